@@ -1,0 +1,20 @@
+import { DISPATCH_KEY, type DispatchKey } from './dispatch-key.js'
+
+type Class = abstract new (...args: never[]) => object
+
+/** Gives a class its `type` and `is<Type>` flag, and a name that survives minification. */
+export function brand(target: { prototype: object }, type: string, key?: DispatchKey): void {
+  Object.defineProperty(target, 'name', { value: type })
+  Object.assign(target.prototype, { type, [`is${type}`]: true }, key && { [DISPATCH_KEY]: key })
+}
+
+/** The public face of a class: a call without `new` gets the SyntaxError that mathjs throws. */
+export function requireNew<T extends Class>(target: T): T {
+  const guarded = new Proxy(target, {
+    apply() {
+      throw new SyntaxError('Constructor must be called with the new operator')
+    },
+  })
+  target.prototype.constructor = guarded
+  return guarded
+}

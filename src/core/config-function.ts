@@ -1,0 +1,29 @@
+import { type Config, type ConfigOptions, defaultConfig } from './config.js'
+import { MATRIX_OPTIONS, NUMBER_OPTIONS } from './config-options.js'
+
+export interface Configure extends Readonly<Config> {
+  /**
+   * Changes the given settings of this instance, and returns all of them.
+   * @example config().precision // 64
+   * @see typeOf
+   */
+  (options?: ConfigOptions): Config
+  readonly MATRIX_OPTIONS: readonly string[]
+  readonly NUMBER_OPTIONS: readonly string[]
+}
+
+/** The `config` function, which also shows each setting as a live property. */
+export function makeConfigure(config: Config, change: (options: ConfigOptions) => void): Configure {
+  const configure = Object.assign(
+    (options?: ConfigOptions): Config => {
+      if (options) change(options)
+      return { ...config }
+    },
+    { MATRIX_OPTIONS, NUMBER_OPTIONS },
+    defaultConfig(),
+  )
+  for (const key of Object.keys(defaultConfig())) {
+    Object.defineProperty(configure, key, { get: () => Reflect.get(config, key) })
+  }
+  return configure
+}

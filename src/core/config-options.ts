@@ -1,0 +1,75 @@
+import type { Config, ConfigOptions } from './config.js'
+import { isObject } from './is.js'
+
+export const MATRIX_OPTIONS: readonly string[] = ['Matrix', 'Array']
+export const NUMBER_OPTIONS: readonly string[] = ['number', 'BigNumber', 'bigint', 'Fraction']
+const LIMITS = ['maxLength', 'maxDepth', 'maxElements', 'maxDigits', 'timeMs']
+
+interface Rule {
+  expected: string
+  accepts: (value: unknown) => boolean
+}
+
+const oneOf = (choices: readonly unknown[]): Rule => ({
+  expected: `one of ${choices.map((choice) => JSON.stringify(choice)).join(', ')}`,
+  accepts: (value) => choices.includes(value),
+})
+
+const tolerance: Rule = {
+  expected: 'a number that is not negative',
+  accepts: (value) => typeof value === 'number' && value >= 0,
+}
+
+const RULES: Record<keyof ConfigOptions, Rule> = {
+  relTol: tolerance,
+  absTol: tolerance,
+  epsilon: tolerance,
+  matrix: oneOf(MATRIX_OPTIONS),
+  number: oneOf(NUMBER_OPTIONS),
+  numberFallback: oneOf(['number', 'BigNumber']),
+  precision: {
+    expected: 'an integer from 1 to 1e9',
+    accepts: (value) => typeof value === 'number' && Number.isInteger(value) && value >= 1 && value <= 1e9,
+  },
+  predictable: oneOf([true, false]),
+  legacySubset: oneOf([true, false]),
+  randomSeed: {
+    expected: 'a string, a number or null',
+    accepts: (value) => value === null || typeof value === 'string' || typeof value === 'number',
+  },
+  limits: {
+    expected: `an object of positive numbers under the keys ${LIMITS.join(', ')}`,
+    accepts: (value) =>
+      isObject(value) &&
+      Object.entries(value).every(
+        ([key, limit]) => LIMITS.includes(key) && typeof limit === 'number' && limit > 0,
+      ),
+  },
+}
+
+const rules = new Map<string, Rule>(Object.entries(RULES))
+
+function show(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value)
+  return Object(value) === value ? `of type ${typeof value}` : String(value)
+}
+
+/** The changes that `options` ask for, checked as a whole. Unknown options are kept, for extensions. */
+export function readOptions(options: ConfigOptions): Partial<Config> {
+  if (typeof options !== 'object')
+    throw new TypeError(`Configuration must be an object (got ${show(options)})`)
+  const given = Object.entries(options).filter(
+    ([key, value]) => value !== undefined && !(key in Object.prototype),
+  )
+  for (const [key, value] of given) {
+    const rule = rules.get(key)
+    if (rule && !rule.accepts(value)) {
+      throw new TypeError(
+        `Invalid value ${show(value)} for configuration option "${key}": expected ${rule.expected}`,
+      )
+    }
+  }
+  const { epsilon, ...changes }: ConfigOptions = Object.fromEntries(given)
+  if (changes.limits) changes.limits = Object.freeze({ ...changes.limits })
+  return epsilon === undefined ? changes : { relTol: epsilon, absTol: epsilon * 1e-3, ...changes }
+}

@@ -1,0 +1,34 @@
+/** Values with the same key pass the same built-in type tests, so dispatch can be cached by key. */
+export const DISPATCH_KEY: unique symbol = Symbol()
+
+export const UNKNOWN_KEY = 0
+export const COMPLEX_KEY = 7
+export const BIGNUMBER_KEY = 8
+export const FRACTION_KEY = 9
+export const UNIT_KEY = 10
+export const DENSE_KEY = 11
+export const SPARSE_KEY = 12
+export const RANGE_KEY = 13
+export const INDEX_KEY = 14
+const OBJECT_KEY = 15
+export const KEY_COUNT = 16
+
+export type DispatchKey = number
+
+/** A plain object that is not also a Map by its methods. */
+function isOnlyObject(x: { get?: unknown }): boolean {
+  return x.constructor === Object && x.get === undefined && Object.getPrototypeOf(x) === Object.prototype
+}
+
+export function dispatchKey(x: unknown): DispatchKey {
+  if (typeof x === 'number') return 1
+  if (typeof x === 'object' && x !== null) {
+    if (Array.isArray(x)) return 2
+    const keyed: { [DISPATCH_KEY]?: DispatchKey } = x
+    return keyed[DISPATCH_KEY] ?? (isOnlyObject(x) ? OBJECT_KEY : UNKNOWN_KEY)
+  }
+  if (typeof x === 'string') return 3
+  if (typeof x === 'boolean') return 4
+  if (typeof x === 'bigint') return 5
+  return typeof x === 'function' ? 6 : UNKNOWN_KEY
+}

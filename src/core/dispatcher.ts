@@ -1,0 +1,126 @@
+import { withLimits } from '../kernels/budget.js'
+import { dispatchKey, KEY_COUNT, UNKNOWN_KEY } from './dispatch-key.js'
+import type { Registry } from './registry.js'
+import type { Signatures, TypedFunction } from './typed-function.js'
+import type { Operation } from './types.js'
+
+/**
+ * A function of one or two plain numbers, by its `length`. It returns NaN where the signatures must
+ * decide: a complex result, an error, or a true NaN.
+ */
+export type Kernel = (x: number, y: number) => number | boolean
+
+export type SignatureBuilder = (self: Operation) => Signatures
+
+/** Builds a typed function on first use, and remembers which signature serves which argument types. */
+export class Dispatcher {
+  readonly name: string
+  readonly build: SignatureBuilder
+  readonly kernel: Kernel | undefined
+  /** The function that users call. */
+  readonly front: Operation
+  private readonly registry: Registry
+  private declared: Signatures | undefined = undefined
+  private built: TypedFunction | undefined = undefined
+  private revision = -1
+  private cache: (Operation | undefined)[] = []
+
+  constructor(registry: Registry, name: string, build: SignatureBuilder, kernel?: Kernel) {
+    this.registry = registry
+    this.name = name
+    this.build = build
+    this.kernel = kernel
+    this.front = Object.defineProperties(makeFront(this, kernel), {
+      name: { value: name },
+      [DISPATCHER]: { value: this },
+      signatures: { get: () => this.typedFunction().signatures, enumerable: true },
+      _typedFunctionData: { get: () => this.typedFunction()._typedFunctionData },
+    })
+  }
+
+  signatures(): Signatures {
+    this.declared ??= this.build(this.front)
+    return this.declared
+  }
+
+  typedFunction(): TypedFunction {
+    const { registry } = this
+    if (!this.built || this.revision !== registry.typeRevision) {
+      this.built = registry.typed(this.name, this.signatures())
+      this.revision = registry.typeRevision
+      this.cache = new Array(KEY_COUNT * KEY_COUNT).fill(undefined)
+    }
+    return this.built
+  }
+
+  call1(x: unknown): unknown {
+    const key = dispatchKey(x)
+    const cached = this.cached(key)
+    return cached ? cached(x) : this.call([x], key)
+  }
+
+  call2(x: unknown, y: unknown): unknown {
+    const first = dispatchKey(x)
+    const second = dispatchKey(y)
+    const key = first && second ? first * KEY_COUNT + second : UNKNOWN_KEY
+    const cached = this.cached(key)
+    return cached ? cached(x, y) : this.call([x, y], key)
+  }
+
+  call(args: unknown[], key: number = UNKNOWN_KEY): unknown {
+    const { registry } = this
+    const typedFunction = this.typedFunction()
+    // A user's type may test more than the key tells, so the cache serves only the built-in universe.
+    if (key && registry.typeRevision === 0) {
+      this.cache[key] ??= registry.typed.resolve(typedFunction, args)?.implementation
+    }
+    const chosen = this.cache[key] ?? typedFunction
+    const { limits } = registry.config
+    return limits ? withLimits(limits, () => chosen(...args)) : chosen(...args)
+  }
+
+  private cached(key: number): Operation | undefined {
+    const { registry } = this
+    return this.revision === registry.typeRevision && !registry.config.limits ? this.cache[key] : undefined
+  }
+}
+
+const DISPATCHER = Symbol()
+
+/** The dispatcher behind one of our functions. */
+export function dispatcherOf(fn: unknown): Dispatcher | undefined {
+  return typeof fn === 'function' ? Reflect.get(fn, DISPATCHER) : undefined
+}
+
+/** A function's signatures, to include among another's. Empty for a user's plain function. */
+export function signaturesOf(fn: Operation & { signatures?: Signatures }): Signatures {
+  return dispatcherOf(fn)?.signatures() ?? fn.signatures ?? {}
+}
+
+/** The kernel is captured as a constant, so that V8 can inline front and kernel into the caller. */
+function makeFront(dispatcher: Dispatcher, kernel: Kernel | undefined): Operation {
+  const general: Operation = (...args) => {
+    if (args.length === 2) return dispatcher.call2(args[0], args[1])
+    return args.length === 1 ? dispatcher.call1(args[0]) : dispatcher.call(args)
+  }
+  if (!kernel) return general
+  if (kernel.length === 1) {
+    return (...args) => {
+      const x = args[0]
+      if (typeof x === 'number' && args.length === 1) {
+        const result = kernel(x, 0)
+        if (result === result) return result
+      }
+      return general(...args)
+    }
+  }
+  return (...args) => {
+    const x = args[0]
+    const y = args[1]
+    if (typeof x === 'number' && typeof y === 'number' && args.length === 2) {
+      const result = kernel(x, y)
+      if (result === result) return result
+    }
+    return general(...args)
+  }
+}

@@ -1,0 +1,17 @@
+import { flagTest, type TypeTest } from './is.js'
+
+export const isAccessorNode: TypeTest<'AccessorNode'> = flagTest('AccessorNode')
+export const isArrayNode: TypeTest<'ArrayNode'> = flagTest('ArrayNode')
+export const isAssignmentNode: TypeTest<'AssignmentNode'> = flagTest('AssignmentNode')
+export const isBlockNode: TypeTest<'BlockNode'> = flagTest('BlockNode')
+export const isConditionalNode: TypeTest<'ConditionalNode'> = flagTest('ConditionalNode')
+export const isConstantNode: TypeTest<'ConstantNode'> = flagTest('ConstantNode')
+export const isFunctionNode: TypeTest<'FunctionNode'> = flagTest('FunctionNode')
+export const isFunctionAssignmentNode: TypeTest<'FunctionAssignmentNode'> = flagTest('FunctionAssignmentNode')
+export const isIndexNode: TypeTest<'IndexNode'> = flagTest('IndexNode')
+export const isObjectNode: TypeTest<'ObjectNode'> = flagTest('ObjectNode')
+export const isOperatorNode: TypeTest<'OperatorNode'> = flagTest('OperatorNode')
+export const isParenthesisNode: TypeTest<'ParenthesisNode'> = flagTest('ParenthesisNode')
+export const isRangeNode: TypeTest<'RangeNode'> = flagTest('RangeNode')
+export const isRelationalNode: TypeTest<'RelationalNode'> = flagTest('RelationalNode')
+export const isSymbolNode: TypeTest<'SymbolNode'> = flagTest('SymbolNode')

@@ -1,0 +1,12 @@
+import { isBigNumber, isComplex, isFraction, isNode } from './is.js'
+
+/** The name of a value's type: that of its class, or what `typeof` says of a primitive. */
+export function typeName(x: unknown): string {
+  if (typeof x !== 'object') return typeof x
+  if (x === null) return 'null'
+  if (isBigNumber(x)) return 'BigNumber'
+  if (isComplex(x)) return 'Complex'
+  if (isFraction(x)) return 'Fraction'
+  if (isNode(x)) return x.type
+  return Object.getPrototypeOf(x)?.constructor?.name || 'Object'
+}

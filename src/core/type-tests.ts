@@ -1,0 +1,31 @@
+/** The type tests that are public, on the package and on every instance. */
+export {
+  isArray,
+  isBigInt,
+  isBigNumber,
+  isBoolean,
+  isChain,
+  isCollection,
+  isComplex,
+  isDate,
+  isDenseMatrix,
+  isFraction,
+  isFunction,
+  isHelp,
+  isIndex,
+  isMap,
+  isMatrix,
+  isNode,
+  isNull,
+  isNumber,
+  isObject,
+  isRange,
+  isRegExp,
+  isResultSet,
+  isSparseMatrix,
+  isString,
+  isUndefined,
+  isUnit,
+} from './is.js'
+export * from './is-node.js'
+export { isObjectWrappingMap, isPartitionedMap } from './maps.js'

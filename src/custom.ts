@@ -1,0 +1,2 @@
+export { create } from './entry/lean-create.js'
+export * from './index.js'

@@ -1,0 +1,13 @@
+import { bind, defaultRegistry } from '../core/bind.js'
+import { type Configure, makeConfigure } from '../core/config-function.js'
+import { createTyped } from '../core/typed-factory.js'
+import type { Typed } from '../core/typed-function.js'
+
+/** The settings of the plain exports. They are shared by a whole program, and so cannot be changed. */
+export const config: Configure = makeConfigure(defaultRegistry.config, () => {
+  throw new Error(
+    "The global config is readonly. Make an instance to change it: import { create } from 'mathwright', then create({ number: 'BigNumber' })",
+  )
+})
+
+export const typed: Typed = bind(createTyped)

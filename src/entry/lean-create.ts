@@ -1,0 +1,12 @@
+import type { ConfigOptions } from '../core/config.js'
+import type { Dependencies } from '../core/factory.js'
+import { createInstance } from '../core/instance.js'
+import type { MathJsInstance } from './create.js'
+
+/** Makes an instance of just the given factories and what they depend on, and bundles nothing else. */
+export function create(
+  factories: Dependencies | readonly Dependencies[] = {},
+  config?: ConfigOptions,
+): MathJsInstance {
+  return createInstance({ factories, config, create }) as MathJsInstance
+}

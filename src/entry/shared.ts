@@ -1,0 +1,19 @@
+/** Exports that belong to no instance. */
+export type { Config, ConfigOptions } from '../core/config.js'
+export { ArgumentsError, DimensionError, IndexError } from '../core/errors.js'
+export type { Dependencies, Factory } from '../core/factory.js'
+export type { ImportOptions } from '../core/import.js'
+export * from '../core/type-tests.js'
+export type {
+  MapLike,
+  MathArray,
+  MathCollection,
+  MathNumericType,
+  MathScalarType,
+  MathType,
+} from '../core/types.js'
+export { factory } from '../core/user-factory.js'
+export type { EvalFunction, MathScope } from '../expression/evaluation/compiled.js'
+export { docs } from '../expression/help/docs.generated.js'
+export { LimitError } from '../kernels/budget.js'
+export type { FormatOptions } from '../scalars/format.js'

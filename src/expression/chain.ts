@@ -1,0 +1,120 @@
+import { brand, requireNew } from '../core/classes.js'
+import { type Dependencies, defineFunction, defineValue, type Factory, signatures } from '../core/define.js'
+import { isChain, isFunction } from '../core/is.js'
+import type { Registry } from '../core/registry.js'
+import { isTypedFunction } from '../core/typed-function.js'
+import type { Operation } from '../core/types.js'
+import { formatValue } from '../scalars/format.js'
+
+/** A value with every function of the instance as a method, which takes the value as its first argument. */
+export interface Chain<Value = unknown> {
+  readonly type: 'Chain'
+  readonly isChain: true
+  value: Value
+  /** Ends the chain and gives its value. */
+  done(): Value
+  valueOf(): Value
+  toString(): string
+  toJSON(): { mathjs: 'Chain'; value: Value }
+}
+
+export interface ChainCtor {
+  new <Value>(value?: Value): Chain<Value>
+  /** Adds methods to all chains of the instance. */
+  createProxy(name: string, fn: unknown): void
+  createProxy(functions: Record<string, unknown>): void
+  fromJSON(json: { value: unknown }): Chain
+}
+
+/** `chain(3).median(4, 5)` could mean one list or several values, so it is refused. */
+function checkRestParameter(registry: Registry, fn: Operation, args: unknown[]): void {
+  const params = isTypedFunction(fn) && args.length > 1 ? registry.typed.resolve(fn, args)?.params : undefined
+  if (params?.length === 1) {
+    throw new Error(
+      `chain function ${fn.name} cannot match rest parameter between chain value and additional arguments.`,
+    )
+  }
+}
+
+export const createChainClass: Factory<'Chain', ChainCtor> = defineValue(
+  'Chain',
+  [],
+  (_, { registry }) => {
+    class Chain<Value> {
+      declare readonly type: 'Chain'
+      declare readonly isChain: true
+      value: Value
+
+      constructor(value?: Value) {
+        this.value = (isChain(value) ? value.value : value) as Value
+      }
+
+      static createProxy(name: string | Record<string, unknown>, fn?: unknown): void {
+        const functions = typeof name === 'string' ? { [name]: fn } : name
+        for (const key of Object.keys(functions)) addMethod(key, () => functions[key])
+      }
+
+      static fromJSON(json: { value: unknown }): Chain<unknown> {
+        return new Chain(json.value)
+      }
+
+      done(): Value {
+        return this.value
+      }
+
+      valueOf(): Value {
+        return this.value
+      }
+
+      toString(): string {
+        return formatValue(this.value)
+      }
+
+      toJSON(): { mathjs: 'Chain'; value: Value } {
+        return { mathjs: 'Chain', value: this.value }
+      }
+    }
+    brand(Chain, 'Chain')
+    const reserved = new Set([...Object.getOwnPropertyNames(Chain.prototype), 'value'])
+
+    function addMethod(name: string, find: () => unknown): void {
+      if (reserved.has(name)) return
+      function method(this: Chain<unknown>, ...rest: unknown[]): Chain<unknown> {
+        const fn = find() as Operation
+        const args = [this.value, ...rest]
+        checkRestParameter(registry, fn, args)
+        return new Chain(fn(...args))
+      }
+      Object.defineProperty(Chain.prototype, name, {
+        get: () => (isFunction(find()) ? method : undefined),
+        configurable: true,
+      })
+    }
+
+    function addMember(name: string): void {
+      const meta = registry.slots.get(name)?.factory?.meta
+      if (!meta?.isClass && !meta?.isConstant && !meta?.internal) addMethod(name, () => registry.find(name))
+    }
+
+    for (const name of registry.slots.keys()) addMember(name)
+    registry.importListeners.push(addMember)
+    return requireNew(Chain)
+  },
+  { isClass: true },
+)
+export const ChainDependencies: Dependencies = { createChainClass }
+
+export interface ChainFunction {
+  /**
+   * Starts a chain of calls on a value, for use from JavaScript: `chain(3).add(4).multiply(2).done()` is 14.
+   * @see evaluate
+   */
+  <Value>(value?: Value): Chain<Value>
+}
+
+export const createChain: Factory<'chain', ChainFunction> = defineFunction(
+  'chain',
+  [createChainClass],
+  ({ Chain }) => signatures({ '': () => new Chain(), any: (value) => new Chain(value) }),
+)
+export const chainDependencies: Dependencies = { createChain }

@@ -1,0 +1,33 @@
+import { type Dependencies, defineFunction, type Factory, signatures } from '../core/define.js'
+import type { Matrix } from '../core/types.js'
+import { entrywise } from '../matrices/entrywise.js'
+import { createEngine } from './engine.js'
+import { compileTerm, type EvalFunction } from './evaluation/compiled.js'
+import { createParse } from './parse.js'
+
+export interface Compile {
+  /**
+   * Prepares an expression for evaluation with many scopes.
+   * @example compile("x ^ 2").evaluate({ x: 3 }) // 9
+   * @see evaluate, parse
+   */
+  (expression: string): EvalFunction
+  (expressions: string[]): EvalFunction[]
+  (expressions: Matrix): Matrix
+}
+
+export const createCompile: Factory<'compile', Compile> = defineFunction(
+  'compile',
+  [createEngine, createParse],
+  ({ '#engine': engine, parse }, { self }) => {
+    const isOurParser = engine.parse === parse
+    return signatures(
+      {
+        string: (text) =>
+          isOurParser ? compileTerm(engine.interpreter, engine.read(text)) : parse(text).compile(),
+      },
+      entrywise(self),
+    )
+  },
+)
+export const compileDependencies: Dependencies = { createCompile }

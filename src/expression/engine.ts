@@ -1,0 +1,66 @@
+import { defineValue, type Factory } from '../core/define.js'
+import type { Registry } from '../core/registry.js'
+import { Compiled, interpret, type MathScope } from './evaluation/compiled.js'
+import { Interpreter } from './evaluation/interpreter.js'
+import { OnePass } from './numeric/one-pass.js'
+import { makeDialect } from './syntax/dialect.js'
+import type { CustomNodes, Dialect } from './syntax/operand-parser.js'
+import { parseText } from './syntax/parser.js'
+import type { Term } from './syntax/term.js'
+
+/** Together these bound the cache to a few megabytes. */
+const CACHED_TEXTS = 1000
+const CACHED_LENGTH = 1000
+
+/** An instance's means to read and run expressions. */
+export class Engine {
+  readonly dialect: Dialect
+  readonly interpreter: Interpreter
+  /** Our own `parse`. Where a program has replaced it, texts must go through the replacement. */
+  parse: unknown = undefined
+  private readonly registry: Registry
+  /** Texts that were evaluated lately. One is compiled when it comes a second time. */
+  private readonly recent = new Map<string, Compiled | null>()
+  private onePass: OnePass | undefined = undefined
+  private revision = -1
+
+  constructor(registry: Registry) {
+    this.registry = registry
+    this.dialect = makeDialect(registry)
+    this.interpreter = new Interpreter(registry)
+  }
+
+  read(text: string, customNodes?: CustomNodes): Term {
+    return parseText(text, this.dialect, customNodes)
+  }
+
+  evaluate(text: string, scope?: MathScope): unknown {
+    const { recent, registry, interpreter } = this
+    if (recent.size > CACHED_TEXTS) recent.clear()
+    if (this.revision !== registry.revision) {
+      recent.clear()
+      const readsAsUsual =
+        registry.config.number === 'number' && this.dialect.characters.areDefault && !registry.config.limits
+      this.onePass = readsAsUsual ? OnePass.over(interpreter.names) : undefined
+      this.revision = registry.revision
+    }
+    const known = recent.get(text)
+    if (known) return known.evaluate(scope)
+    if (known === undefined) {
+      if (text.length > CACHED_LENGTH) return interpret(interpreter, this.read(text), scope)
+      recent.set(text, null)
+      const value = this.onePass?.evaluate(text, scope) ?? Number.NaN
+      return value === value ? value : interpret(interpreter, this.read(text), scope)
+    }
+    const compiled = new Compiled(interpreter, this.read(text))
+    recent.set(text, compiled)
+    return compiled.evaluate(scope)
+  }
+}
+
+export const createEngine: Factory<'#engine', Engine> = defineValue(
+  '#engine',
+  [],
+  (_, { registry }) => new Engine(registry),
+  { internal: true },
+)

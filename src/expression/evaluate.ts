@@ -1,0 +1,39 @@
+import { type Dependencies, defineFunction, type Factory, signatures } from '../core/define.js'
+import type { Collection, Matrix } from '../core/types.js'
+import { createMatrix } from '../functions/construction/matrix.js'
+import { mapEntries } from '../matrices/entrywise.js'
+import { createEngine } from './engine.js'
+import type { MathScope } from './evaluation/compiled.js'
+import { createParse } from './parse.js'
+import { createSubsetTransform } from './transforms/indexing.js'
+
+export interface Evaluate {
+  /**
+   * The value of an expression. The scope, an object or a Map, holds its variables and receives its assignments.
+   * @example evaluate("a * b", { a: 3, b: 4 }) // 12
+   * @see compile, parse, parser
+   */
+  (expression: string, scope?: MathScope): unknown
+  (expressions: string[], scope?: MathScope): unknown[]
+  (expressions: Matrix, scope?: MathScope): Matrix
+}
+
+export const createEvaluate: Factory<'evaluate', Evaluate> = defineFunction(
+  'evaluate',
+  [createEngine, createParse],
+  ({ '#engine': engine, parse }) => {
+    const one =
+      engine.parse === parse
+        ? (text: string, scope?: MathScope): unknown => engine.evaluate(text, scope)
+        : (text: string, scope?: MathScope): unknown => parse(text).compile().evaluate(scope)
+    const each = (texts: Collection, scope: MathScope = new Map()): Collection =>
+      mapEntries(texts, (text) => (typeof text === 'string' ? one(text, scope) : parse(text)))
+    return signatures({
+      string: one,
+      'string, Map | Object': one,
+      'Array | Matrix': each,
+      'Array | Matrix, Map | Object': each,
+    })
+  },
+)
+export const evaluateDependencies: Dependencies = { createEvaluate, createMatrix, createSubsetTransform }

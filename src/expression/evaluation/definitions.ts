@@ -1,0 +1,29 @@
+import { Dispatcher } from '../../core/dispatcher.js'
+import { PartitionedMap } from '../../core/maps.js'
+import type { Operation } from '../../core/types.js'
+import type { DefinitionTerm } from '../syntax/term.js'
+import type { Frame } from './frame.js'
+import type { Interpreter } from './interpreter.js'
+
+/** Makes the function that `f(x) = body` defines, and puts it in the scope. Its body sees the scope as it is when called. */
+export function evaluateDefinition(interpreter: Interpreter, term: DefinitionTerm, frame: Frame): Operation {
+  const { name, params, types, body } = term
+  const own = new Set(params)
+  const parameters = new Set([...frame.parameters, ...params])
+  const run = (...args: unknown[]): unknown => {
+    const values = new Map<string, unknown>()
+    for (let i = 0; i < params.length; i++) values.set(params[i], args[i])
+    return interpreter.evaluate(body, {
+      scope: new PartitionedMap(frame.scope, values, own),
+      parameters,
+      indexed: frame.indexed,
+    })
+  }
+  const { front } = new Dispatcher(interpreter.registry, name, () => ({ [types.join()]: run }))
+  const fn = Object.defineProperties(front, {
+    syntax: { value: `${name}(${params.join(', ')})`, enumerable: true },
+    expr: { get: () => String(interpreter.toNode(body)), enumerable: true },
+  })
+  frame.scope.set(name, fn)
+  return fn
+}

@@ -1,0 +1,212 @@
+import { setProperty } from '../../core/access.js'
+import { isFunction } from '../../core/is.js'
+import { namespaceView } from '../../core/namespace.js'
+import type { Registry } from '../../core/registry.js'
+import type { Operation } from '../../core/types.js'
+import { truthOf } from '../../functions/logical/truth.js'
+import { spend } from '../../kernels/budget.js'
+import { toNode } from '../nodes/from-term.js'
+import type { MathNode } from '../nodes/node.js'
+import { ResultSet } from '../result-set.js'
+import { locate } from '../span.js'
+import {
+  type AccessTerm,
+  type ArrayTerm,
+  type BlockTerm,
+  type CallTerm,
+  type CustomTerm,
+  leftSpine,
+  type ObjectTerm,
+  type OperatorTerm,
+  type RangeTerm,
+  type RelationalTerm,
+  type Term,
+} from '../syntax/term.js'
+import { isShortCircuit } from '../transforms/short-circuit.js'
+import { callRaw, evaluateCall, takesRawArgs } from './calls.js'
+import { evaluateDefinition } from './definitions.js'
+import type { Frame } from './frame.js'
+import { endOf, evaluateAccess, evaluateAssignment, evaluateIndex, SKIPPED } from './indexing.js'
+import { ABSENT, Names } from './names.js'
+
+/** An operator that spans more text than this may head a chain too long for recursion. */
+const LONG_CHAIN = 500
+
+/** The cost of one term, in the arithmetic operations that budgets count. */
+const TERM_WORK = 20
+
+/** The general path: walks a tree of terms, with values of any type. */
+export class Interpreter {
+  readonly registry: Registry
+  readonly names: Names
+  /** The names as the object that `rawArgs` functions and custom nodes receive. */
+  readonly namespace: Record<string, unknown>
+  readonly toNode = (term: Term): MathNode => toNode(term, this.registry)
+
+  constructor(registry: Registry) {
+    this.registry = registry
+    this.names = new Names(registry)
+    this.namespace = namespaceView(registry)
+  }
+
+  evaluate(term: Term, frame: Frame): unknown {
+    try {
+      switch (term.kind) {
+        case 'constant':
+          return term.value
+        case 'symbol':
+          return this.symbol(term.name, frame)
+        case 'operator':
+          return this.operator(term, frame)
+        case 'group':
+          return this.evaluate(term.content, frame)
+        case 'call':
+        case 'access': {
+          const value = this.link(term, frame)
+          return value === SKIPPED ? undefined : value
+        }
+        case 'conditional':
+          return this.evaluate(
+            truthOf(this.evaluate(term.condition, frame)) ? term.ifTrue : term.ifFalse,
+            frame,
+          )
+        case 'relational':
+          return this.relational(term, frame)
+        case 'array':
+          return this.array(term, frame)
+        case 'object':
+          return this.object(term, frame)
+        case 'range':
+          return this.range(term, frame)
+        case 'index':
+          return evaluateIndex(this, term, frame.indexed?.object, frame)
+        case 'assignment':
+          return evaluateAssignment(this, term, frame)
+        case 'definition':
+          return evaluateDefinition(this, term, frame)
+        case 'block':
+          return this.block(term, frame)
+        case 'custom':
+          return this.custom(term, frame)
+      }
+    } catch (error) {
+      throw locate(error, term)
+    }
+  }
+
+  /** One step in a chain of calls and accessors. May give SKIPPED. */
+  link(term: CallTerm | AccessTerm, frame: Frame): unknown {
+    spend(TERM_WORK)
+    try {
+      return term.kind === 'call' ? evaluateCall(this, term, frame) : evaluateAccess(this, term, frame)
+    } catch (error) {
+      throw locate(error, term)
+    }
+  }
+
+  /** The function behind an operator. The scope cannot hide it. */
+  operation(name: string): Operation {
+    const fn = this.names.member(name)
+    if (isFunction(fn)) return fn
+    throw new Error(`Function ${name} missing in provided namespace "math"`)
+  }
+
+  /** Asks a node class's hook, which programs may replace, what an unknown name means. */
+  onUndefined(nodeClass: string, hook: string, name: string): unknown {
+    return Object(this.registry.require(nodeClass))[hook](name)
+  }
+
+  private symbol(name: string, frame: Frame): unknown {
+    if (frame.indexed && name === 'end') return endOf(frame.indexed)
+    if (frame.scope.has(name)) return frame.scope.get(name)
+    const value = this.names.symbol(name)
+    return value === ABSENT ? this.onUndefined('SymbolNode', 'onUndefinedSymbol', name) : value
+  }
+
+  private operator(term: OperatorTerm, frame: Frame): unknown {
+    const fn = this.operation(term.fn)
+    if (takesRawArgs(fn) && !isShortCircuit(fn)) return callRaw(this, fn, term.args.map(this.toNode), frame)
+    if (term.args.length === 0) return fn()
+    const length = term.end - term.start
+    if (length > 0 && length < LONG_CHAIN)
+      return this.complete(term, fn, this.evaluate(term.args[0], frame), frame)
+
+    const spine = leftSpine(term)
+    const raw = spine.findIndex(
+      (link) =>
+        link.args.length === 0 ||
+        takesRawArgs(this.operation(link.fn)) !== isShortCircuit(this.operation(link.fn)),
+    )
+    if (raw > 0) spine.length = raw
+    let value = this.evaluate(spine[spine.length - 1].args[0], frame)
+    for (const link of spine.reverse()) {
+      try {
+        value = this.complete(link, this.operation(link.fn), value, frame)
+      } catch (error) {
+        throw locate(error, link)
+      }
+    }
+    return value
+  }
+
+  /** Applies an operator whose first operand is known. */
+  private complete({ args }: OperatorTerm, fn: Operation, first: unknown, frame: Frame): unknown {
+    spend(TERM_WORK)
+    if (isShortCircuit(fn)) return fn.shortCircuit(first, () => this.evaluate(args[1], frame))
+    if (args.length === 2) return fn(first, this.evaluate(args[1], frame))
+    return args.length === 1 ? fn(first) : fn(first, ...this.each(args.slice(1), frame))
+  }
+
+  private each(terms: Term[], frame: Frame): unknown[] {
+    return terms.map((term) => this.evaluate(term, frame))
+  }
+
+  private relational({ relations, operands }: RelationalTerm, frame: Frame): boolean {
+    let right = this.evaluate(operands[0], frame)
+    return relations.every((relation, i) => {
+      const left = right
+      right = this.evaluate(operands[i + 1], frame)
+      return this.operation(relation)(left, right)
+    })
+  }
+
+  private array({ items, isList }: ArrayTerm, frame: Frame): unknown {
+    const values = this.each(items, frame)
+    return isList || this.registry.config.matrix === 'Array'
+      ? values
+      : this.registry.operation('matrix')(values)
+  }
+
+  private object({ properties }: ObjectTerm, frame: Frame): object {
+    const object = {}
+    for (const [name, value] of properties) setProperty(object, name, this.evaluate(value, frame))
+    return object
+  }
+
+  private range({ from, to, step }: RangeTerm, frame: Frame): unknown {
+    return this.operation('range')(...this.each(step ? [from, to, step] : [from, to], frame))
+  }
+
+  private block({ statements }: BlockTerm, frame: Frame): ResultSet {
+    const results: unknown[] = []
+    for (const { term, visible } of statements) {
+      const result = this.evaluate(term, frame)
+      if (visible) results.push(result)
+    }
+    return new ResultSet(results)
+  }
+
+  private custom(term: CustomTerm, { scope, parameters, indexed }: Frame): unknown {
+    const byName = (value: (name: string) => unknown): Record<string, unknown> =>
+      Object.fromEntries([...parameters].map((name) => [name, value(name)]))
+    term.run ??= term.node._compile(
+      this.namespace,
+      byName(() => true),
+    )
+    return term.run(
+      scope,
+      byName((name) => scope.get(name)),
+      indexed?.object,
+    )
+  }
+}

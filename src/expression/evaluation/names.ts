@@ -1,0 +1,48 @@
+import { getProperty, isNativeName } from '../../core/access.js'
+import { visibleSlot } from '../../core/namespace.js'
+import type { Registry } from '../../core/registry.js'
+
+/** What a lookup gives for a name that means nothing. `undefined` is a value like any other. */
+export const ABSENT: unique symbol = Symbol('absent')
+
+/** The meanings that an instance gives to names, remembered until the instance changes. */
+export class Names {
+  private readonly registry: Registry
+  private readonly known = new Map<string, unknown>()
+  private revision = -1
+
+  constructor(registry: Registry) {
+    this.registry = registry
+  }
+
+  /** A function or constant, or ABSENT. */
+  member(name: string): unknown {
+    const { registry, known } = this
+    if (this.revision !== registry.revision) {
+      known.clear()
+      this.revision = registry.revision
+    }
+    const remembered = known.get(name)
+    if (remembered !== undefined) return remembered
+    // Names such as `constructor` get the guard's refusal.
+    if (isNativeName(name)) return getProperty({}, name)
+    const slot = visibleSlot(registry, name)
+    if (!slot) return ABSENT
+    const value = registry.resolve(slot)
+    known.set(name, value)
+    return value
+  }
+
+  /** Whether a member gives way to a unit of the same name. */
+  isSoft(name: string): boolean {
+    return !!visibleSlot(this.registry, name)?.factory?.meta?.soft
+  }
+
+  /** What a symbol outside the scope stands for: a member, a unit, or ABSENT. */
+  symbol(name: string): unknown {
+    const member = this.member(name)
+    if (member !== ABSENT && !this.isSoft(name)) return member
+    const Unit = this.registry.find('Unit')
+    return Unit?.isValuelessUnit(name) ? new Unit(null, name) : member
+  }
+}

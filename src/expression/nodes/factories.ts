@@ -1,0 +1,34 @@
+import type { AnyFactory } from '../../core/factory.js'
+import { createAccessorNode } from './accessor-node.js'
+import { createArrayNode } from './array-node.js'
+import { createAssignmentNode } from './assignment-node.js'
+import { createBlockNode } from './block-node.js'
+import { createConditionalNode } from './conditional-node.js'
+import { createConstantNode } from './constant-node.js'
+import { createFunctionAssignmentNode } from './function-assignment-node.js'
+import { createFunctionNode } from './function-node.js'
+import { createIndexNode } from './index-node.js'
+import { createObjectNode } from './object-node.js'
+import { createOperatorNode } from './operator-node.js'
+import { createParenthesisNode } from './parenthesis-node.js'
+import { createRangeNode } from './range-node.js'
+import { createRelationalNode } from './relational-node.js'
+import { createSymbolNode } from './symbol-node.js'
+
+export const nodeFactories: readonly AnyFactory[] = [
+  createAccessorNode,
+  createArrayNode,
+  createAssignmentNode,
+  createBlockNode,
+  createConditionalNode,
+  createConstantNode,
+  createFunctionAssignmentNode,
+  createFunctionNode,
+  createIndexNode,
+  createObjectNode,
+  createOperatorNode,
+  createParenthesisNode,
+  createRangeNode,
+  createRelationalNode,
+  createSymbolNode,
+]

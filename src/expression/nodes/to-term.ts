@@ -1,0 +1,140 @@
+import { isNode } from '../../core/is.js'
+import { isOperatorNode } from '../../core/is-node.js'
+import type { IndexTerm, Term } from '../syntax/term.js'
+import type { IndexNode } from './index-node.js'
+import { Located } from './located.js'
+import type { MathNode } from './node.js'
+import type { OperatorNode } from './operator-node.js'
+import type { BuiltInNode } from './types.js'
+
+const compilesItself = (node: MathNode): boolean => !('isBuiltIn' in node._compile)
+
+const convert = (node: MathNode): Term => toTerm(node)
+
+function index(node: IndexNode): IndexTerm {
+  const { start, end } = Located.spanOf(node)
+  return {
+    kind: 'index',
+    dimensions: node.dimensions.map(convert),
+    dotNotation: node.dotNotation,
+    start,
+    end,
+  }
+}
+
+/** Works down the left side with a loop, since a long sum is too deep for recursion. */
+function operators(root: OperatorNode): Term {
+  const spine = [root]
+  for (let next = root.args[0]; isOperatorNode(next) && !compilesItself(next); next = next.args[0])
+    spine.push(next)
+  let term: Term | undefined
+  for (const node of spine.reverse()) {
+    const { start, end } = Located.spanOf(node)
+    const args = node.args.map((arg, i) => (i === 0 && term ? term : convert(arg)))
+    const style = node.implicit ? 'implicit' : node.isPercentage ? 'percentage' : 'explicit'
+    term = { kind: 'operator', op: node.op, fn: String(node.fn), args, style, start, end }
+  }
+  return term as Term
+}
+
+/** A snapshot of a tree of nodes. `asBuiltIn` ignores the root's own `_compile`, for when that calls `super`. */
+export function toTerm(given: MathNode, asBuiltIn = false): Term {
+  if (!isNode(given)) throw new TypeError('Node expected')
+  const { start, end } = Located.spanOf(given)
+  const node = given as BuiltInNode
+  if (!asBuiltIn && compilesItself(node)) return { kind: 'custom', node, start, end }
+  switch (node.type) {
+    case 'ConstantNode':
+      return { kind: 'constant', value: node.value, start, end }
+    case 'SymbolNode':
+      return { kind: 'symbol', name: String(node.name), start, end }
+    case 'OperatorNode':
+      return operators(node)
+    case 'ParenthesisNode':
+      return { kind: 'group', content: convert(node.content), start, end }
+    case 'FunctionNode':
+      return {
+        kind: 'call',
+        callee: convert(node.fn),
+        args: node.args.map(convert),
+        optional: node.optional,
+        nodes: [...node.args],
+        start,
+        end,
+      }
+    case 'ArrayNode':
+      return { kind: 'array', items: node.items.map(convert), isList: node.forceArray, start, end }
+    case 'ObjectNode':
+      return {
+        kind: 'object',
+        properties: Object.entries(node.properties).map(([name, value]) => [name, convert(value)]),
+        start,
+        end,
+      }
+    case 'IndexNode':
+      return index(node)
+    case 'AccessorNode':
+      return {
+        kind: 'access',
+        object: convert(node.object),
+        index: index(node.index),
+        optional: node.optionalChaining,
+        start,
+        end,
+      }
+    case 'AssignmentNode': {
+      const object = convert(node.object)
+      const target: Term = node.index
+        ? { kind: 'access', object, index: index(node.index), optional: false, start, end }
+        : object
+      if (target.kind !== 'symbol' && target.kind !== 'access')
+        throw new TypeError('SymbolNode expected as object')
+      return { kind: 'assignment', target, value: convert(node.value), start, end }
+    }
+    case 'FunctionAssignmentNode':
+      return {
+        kind: 'definition',
+        name: String(node.name),
+        params: node.params.map(String),
+        types: node.types.map(String),
+        body: convert(node.expr),
+        start,
+        end,
+      }
+    case 'BlockNode':
+      return {
+        kind: 'block',
+        statements: node.blocks.map((block) => ({ term: convert(block.node), visible: block.visible })),
+        start,
+        end,
+      }
+    case 'ConditionalNode':
+      return {
+        kind: 'conditional',
+        condition: convert(node.condition),
+        ifTrue: convert(node.trueExpr),
+        ifFalse: convert(node.falseExpr),
+        start,
+        end,
+      }
+    case 'RangeNode':
+      return {
+        kind: 'range',
+        from: convert(node.start),
+        to: convert(node.end),
+        step: node.step ? convert(node.step) : undefined,
+        start,
+        end,
+      }
+    case 'RelationalNode':
+      return {
+        kind: 'relational',
+        relations: node.conditionals.map(String),
+        operands: node.params.map(convert),
+        start,
+        end,
+      }
+    default:
+      return { kind: 'custom', node: given, start, end }
+  }
+}

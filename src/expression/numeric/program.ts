@@ -1,0 +1,39 @@
+/** The numeric tier's intermediate form: three-address code over registers that hold doubles. */
+import type { Kernel } from '../../core/dispatcher.js'
+
+export const ADD = 0
+export const SUBTRACT = 1
+export const MULTIPLY = 2
+export const DIVIDE = 3
+export const NEGATE = 4
+export const POWER = 5
+export const SQRT = 6
+export const ABS = 7
+export const SIN = 8
+export const COS = 9
+export const EXP = 10
+export const LOG = 11
+/** `CALL + k` calls `kernels[k]`. */
+export const CALL = 12
+
+/** An instruction is one small integer: 6 bits of opcode, then 8 each for two operands and the result. */
+export const OPCODES = 64
+export const REGISTERS = 256
+
+export const encode = (opcode: number, left: number, right: number, result: number): number =>
+  opcode | (left << 6) | (right << 14) | (result << 22)
+
+export interface Program {
+  /** The names whose values go into the first registers, in this order. */
+  readonly variables: readonly string[]
+  /** For each variable, its value where the scope lacks it: that of `pi`, for example, or else NaN. */
+  readonly defaults: readonly number[]
+  /** The functions that are called by name. A scope that defines one of them is not for this program. */
+  readonly functions: readonly string[]
+  /** The variables, then constants and intermediate results. */
+  readonly registers: number[]
+  readonly code: readonly number[]
+  readonly kernels: readonly Kernel[]
+  /** The register that ends up with the formula's value. */
+  readonly result: number
+}

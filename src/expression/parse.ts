@@ -1,0 +1,56 @@
+import { type Dependencies, defineValue, type Factory, signatures } from '../core/define.js'
+import { Dispatcher } from '../core/dispatcher.js'
+import type { Collection, Matrix } from '../core/types.js'
+import { mapEntries } from '../matrices/entrywise.js'
+import { createEngine, type Engine } from './engine.js'
+import { nodeFactories } from './nodes/factories.js'
+import type { MathNode } from './nodes/node.js'
+import type { CharacterRules } from './syntax/characters.js'
+import type { CustomNodes } from './syntax/operand-parser.js'
+
+export interface ParseOptions {
+  /** Node classes of your own, by the name that makes one: `name(args)` gives `new Class(args)`. */
+  nodes?: Record<string, new (args: MathNode[]) => MathNode>
+}
+
+export interface ParseFunction extends CharacterRules {
+  /**
+   * Reads an expression into a tree of nodes.
+   * @example parse("sqrt(x) + 1").evaluate({ x: 4 }) // 3
+   * @see evaluate, compile
+   */
+  (expression: string, options?: ParseOptions): MathNode
+  (expressions: string[], options?: ParseOptions): MathNode[]
+  (expressions: Matrix, options?: ParseOptions): Matrix
+}
+
+export const createParse: Factory<'parse', ParseFunction> = defineValue(
+  'parse',
+  [createEngine, ...nodeFactories],
+  (needs, { registry }) => {
+    const engine = needs['#engine'] as Engine
+    const { toNode } = engine.interpreter
+
+    function parseOne(text: unknown, { nodes }: ParseOptions = {}): MathNode {
+      if (typeof text !== 'string') throw new TypeError('String expected')
+      const customNodes: CustomNodes | undefined =
+        nodes &&
+        ((name) => (Object.hasOwn(nodes, name) ? (args) => new nodes[name](args.map(toNode)) : undefined))
+      return toNode(engine.read(text, customNodes))
+    }
+
+    const parseEach = (texts: Collection, options?: ParseOptions): Collection =>
+      mapEntries(texts, (text) => parseOne(text, options))
+    const { front } = new Dispatcher(registry, 'parse', () =>
+      signatures({
+        string: parseOne,
+        'string, Object': parseOne,
+        'Array | Matrix': parseEach,
+        'Array | Matrix, Object': parseEach,
+      }),
+    )
+    engine.parse = front
+    return engine.dialect.characters.exposeOn(front, () => registry.revision++) as ParseFunction
+  },
+)
+export const parseDependencies: Dependencies = { createParse }

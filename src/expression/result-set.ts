@@ -1,0 +1,30 @@
+import { brand } from '../core/classes.js'
+
+/** The visible results of several statements. */
+export class ResultSet {
+  declare readonly type: 'ResultSet'
+  declare readonly isResultSet: true
+  entries: unknown[]
+
+  constructor(entries: unknown[] = []) {
+    this.entries = entries
+  }
+
+  static fromJSON(json: { entries: unknown[] }): ResultSet {
+    return new ResultSet(json.entries)
+  }
+
+  valueOf(): unknown[] {
+    return this.entries
+  }
+
+  toString(): string {
+    return `[${this.entries.map(String).join(', ')}]`
+  }
+
+  toJSON(): { mathjs: 'ResultSet'; entries: unknown[] } {
+    return { mathjs: 'ResultSet', entries: this.entries }
+  }
+}
+
+brand(ResultSet, 'ResultSet')

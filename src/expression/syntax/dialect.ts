@@ -1,0 +1,18 @@
+import type { Registry } from '../../core/registry.js'
+import { literalType, parseReal } from '../../scalars/literal.js'
+import { Characters } from './characters.js'
+import type { Dialect } from './operand-parser.js'
+
+/** Reads numbers in an instance's configured type. */
+export function makeDialect(registry: Registry): Dialect {
+  const { config } = registry
+  const read = (text: string): unknown => parseReal(text, literalType(text, config), registry)
+  return {
+    characters: new Characters(),
+    number: (scanner) =>
+      config.number === 'number' && !Number.isNaN(scanner.quickValue)
+        ? scanner.quickValue
+        : read(scanner.text()),
+    nonFinite: (name) => (config.number === 'Fraction' ? Number(name) : read(name)),
+  }
+}

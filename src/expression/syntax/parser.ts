@@ -1,0 +1,311 @@
+/**
+ * Text to terms, by precedence climbing. The grammar, loosest first:
+ *
+ *     program     = statements, separated by ";" (which hides the result) or by line breaks
+ *     expression  = conditional [ "=" expression ]
+ *     conditional = infix { "?" expression ":" expression }
+ *     infix       = product, joined by the operators in operators.ts from `or` to `*`;
+ *                   comparisons chain, and ":" makes a range, either end of which may be left out
+ *     product     = ratio { ratio }                          2 x y
+ *     ratio       = percentage { "/" number }                only between numbers and before a name: 1/2 x
+ *     percentage  = prefix [ "%" ]                           only where no operand follows
+ *     prefix      = ( "-" | "+" | "~" | "not" ) prefix | power
+ *     power       = nullish [ ( "^" | ".^" ) prefix ]
+ *     nullish     = postfix { "??" postfix }
+ *     postfix     = primary { ( "!" | "'" ) accessors }
+ *     primary     = number | ( name | string | matrix | object | list | "(" expression ")" ) accessors
+ *     accessors   = { [ "?." ] ( "(" arguments ")" | "[" dimensions "]" ) | ( "." | "?." ) name }
+ */
+import { checkLimit } from '../../kernels/budget.js'
+import { locate } from '../span.js'
+import { type CustomNodes, type Dialect, OperandParser } from './operand-parser.js'
+import { Level } from './operators.js'
+import type { Scanner } from './scanner.js'
+import type { BlockTerm, OperatorTerm, Term } from './term.js'
+
+function binary(op: string, fn: string, left: Term, right: Term, style: OperatorTerm['style']): Term {
+  return { kind: 'operator', op, fn, args: [left, right], style, start: left.start, end: right.end }
+}
+
+/** A constant, perhaps with a sign. */
+function isLiteral(term: Term): boolean {
+  if (term.kind !== 'operator') return term.kind === 'constant'
+  return term.args.length === 1 && term.args[0].kind === 'constant' && '-+~'.includes(term.op)
+}
+
+function startsOperand({ kind, delimiter, token }: Scanner): boolean {
+  return (
+    kind === 'name' || kind === 'number' || delimiter.isWord || !!delimiter.prefix || /^[([{"']$/.test(token)
+  )
+}
+
+const NOT_IN_CONDITIONAL = -1
+
+class Parser extends OperandParser {
+  /** The nesting at which a ":" ends the first branch of a conditional, and so makes no range. */
+  private branchNesting = NOT_IN_CONDITIONAL
+
+  program(): Term {
+    const { scanner } = this
+    const statements: BlockTerm['statements'] = []
+    scanner.next()
+    let term = this.statement()
+    while (this.at(';') || this.at('\n')) {
+      if (term && statements.length === 0) statements.push({ term, visible: !this.at(';') })
+      scanner.next()
+      term = this.statement()
+      if (term) statements.push({ term, visible: !this.at(';') })
+    }
+    if (scanner.kind === 'delimiter') throw scanner.error(`Unexpected operator ${scanner.token}`)
+    if (scanner.kind !== 'end') throw scanner.error(`Unexpected part "${scanner.text()}"`)
+    const { end } = scanner
+    if (statements.length > 0) return { kind: 'block', statements, start: 0, end }
+    return term ?? this.commented({ kind: 'constant', value: undefined, start: 0, end })
+  }
+
+  private statement(): Term | undefined {
+    return this.scanner.kind === 'end' || this.at(';') || this.at('\n')
+      ? undefined
+      : this.commented(this.expression())
+  }
+
+  private commented(term: Term): Term {
+    if (this.scanner.comment) term.comment = this.scanner.comment
+    return term
+  }
+
+  protected expression(): Term {
+    let term = this.infix(Level.or)
+    while (this.at('?')) term = this.conditional(term)
+    return this.at('=') ? this.assignment(term) : term
+  }
+
+  private assignedValue(): Term {
+    this.scanner.nextAcrossLines()
+    return this.expression()
+  }
+
+  private assignment(target: Term): Term {
+    const { start } = target
+    const refuse = (message: string): Error => locate(new Error(message), target)
+    if (target.kind === 'symbol' || target.kind === 'access') {
+      if (target.kind === 'access' && target.optional)
+        throw this.scanner.error('Cannot assign to optional chain')
+      const value = this.assignedValue()
+      if (target.kind === 'symbol' && target.name === 'end') throw refuse('Cannot assign to symbol "end"')
+      return { kind: 'assignment', target, value, start, end: value.end }
+    }
+    if (target.kind === 'call' && target.callee.kind === 'symbol') {
+      const params = target.args.flatMap((arg) => (arg.kind === 'symbol' ? [arg.name] : []))
+      if (params.length === target.args.length) {
+        const { name } = target.callee
+        const body = this.assignedValue()
+        const repeated = params.find((param, i) => params.indexOf(param) < i)
+        if (name === 'end') throw refuse('Illegal function name, "end" is a reserved keyword')
+        if (repeated) throw refuse(`Duplicate parameter name "${repeated}"`)
+        return {
+          kind: 'definition',
+          name,
+          params,
+          types: params.map(() => 'any'),
+          body,
+          start,
+          end: body.end,
+        }
+      }
+    }
+    throw this.scanner.error('Invalid left hand side of assignment operator =')
+  }
+
+  private conditional(condition: Term): Term {
+    const { scanner, branchNesting } = this
+    this.branchNesting = scanner.nesting
+    const ifTrue = this.assignedValue()
+    if (!this.at(':')) throw scanner.error('False part of conditional expression expected')
+    this.branchNesting = branchNesting
+    const ifFalse = this.assignedValue()
+    return { kind: 'conditional', condition, ifTrue, ifFalse, start: condition.start, end: ifFalse.end }
+  }
+
+  /** Operands joined by infix operators that bind at least as tightly as `lowest`. */
+  private infix(lowest: number): Term {
+    const { scanner } = this
+    const { start } = scanner
+    let left: Term =
+      this.at(':') && lowest <= Level.range
+        ? { kind: 'constant', value: 1, start, end: start }
+        : this.product()
+    // What is left after an operator's right side can only bind as tightly as it does, or less so.
+    let highest: number = Level.product
+    for (;;) {
+      const { infix, text: op } = scanner.delimiter
+      if (!infix || infix.level < lowest || infix.level > highest) return left
+      highest = infix.level
+      if (highest === Level.relation) left = this.comparison(left)
+      else if (highest === Level.range) {
+        if (this.branchNesting === scanner.nesting) return left
+        left = this.range(left)
+        highest--
+      } else {
+        scanner.nextAcrossLines()
+        left = this.joined(left, op, infix.fn, highest)
+      }
+    }
+  }
+
+  private joined(left: Term, op: string, fn: string, level: number): Term {
+    const { scanner } = this
+    if (op === 'in' && (scanner.kind === 'end' || /^[)\]},;]$/.test(scanner.token))) {
+      const inch: Term = {
+        kind: 'symbol',
+        name: op,
+        start: scanner.previousEnd - 2,
+        end: scanner.previousEnd,
+      }
+      return binary('*', 'multiply', left, inch, 'implicit')
+    }
+    const right = level === Level.product ? this.product() : this.infix(level + 1)
+    // 200 + 10% is 220.
+    const isShare = level === Level.sum && right.kind === 'operator' && right.style === 'percentage'
+    return binary(
+      op,
+      fn,
+      left,
+      isShare ? binary('*', 'multiply', left, right, 'explicit') : right,
+      'explicit',
+    )
+  }
+
+  private comparison(first: Term): Term {
+    const { scanner } = this
+    const op = scanner.token
+    const relations: string[] = []
+    const operands = [first]
+    while (scanner.delimiter.infix?.level === Level.relation) {
+      relations.push(scanner.delimiter.infix.fn)
+      scanner.nextAcrossLines()
+      operands.push(this.infix(Level.relation + 1))
+    }
+    if (relations.length === 1) return binary(op, relations[0], first, operands[1], 'explicit')
+    return { kind: 'relational', relations, operands, start: first.start, end: scanner.previousEnd }
+  }
+
+  private range(from: Term): Term {
+    const { scanner } = this
+    const parts: Term[] = []
+    while (this.at(':') && parts.length < 2) {
+      scanner.nextAcrossLines()
+      const { start } = scanner
+      const isOpen = scanner.kind === 'end' || this.at(')') || this.at(']') || this.at(',')
+      parts.push(isOpen ? { kind: 'symbol', name: 'end', start, end: start } : this.infix(Level.sum))
+    }
+    const to = parts[parts.length - 1]
+    return {
+      kind: 'range',
+      from,
+      to,
+      step: parts.length > 1 ? parts[0] : undefined,
+      start: from.start,
+      end: to.end,
+    }
+  }
+
+  private product(): Term {
+    let term = this.ratio()
+    for (let last = term; this.continuesProduct(term, last); ) {
+      last = this.ratio()
+      term = binary('*', 'multiply', term, last, 'implicit')
+    }
+    return term
+  }
+
+  private continuesProduct(product: Term, last: Term): boolean {
+    const { kind, token } = this.scanner
+    if (kind === 'number') return last.kind === 'operator' ? last.op === '!' : last.kind !== 'constant'
+    if (token !== 'in') return kind === 'name' || token === '('
+    // After a number, `in` is the inch.
+    const bare = product.kind === 'operator' && product.fn === 'unaryMinus' ? product.args[0] : product
+    return bare.kind === 'constant'
+  }
+
+  private ratio(): Term {
+    const { scanner } = this
+    let term = this.percentage()
+    for (let last = term; this.at('/') && isLiteral(last); ) {
+      const divisor = scanner.lookahead()
+      if (divisor.kind !== 'number') break
+      const { kind, token } = divisor.lookahead()
+      if (kind !== 'name' && token !== '(' && token !== 'in') break
+      scanner.nextAcrossLines()
+      last = this.percentage()
+      term = binary('/', 'divide', term, last, 'explicit')
+    }
+    return term
+  }
+
+  private percentage(): Term {
+    const { scanner } = this
+    const term = this.prefix()
+    if (!this.at('%')) return term
+    if (startsOperand(scanner.lookahead())) return term
+    const { start, end } = scanner
+    scanner.next()
+    return binary('/', 'divide', term, { kind: 'constant', value: 100, start, end }, 'percentage')
+  }
+
+  private prefix(): Term {
+    const { scanner } = this
+    const { prefix, text: op } = scanner.delimiter
+    if (!prefix) return this.power()
+    const { start } = scanner
+    scanner.nextAcrossLines()
+    const operand = this.prefix()
+    return {
+      kind: 'operator',
+      op,
+      fn: prefix.fn,
+      args: [operand],
+      style: 'explicit',
+      start,
+      end: operand.end,
+    }
+  }
+
+  private power(): Term {
+    const { scanner } = this
+    let base = this.postfix()
+    while (this.at('??')) {
+      scanner.nextAcrossLines()
+      base = binary('??', 'nullish', base, this.postfix(), 'explicit')
+    }
+    const { infix, text: op } = scanner.delimiter
+    if (infix?.level !== Level.power) return base
+    scanner.nextAcrossLines()
+    return binary(op, infix.fn, base, this.prefix(), 'explicit')
+  }
+
+  private postfix(): Term {
+    const { scanner } = this
+    let term = this.primary()
+    while (scanner.delimiter.postfix) {
+      const { token: op, end } = scanner
+      const { fn } = scanner.delimiter.postfix
+      scanner.next()
+      term = this.accessors({
+        kind: 'operator',
+        op,
+        fn,
+        args: [term],
+        style: 'explicit',
+        start: term.start,
+        end,
+      })
+    }
+    return term
+  }
+}
+
+export function parseText(source: string, dialect: Dialect, customNodes?: CustomNodes): Term {
+  checkLimit('maxLength', source.length)
+  return new Parser(source, dialect, customNodes).program()
+}

@@ -1,0 +1,44 @@
+import {
+  bind,
+  type Dependencies,
+  defineFunction,
+  type Factory,
+  signatures,
+  signaturesOf,
+} from '../../core/define.js'
+import type { MathType, Unit } from '../../core/types.js'
+import { addNumbers } from '../../kernels/real/arithmetic.js'
+import { pairwise } from '../../matrices/entrywise.js'
+import { createAddScalar } from '../../scalars/add-scalar.js'
+import type { Arithmetic } from '../overloads.js'
+
+export interface Add extends Arithmetic {
+  /**
+   * Adds values: `x + y`. Collections add entry by entry, with broadcasting.
+   * @example 2 + 3 // 5
+   * @example [1, 2] + 10 // [11, 12]
+   * @example 1 m + 50 cm // 1.5 m
+   * @see subtract
+   */
+  (x: number, y: number): number
+  (x: Unit, y: Unit): Unit
+  (x: number, y: number, ...more: number[]): number
+  (x: MathType, y: MathType, z: MathType, ...more: MathType[]): MathType
+}
+
+export const createAdd: Factory<'add', Add> = defineFunction(
+  'add',
+  [createAddScalar],
+  ({ addScalar }, { self }) =>
+    signatures(
+      {
+        'any, any': addScalar,
+        'any, any, ...any': (x, y, more) => more.reduce((sum, term) => self(sum, term), self(x, y)),
+      },
+      signaturesOf(addScalar),
+      pairwise(self),
+    ),
+  { kernel: addNumbers },
+)
+export const add: Add = bind(createAdd)
+export const addDependencies: Dependencies = { createAdd }

@@ -1,0 +1,45 @@
+import {
+  bind,
+  type Dependencies,
+  defineFunction,
+  type Factory,
+  signatures,
+  signaturesOf,
+} from '../../core/define.js'
+import type { Collection, MathNumericType, Unit } from '../../core/types.js'
+import { divideNumbers } from '../../kernels/real/arithmetic.js'
+import { mapEntries } from '../../matrices/entrywise.js'
+import { createDivideScalar } from '../../scalars/divide-scalar.js'
+import { createInv } from '../linear-algebra/inv.js'
+import type { Arithmetic } from '../overloads.js'
+import { createMultiply } from './multiply.js'
+
+export interface Divide extends Arithmetic {
+  /**
+   * Divides values: `x / y`. Dividing by a matrix multiplies by its inverse.
+   * @example 7 / 2 // 3.5
+   * @example [2, 4] / 2 // [1, 2]
+   * @see multiply, dotDivide
+   */
+  (x: number, y: number): number
+  (x: Unit, y: MathNumericType): Unit
+}
+
+export const createDivide: Factory<'divide', Divide> = defineFunction(
+  'divide',
+  [createDivideScalar, createMultiply, createInv],
+  ({ divideScalar, multiply, inv }) => {
+    const timesInverse = (x: unknown, y: Collection): unknown => multiply(x, inv(y))
+    return signatures(
+      {
+        'Array | Matrix, Array | Matrix': timesInverse,
+        'any, Array | Matrix': timesInverse,
+        'Array | Matrix, any': (x, y) => mapEntries(x, (entry) => divideScalar(entry, y)),
+      },
+      signaturesOf(divideScalar),
+    )
+  },
+  { kernel: divideNumbers },
+)
+export const divide: Divide = bind(createDivide)
+export const divideDependencies: Dependencies = { createDivide }

@@ -1,0 +1,30 @@
+import {
+  bind,
+  type Dependencies,
+  defineFunction,
+  type Factory,
+  signatures,
+  signaturesOf,
+} from '../../core/define.js'
+import { divideNumbers } from '../../kernels/real/arithmetic.js'
+import { pairwise } from '../../matrices/entrywise.js'
+import { createDivideScalar } from '../../scalars/divide-scalar.js'
+import type { Arithmetic } from '../overloads.js'
+
+export interface DotDivide extends Arithmetic {
+  /**
+   * Divides entry by entry, with broadcasting: `x ./ y`.
+   * @example [6, 8] ./ [3, 2] // [2, 4]
+   * @see divide
+   */
+  (x: number, y: number): number
+}
+
+export const createDotDivide: Factory<'dotDivide', DotDivide> = defineFunction(
+  'dotDivide',
+  [createDivideScalar],
+  ({ divideScalar }, { self }) => signatures({}, signaturesOf(divideScalar), pairwise(self)),
+  { kernel: divideNumbers },
+)
+export const dotDivide: DotDivide = bind(createDotDivide)
+export const dotDivideDependencies: Dependencies = { createDotDivide }

@@ -1,0 +1,30 @@
+import {
+  bind,
+  type Dependencies,
+  defineFunction,
+  type Factory,
+  signatures,
+  signaturesOf,
+} from '../../core/define.js'
+import { multiplyNumbers } from '../../kernels/real/arithmetic.js'
+import { pairwise } from '../../matrices/entrywise.js'
+import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
+import type { Arithmetic } from '../overloads.js'
+
+export interface DotMultiply extends Arithmetic {
+  /**
+   * Multiplies entry by entry, with broadcasting: `x .* y`.
+   * @example [1, 2] .* [3, 4] // [3, 8]
+   * @see multiply
+   */
+  (x: number, y: number): number
+}
+
+export const createDotMultiply: Factory<'dotMultiply', DotMultiply> = defineFunction(
+  'dotMultiply',
+  [createMultiplyScalar],
+  ({ multiplyScalar }, { self }) => signatures({}, signaturesOf(multiplyScalar), pairwise(self)),
+  { kernel: multiplyNumbers },
+)
+export const dotMultiply: DotMultiply = bind(createDotMultiply)
+export const dotMultiplyDependencies: Dependencies = { createDotMultiply }

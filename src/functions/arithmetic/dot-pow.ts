@@ -1,0 +1,36 @@
+import {
+  bind,
+  type Dependencies,
+  defineFunction,
+  type Factory,
+  signatures,
+  signaturesOf,
+} from '../../core/define.js'
+import type { Complex } from '../../core/types.js'
+import { powNumbers } from '../../kernels/real/arithmetic.js'
+import { pairwise } from '../../matrices/entrywise.js'
+import type { Arithmetic } from '../overloads.js'
+import { createPow } from './pow.js'
+
+export interface DotPow extends Arithmetic {
+  /**
+   * Raises to a power entry by entry, with broadcasting: `x .^ y`.
+   * @example [2, 3] .^ 2 // [4, 9]
+   * @see pow
+   */
+  (x: number, y: number): number | Complex
+}
+
+export const createDotPow: Factory<'dotPow', DotPow> = defineFunction(
+  'dotPow',
+  [createPow],
+  ({ pow }, { self }) => {
+    const forScalars = Object.entries(signaturesOf(pow)).filter(
+      ([signature]) => !/Array|Matrix/.test(signature),
+    )
+    return signatures({}, Object.fromEntries(forScalars), pairwise(self))
+  },
+  { kernel: powNumbers },
+)
+export const dotPow: DotPow = bind(createDotPow)
+export const dotPowDependencies: Dependencies = { createDotPow }

@@ -1,0 +1,31 @@
+import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { negateNumber } from '../../kernels/real/arithmetic.js'
+import { entrywise } from '../../matrices/entrywise.js'
+import type { Entrywise } from '../overloads.js'
+
+export interface UnaryMinus extends Entrywise {
+  /**
+   * Negates a value: `-x`.
+   * @example -(2 - 5) // 3
+   * @see subtract, unaryPlus
+   */
+  (x: number): number
+}
+
+export const createUnaryMinus: Factory<'unaryMinus', UnaryMinus> = defineFunction(
+  'unaryMinus',
+  [],
+  (_, { self }) =>
+    signatures(
+      {
+        number: negateNumber,
+        'Complex | BigNumber | Fraction': (x) => x.neg(),
+        bigint: (x) => -x,
+        Unit: (x) => x._withValue(self(x.value ?? 1)),
+      },
+      entrywise(self),
+    ),
+  { kernel: negateNumber },
+)
+export const unaryMinus: UnaryMinus = bind(createUnaryMinus)
+export const unaryMinusDependencies: Dependencies = { createUnaryMinus }

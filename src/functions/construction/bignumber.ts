@@ -1,0 +1,36 @@
+import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import type { BigNumber, MathCollection, Unit } from '../../core/types.js'
+import { entrywise } from '../../matrices/entrywise.js'
+import { createBigNumberClass } from '../../scalars/bignumber.js'
+import { parseReal, type Real } from '../../scalars/literal.js'
+
+export interface ToBigNumber {
+  /**
+   * Converts to a BigNumber. A number gives its shortest decimal form, and a string keeps all of its digits.
+   * @example bignumber(0.1) + bignumber(0.2) // 0.3
+   * @see number, fraction
+   */
+  (x?: Real | string | boolean | null): BigNumber
+  (x: Unit): Unit
+  (x: MathCollection<unknown>): MathCollection
+}
+
+export const createBignumber: Factory<'bignumber', ToBigNumber> = defineFunction(
+  'bignumber',
+  [createBigNumberClass],
+  ({ BigNumber }, { registry, self }) =>
+    signatures(
+      {
+        '': () => new BigNumber(0),
+        null: () => new BigNumber(0),
+        'number | bigint': (x) => new BigNumber(String(x)),
+        string: (x) => parseReal(x, 'BigNumber', registry),
+        BigNumber: (x) => x,
+        Fraction: (x) => new BigNumber(String(x.s * x.n)).div(String(x.d)),
+        Unit: (x) => x._withValue(self(x.value)),
+      },
+      entrywise(self),
+    ),
+)
+export const bignumber: ToBigNumber = bind(createBignumber)
+export const bignumberDependencies: Dependencies = { createBignumber }

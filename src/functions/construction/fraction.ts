@@ -1,0 +1,38 @@
+import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import type { Fraction, MathCollection, Unit } from '../../core/types.js'
+import { entrywise } from '../../matrices/entrywise.js'
+import { createFractionClass } from '../../scalars/fraction.js'
+import type { Real } from '../../scalars/literal.js'
+
+export interface ToFraction {
+  /**
+   * Converts to an exact Fraction, or makes one from a numerator and a denominator.
+   * @example fraction(0.125) // 1/8
+   * @example fraction(2, 6) // 1/3
+   * @see number, bignumber
+   */
+  (x: Real | string | boolean | null): Fraction
+  (numerator: number | bigint, denominator: number | bigint): Fraction
+  (x: Unit): Unit
+  (x: MathCollection<unknown>): MathCollection
+}
+
+export const createFraction: Factory<'fraction', ToFraction> = defineFunction(
+  'fraction',
+  [createFractionClass],
+  ({ Fraction }, { self }) =>
+    signatures(
+      {
+        'number | bigint | string': Fraction.from,
+        'number, number': (n, d) => new Fraction(n, d),
+        'bigint, bigint': (n, d) => new Fraction(n, d),
+        null: () => new Fraction(0),
+        BigNumber: (x) => Fraction.from(x.toString()),
+        Fraction: (x) => x,
+        Unit: (x) => x._withValue(self(x.value)),
+      },
+      entrywise(self),
+    ),
+)
+export const fraction: ToFraction = bind(createFraction)
+export const fractionDependencies: Dependencies = { createFraction }

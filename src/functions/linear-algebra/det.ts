@@ -1,0 +1,23 @@
+import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import type { MathScalarType, MathType } from '../../core/types.js'
+import { createElimination } from './elimination.js'
+import { squareRows } from './square.js'
+
+export interface Det {
+  /**
+   * The determinant of a square matrix.
+   * @example det([-1, 2; 3, 1]) // -7
+   * @see inv
+   */
+  (x: number[][] | number): number
+  (x: MathType): MathScalarType
+}
+
+export const createDet: Factory<'det', Det> = defineFunction(
+  'det',
+  [createElimination],
+  ({ '#elimination': elimination }) =>
+    signatures({ 'Array | Matrix': (x) => elimination.determinant(squareRows(x)), any: (x) => x }),
+)
+export const det: Det = bind(createDet)
+export const detDependencies: Dependencies = { createDet }

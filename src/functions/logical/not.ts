@@ -1,0 +1,27 @@
+import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import type { MathCollection, MathScalarType } from '../../core/types.js'
+import { entrywise } from '../../matrices/entrywise.js'
+import { truthOf } from './truth.js'
+
+export interface Not {
+  /**
+   * Whether a value is false: zero, NaN, `null` or `undefined`.
+   * @example not 0 // true
+   * @see and, or
+   */
+  (x: MathScalarType | boolean | null | undefined): boolean
+  (x: MathCollection<unknown>): MathCollection<boolean>
+}
+
+export const createNot: Factory<'not', Not> = defineFunction(
+  'not',
+  [],
+  (_, { self }) =>
+    signatures(
+      { 'null | undefined | number | Complex | BigNumber | bigint | Unit': (x) => !truthOf(x) },
+      entrywise(self),
+    ),
+  { kernel: (x) => !x },
+)
+export const not: Not = bind(createNot)
+export const notDependencies: Dependencies = { createNot }

@@ -1,0 +1,31 @@
+import { signatures } from '../../core/define.js'
+import { isBigNumber, isComplex, isFraction, isUnit } from '../../core/is.js'
+import { typeName } from '../../core/type-name.js'
+import type { Signatures } from '../../core/typed-function.js'
+import type { Operation } from '../../core/types.js'
+import { pairwise } from '../../matrices/entrywise.js'
+
+/** Whether a scalar counts as true: it does unless it is zero, NaN, empty or absent. */
+export function truthOf(x: unknown): boolean {
+  if (typeof x !== 'object' || x === null) return !!x
+  if (isBigNumber(x)) return !x.isZero() && !x.isNaN()
+  if (isComplex(x)) return !!(x.re || x.im)
+  if (isFraction(x)) return x.n !== 0n
+  if (isUnit(x)) return truthOf(x.value)
+  throw new TypeError(`Unsupported type of condition "${typeName(x)}"`)
+}
+
+/** The signatures of a logical operator, from its truth table. */
+export function logicalOperator(self: Operation, table: (x: boolean, y: boolean) => boolean): Signatures {
+  const apply = (x: unknown, y: unknown): boolean => table(truthOf(x), truthOf(y))
+  return signatures(
+    {
+      'number, number': apply,
+      'Complex, Complex': apply,
+      'BigNumber, BigNumber': apply,
+      'bigint, bigint': apply,
+      'Unit, Unit': apply,
+    },
+    pairwise(self),
+  )
+}

@@ -1,0 +1,21 @@
+import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { type FormatArgument, formatValue } from '../../scalars/format.js'
+
+export interface Format {
+  /**
+   * Writes any value as text. The second argument is a number of significant digits, an object of options, or a function that writes each number.
+   * @example format(pi, 3) // "3.14"
+   * @example format(1234.5, { notation: "engineering" }) // "1.2345e+3"
+   * @see number
+   */
+  (value: unknown, options?: FormatArgument): string
+}
+
+export const createFormat: Factory<'format', Format> = defineFunction('format', [], () =>
+  signatures({
+    any: formatValue,
+    'any, Object | function | number | BigNumber': (x, options) => formatValue(x, options as FormatArgument),
+  }),
+)
+export const format: Format = bind(createFormat)
+export const formatDependencies: Dependencies = { createFormat }

@@ -1,0 +1,33 @@
+export { all } from './entry/all.js'
+export {
+  AccessorNode,
+  ArrayNode,
+  AssignmentNode,
+  BlockNode,
+  Chain,
+  ConditionalNode,
+  ConstantNode,
+  chain,
+  compile,
+  evaluate,
+  FunctionAssignmentNode,
+  FunctionNode,
+  Help,
+  help,
+  IndexNode,
+  Node,
+  ObjectNode,
+  OperatorNode,
+  ParenthesisNode,
+  Parser,
+  parse,
+  parser,
+  RangeNode,
+  RelationalNode,
+  SymbolNode,
+} from './entry/bound.js'
+export { create, type MathJsInstance } from './entry/create.js'
+export { config, typed } from './entry/default-instance.js'
+export * from './entry/language.js'
+export * from './entry/library.js'
+export * from './entry/shared.js'

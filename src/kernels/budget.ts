@@ -1,0 +1,72 @@
+/**
+ * Time and size limits for whatever is running now.
+ *
+ * The budget is ambient, so a kernel needs no extra parameter: a long loop calls `spend`, and an
+ * allocation is preceded by `reserve`. All work is synchronous, so one budget is in force at a time.
+ */
+
+export interface Limits {
+  /** Characters of source text. */
+  maxLength: number
+  /** Levels of nesting and of calls. */
+  maxDepth: number
+  /** Entries of one matrix or array. */
+  maxElements: number
+  /** Decimal digits of one number. */
+  maxDigits: number
+  /** Milliseconds for one call. */
+  timeMs: number
+}
+
+export class LimitError extends Error {
+  override name = 'LimitError'
+  /** The key in `config.limits` that was exceeded. */
+  readonly limit: keyof Limits
+
+  constructor(limit: keyof Limits, value: number) {
+    super(`Limit exceeded: ${limit} is ${value}`)
+    this.limit = limit
+  }
+}
+
+/** About a tenth of a millisecond of arithmetic, which makes reading the clock negligible. */
+const WORK_PER_CLOCK_READING = 100_000
+
+const DEFAULTS: Limits = { maxLength: 1e7, maxDepth: 1e3, maxElements: 1e8, maxDigits: 1e6, timeMs: Infinity }
+
+const budget = { limits: DEFAULTS, deadline: Infinity, fuel: WORK_PER_CLOCK_READING }
+let entered: Partial<Limits> | undefined
+
+/** Accounts for about `work` arithmetic operations, and throws once the time is up. */
+export function spend(work: number): void {
+  budget.fuel -= work
+  if (budget.fuel > 0) return
+  budget.fuel = WORK_PER_CLOCK_READING
+  if (Date.now() > budget.deadline) throw new LimitError('timeMs', budget.limits.timeMs)
+}
+
+/** Throws if `amount` is past the limit. */
+export function checkLimit(limit: keyof Limits, amount: number): void {
+  if (amount > budget.limits[limit]) throw new LimitError(limit, budget.limits[limit])
+}
+
+/** Call before allocating `count` entries. */
+export function reserve(count: number): void {
+  checkLimit('maxElements', count)
+  spend(count)
+}
+
+/** Runs `work` under `limits`. A nested call stays within the budget of the outermost one. */
+export function withLimits<T>(limits: Partial<Limits> | undefined, work: () => T): T {
+  if (!limits || entered) return work()
+  entered = limits
+  budget.limits = { ...DEFAULTS, ...limits }
+  budget.deadline = Date.now() + budget.limits.timeMs
+  try {
+    return work()
+  } finally {
+    entered = undefined
+    budget.limits = DEFAULTS
+    budget.deadline = Infinity
+  }
+}

@@ -1,0 +1,26 @@
+/** The inner loops of dense linear algebra, on one array of doubles. Offsets and strides index `data`. */
+export interface Engine {
+  readonly data: Float64Array
+  /** C += alpha A B, where A is rows × depth, B is depth × columns, and 1 <= depth <= `MAX_DEPTH`. */
+  multiplyAdd(
+    rows: number,
+    columns: number,
+    depth: number,
+    alpha: number,
+    a: number,
+    aRow: number,
+    aColumn: number,
+    b: number,
+    bRow: number,
+    bColumn: number,
+    c: number,
+    cRow: number,
+  ): void
+  /** y += alpha x, over `count` adjacent entries. */
+  addMultiple(count: number, alpha: number, x: number, y: number): void
+  /** Exchanges `count` adjacent entries. */
+  swap(count: number, x: number, y: number): void
+}
+
+/** Two panels of this depth fit in a level 1 cache. */
+export const MAX_DEPTH = 256

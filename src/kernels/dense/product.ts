@@ -1,0 +1,46 @@
+import { spend } from '../budget.js'
+import { allocate, load, multiplyAdd, rowTemplate, unload } from './block.js'
+
+type Rows<Entry> = readonly (readonly Entry[])[]
+
+/** Below this many multiplications, copying into an engine costs more than it saves. */
+const PACKING_THRESHOLD = 1000
+
+function allNumbers(rows: Rows<unknown>): rows is Rows<number> {
+  for (const row of rows) {
+    for (let j = 0; j < row.length; j++) if (typeof row[j] !== 'number') return false
+  }
+  return true
+}
+
+function plainProduct(a: Rows<number>, b: Rows<number>, columns: number): number[][] {
+  const template = rowTemplate(columns)
+  return a.map((left) => {
+    const row = template.slice()
+    for (let j = 0; j < columns; j++) {
+      let sum = left[0] * b[0][j]
+      for (let k = 1; k < left.length; k++) sum += left[k] * b[k][j]
+      row[j] = sum
+    }
+    return row
+  })
+}
+
+/** A B for matrices that are not empty, or undefined if an entry is not a number. */
+export function realProduct(a: Rows<unknown>, b: Rows<unknown>): number[][] | undefined {
+  const rows = a.length
+  const depth = b.length
+  const columns = b[0].length
+  if (rows * depth * columns < PACKING_THRESHOLD || rows === 1 || columns === 1) {
+    spend(rows * depth * columns)
+    return allNumbers(a) && allNumbers(b) ? plainProduct(a, b, columns) : undefined
+  }
+  const [left, right, product] = allocate([
+    [rows, depth],
+    [depth, columns],
+    [rows, columns],
+  ])
+  if (!load(left, a) || !load(right, b)) return undefined
+  multiplyAdd(product, 1, left, right)
+  return unload(product)
+}

@@ -1,0 +1,47 @@
+import type { Engine } from './engine.js'
+import { SIMD_BINARY } from './simd.generated.js'
+
+interface Exports extends Omit<Engine, 'data'> {
+  memory: WebAssembly.Memory
+  heapStart: WebAssembly.Global
+}
+
+const PAGE_BYTES = 65536
+/** WebAssembly memory never shrinks, so an instance that has grown past this is used only once. */
+const RETAINED_BYTES = 32 * 2 ** 20
+
+let compiled: WebAssembly.Module | null | undefined
+let retained: Exports | undefined
+
+function compile(): WebAssembly.Module | null {
+  try {
+    return new WebAssembly.Module(Uint8Array.from(atob(SIMD_BINARY), (byte) => byte.charCodeAt(0)))
+  } catch {
+    return null
+  }
+}
+
+/**
+ * An engine over `size` zeroed doubles, which is valid until the next one is made. Undefined where
+ * the host lacks or forbids WebAssembly SIMD, or cannot give it that much memory.
+ */
+export function simdEngine(size: number): Engine | undefined {
+  if (compiled === undefined) compiled = compile()
+  if (!compiled) return undefined
+  try {
+    const exports = retained ?? (new WebAssembly.Instance(compiled).exports as unknown as Exports)
+    const { memory, heapStart, multiplyAdd, addMultiple, swap } = exports
+    const bytes = heapStart.value + 8 * size
+    const missing = bytes - memory.buffer.byteLength
+    if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES))
+    retained = bytes <= RETAINED_BYTES ? exports : undefined
+    return {
+      data: new Float64Array(memory.buffer, heapStart.value, size).fill(0),
+      multiplyAdd,
+      addMultiple,
+      swap,
+    }
+  } catch {
+    return undefined
+  }
+}

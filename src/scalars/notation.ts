@@ -1,0 +1,80 @@
+/** Decimal notations, on strings of digits, so that one piece of code serves every real type. */
+
+export interface NotationOptions {
+  notation?: 'auto' | 'fixed' | 'exponential' | 'engineering'
+  /** Digits after the point in `fixed` notation, and significant digits otherwise. */
+  precision?: number
+  /** `auto` notation uses an exponent below this one (default -3). */
+  lowerExp?: number
+  /** `auto` notation uses an exponent from this one on (default 5). */
+  upperExp?: number
+}
+
+/** The value `digits[0].digits[1...] × 10^exponent`. Zero has the digits `'0'`. */
+interface Digits {
+  digits: string
+  exponent: number
+}
+
+const ZERO: Digits = { digits: '0', exponent: 0 }
+
+/** Rounds half away from zero to `count` digits, and drops trailing zeros. */
+function round(value: Digits, count: number): Digits {
+  const { digits, exponent } = value
+  if (count >= digits.length) return value
+  if (count < 0) return ZERO
+  const up = digits[count] >= '5'
+  let end = count
+  while (end > 0 && digits[end - 1] === (up ? '9' : '0')) end--
+  if (end === 0) return up ? { digits: '1', exponent: exponent + 1 } : ZERO
+  return {
+    digits: up ? digits.slice(0, end - 1) + (Number(digits[end - 1]) + 1) : digits.slice(0, end),
+    exponent,
+  }
+}
+
+/** Writes the digits with the point after `10^0`, and at least `decimals` digits behind it. */
+function positional({ digits, exponent }: Digits, decimals: number): string {
+  const whole = exponent < 0 ? '0' : digits.slice(0, exponent + 1).padEnd(exponent + 1, '0')
+  const rest = exponent < 0 ? '0'.repeat(-exponent - 1) + digits : digits.slice(exponent + 1)
+  const fraction = rest.padEnd(decimals, '0')
+  return fraction ? `${whole}.${fraction}` : whole
+}
+
+/** A mantissa of at least `significant` digits, times a power of ten that is a multiple of `step`. */
+function scientific({ digits, exponent }: Digits, significant: number, step: number): string {
+  const power = Math.floor(exponent / step) * step
+  const mantissa = positional({ digits, exponent: exponent - power }, significant - 1 - (exponent - power))
+  return `${mantissa}e${power < 0 ? '' : '+'}${power}`
+}
+
+function unsigned(value: Digits, options: NotationOptions): string {
+  const { notation = 'auto', precision, lowerExp = -3, upperExp = 5 } = options
+  if (notation === 'fixed') {
+    return positional(
+      precision === undefined ? value : round(value, value.exponent + 1 + precision),
+      precision ?? 0,
+    )
+  }
+  const rounded = precision ? round(value, precision) : value
+  switch (notation) {
+    case 'exponential':
+      return scientific(rounded, precision ?? 0, 1)
+    case 'engineering':
+      return scientific(rounded, precision ?? 0, 3)
+    case 'auto': {
+      const isPlain = rounded.digits === '0' || (rounded.exponent >= lowerExp && rounded.exponent < upperExp)
+      return isPlain ? positional(rounded, 0) : scientific(rounded, 0, 1)
+    }
+    default:
+      throw new Error(
+        `Unknown notation "${notation}". Choose "auto", "exponential", "fixed", "bin", "oct", or "hex.`,
+      )
+  }
+}
+
+/** Rewrites a number that is given as `toExponential()` writes it. NaN and the infinities stay as they are. */
+export function renotate(exponential: string, options: NotationOptions): string {
+  const [, sign, first, rest, exponent] = /^(-?)(\d)\.?(\d*)e(.+)$/.exec(exponential) ?? []
+  return first ? sign + unsigned({ digits: first + rest, exponent: Number(exponent) }, options) : exponential
+}
