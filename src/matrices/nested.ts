@@ -1,13 +1,15 @@
 /** Helpers for rectangular nested arrays, the storage of dense matrices. */
+
 import { DimensionError } from '../core/errors.js'
 import { isMatrix } from '../core/is.js'
 import type { Collection } from '../core/types.js'
 import { reserve, spend } from '../kernels/budget.js'
+import { isNumberRow } from '../kernels/dense/number-rows.js'
 
 /** The size, going by the first entry at each level. */
 export function sizeOf(data: unknown): number[] {
   const size: number[] = []
-  for (let level = data; Array.isArray(level); level = level[0]) size.push(level.length)
+  for (let level = data; Array.isArray(level); level = level.at(0)) size.push(level.length)
   return size
 }
 
@@ -16,6 +18,7 @@ export const countOf = (size: readonly number[]): number => size.reduce((count, 
 function checkLevel(data: unknown[], size: readonly number[], depth: number): void {
   if (data.length !== size[depth]) throw new DimensionError(data.length, size[depth])
   const isLast = depth === size.length - 1
+  if (isLast && isNumberRow(data)) return
   for (let i = 0; i < data.length; i++) {
     const entry = data[i]
     if (!Array.isArray(entry)) {
@@ -38,7 +41,8 @@ export const entriesOf = (collection: Collection): unknown[] =>
 
 /** A copy of the arrays, in which a matrix counts as its entries. */
 export function copyNested(data: unknown[]): unknown[] {
-  const copy = data.slice()
+  const copy: unknown[] = data.slice()
+  if (isNumberRow(data)) return copy
   for (let i = 0; i < copy.length; i++) {
     const entry = copy[i]
     if (typeof entry !== 'object') continue

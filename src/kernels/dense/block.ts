@@ -1,5 +1,6 @@
 import { spend } from '../budget.js'
 import { type Engine, MAX_DEPTH } from './engine.js'
+import { isNumberRow } from './number-rows.js'
 import { portableEngine } from './portable.js'
 import { simdEngine } from './simd.js'
 
@@ -36,14 +37,14 @@ export function part(block: Block, top: number, left: number, rows: number, colu
 
 /** Copies nested arrays into a row-major block. False if an entry is not a number. */
 export function load(
-  { engine, offset, rows, columns, rowStep }: Block,
+  { engine, offset, rows, rowStep }: Block,
   entries: readonly (readonly unknown[])[],
 ): boolean {
   const { data } = engine
   for (let i = 0; i < rows; i++) {
     const row = entries[i]
-    for (let j = 0; j < columns; j++) if (typeof row[j] !== 'number') return false
-    data.set(row as readonly number[], offset + i * rowStep)
+    if (!isNumberRow(row)) return false
+    data.set(row, offset + i * rowStep)
   }
   return true
 }

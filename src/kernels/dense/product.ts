@@ -1,5 +1,6 @@
 import { spend } from '../budget.js'
 import { allocate, load, multiplyAdd, rowTemplate, unload } from './block.js'
+import { isNumberRow } from './number-rows.js'
 
 type Rows<Entry> = readonly (readonly Entry[])[]
 
@@ -7,10 +8,7 @@ type Rows<Entry> = readonly (readonly Entry[])[]
 const PACKING_THRESHOLD = 1000
 
 function allNumbers(rows: Rows<unknown>): rows is Rows<number> {
-  for (const row of rows) {
-    for (let j = 0; j < row.length; j++) if (typeof row[j] !== 'number') return false
-  }
-  return true
+  return rows.every(isNumberRow)
 }
 
 function plainProduct(a: Rows<number>, b: Rows<number>, columns: number): number[][] {
