@@ -1,6 +1,6 @@
 import { type Dependencies, defineFunction, type Factory, signatures } from '../core/define.js'
 import type { Collection, Matrix } from '../core/types.js'
-import { createMatrix } from '../functions/construction/matrix.js'
+import { createMatrix } from '../functions/matrix/matrix.js'
 import { mapEntries } from '../matrices/entrywise.js'
 import { createEngine } from './engine.js'
 import type { MathScope } from './evaluation/compiled.js'

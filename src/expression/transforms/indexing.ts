@@ -1,6 +1,6 @@
 /** In expressions, positions start at 1 and ranges include their end. */
 import type { Dependencies } from '../../core/define.js'
-import { createIndex } from '../../functions/construction/index.js'
+import { createIndex } from '../../functions/matrix/index.js'
 import { createRange } from '../../functions/matrix/range.js'
 import { createSubset } from '../../functions/matrix/subset.js'
 import { Index } from '../../matrices/index-class.js'

@@ -9,8 +9,8 @@ import {
 import type { Complex } from '../../core/types.js'
 import { powNumbers } from '../../kernels/real/arithmetic.js'
 import { pairwise } from '../../matrices/entrywise.js'
+import { createPow } from '../exponential/pow.js'
 import type { Arithmetic } from '../overloads.js'
-import { createPow } from './pow.js'
 
 export interface DotPow extends Arithmetic {
   /**

@@ -5,7 +5,7 @@ import { realDeterminant, realSolve } from '../../kernels/dense/solve.js'
 import { createDivideScalar } from '../../scalars/divide-scalar.js'
 import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
 import { createSubtractScalar } from '../../scalars/subtract-scalar.js'
-import { createUnaryMinus } from '../arithmetic/unary-minus.js'
+import { createUnaryMinus } from '../sign/unary-minus.js'
 
 type Rows = unknown[][]
 

@@ -2,9 +2,9 @@ import { bind, type Dependencies, defineFunction, type Factory, signatures } fro
 import type { BigNumber, Complex, MathCollection, MathNumericType, MathType, Unit } from '../../core/types.js'
 import { powNumbers } from '../../kernels/real/arithmetic.js'
 import { createComplexClass } from '../../scalars/complex.js'
+import { matrixPower } from '../arithmetic/matrix-power.js'
+import { createMultiply } from '../arithmetic/multiply.js'
 import { createInv } from '../linear-algebra/inv.js'
-import { matrixPower } from './matrix-power.js'
-import { createMultiply } from './multiply.js'
 
 export interface Pow {
   /**

@@ -1,0 +1,7 @@
+export * from '../../functions/arithmetic/add.js'
+export * from '../../functions/arithmetic/divide.js'
+export * from '../../functions/arithmetic/dot-divide.js'
+export * from '../../functions/arithmetic/dot-multiply.js'
+export * from '../../functions/arithmetic/dot-pow.js'
+export * from '../../functions/arithmetic/multiply.js'
+export * from '../../functions/arithmetic/subtract.js'

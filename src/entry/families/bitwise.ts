@@ -1,0 +1,7 @@
+export * from '../../functions/bitwise/bit-and.js'
+export * from '../../functions/bitwise/bit-not.js'
+export * from '../../functions/bitwise/bit-or.js'
+export * from '../../functions/bitwise/bit-xor.js'
+export * from '../../functions/bitwise/left-shift.js'
+export * from '../../functions/bitwise/right-arith-shift.js'
+export * from '../../functions/bitwise/right-log-shift.js'

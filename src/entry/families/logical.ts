@@ -1,0 +1,5 @@
+export * from '../../functions/logical/and.js'
+export * from '../../functions/logical/not.js'
+export * from '../../functions/logical/nullish.js'
+export * from '../../functions/logical/or.js'
+export * from '../../functions/logical/xor.js'

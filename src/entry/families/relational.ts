@@ -1,0 +1,6 @@
+export * from '../../functions/relational/equal.js'
+export * from '../../functions/relational/larger.js'
+export * from '../../functions/relational/larger-eq.js'
+export * from '../../functions/relational/smaller.js'
+export * from '../../functions/relational/smaller-eq.js'
+export * from '../../functions/relational/unequal.js'

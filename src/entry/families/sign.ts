@@ -1,0 +1,3 @@
+export * from '../../functions/sign/abs.js'
+export * from '../../functions/sign/unary-minus.js'
+export * from '../../functions/sign/unary-plus.js'

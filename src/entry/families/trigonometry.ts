@@ -1,0 +1,6 @@
+export * from '../../functions/trigonometry/acos.js'
+export * from '../../functions/trigonometry/asin.js'
+export * from '../../functions/trigonometry/atan.js'
+export * from '../../functions/trigonometry/cos.js'
+export * from '../../functions/trigonometry/sin.js'
+export * from '../../functions/trigonometry/tan.js'
