@@ -1,6 +1,8 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../core/define.js'
 import type { MathScalarType } from '../core/types.js'
+import { divide, isOrdinary } from '../kernels/complex/arithmetic.js'
 import { divideNumbers } from '../kernels/real/arithmetic.js'
+import { complexLike } from './complex-bridge.js'
 
 export interface DivideScalar {
   /**
@@ -18,7 +20,8 @@ export const createDivideScalar: Factory<'divideScalar', DivideScalar> = defineF
   () =>
     signatures({
       'number, number': divideNumbers,
-      'Complex, Complex': (x, y) => x.div(y),
+      'Complex, Complex': (x, y) =>
+        isOrdinary(x) && isOrdinary(y) ? complexLike(x, divide(x, y)) : x.div(y),
       'BigNumber, BigNumber': (x, y) => x.div(y),
       'bigint, bigint': (x, y) => x / y,
       'Fraction, Fraction': (x, y) => x.div(y),

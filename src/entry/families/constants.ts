@@ -1,2 +1,6 @@
+export * from '../../functions/constants/algebraic.js'
+export * from '../../functions/constants/circle.js'
 export * from '../../functions/constants/imaginary-unit.js'
-export * from '../../functions/constants/mathematical.js'
+export * from '../../functions/constants/literals.js'
+export * from '../../functions/constants/logarithmic.js'
+export * from '../../functions/constants/version.js'

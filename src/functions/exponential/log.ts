@@ -1,17 +1,35 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { Complex, MathNumericType } from '../../core/types.js'
+import { isBigNumber, isFraction } from '../../core/is.js'
+import type { BigNumber, Complex, MathNumericType } from '../../core/types.js'
+import * as big from '../../kernels/big/exponential.js'
+import { logBase } from '../../kernels/real/exponential.js'
+import { classOf, computeBig, isOrdinaryBig, toFloat } from '../../scalars/big-bridge.js'
 import { createComplexClass } from '../../scalars/complex.js'
 import { createDivideScalar } from '../../scalars/divide-scalar.js'
 import type { Analytic } from '../overloads.js'
+import { logarithm } from './logarithm.js'
+
+const isPositive = (x: unknown): x is BigNumber => isBigNumber(x) && isOrdinaryBig(x) && !x.isNeg()
+
+/** The logarithm with one rounding, so that exact cases are exact, where both arguments are positive and of one type. */
+function realLog(x: unknown, base: unknown): MathNumericType | null {
+  if (typeof x === 'number' && typeof base === 'number') return x > 0 && base > 0 ? logBase(x, base) : null
+  if (isFraction(x) && isFraction(base)) return x.log(base) ?? realLog(x.valueOf(), base.valueOf())
+  if (!isPositive(x)) return null
+  const bigBase = Number.isSafeInteger(base) ? new (classOf(x))(Number(base)) : base
+  if (!isPositive(bigBase) || bigBase.eq(1)) return null
+  return computeBig(classOf(x), (digits) => big.logBase(toFloat(x), toFloat(bigBase), digits))
+}
 
 export interface Log extends Analytic {
   /**
    * The natural logarithm, or that to a given base. A negative argument gives a Complex, or NaN under `predictable`.
    * @example log(e) // 1
    * @example log(1024, 2) // 10
-   * @see exp
+   * @see exp, log2, log10, log1p
    */
   (x: number, base?: number): number | Complex
+  (x: BigNumber, base?: BigNumber | number): BigNumber | Complex
   (x: MathNumericType, base: MathNumericType): MathNumericType
 }
 
@@ -19,13 +37,10 @@ export const createLog: Factory<'log', Log> = defineFunction(
   'log',
   [createComplexClass, createDivideScalar],
   ({ Complex, divideScalar }, { config, self }) =>
-    signatures({
-      number: (x) => (x < 0 && !config.predictable ? new Complex(Math.log(-x), Math.PI) : Math.log(x)),
-      Complex: (x) => x.log(),
-      BigNumber: (x) =>
-        x.lt(0) && !config.predictable ? new Complex(x.neg().ln().toNumber(), Math.PI) : x.ln(),
-      'any, any': (x, base) => divideScalar(self(x), self(base)),
-    }),
+    signatures(
+      { 'any, any': (x, base) => realLog(x, base) ?? divideScalar(self(x), self(base)) },
+      logarithm(Math.log, big.log, Complex, config),
+    ),
   { kernel: Math.log },
 )
 export const log: Log = bind(createLog)

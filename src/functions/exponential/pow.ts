@@ -1,14 +1,35 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { BigNumber, Complex, MathCollection, MathNumericType, MathType, Unit } from '../../core/types.js'
+import * as big from '../../kernels/big/exponential.js'
+import { log2Of } from '../../kernels/big/integer.js'
+import { checkLimit } from '../../kernels/budget.js'
+import { isOrdinary } from '../../kernels/complex/arithmetic.js'
+import * as complex from '../../kernels/complex/exponential.js'
 import { powNumbers } from '../../kernels/real/arithmetic.js'
+import { oddRootPower } from '../../kernels/real/exponential.js'
+import { classOf, computeBig, isOrdinaryBig, toFloat } from '../../scalars/big-bridge.js'
 import { createComplexClass } from '../../scalars/complex.js'
+import { complexLike } from '../../scalars/complex-bridge.js'
 import { matrixPower } from '../arithmetic/matrix-power.js'
 import { createMultiply } from '../arithmetic/multiply.js'
 import { createInv } from '../linear-algebra/inv.js'
 
+function complexPower(x: Complex, y: Complex): Complex {
+  return isOrdinary(x) && y.isFinite() ? complexLike(x, complex.pow(x, y)) : x.pow(y)
+}
+
+function bigPower(x: BigNumber, y: BigNumber): BigNumber {
+  if (!isOrdinaryBig(x) || !y.isFinite()) return x.pow(y)
+  return computeBig(classOf(x), (digits) => big.pow(toFloat(x), toFloat(y), digits))
+}
+
+const checkDigits = (base: bigint, exponent: number): void =>
+  checkLimit('maxDigits', base ? exponent * log2Of(base) * Math.log10(2) : 0)
+
 export interface Pow {
   /**
-   * Raises to a power: `x ^ y`. A negative base with a fractional exponent gives a Complex, or NaN under `predictable`.
+   * Raises to a power: `x ^ y`. A negative base with a fractional exponent gives a Complex.
+   * Under `predictable` it gives the real root if the exponent has an odd denominator, and otherwise NaN.
    * @example 2 ^ 10 // 1024
    * @example [1, 1; 0, 1] ^ 3 // [[1, 3], [0, 1]]
    * @see sqrt, dotPow
@@ -25,17 +46,22 @@ export const createPow: Factory<'pow', Pow> = defineFunction(
   ({ Complex, multiply, inv }, { config }) => {
     function realPower(x: number, y: number): number | Complex {
       const real = powNumbers(x, y)
-      return Number.isNaN(real) && x < 0 && !config.predictable ? new Complex(x, 0).pow(y, 0) : real
+      if (!(Number.isNaN(real) && x < 0)) return real
+      return config.predictable ? oddRootPower(x, y) : complexPower(new Complex(x, 0), new Complex(y, 0))
     }
     return signatures({
       'number, number': realPower,
-      'Complex, Complex': (x, y) => x.pow(y),
+      'Complex, Complex': complexPower,
       'BigNumber, BigNumber': (x, y) =>
-        y.isInteger() || x.gte(0) || config.predictable
-          ? x.pow(y)
-          : new Complex(x.toNumber(), 0).pow(y.toNumber(), 0),
-      'bigint, bigint': (x, y) => x ** y,
+        x.lt(0) && !y.isInteger() && !config.predictable
+          ? complexPower(new Complex(x.toNumber(), 0), new Complex(y.toNumber(), 0))
+          : bigPower(x, y),
+      'bigint, bigint': (x, y) => {
+        checkDigits(x, Number(y))
+        return x ** y
+      },
       'Fraction, Fraction': (x, y) => {
+        for (const part of [x.n, x.d]) checkDigits(part, Math.abs(y.valueOf()))
         const exact = x.pow(y)
         if (exact) return exact
         if (config.predictable)

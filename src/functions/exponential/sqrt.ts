@@ -1,14 +1,20 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { BigNumber, Complex, Unit } from '../../core/types.js'
+import { sqrt as floatSqrt } from '../../kernels/big/float.js'
+import { sqrt as complexSqrt } from '../../kernels/complex/arithmetic.js'
+import { onBigNumber } from '../../scalars/big-bridge.js'
 import { createComplexClass } from '../../scalars/complex.js'
+import { onComplex } from '../../scalars/complex-bridge.js'
 import type { Analytic } from '../overloads.js'
+
+const bigSqrt = onBigNumber((x, digits) => (x.m < 0n ? NaN : floatSqrt(x, digits)), Math.sqrt)
 
 export interface Sqrt extends Analytic {
   /**
    * The principal square root. A negative argument gives a Complex, or NaN under `predictable`.
    * @example sqrt(25) // 5
    * @example sqrt(-4) // 2i
-   * @see pow
+   * @see cbrt, nthRoot, pow
    */
   (x: number): number | Complex
   (x: BigNumber): BigNumber | Complex
@@ -21,9 +27,11 @@ export const createSqrt: Factory<'sqrt', Sqrt> = defineFunction(
   ({ Complex }, { config }) =>
     signatures({
       number: (x) => (x < 0 && !config.predictable ? new Complex(0, Math.sqrt(-x)) : Math.sqrt(x)),
-      Complex: (x) => x.sqrt(),
+      Complex: onComplex(complexSqrt, (z) => z.sqrt()),
       BigNumber: (x) =>
-        x.lt(0) && !config.predictable ? new Complex(0, x.neg().sqrt().toNumber()) : x.sqrt(),
+        x.s < 0 && !x.isZero() && !config.predictable
+          ? new Complex(0, bigSqrt(x.neg()).toNumber())
+          : bigSqrt(x),
       Unit: (x) => x.pow(0.5),
     }),
   { kernel: Math.sqrt },

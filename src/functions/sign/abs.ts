@@ -1,5 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { Complex } from '../../core/types.js'
+import { modulus } from '../../kernels/complex/arithmetic.js'
 import { entrywise } from '../../matrices/entrywise.js'
 import type { Entrywise } from '../overloads.js'
 
@@ -20,7 +21,7 @@ export const createAbs: Factory<'abs', Abs> = defineFunction(
     signatures(
       {
         number: Math.abs,
-        Complex: (x) => Math.hypot(x.re, x.im),
+        Complex: modulus,
         'BigNumber | Fraction | Unit': (x) => x.abs(),
         bigint: (x) => (x < 0n ? -x : x),
       },

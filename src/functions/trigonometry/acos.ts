@@ -1,13 +1,18 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { BigNumber, Complex } from '../../core/types.js'
+import * as big from '../../kernels/big/circular.js'
+import * as complex from '../../kernels/complex/inverse.js'
+import { onBigNumber } from '../../scalars/big-bridge.js'
 import { createComplexClass } from '../../scalars/complex.js'
+import { onComplex } from '../../scalars/complex-bridge.js'
 import type { Analytic } from '../overloads.js'
 
 export interface Acos extends Analytic {
   /**
-   * The inverse cosine, in radians. Outside [-1, 1] a number gives a Complex, or NaN under `predictable`.
-   * @example acos(1) // 0
-   * @see cos
+   * The inverse cosine, in radians.
+   * Outside [-1, 1] a number gives a Complex, or NaN under `predictable`.
+   * @example acos(0.5) // 1.0471975511966
+   * @see cos, asec
    */
   (x: number): number | Complex
   (x: BigNumber): BigNumber
@@ -16,11 +21,14 @@ export interface Acos extends Analytic {
 export const createAcos: Factory<'acos', Acos> = defineFunction(
   'acos',
   [createComplexClass],
-  ({ Complex }, { config }) =>
-    signatures({
-      number: (x) => (Math.abs(x) > 1 && !config.predictable ? new Complex(x, 0).acos() : Math.acos(x)),
-      'Complex | BigNumber': (x) => x.acos(),
-    }),
+  ({ Complex }, { config }) => {
+    const ofComplex = onComplex(complex.acos, (z) => z.acos())
+    return signatures({
+      number: (x) => (Math.abs(x) > 1 && !config.predictable ? ofComplex(new Complex(x, 0)) : Math.acos(x)),
+      Complex: ofComplex,
+      BigNumber: onBigNumber(big.acos, Math.acos),
+    })
+  },
   { kernel: Math.acos },
 )
 export const acos: Acos = bind(createAcos)

@@ -1,13 +1,18 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { BigNumber, Complex } from '../../core/types.js'
+import * as big from '../../kernels/big/circular.js'
+import * as complex from '../../kernels/complex/inverse.js'
+import { onBigNumber } from '../../scalars/big-bridge.js'
 import { createComplexClass } from '../../scalars/complex.js'
+import { onComplex } from '../../scalars/complex-bridge.js'
 import type { Analytic } from '../overloads.js'
 
 export interface Asin extends Analytic {
   /**
-   * The inverse sine, in radians. Outside [-1, 1] a number gives a Complex, or NaN under `predictable`.
-   * @example asin(1) // 1.5707963267949
-   * @see sin
+   * The inverse sine, in radians.
+   * Outside [-1, 1] a number gives a Complex, or NaN under `predictable`.
+   * @example asin(0.5) // 0.5235987755983
+   * @see sin, acsc
    */
   (x: number): number | Complex
   (x: BigNumber): BigNumber
@@ -16,11 +21,14 @@ export interface Asin extends Analytic {
 export const createAsin: Factory<'asin', Asin> = defineFunction(
   'asin',
   [createComplexClass],
-  ({ Complex }, { config }) =>
-    signatures({
-      number: (x) => (Math.abs(x) > 1 && !config.predictable ? new Complex(x, 0).asin() : Math.asin(x)),
-      'Complex | BigNumber': (x) => x.asin(),
-    }),
+  ({ Complex }, { config }) => {
+    const ofComplex = onComplex(complex.asin, (z) => z.asin())
+    return signatures({
+      number: (x) => (Math.abs(x) > 1 && !config.predictable ? ofComplex(new Complex(x, 0)) : Math.asin(x)),
+      Complex: ofComplex,
+      BigNumber: onBigNumber(big.asin, Math.asin),
+    })
+  },
   { kernel: Math.asin },
 )
 export const asin: Asin = bind(createAsin)

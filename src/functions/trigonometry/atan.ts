@@ -1,12 +1,16 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { BigNumber } from '../../core/types.js'
+import * as big from '../../kernels/big/circular.js'
+import * as complex from '../../kernels/complex/inverse.js'
+import { onBigNumber } from '../../scalars/big-bridge.js'
+import { onComplex } from '../../scalars/complex-bridge.js'
 import type { Analytic } from '../overloads.js'
 
 export interface Atan extends Analytic {
   /**
    * The inverse tangent, in radians.
-   * @example 4 atan(1) // 3.1415926535898
-   * @see tan
+   * @example atan(2) // 1.1071487177941
+   * @see tan, acot
    */
   (x: number): number
   (x: BigNumber): BigNumber
@@ -15,7 +19,12 @@ export interface Atan extends Analytic {
 export const createAtan: Factory<'atan', Atan> = defineFunction(
   'atan',
   [],
-  () => signatures({ number: Math.atan, 'Complex | BigNumber': (x) => x.atan() }),
+  () =>
+    signatures({
+      number: Math.atan,
+      Complex: onComplex(complex.atan, (z) => z.atan()),
+      BigNumber: onBigNumber(big.atan, Math.atan),
+    }),
   { kernel: Math.atan },
 )
 export const atan: Atan = bind(createAtan)

@@ -1,13 +1,18 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { BigNumber, Unit } from '../../core/types.js'
+import * as big from '../../kernels/big/circular.js'
+import * as complex from '../../kernels/complex/trigonometric.js'
+import { onBigNumber } from '../../scalars/big-bridge.js'
+import { onComplex } from '../../scalars/complex-bridge.js'
 import type { Analytic } from '../overloads.js'
 import { ofAngle } from './angle.js'
 
 export interface Sin extends Analytic {
   /**
    * The sine of an angle. A plain number is in radians.
+   * @example sin(2) // 0.90929742682568
    * @example sin(30 deg) // 0.5
-   * @see cos, tan
+   * @see asin, csc
    */
   (x: number | Unit): number
   (x: BigNumber): BigNumber
@@ -16,7 +21,15 @@ export interface Sin extends Analytic {
 export const createSin: Factory<'sin', Sin> = defineFunction(
   'sin',
   [],
-  (_, { self }) => signatures({ number: Math.sin, 'Complex | BigNumber': (x) => x.sin() }, ofAngle(self)),
+  (_, { self }) =>
+    signatures(
+      {
+        number: Math.sin,
+        Complex: onComplex(complex.sin, (z) => z.sin()),
+        BigNumber: onBigNumber(big.sin, Math.sin),
+      },
+      ofAngle(self),
+    ),
   { kernel: Math.sin },
 )
 export const sin: Sin = bind(createSin)

@@ -1,0 +1,51 @@
+import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { isBigNumber, isComplex } from '../../core/is.js'
+import type { BigNumber, MathCollection } from '../../core/types.js'
+import * as F from '../../kernels/big/float.js'
+import { modulus } from '../../kernels/complex/arithmetic.js'
+import * as real from '../../kernels/real/exponential.js'
+import { entriesOf } from '../../matrices/nested.js'
+import { classOf, computeBig, toFloat } from '../../scalars/big-bridge.js'
+
+function bigHypot(values: BigNumber[]): BigNumber {
+  return computeBig(classOf(values[0]), (digits) => {
+    const specials = values.filter((x) => !x.isFinite())
+    if (specials.length > 0) return real.hypot(specials.map(Number))
+    return F.sqrt(
+      values.map(toFloat).reduce((sum, x) => F.add(sum, F.multiply(x, x, digits), digits), F.whole(0)),
+      digits,
+    )
+  })
+}
+
+export interface Hypot {
+  /**
+   * The square root of the sum of the squares, without overflow or underflow on the way.
+   * @example hypot(3, 4) // 5
+   * @example hypot([3e200, 4e200]) // 5e+200
+   * @see abs, sqrt
+   */
+  (...values: number[]): number
+  (...values: (number | BigNumber)[]): BigNumber
+  (values: MathCollection): number | BigNumber
+}
+
+export const createHypot: Factory<'hypot', Hypot> = defineFunction('hypot', [], (_, { registry, self }) =>
+  signatures({
+    '...number | BigNumber': (values) => {
+      if (values.every((x) => typeof x === 'number')) return real.hypot(values)
+      const Big = registry.require('BigNumber')
+      return bigHypot(values.map((x) => new Big(x)))
+    },
+    'Array | Matrix': (x) => {
+      const values = entriesOf(x)
+        .flat(Infinity)
+        .map((entry) => (isComplex(entry) ? modulus(entry) : entry))
+      if (values.every((value) => typeof value === 'number')) return real.hypot(values)
+      if (values.every(isBigNumber)) return bigHypot(values)
+      return values.reduce((length, value) => self(length, value), 0)
+    },
+  }),
+)
+export const hypot: Hypot = bind(createHypot)
+export const hypotDependencies: Dependencies = { createHypot }

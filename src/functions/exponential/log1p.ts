@@ -1,0 +1,46 @@
+import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import type { BigNumber, Complex, MathCollection, MathNumericType } from '../../core/types.js'
+import * as big from '../../kernels/big/exponential.js'
+import * as complex from '../../kernels/complex/exponential.js'
+import { entrywise } from '../../matrices/entrywise.js'
+import { onBigNumber } from '../../scalars/big-bridge.js'
+import { onComplex } from '../../scalars/complex-bridge.js'
+import { createDivideScalar } from '../../scalars/divide-scalar.js'
+import type { Analytic } from '../overloads.js'
+import { createLog } from './log.js'
+
+const bigLog1p = onBigNumber(big.log1p, Math.log1p)
+
+export interface Log1p extends Analytic {
+  /**
+   * `log(1 + x)`, with all its digits also for small `x`, and to a base if one is given.
+   * Below -1 it gives a Complex, or NaN under `predictable`.
+   * @example log1p(1e-20) // 1e-20
+   * @example log1p(99, 10) // 2
+   * @see log, expm1
+   */
+  (x: number, base?: number): number | Complex
+  (x: BigNumber, base?: BigNumber | number): BigNumber | Complex
+  <T extends MathCollection>(x: T): T
+  (x: MathNumericType, base: MathNumericType): MathNumericType
+}
+
+export const createLog1p: Factory<'log1p', Log1p> = defineFunction(
+  'log1p',
+  [createDivideScalar, createLog],
+  ({ divideScalar, log }, { self }) =>
+    signatures(
+      {
+        number: (x) => (x < -1 ? log(1 + x) : Math.log1p(x)),
+        Complex: onComplex(complex.log1p, (z) => z.add(1).log()),
+        BigNumber: (x) => (x.lte(-1) ? log(x.plus(1)) : bigLog1p(x)),
+        // From 1 on, adding 1 loses no more than the logarithm's own rounding, and exact cases stay exact.
+        'any, any': (x, base) =>
+          typeof x === 'number' && x >= 1 ? log(1 + x, base) : divideScalar(self(x), log(base)),
+      },
+      entrywise(self),
+    ),
+  { kernel: Math.log1p },
+)
+export const log1p: Log1p = bind(createLog1p)
+export const log1pDependencies: Dependencies = { createLog1p }

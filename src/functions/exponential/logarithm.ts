@@ -1,0 +1,31 @@
+import type { Config } from '../../core/config.js'
+import { signatures } from '../../core/define.js'
+import type { Signatures } from '../../core/typed-function.js'
+import type { Float } from '../../kernels/big/float.js'
+import { logLike } from '../../kernels/complex/exponential.js'
+import { logOfInteger } from '../../kernels/real/exponential.js'
+import { onBigNumber } from '../../scalars/big-bridge.js'
+import type { Complex, ComplexConstructor } from '../../scalars/complex.js'
+import { onComplex } from '../../scalars/complex-bridge.js'
+
+/** The scalar signatures of a logarithm to a fixed base, from its kernels for doubles and for positive BigNumbers. */
+export function logarithm(
+  real: (x: number) => number,
+  big: (x: Float, digits: number) => Float,
+  Complex: ComplexConstructor,
+  config: Config,
+): Signatures {
+  const ofBig = onBigNumber((x, digits) => (x.m < 0n ? NaN : big(x, digits)), real)
+  const ofNegative = (logOfSize: number): Complex | number =>
+    config.predictable ? NaN : new Complex(logOfSize, Math.PI * real(Math.E))
+  return signatures({
+    number: (x) => (x < 0 ? ofNegative(real(-x)) : real(x)),
+    bigint: (x) => (x < 0n ? ofNegative(logOfInteger(-x, real)) : logOfInteger(x, real)),
+    Complex: onComplex(
+      (z) => logLike(real, z),
+      (z) => new Complex(real(z.abs()), z.arg() * real(Math.E)),
+    ),
+    BigNumber: (x) =>
+      x.isNeg() && !x.isZero() && !config.predictable ? ofNegative(ofBig(x.neg()).toNumber()) : ofBig(x),
+  })
+}

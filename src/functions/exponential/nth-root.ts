@@ -1,0 +1,57 @@
+import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import type { BigNumber, MathCollection } from '../../core/types.js'
+import * as big from '../../kernels/big/exponential.js'
+import { isOdd } from '../../kernels/big/float.js'
+import * as real from '../../kernels/real/exponential.js'
+import { pairwise } from '../../matrices/entrywise.js'
+import { classOf, computeBig, isOrdinaryBig, toFloat } from '../../scalars/big-bridge.js'
+
+function checkRoot(isZero: boolean, isEvenOfNegative: boolean): void {
+  if (isZero) throw new Error('Root must be non-zero')
+  if (isEvenOfNegative) throw new Error('Root must be odd when a is negative.')
+}
+
+function refuseComplex(): never {
+  throw new Error('Complex number not supported in function nthRoot. Use nthRoots instead.')
+}
+
+function bigRoot(a: BigNumber, root: BigNumber): BigNumber {
+  checkRoot(root.isZero(), a.lt(0) && !(root.isFinite() && isOdd(toFloat(root))))
+  return computeBig(classOf(a), (digits) => {
+    if (root.isNaN()) return NaN
+    return isOrdinaryBig(a)
+      ? big.root(toFloat(a), toFloat(root), digits)
+      : real.root(a.toNumber(), root.s) + 0
+  })
+}
+
+export interface NthRoot {
+  /**
+   * The real root of a given degree, 2 by default, entry by entry on collections. Exact for perfect powers.
+   * @example nthRoot(1000, 3) // 10
+   * @example nthRoot(-32, 5) // -2
+   * @see nthRoots, sqrt, cbrt, pow
+   */
+  (a: number, root?: number): number
+  (a: BigNumber, root?: BigNumber | number): BigNumber
+  <T extends MathCollection>(a: T, root?: MathCollection | number | BigNumber): T
+  <T extends MathCollection>(a: number | BigNumber, root: T): T
+}
+
+export const createNthRoot: Factory<'nthRoot', NthRoot> = defineFunction('nthRoot', [], (_, { self }) =>
+  signatures(
+    {
+      'number | BigNumber | Array | Matrix': (a) => self(a, 2),
+      'number, number': (a, root) => {
+        checkRoot(root === 0, a < 0 && Math.abs(root) % 2 !== 1)
+        return real.root(a, root)
+      },
+      'BigNumber, BigNumber': bigRoot,
+      Complex: refuseComplex,
+      'Complex, number': refuseComplex,
+    },
+    pairwise(self),
+  ),
+)
+export const nthRoot: NthRoot = bind(createNthRoot)
+export const nthRootDependencies: Dependencies = { createNthRoot }

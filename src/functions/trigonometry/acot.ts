@@ -1,0 +1,32 @@
+import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import type { BigNumber } from '../../core/types.js'
+import * as big from '../../kernels/big/circular.js'
+import * as complex from '../../kernels/complex/inverse.js'
+import * as real from '../../kernels/real/trigonometric.js'
+import { onBigNumber } from '../../scalars/big-bridge.js'
+import { onComplex } from '../../scalars/complex-bridge.js'
+import type { Analytic } from '../overloads.js'
+
+export interface Acot extends Analytic {
+  /**
+   * The inverse cotangent, in radians: `atan(1 / x)`.
+   * @example acot(2) // 0.46364760900081
+   * @see cot, atan
+   */
+  (x: number): number
+  (x: BigNumber): BigNumber
+}
+
+export const createAcot: Factory<'acot', Acot> = defineFunction(
+  'acot',
+  [],
+  () =>
+    signatures({
+      number: real.acot,
+      Complex: onComplex(complex.acot, (z) => z.acot()),
+      BigNumber: onBigNumber(big.acot, real.acot),
+    }),
+  { kernel: real.acot },
+)
+export const acot: Acot = bind(createAcot)
+export const acotDependencies: Dependencies = { createAcot }

@@ -1,0 +1,123 @@
+/**
+ * Arithmetic on pairs of doubles, good to about 31 digits (Dekker 1971; Hida, Li and Bailey 2001).
+ * A kernel that works in pairs and rounds once is right to the last digit. Overflow gives an infinity.
+ */
+
+/** The unevaluated sum `hi + lo`, of which `hi` is the nearest double. */
+export interface Wide {
+  readonly hi: number
+  readonly lo: number
+}
+
+export const wide = (hi: number): Wide => ({ hi, lo: 0 })
+
+export const ONE: Wide = { hi: 1, lo: 0 }
+export const PI: Wide = { hi: Math.PI, lo: 1.2246467991473532e-16 }
+export const LN2: Wide = { hi: Math.LN2, lo: 2.3190468138462996e-17 }
+
+function normalize(large: number, small: number): Wide {
+  const correction = small - small === 0 ? small : 0
+  const hi = large + correction
+  return { hi, lo: correction - (hi - large) || 0 }
+}
+
+function sumError(a: number, b: number, sum: number): number {
+  const part = sum - a
+  return a - (sum - part) + (b - part)
+}
+
+const SPLITTER = 134217729
+
+function productError(a: number, b: number, product: number): number {
+  const a1 = SPLITTER * a - (SPLITTER * a - a)
+  const b1 = SPLITTER * b - (SPLITTER * b - b)
+  return a1 * b1 - product + a1 * (b - b1) + (a - a1) * b1 + (a - a1) * (b - b1)
+}
+
+export const negate = (x: Wide): Wide => ({ hi: -x.hi, lo: -x.lo })
+
+export function add(x: Wide, y: Wide): Wide {
+  const sum = x.hi + y.hi
+  return normalize(sum, sumError(x.hi, y.hi, sum) + (x.lo + y.lo))
+}
+
+export const subtract = (x: Wide, y: Wide): Wide => add(x, negate(y))
+
+export function plus(x: Wide, y: number): Wide {
+  const sum = x.hi + y
+  return normalize(sum, sumError(x.hi, y, sum) + x.lo)
+}
+
+export function multiply(x: Wide, y: Wide): Wide {
+  const product = x.hi * y.hi
+  return normalize(product, productError(x.hi, y.hi, product) + (x.hi * y.lo + x.lo * y.hi))
+}
+
+export function times(x: Wide, y: number): Wide {
+  const product = x.hi * y
+  return normalize(product, productError(x.hi, y, product) + x.lo * y)
+}
+
+export function divide(x: Wide, y: Wide): Wide {
+  const quotient = x.hi / y.hi
+  const back = quotient * y.hi
+  return normalize(
+    quotient,
+    (x.hi - back - productError(quotient, y.hi, back) + x.lo - quotient * y.lo) / y.hi,
+  )
+}
+
+export const over = (x: Wide, y: number): Wide => divide(x, wide(y))
+
+export function sqrt(x: Wide): Wide {
+  const root = Math.sqrt(x.hi)
+  return normalize(root, subtract(x, times(wide(root), root)).hi / (2 * root))
+}
+
+/** x × 2^n, in two steps so that the factor itself stays in range. */
+export function scale(x: Wide, n: number): Wide {
+  const first = 2 ** (n >> 1)
+  const second = n & 1 ? 2 * first : first
+  return { hi: x.hi * first * second, lo: x.lo * first * second }
+}
+
+/** For |x| < 0.4: the Taylor series at x / 64, then six doublings. */
+function smallExpm1(x: Wide): Wide {
+  const r = { hi: x.hi / 64, lo: x.lo / 64 }
+  // The series times 720, whose leading coefficients are then exact.
+  let sum = wide(1 + (r.hi / 7) * (1 + (r.hi / 8) * (1 + (r.hi / 9) * (1 + r.hi / 10))))
+  for (let k = 6, coefficient = 6; k > 1; coefficient *= --k) sum = plus(multiply(sum, r), coefficient)
+  sum = over(multiply(sum, r), 720)
+  for (let k = 0; k < 6; k++) sum = multiply(sum, plus(sum, 2))
+  return sum
+}
+
+export function exp(x: Wide): Wide {
+  if (!(Math.abs(x.hi) < 750)) return wide(Math.exp(x.hi))
+  const twos = Math.round(x.hi / Math.LN2)
+  return scale(plus(smallExpm1(subtract(x, times(LN2, twos))), 1), twos)
+}
+
+export const expm1 = (x: Wide): Wide => (Math.abs(x.hi) < 0.4 ? smallExpm1(x) : plus(exp(x), -1))
+
+/** One Newton step from the host's logarithm. */
+export function log(x: Wide): Wide {
+  if (!(x.hi > 0 && x.hi < Infinity)) return wide(Math.log(x.hi))
+  const twos = Math.round(Math.log2(x.hi))
+  const excess = plus(twos ? scale(x, -twos) : x, -1)
+  const guess = Math.log1p(excess.hi)
+  const reached = smallExpm1(wide(guess))
+  return add(times(LN2, twos), normalize(guess, subtract(excess, reached).hi / (1 + reached.hi)))
+}
+
+/** sin(πx): exact reduction to a quarter turn, then the Taylor series. */
+export function sinPi(x: Wide): Wide {
+  const turns = Math.round(x.hi)
+  const angle = multiply(PI, plus(x, -turns))
+  const square = multiply(angle, angle)
+  let sum = ONE
+  for (let k = 30; k > 0; k -= 2) sum = plus(over(multiply(sum, square), -k * (k + 1)), 1)
+  return multiply(sum, turns % 2 ? negate(angle) : angle)
+}
+
+export const cosPi = (x: Wide): Wide => sinPi(plus(plus(x, -2 * Math.round(x.hi / 2)), 0.5))

@@ -1,0 +1,64 @@
+/** Between BigNumbers and the bigint kernels. The class comes from the argument, so decimal.js is not bundled. */
+import type { Float, Outcome } from '../kernels/big/float.js'
+import { checkLimit } from '../kernels/budget.js'
+import type { BigNumber, BigNumberConstructor } from './bignumber.js'
+
+/** Kernels work with this many more digits, so nearly every result is correctly rounded. */
+const GUARD_DIGITS = 10
+
+/** decimal.js keeps seven digits to a word, aligned at the decimal point. */
+const WORD = 7
+
+export const classOf = (x: BigNumber): BigNumberConstructor => x.constructor as BigNumberConstructor
+
+/** The exact value. An infinity becomes a value so large that functions have reached their limits there. */
+export function toFloat(x: BigNumber): Float {
+  const words = x.d
+  if (!words) return { m: BigInt(x.s), e: 1e15 }
+  let m = words.length % 2 ? BigInt(words[0]) : 0n
+  for (let k = words.length % 2; k < words.length; k += 2) {
+    m = m * 100_000_000_000_000n + BigInt(words[k] * 1e7 + words[k + 1])
+  }
+  return { m: x.s < 0 ? -m : m, e: WORD * (Math.floor(x.e / WORD) - words.length + 1) }
+}
+
+function fromFloat(BigNumber: BigNumberConstructor, { m, e }: Float): BigNumber {
+  if (m === 0n) return new BigNumber(0)
+  const text = String(m < 0n ? -m : m)
+  const exponent = e + text.length - 1
+  const sign = m < 0n ? -1 : 1
+  if (exponent > BigNumber.maxE) return new BigNumber(sign * Infinity)
+  if (exponent < BigNumber.minE) return new BigNumber(sign * 0)
+  const words: number[] = []
+  for (let at = 0, end = (((exponent % WORD) + WORD) % WORD) + 1; at < text.length; end += WORD) {
+    let word = 0
+    for (; at < end; at++) word = word * 10 + (at < text.length ? text.charCodeAt(at) - 48 : 0)
+    words.push(word)
+  }
+  while (words[words.length - 1] === 0) words.pop()
+  return Object.assign(new BigNumber(sign), { e: exponent, d: words }).toSignificantDigits()
+}
+
+/** Runs a kernel with guard digits, and rounds its outcome to the precision of the class. */
+export function computeBig(BigNumber: BigNumberConstructor, kernel: (digits: number) => Outcome): BigNumber {
+  checkLimit('maxDigits', BigNumber.precision)
+  const outcome = kernel(BigNumber.precision + GUARD_DIGITS)
+  return typeof outcome === 'number' ? new BigNumber(outcome) : fromFloat(BigNumber, outcome)
+}
+
+/** Finite and not zero. */
+export const isOrdinaryBig = (x: BigNumber): boolean => x.isFinite() && !x.isZero()
+
+/** A kernel as a function of a BigNumber. At 0, ±Infinity and NaN its twin for doubles decides where it is exact. */
+export function onBigNumber(
+  kernel: (x: Float, digits: number) => Outcome,
+  twin: (x: number) => number,
+): (x: BigNumber) => BigNumber {
+  return (x) => {
+    if (!isOrdinaryBig(x)) {
+      const limit = twin(x.toNumber())
+      if (!(limit % 1)) return new (classOf(x))(limit)
+    }
+    return computeBig(classOf(x), (digits) => kernel(toFloat(x), digits))
+  }
+}
