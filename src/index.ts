@@ -24,6 +24,8 @@ export {
   parser,
   RangeNode,
   RelationalNode,
+  replacer,
+  reviver,
   SymbolNode,
 } from './entry/bound.js'
 export { create, type MathJsInstance } from './entry/create.js'

@@ -87,7 +87,7 @@ function prepare(registry: Registry, name: string, value: unknown, options: Impo
 function isTaken({ registry, has }: ImportTarget, name: string): boolean {
   const slot = registry.slots.get(name)
   if (slot) return !slot.factory?.meta?.soft
-  return has(name) || !!registry.find('Unit')?.isValuelessUnit(name)
+  return has(name) || !!registry.find('Unit')?._ownsName(name)
 }
 
 /** The slot that an entry gets, or undefined where it is skipped. Changes nothing. */

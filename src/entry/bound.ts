@@ -58,3 +58,6 @@ export type RelationalNode = language.RelationalNode
 export const RelationalNode: language.RelationalNodeCtor = bind(language.createRelationalNode)
 export type SymbolNode = language.SymbolNode
 export const SymbolNode: language.SymbolNodeCtor = bind(language.createSymbolNode)
+
+export const replacer: language.Replacer = bind(language.createReplacer)
+export const reviver: language.Reviver = bind(language.createReviver)

@@ -1,61 +1,83 @@
-import { isBigNumber, isComplex, isFraction, isFunction } from '../core/is.js'
-import type { BigNumber, Complex, Fraction } from '../core/types.js'
-import { type NotationOptions, renotate } from './notation.js'
+import { isBigNumber, isComplex, isFraction, isFunction, isObject } from '../core/is.js'
+import type { BigNumber, Complex } from '../core/types.js'
+import { spend } from '../kernels/budget.js'
+import { type FormatArgument, type Settings, settingsOf } from './format-options.js'
+import { localize } from './locale.js'
+import { renotate } from './notation.js'
+import { formatRadix, isRadix } from './radix.js'
 
-export interface FormatOptions extends NotationOptions {
-  /** `1/3` or `0.(3)`. */
-  fraction?: 'ratio' | 'decimal'
-  /** Cuts longer text to this many characters, the last three of which are dots. */
-  truncate?: number
+export type { FormatArgument, FormatOptions } from './format-options.js'
+
+const FORMAT_WORK = 200
+
+function decimal(x: number | bigint | BigNumber, settings: Settings): string {
+  if (typeof x !== 'bigint') return renotate(x.toExponential(), settings)
+  // A bigint keeps all of its digits, unless a notation is asked for.
+  if ((settings.notation ?? 'auto') === 'auto') return String(x)
+  const digits = String(x < 0n ? -x : x)
+  let end = digits.length
+  while (end > 1 && digits[end - 1] === '0') end--
+  return renotate(`${x < 0n ? '-' : ''}${digits[0]}.${digits.slice(1, end)}e${digits.length - 1}`, settings)
 }
 
-/** Options, a precision, or a function that formats each numeric part. */
-export type FormatArgument = FormatOptions | number | BigNumber | ((value: never) => string)
-
-function optionsOf(argument: FormatArgument | undefined): FormatOptions {
-  if (typeof argument === 'number') return { precision: argument }
-  if (isBigNumber(argument)) return { precision: argument.toNumber() }
-  return typeof argument === 'object' ? argument : {}
+function real(
+  x: number | bigint | BigNumber,
+  argument: FormatArgument | undefined,
+  settings: Settings,
+): string {
+  if (isFunction(argument) && typeof x !== 'bigint') return String(argument(x))
+  if (isRadix(settings.notation)) {
+    const isFinite = typeof x === 'object' ? x.isFinite() : typeof x === 'bigint' || Number.isFinite(x)
+    return isFinite ? formatRadix(x, settings.notation, settings.wordSize) : String(x)
+  }
+  return settings.locale === undefined
+    ? decimal(x, settings)
+    : localize(decimal(x, settings), settings.locale)
 }
 
-export function formatReal(x: number | BigNumber, argument?: FormatArgument): string {
-  return isFunction(argument) ? String(argument(x)) : renotate(x.toExponential(), optionsOf(argument))
+export function formatReal(x: number | bigint | BigNumber, argument?: FormatArgument): string {
+  return real(x, argument, settingsOf(argument))
 }
 
 /** A part that is too small to show among the significant digits of the other is left out. */
 export function formatComplex({ re, im }: Complex, argument?: FormatArgument): string {
-  const { precision, notation } = optionsOf(argument)
+  const settings = settingsOf(argument)
+  const { precision, notation } = settings
   const negligible = precision === undefined || notation === 'fixed' ? 0 : 10 ** -precision
-  if (im === 0 || Math.abs(im / re) < negligible) return formatReal(re, argument)
-  const imaginary = Math.abs(im) === 1 ? 'i' : `${formatReal(Math.abs(im), argument)}i`
+  if (im === 0 || Math.abs(im / re) < negligible) return real(re, argument, settings)
+  const imaginary = Math.abs(im) === 1 ? 'i' : `${real(Math.abs(im), argument, settings)}i`
   if (re === 0 || Math.abs(re / im) < negligible) return im < 0 ? `-${imaginary}` : imaginary
-  return `${formatReal(re, argument)} ${im < 0 ? '-' : '+'} ${imaginary}`
+  return `${real(re, argument, settings)} ${im < 0 ? '-' : '+'} ${imaginary}`
 }
 
-function formatFraction(x: Fraction, argument?: FormatArgument): string {
-  return optionsOf(argument).fraction === 'decimal' ? x.toString() : `${x.s * x.n}/${x.d}`
+function formatObject(x: object, argument: FormatArgument | undefined, settings: Settings): string {
+  if (isComplex(x)) return formatComplex(x, argument)
+  if (isFraction(x)) return settings.fraction === 'decimal' ? x.toString() : `${x.s * x.n}/${x.d}`
+  if (Array.isArray(x)) return `[${Array.from(x, (entry) => whole(entry, argument, settings)).join(', ')}]`
+  if ('format' in x && isFunction(x.format)) return String(x.format(argument))
+  if (
+    isFunction(x.toString) &&
+    (isObject(x) ? Object.hasOwn(x, 'toString') : x.toString() !== '[object Object]')
+  ) {
+    return String(Reflect.apply(x.toString, x, [argument]))
+  }
+  return `{${Object.entries(x)
+    .map(([key, value]) => `${JSON.stringify(key)}: ${whole(value, argument, settings)}`)
+    .join(', ')}}`
 }
 
-function formatWhole(x: unknown, argument?: FormatArgument): string {
-  if (typeof x === 'number' || isBigNumber(x)) return formatReal(x, argument)
+function whole(x: unknown, argument: FormatArgument | undefined, settings: Settings): string {
+  spend(FORMAT_WORK)
+  if (typeof x === 'number' || typeof x === 'bigint' || isBigNumber(x)) return real(x, argument, settings)
   if (typeof x === 'string') return JSON.stringify(x)
   if (typeof x === 'function') return 'syntax' in x ? String(x.syntax) : 'function'
-  if (typeof x !== 'object' || x === null) return String(x)
-  if (isComplex(x)) return formatComplex(x, argument)
-  if (isFraction(x)) return formatFraction(x, argument)
-  if (Array.isArray(x)) return `[${x.map((entry) => formatWhole(entry, argument)).join(', ')}]`
-  if ('format' in x && isFunction(x.format)) return String(x.format(argument))
-  if (isFunction(x.toString) && x.toString() !== '[object Object]')
-    return String(Reflect.apply(x.toString, x, [argument]))
-  const entries = Object.entries(x).map(
-    ([key, value]) => `${JSON.stringify(key)}: ${formatWhole(value, argument)}`,
-  )
-  return `{${entries.join(', ')}}`
+  return typeof x === 'object' && x !== null ? formatObject(x, argument, settings) : String(x)
 }
 
 /** Any value as text, with the options applied to each number in it. */
 export function formatValue(x: unknown, argument?: FormatArgument): string {
-  const text = formatWhole(x, argument)
-  const { truncate = Infinity } = optionsOf(argument)
-  return text.length > truncate ? `${text.slice(0, truncate - 3)}...` : text
+  const settings = settingsOf(argument)
+  const text = whole(x, argument, settings)
+  const { truncate = Infinity } = settings
+  return text.length > truncate ? `${text.slice(0, Math.max(truncate - 3, 0))}...` : text
 }

@@ -1,14 +1,7 @@
 /** Decimal notations, on strings of digits, so that one piece of code serves every real type. */
 
-export interface NotationOptions {
-  notation?: 'auto' | 'fixed' | 'exponential' | 'engineering'
-  /** Digits after the point in `fixed` notation, and significant digits otherwise. */
-  precision?: number
-  /** `auto` notation uses an exponent below this one (default -3). */
-  lowerExp?: number
-  /** `auto` notation uses an exponent from this one on (default 5). */
-  upperExp?: number
-}
+import { checkLimit } from '../kernels/budget.js'
+import type { Settings } from './format-options.js'
 
 /** The value `digits[0].digits[1...] × 10^exponent`. Zero has the digits `'0'`. */
 interface Digits {
@@ -35,6 +28,7 @@ function round(value: Digits, count: number): Digits {
 
 /** Writes the digits with the point after `10^0`, and at least `decimals` digits behind it. */
 function positional({ digits, exponent }: Digits, decimals: number): string {
+  checkLimit('maxDigits', Math.abs(exponent))
   const whole = exponent < 0 ? '0' : digits.slice(0, exponent + 1).padEnd(exponent + 1, '0')
   const rest = exponent < 0 ? '0'.repeat(-exponent - 1) + digits : digits.slice(exponent + 1)
   const fraction = rest.padEnd(decimals, '0')
@@ -48,7 +42,7 @@ function scientific({ digits, exponent }: Digits, significant: number, step: num
   return `${mantissa}e${power < 0 ? '' : '+'}${power}`
 }
 
-function unsigned(value: Digits, options: NotationOptions): string {
+function unsigned(value: Digits, options: Settings): string {
   const { notation = 'auto', precision, lowerExp = -3, upperExp = 5 } = options
   if (notation === 'fixed') {
     return positional(
@@ -74,7 +68,7 @@ function unsigned(value: Digits, options: NotationOptions): string {
 }
 
 /** Rewrites a number that is given as `toExponential()` writes it. NaN and the infinities stay as they are. */
-export function renotate(exponential: string, options: NotationOptions): string {
+export function renotate(exponential: string, options: Settings): string {
   const [, sign, first, rest, exponent] = /^(-?)(\d)\.?(\d*)e(.+)$/.exec(exponential) ?? []
   return first ? sign + unsigned({ digits: first + rest, exponent: Number(exponent) }, options) : exponential
 }

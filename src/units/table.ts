@@ -1,97 +1,135 @@
-import type { BaseUnit, UnitComponent, UnitEntry, UnitPrefix } from './types.js'
+import { DEFINITIONS, type Definition, SOFT_DEFINITIONS } from './data/definitions.js'
+import { makePrefixes, type Prefixes } from './data/prefixes.js'
+import { BASE_DIMENSIONS, QUANTITIES, SPEED, SYSTEMS } from './data/quantities.js'
+import { readSize } from './exact.js'
+import type { BaseUnit, PrefixedUnit, UnitComponent, UnitEntry, UnitSystem } from './types.js'
 
-const BASE_DIMENSIONS = [
-  'MASS',
-  'LENGTH',
-  'TIME',
-  'CURRENT',
-  'TEMPERATURE',
-  'LUMINOUS_INTENSITY',
-  'AMOUNT_OF_SUBSTANCE',
-  'ANGLE',
-  'BIT',
-]
+/** Powers that differ by less are equal: they may be sums of thirds. */
+export const POWER_TOLERANCE = 1e-12
 
-type Definition = [name: string, value: number, takesPrefixes?: boolean, offset?: number]
-
-/** By quantity: its powers of the base dimensions, and its units. */
-const QUANTITIES: Record<string, [Record<string, number>, ...Definition[]]> = {
-  MASS: [{ MASS: 1 }, ['g', 0.001, true], ['lb', 0.45359237], ['oz', 0.028349523125]],
-  LENGTH: [
-    { LENGTH: 1 },
-    ['m', 1, true],
-    ['meter', 1],
-    ['inch', 0.0254],
-    ['in', 0.0254],
-    ['ft', 0.3048],
-    ['mile', 1609.344],
-  ],
-  TIME: [
-    { TIME: 1 },
-    ['s', 1, true],
-    ['second', 1],
-    ['minute', 60],
-    ['h', 3600],
-    ['hour', 3600],
-    ['day', 86400],
-  ],
-  CURRENT: [{ CURRENT: 1 }, ['A', 1, true]],
-  TEMPERATURE: [
-    { TEMPERATURE: 1 },
-    ['K', 1, true],
-    ['degC', 1, false, 273.15],
-    ['degF', 5 / 9, false, 459.67],
-  ],
-  AMOUNT_OF_SUBSTANCE: [{ AMOUNT_OF_SUBSTANCE: 1 }, ['mol', 1, true]],
-  ANGLE: [{ ANGLE: 1 }, ['rad', 1, true], ['deg', Math.PI / 180], ['grad', Math.PI / 200]],
-  FORCE: [{ MASS: 1, LENGTH: 1, TIME: -2 }, ['N', 1, true]],
-  ENERGY: [{ MASS: 1, LENGTH: 2, TIME: -2 }, ['J', 1, true]],
-  POWER: [{ MASS: 1, LENGTH: 2, TIME: -3 }, ['W', 1, true]],
+/** Lists of dimensions differ in length once a program has added a base unit. */
+export function sameDimensions(a: readonly number[], b: readonly number[]): boolean {
+  for (let i = Math.max(a.length, b.length) - 1; i >= 0; i--) {
+    if (Math.abs((i < a.length ? a[i] : 0) - (i < b.length ? b[i] : 0)) > POWER_TOLERANCE) return false
+  }
+  return true
 }
 
-const PREFIX_EXPONENTS = { '': 0, k: 3, M: 6, G: 9, d: -1, c: -2, m: -3, u: -6, n: -9 }
+const REMEMBERED_NAMES = 1000
 
-/** Fresh tables, for one instance to own. */
-export function makeUnits(): Record<string, UnitEntry> {
-  const prefixes: Record<string, UnitPrefix> = Object.fromEntries(
-    Object.entries(PREFIX_EXPONENTS).map(([name, exponent]) => [
-      name,
-      { name, value: Number(`1e${exponent}`), scientific: exponent % 3 === 0 },
-    ]),
-  )
-  const units: Record<string, UnitEntry> = {}
-  for (const [key, [powers, ...definitions]] of Object.entries(QUANTITIES)) {
-    const base: BaseUnit = { key, dimensions: BASE_DIMENSIONS.map((name) => powers[name] ?? 0) }
-    for (const [name, value, takesPrefixes, offset = 0] of definitions) {
-      units[name] = {
-        name,
+/** One instance's units. Programs may edit the public tables, so nothing is remembered without a check. */
+export class UnitTable {
+  readonly BASE_DIMENSIONS: string[] = [...BASE_DIMENSIONS]
+  readonly BASE_UNITS: Record<string, BaseUnit> = {}
+  readonly PREFIXES: Record<string, Prefixes> = makePrefixes()
+  readonly UNITS: Record<string, UnitEntry> = {}
+  readonly UNIT_SYSTEMS: Record<string, UnitSystem> = {}
+  systemName = 'auto'
+  private readonly soft = new WeakSet<UnitEntry>()
+  private readonly remembered = new Map<string, { found: PrefixedUnit; key: string; prefixKey: string }>()
+
+  constructor(imaginaryUnit: UnitEntry['value']) {
+    const baseOf = (key: string, powers: number[]): BaseUnit => ({
+      dimensions: BASE_DIMENSIONS.map((_, i) => powers[i] ?? 0),
+      key,
+    })
+    for (const [key, powers] of Object.entries(QUANTITIES)) this.BASE_UNITS[key] = baseOf(key, powers)
+
+    const define = (definitions: Record<string, Definition[]>): UnitEntry[] =>
+      Object.entries(definitions).flatMap(([key, rows]) => {
+        const base = this.BASE_UNITS[key] ?? baseOf(key, SPEED)
+        return rows.flatMap(([size, names, offset = 0]) => {
+          const value = size === 'i' ? imaginaryUnit : readSize(size)
+          return Object.entries(names).flatMap(([set, list]) =>
+            list
+              .split(' ')
+              .map((name) => ({
+                name,
+                base,
+                prefixes: this.PREFIXES[set],
+                value,
+                offset,
+                dimensions: base.dimensions,
+              })),
+          )
+        })
+      })
+    const softUnits = define(SOFT_DEFINITIONS)
+    for (const unit of [...define(DEFINITIONS), ...softUnits]) this.UNITS[unit.name] = unit
+    for (const unit of softUnits) this.soft.add(unit)
+
+    const base = this.BASE_UNITS.NONE
+    const none = {
+      unit: {
+        name: '',
         base,
-        prefixes: takesPrefixes ? prefixes : { '': prefixes[''] },
-        value,
-        offset,
+        prefixes: this.PREFIXES.NONE,
+        value: 1,
+        offset: 0,
         dimensions: base.dimensions,
-      }
+      },
+      prefix: this.PREFIXES.NONE[''],
+    }
+    for (const [name, choices] of Object.entries(SYSTEMS)) {
+      this.UNIT_SYSTEMS[name] = Object.fromEntries(
+        Object.entries(choices).map(([key, unit]) => [key, this.find(unit) ?? none]),
+      )
     }
   }
-  return units
-}
 
-/** The unit and prefix that a name such as `cm` stands for. */
-export function findUnit(
-  units: Record<string, UnitEntry>,
-  name: string,
-): Omit<UnitComponent, 'power'> | undefined {
-  for (let split = 0; split < name.length; split++) {
-    const [prefix, rest] = [name.slice(0, split), name.slice(split)]
-    if (Object.hasOwn(units, rest) && Object.hasOwn(units[rest].prefixes, prefix)) {
-      return { unit: units[rest], prefix: units[rest].prefixes[prefix] }
-    }
+  get system(): UnitSystem {
+    return this.UNIT_SYSTEMS[this.systemName]
   }
-  return undefined
-}
 
-export function dimensionsOf(components: readonly UnitComponent[]): number[] {
-  return BASE_DIMENSIONS.map((_, i) =>
-    components.reduce((sum, { unit, power }) => sum + unit.dimensions[i] * power, 0),
-  )
+  isSoft(unit: UnitEntry): boolean {
+    return this.soft.has(unit)
+  }
+
+  /** The unit and prefix that a name such as `cm` stands for. A whole name wins over a prefixed one. */
+  find(name: string): PrefixedUnit | undefined {
+    const { UNITS, remembered } = this
+    const known = remembered.get(name)
+    if (
+      known &&
+      UNITS[known.key] === known.found.unit &&
+      known.found.unit.prefixes[known.prefixKey] === known.found.prefix
+    ) {
+      if (known.prefixKey === '' || !Object.hasOwn(UNITS, name)) return known.found
+    }
+    for (let split = 0; split < Math.min(name.length, 20); split++) {
+      const [prefixKey, key] = [name.slice(0, split), name.slice(split)]
+      if (!Object.hasOwn(UNITS, key) || !Object.hasOwn(UNITS[key].prefixes, prefixKey)) continue
+      const found = { unit: UNITS[key], prefix: UNITS[key].prefixes[prefixKey] }
+      if (remembered.size > REMEMBERED_NAMES) remembered.clear()
+      remembered.set(name, { found, key, prefixKey })
+      return found
+    }
+    return undefined
+  }
+
+  /** Makes the `auto` system prefer a unit that a program has just named. */
+  noteUse(used: PrefixedUnit): void {
+    const { auto } = this.UNIT_SYSTEMS
+    const { key } = used.unit.base
+    if (auto[key] !== used && key !== 'NONE' && key in this.BASE_UNITS) auto[key] = used
+  }
+
+  dimensionsOf(components: readonly UnitComponent[]): number[] {
+    const count = this.BASE_DIMENSIONS.length
+    if (
+      components.length === 1 &&
+      components[0].power === 1 &&
+      components[0].unit.dimensions.length === count
+    ) {
+      return components[0].unit.dimensions.slice()
+    }
+    const dimensions: number[] = []
+    for (let i = 0; i < count; i++) {
+      let sum = 0
+      for (const { unit, power } of components)
+        if (i < unit.dimensions.length) sum += unit.dimensions[i] * power
+      dimensions.push(sum)
+    }
+    return dimensions
+  }
 }

@@ -1,4 +1,4 @@
-import type { MathNumericType } from '../core/types.js'
+import type { Collection, MathNumericType } from '../core/types.js'
 import type { FormatArgument } from '../scalars/format.js'
 
 export interface UnitPrefix {
@@ -18,15 +18,46 @@ export interface UnitEntry {
   name: string
   base: BaseUnit
   prefixes: Record<string, UnitPrefix>
-  value: number
+  value: MathNumericType
   offset: number
   dimensions: number[]
 }
 
-export interface UnitComponent {
+export interface PrefixedUnit {
   unit: UnitEntry
   prefix: UnitPrefix
+}
+
+export interface UnitComponent extends PrefixedUnit {
   power: number
+}
+
+/** The preferred unit for each quantity. */
+export type UnitSystem = Record<string, PrefixedUnit>
+
+export interface UnitDefinition {
+  /** What one of the new unit equals. Without it, the unit has a dimension of its own. */
+  definition?: string | Unit
+  /** A key of `Unit.PREFIXES`, such as `'short'` or `'long'`. */
+  prefixes?: string
+  offset?: number
+  aliases?: string[]
+  /** The name of the new dimension. */
+  baseName?: string
+}
+
+export type UnitSource = string | Unit | UnitDefinition | undefined
+
+export interface CreateUnitOptions {
+  override?: boolean
+}
+
+export interface UnitJSON {
+  mathjs?: 'Unit'
+  value: MathNumericType | null
+  unit: string | null
+  fixPrefix?: boolean
+  skipSimp?: boolean
 }
 
 /** A quantity with a unit. Members that start with `_` serve the library's own functions. */
@@ -41,7 +72,7 @@ export interface Unit {
   skipAutomaticSimplification: boolean
 
   clone(): Unit
-  hasBase(base: string | BaseUnit): boolean
+  hasBase(base: string | BaseUnit | undefined): boolean
   equalBase(other: Unit): boolean
   multiply(other: Unit | MathNumericType): Unit | MathNumericType
   divide(other: Unit | MathNumericType): Unit | MathNumericType
@@ -51,22 +82,57 @@ export interface Unit {
   to(target: Unit | string): Unit
   toNumeric(target?: Unit | string): MathNumericType
   toNumber(target?: Unit | string): number
+  equals(other: Unit): boolean
+  valueType(): string
+  /** The same quantity in the SI base units. */
+  toSI(): Unit
+  /** The same quantity with the prefix, or in the one of `candidates`, that reads best. */
+  toBest(candidates?: (string | Unit)[], options?: { offset?: number }): Unit
+  /** The same quantity in fewer units, taken from the current unit system. */
+  simplify(): Unit
+  splitUnit(parts: Collection): Unit[]
+  toJSON(): UnitJSON
+  valueOf(): string
   formatUnits(): string
   format(options?: FormatArgument): string
   toString(): string
 
   _add(other: Unit): Unit
   _subtract(other: Unit): Unit
+  /** The SI value, which for a bare unit is that of one of it. */
+  _size(): MathNumericType
   /** The same unit with another SI value. */
   _withValue(value: unknown): Unit
   /** Two plain scalars that compare as the two quantities do. */
   _comparands(other: Unit): [unknown, unknown]
 }
 
-export interface UnitConstructor {
+export interface UnitAdministration {
+  BASE_DIMENSIONS: string[]
+  BASE_UNITS: Record<string, BaseUnit>
+  PREFIXES: Record<string, Record<string, UnitPrefix>>
+  UNITS: Record<string, UnitEntry>
+  UNIT_SYSTEMS: Record<string, UnitSystem>
+  typeConverters: Record<string, (x: number) => MathNumericType>
+  /** Whether a character may stand in the name of a unit. Programs may replace it. */
+  isValidAlpha(c: string): boolean
+  isValuelessUnit(name: string): boolean
+  getUnitSystem(): string
+  setUnitSystem(name: string): void
+  createUnit(sources: Record<string, UnitSource>, options?: CreateUnitOptions): Unit | undefined
+  createUnitSingle(name: string, source?: UnitSource, options?: CreateUnitOptions): Unit
+  deleteUnit(name: string): void
+  /** Whether a name is a unit's, and not a soft one. */
+  _ownsName(name: string): boolean
+}
+
+export interface UnitConstructor extends UnitAdministration {
   new (value?: MathNumericType | null, unit?: string | Unit): Unit
   readonly prototype: Unit
-  UNITS: Record<string, UnitEntry>
-  parse(text: string): Unit
-  isValuelessUnit(name: string): boolean
+  parse(text: string, options?: { allowNoUnits?: boolean }): Unit
+  fromJSON(json: UnitJSON): Unit
+  /** The bare unit of a name, if it is one. */
+  _named(name: string): Unit | undefined
+  /** A physical constant: its prefix is fixed, and making it does not sway the `auto` system. */
+  _constant(value: MathNumericType, unit: string): Unit
 }

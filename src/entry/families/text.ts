@@ -1,1 +1,6 @@
+export * from '../../functions/text/bin.js'
 export * from '../../functions/text/format.js'
+export * from '../../functions/text/hex.js'
+export * from '../../functions/text/oct.js'
+export * from '../../functions/text/print.js'
+export * from '../../functions/text/string.js'

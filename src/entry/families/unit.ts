@@ -1,3 +1,6 @@
+export * from '../../functions/unit/create-unit.js'
+export * from '../../functions/unit/split-unit.js'
 export * from '../../functions/unit/to.js'
+export * from '../../functions/unit/to-best.js'
 export * from '../../functions/unit/unit.js'
 export * from '../../units/unit-class.js'

@@ -42,7 +42,6 @@ export class Names {
   symbol(name: string): unknown {
     const member = this.member(name)
     if (member !== ABSENT && !this.isSoft(name)) return member
-    const Unit = this.registry.find('Unit')
-    return Unit?.isValuelessUnit(name) ? new Unit(null, name) : member
+    return this.registry.find('Unit')?._named(name) ?? member
   }
 }

@@ -1,0 +1,25 @@
+/** Physical constants have the values of mathjs 15.3, which follow CODATA 2018. */
+import { defineValue, type Factory } from '../../core/define.js'
+import type { Context } from '../../core/factory.js'
+import type { Unit } from '../../core/types.js'
+import { parseReal, type Real } from '../../scalars/literal.js'
+import { createUnitClass } from '../../units/unit-class.js'
+
+const META = { isConstant: true, recreateOnConfigChange: true }
+
+const read = (digits: string, { config, registry }: Context): Real =>
+  parseReal(digits, config.number === 'bigint' ? config.numberFallback : config.number, registry)
+
+export function quantity<Name extends string>(name: Name, digits: string, unit: string): Factory<Name, Unit> {
+  return defineValue(
+    name,
+    [createUnitClass],
+    ({ Unit }, context) => Unit._constant(read(digits, context), unit),
+    META,
+  )
+}
+
+export function pureNumber<Name extends string>(name: Name, digits: string): Factory<Name, number> {
+  // The declared type is that of the default configuration.
+  return defineValue(name, [], (_, context) => read(digits, context) as number, META)
+}

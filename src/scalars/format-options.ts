@@ -1,0 +1,54 @@
+import { isBigNumber } from '../core/is.js'
+import type { BigNumber } from '../core/types.js'
+import { checkLimit } from '../kernels/budget.js'
+
+export interface FormatOptions<Count = number | BigNumber> {
+  notation?: 'auto' | 'fixed' | 'exponential' | 'engineering' | 'bin' | 'oct' | 'hex'
+  /** Digits after the point in `fixed` notation, and significant digits otherwise. */
+  precision?: Count
+  /** For `bin`, `oct` and `hex`: the number of bits of two's complement. */
+  wordSize?: Count
+  /** `auto` notation uses an exponent below this one (default -3). */
+  lowerExp?: Count
+  /** `auto` notation uses an exponent from this one on (default 5). */
+  upperExp?: Count
+  /** `1/3` or `0.(3)`. */
+  fraction?: string
+  /** Cuts longer text to this many characters, the last three of which are dots. */
+  truncate?: Count
+  /** A language tag such as `'de-DE'`, whose digits and separators are used. */
+  locale?: string
+}
+
+/** Options, a precision, or a function that formats each numeric part. */
+export type FormatArgument = FormatOptions | number | BigNumber | ((value: never) => string)
+
+export type Settings = FormatOptions<number>
+
+const COUNTS = ['precision', 'wordSize', 'lowerExp', 'upperExp', 'truncate'] as const
+
+/** Checks the options, and makes their BigNumbers plain. */
+export function settingsOf(argument: FormatArgument | undefined): Settings {
+  if (argument == null || typeof argument === 'function') return {}
+  const options: FormatOptions =
+    typeof argument === 'number' || isBigNumber(argument) ? { precision: argument } : argument
+  const settings: Settings = {
+    notation: options.notation,
+    fraction: options.fraction,
+    locale: options.locale,
+  }
+  for (const name of COUNTS) {
+    const value = options[name]
+    if (value === undefined) continue
+    if (typeof value !== 'number' && !isBigNumber(value))
+      throw new Error(`Option "${name}" must be a number or BigNumber`)
+    settings[name] = Number(value)
+  }
+  const { precision = 0, fraction = 'ratio' } = settings
+  if (!Number.isInteger(precision) || precision < 0)
+    throw new RangeError(`Option "precision" must be an integer that is not negative (got ${precision})`)
+  if (fraction !== 'ratio' && fraction !== 'decimal')
+    throw new RangeError('Option "fraction" must be "ratio" or "decimal"')
+  checkLimit('maxDigits', precision)
+  return settings
+}

@@ -1,0 +1,23 @@
+/** The two operations on a unit's value that the scalar operators do not cover. */
+import { isBigNumber, isComplex, isFraction } from '../core/is.js'
+import type { Classes, MathNumericType } from '../core/types.js'
+
+export function absoluteValue(x: MathNumericType): MathNumericType {
+  if (isComplex(x)) return Math.hypot(x.re, x.im)
+  return typeof x === 'object' ? x.abs() : Math.abs(Number(x))
+}
+
+/** A negative base with a fractional power gives a Complex if that class is given, and otherwise NaN. */
+export function valuePower(
+  x: MathNumericType,
+  power: MathNumericType,
+  Complex?: Classes['Complex'],
+): MathNumericType {
+  const exponent = Number(power)
+  if (isComplex(x)) return exponent === 0.5 ? x.sqrt() : x.pow(exponent)
+  if (Complex && Number(x) < 0 && !Number.isInteger(exponent))
+    return valuePower(new Complex(Number(x), 0), exponent)
+  if (isBigNumber(x)) return exponent === 0.5 ? x.sqrt() : x.pow(isBigNumber(power) ? power : exponent)
+  const exact = isFraction(x) ? x.pow(isFraction(power) ? power : exponent) : undefined
+  return exact ?? (exponent === 1 / 3 ? Math.cbrt(Number(x)) : Number(x) ** exponent)
+}
