@@ -9,11 +9,14 @@ export function brand(target: { prototype: object }, type: string, key?: Dispatc
 }
 
 /** The public face of a class: a call without `new` gets the SyntaxError that mathjs throws. */
-export function requireNew<T extends Class>(target: T): T {
-  const guarded = new Proxy(target, {
+export function requireNew<T extends Class>(target: T, Complaint: ErrorConstructor = SyntaxError): T {
+  const guarded: T = new Proxy(target, {
     apply() {
-      throw new SyntaxError('Constructor must be called with the new operator')
+      throw new Complaint('Constructor must be called with the new operator')
     },
+    // With a proxy for `new.target`, V8 would give every object a hidden class of its own.
+    construct: (_, args, newTarget) =>
+      Reflect.construct(target, args, newTarget === guarded ? target : newTarget),
   })
   target.prototype.constructor = guarded
   return guarded

@@ -14,6 +14,7 @@ const OBJECT_KEY = 15
 export const KEY_COUNT = 16
 
 export type DispatchKey = number
+export type Keyed = { [DISPATCH_KEY]?: DispatchKey }
 
 /** A plain object that is not also a Map by its methods. */
 function isOnlyObject(x: { get?: unknown }): boolean {
@@ -24,7 +25,7 @@ export function dispatchKey(x: unknown): DispatchKey {
   if (typeof x === 'number') return 1
   if (typeof x === 'object' && x !== null) {
     if (Array.isArray(x)) return 2
-    const keyed: { [DISPATCH_KEY]?: DispatchKey } = x
+    const keyed: Keyed = x
     return keyed[DISPATCH_KEY] ?? (isOnlyObject(x) ? OBJECT_KEY : UNKNOWN_KEY)
   }
   if (typeof x === 'string') return 3

@@ -1,4 +1,5 @@
 /** Type tests. They read flags rather than use `instanceof`, so values pass between instances. */
+import { DISPATCH_KEY, type DispatchKey, type Keyed, UNIT_KEY } from './dispatch-key.js'
 import type { Collection, Datatypes, MapLike, Operation } from './types.js'
 
 export type TypeTest<Name extends keyof Datatypes> = (x: unknown) => x is Datatypes[Name]
@@ -14,6 +15,13 @@ export function flagTest<Name extends keyof Datatypes>(name: Name): TypeTest<Nam
   return (x): x is Datatypes[Name] => inherited(x, flag) === true
 }
 
+/** The same, with a short cut for our own values. No expression can name the symbol that it reads. */
+function keyedTest<Name extends keyof Datatypes>(name: Name, key: DispatchKey): TypeTest<Name> {
+  const hasFlag = flagTest(name)
+  return (x): x is Datatypes[Name] =>
+    typeof x === 'object' && x !== null && ((x as Keyed)[DISPATCH_KEY] === key || hasFlag(x))
+}
+
 export const isNumber: TypeTest<'number'> = (x) => typeof x === 'number'
 export const isBigInt: TypeTest<'bigint'> = (x) => typeof x === 'bigint'
 export const isString: TypeTest<'string'> = (x) => typeof x === 'string'
@@ -23,7 +31,7 @@ export const isUndefined: TypeTest<'undefined'> = (x) => x === undefined
 export const isDate: TypeTest<'Date'> = (x) => x instanceof Date
 export const isRegExp: TypeTest<'RegExp'> = (x) => x instanceof RegExp
 export const isArray: TypeTest<'Array'> = Array.isArray
-export const isUnit: TypeTest<'Unit'> = flagTest('Unit')
+export const isUnit: TypeTest<'Unit'> = keyedTest('Unit', UNIT_KEY)
 export const isMatrix: TypeTest<'Matrix'> = flagTest('Matrix')
 export const isDenseMatrix: TypeTest<'DenseMatrix'> = flagTest('DenseMatrix')
 export const isSparseMatrix: TypeTest<'SparseMatrix'> = flagTest('SparseMatrix')

@@ -10,6 +10,10 @@ type Test = (x: unknown) => boolean
 const flagged = (...names: (keyof Datatypes)[]): Record<string, Test> =>
   Object.fromEntries(names.map((name) => [name, is.flagTest(name)]))
 
+/** As in mathjs, this holds for `null`, `true` or the unit `m` too, and its error messages show that. */
+const readsAsName: Test = (x) =>
+  (Object(x) !== x || is.isUnit(x) || is.isComplex(x)) && /^\p{L}[\p{L}\d]*$/u.test(String(x))
+
 /** In the order of mathjs, since the order decides dispatch. */
 const TYPE_TESTS: Record<string, Test> = {
   number: is.isNumber,
@@ -18,7 +22,7 @@ const TYPE_TESTS: Record<string, Test> = {
   bigint: is.isBigInt,
   Fraction: is.isFraction,
   Unit: is.isUnit,
-  identifier: (x) => is.isString(x) && /^\p{L}[\p{L}\d]*$/u.test(x),
+  identifier: readsAsName,
   string: is.isString,
   Chain: is.isChain,
   Array: is.isArray,
@@ -72,8 +76,6 @@ export function makeTyped(registry: Registry): Typed {
     ) {
       error.message = `Function '${name}' doesn't apply to matrices. To call it elementwise on a matrix 'M', try 'map(M, ${name})'.`
     }
-    // mathjs lists null and undefined as identifiers too, and programs match its messages.
-    error.message = error.message.replace(/actual: (null|undefined)/, 'actual: identifier | $1')
     throw error
   }
 

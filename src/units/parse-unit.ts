@@ -42,8 +42,9 @@ export function parseUnitText(
 
   function takeName(): string {
     const start = at
-    if (!startsName(text[at])) throw new SyntaxError(`Unexpected "${text[at]}" in "${text}" at index ${at}`)
     while (at < text.length && (startsName(text[at]) || (text[at] >= '0' && text[at] <= '9'))) at++
+    if (!startsName(text[start]))
+      throw new SyntaxError(`Unexpected "${text[start]}" in "${text}" at index ${at}`)
     return text.slice(start, at)
   }
 

@@ -41,16 +41,14 @@ export class UnitTable {
         return rows.flatMap(([size, names, offset = 0]) => {
           const value = size === 'i' ? imaginaryUnit : readSize(size)
           return Object.entries(names).flatMap(([set, list]) =>
-            list
-              .split(' ')
-              .map((name) => ({
-                name,
-                base,
-                prefixes: this.PREFIXES[set],
-                value,
-                offset,
-                dimensions: base.dimensions,
-              })),
+            list.split(' ').map((name) => ({
+              name,
+              base,
+              prefixes: this.PREFIXES[set],
+              value,
+              offset,
+              dimensions: base.dimensions,
+            })),
           )
         })
       })

@@ -131,6 +131,8 @@ export interface UnitConstructor extends UnitAdministration {
   readonly prototype: Unit
   parse(text: string, options?: { allowNoUnits?: boolean }): Unit
   fromJSON(json: UnitJSON): Unit
+  /** The constructor, without the cost of its guard. */
+  _of(value: MathNumericType, unit?: string | Unit): Unit
   /** The bare unit of a name, if it is one. */
   _named(name: string): Unit | undefined
   /** A physical constant: its prefix is fixed, and making it does not sway the `auto` system. */

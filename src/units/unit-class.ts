@@ -1,4 +1,4 @@
-import { brand } from '../core/classes.js'
+import { brand, requireNew } from '../core/classes.js'
 import { bind, type Dependencies, defineValue, type Factory } from '../core/define.js'
 import { UNIT_KEY } from '../core/dispatch-key.js'
 import { isBigNumber, isComplex, isFraction, isUnit } from '../core/is.js'
@@ -161,6 +161,10 @@ export const createUnitClass: Factory<'Unit', UnitConstructor> = defineValue(
         return withFlags(new Unit(value, unit ?? undefined), fixPrefix, skipSimp)
       }
 
+      static _of(value: Value, unit?: string | UnitValue): Unit {
+        return new Unit(value, unit)
+      }
+
       static _named(name: string): Unit | undefined {
         const found = table.find(name)
         if (!found) return undefined
@@ -246,6 +250,7 @@ export const createUnitClass: Factory<'Unit', UnitConstructor> = defineValue(
 
       toNumber(target?: UnitValue | string): number {
         const amount = this.toNumeric(target)
+        if (typeof amount === 'number') return amount
         if (isComplex(amount)) throw new TypeError('Cannot convert a unit with a complex value to a number')
         return Number(amount)
       }
@@ -357,17 +362,11 @@ export const createUnitClass: Factory<'Unit', UnitConstructor> = defineValue(
     }
 
     brand(Unit, 'Unit', UNIT_KEY)
-    const guarded = new Proxy(Unit, {
-      apply() {
-        throw new Error('Constructor must be called with the new operator')
-      },
-    })
-    Unit.prototype.constructor = guarded
     const exposed: UnitConstructor = Object.assign(
       Unit,
       administration(table, registry, () => exposed),
     )
-    return guarded as typeof Unit & UnitConstructor
+    return requireNew(exposed, Error)
   },
   { isClass: true },
 )

@@ -18,13 +18,13 @@ export interface ToUnit {
 export const createUnitFunction: Factory<'unit', ToUnit> = defineFunction(
   'unit',
   [createUnitClass],
-  ({ Unit }, { self }) =>
+  ({ Unit: { _of: make, parse } }, { self }) =>
     signatures(
       {
         Unit: (x) => x.clone(),
-        string: (text) => Unit.parse(text),
-        'number | Complex | BigNumber | Fraction, string | Unit': (value, unit) => new Unit(value, unit),
-        'number | BigNumber | Fraction': (value) => new Unit(value),
+        string: (text) => parse(text),
+        'number | Complex | BigNumber | Fraction, string | Unit': (value, unit) => make(value, unit),
+        'number | BigNumber | Fraction': (value) => make(value),
       },
       entrywise(self),
     ),
