@@ -1,4 +1,4 @@
-import { type Config, type ConfigOptions, defaultConfig } from './config.js'
+import { type Config, type ConfigOptions, defaultConfig, snapshotOf } from './config.js'
 import { MATRIX_OPTIONS, NUMBER_OPTIONS } from './config-options.js'
 
 export interface Configure extends Readonly<Config> {
@@ -17,13 +17,15 @@ export function makeConfigure(config: Config, change: (options: ConfigOptions) =
   const configure = Object.assign(
     (options?: ConfigOptions): Config => {
       if (options) change(options)
-      return { ...config }
+      return snapshotOf(config)
     },
     { MATRIX_OPTIONS, NUMBER_OPTIONS },
     defaultConfig(),
   )
-  for (const key of Object.keys(defaultConfig())) {
-    Object.defineProperty(configure, key, { get: () => Reflect.get(config, key) })
+  for (const key of [...Object.keys(defaultConfig()), 'tolerance', 'limits']) {
+    Object.defineProperty(configure, key, {
+      get: () => Reflect.get(config._tinyTolerance ? snapshotOf(config) : config, key),
+    })
   }
   return configure
 }

@@ -1,5 +1,6 @@
-import type { Config, ConfigOptions } from './config.js'
+import type { ConfigChanges, ConfigOptions } from './config.js'
 import { isObject } from './is.js'
+import { readTolerance, readToleranceByType } from './tolerance.js'
 
 export const MATRIX_OPTIONS: readonly string[] = ['Matrix', 'Array']
 export const NUMBER_OPTIONS: readonly string[] = ['number', 'BigNumber', 'bigint', 'Fraction']
@@ -15,15 +16,23 @@ const oneOf = (choices: readonly unknown[]): Rule => ({
   accepts: (value) => choices.includes(value),
 })
 
-const tolerance: Rule = {
-  expected: 'a number that is not negative',
-  accepts: (value) => typeof value === 'number' && value >= 0,
+const anyTolerance: Rule = {
+  expected: 'a number, decimal string or BigNumber that is not negative, or { digits }',
+  accepts: (value) => readTolerance(value) !== undefined,
 }
 
 const RULES: Record<keyof ConfigOptions, Rule> = {
-  relTol: tolerance,
-  absTol: tolerance,
-  epsilon: tolerance,
+  relTol: anyTolerance,
+  absTol: anyTolerance,
+  epsilon: {
+    expected: 'a number that is not negative',
+    accepts: (value) => typeof value === 'number' && value >= 0,
+  },
+  tolerance: {
+    expected:
+      'an object with { relTol, absTol } under number, BigNumber, Fraction or bigint, or "auto" under BigNumber',
+    accepts: (value) => readToleranceByType(value) !== undefined,
+  },
   matrix: oneOf(MATRIX_OPTIONS),
   number: oneOf(NUMBER_OPTIONS),
   numberFallback: oneOf(['number', 'BigNumber']),
@@ -55,7 +64,7 @@ function show(value: unknown): string {
 }
 
 /** The changes that `options` ask for, checked as a whole. Unknown options are kept, for extensions. */
-export function readOptions(options: ConfigOptions): Partial<Config> {
+export function readOptions(options: ConfigOptions): ConfigChanges {
   if (typeof options !== 'object')
     throw new TypeError(`Configuration must be an object (got ${show(options)})`)
   const given = Object.entries(options).filter(
@@ -69,7 +78,11 @@ export function readOptions(options: ConfigOptions): Partial<Config> {
       )
     }
   }
-  const { epsilon, ...changes }: ConfigOptions = Object.fromEntries(given)
+  const { epsilon, relTol, absTol, tolerance, ...plain }: ConfigOptions = Object.fromEntries(given)
+  const changes: ConfigChanges = plain
+  if (relTol !== undefined) changes.relTol = readTolerance(relTol)
+  if (absTol !== undefined) changes.absTol = readTolerance(absTol)
+  if (tolerance) changes.tolerance = readToleranceByType(tolerance)
   if (changes.limits) changes.limits = Object.freeze({ ...changes.limits })
   return epsilon === undefined ? changes : { relTol: epsilon, absTol: epsilon * 1e-3, ...changes }
 }

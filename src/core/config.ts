@@ -1,4 +1,5 @@
 import type { Limits } from '../kernels/budget.js'
+import type { Tolerance, ToleranceByType, ToleranceValue } from './tolerance.js'
 
 export type NumberType = 'number' | 'BigNumber' | 'bigint' | 'Fraction'
 
@@ -24,11 +25,38 @@ export interface Config {
   legacySubset: boolean
   /** Bounds on the time and memory of one call. */
   limits?: Partial<Limits>
+  /** Tolerances by type, in place of `relTol` and `absTol`. Fraction and bigint are exact unless set here. */
+  tolerance?: ToleranceByType
+  /** `relTol` and `absTol` as decimal strings, where they are too small for a double. */
+  _tinyTolerance?: Tolerance
 }
 
-export interface ConfigOptions extends Partial<Config> {
+export interface ConfigOptions
+  extends Partial<Omit<Config, keyof Tolerance | 'tolerance' | '_tinyTolerance'>>,
+    Tolerance<ToleranceValue> {
+  tolerance?: ToleranceByType<ToleranceValue>
   /** @deprecated Sets `relTol`, and `absTol` to a thousandth of it. */
   epsilon?: number
+}
+
+/** Options that have been checked and converted. */
+export type ConfigChanges = Partial<Omit<Config, keyof Tolerance>> & Tolerance
+
+export function applyChanges(config: Config, changes: ConfigChanges): void {
+  Object.assign(config, changes)
+  for (const key of ['relTol', 'absTol'] as const) {
+    const value = changes[key]
+    if (value === undefined) continue
+    config[key] = Number(value)
+    const { [key]: _replaced, ...others } = config._tinyTolerance ?? {}
+    if (typeof value === 'string') config._tinyTolerance = { ...others, [key]: value }
+    else config._tinyTolerance &&= others
+  }
+}
+
+/** The settings as users see them: a tolerance that is too small for a double shows as its decimal string. */
+export function snapshotOf({ _tinyTolerance, ...settings }: Config): Config {
+  return Object.assign(settings, _tinyTolerance)
 }
 
 export function defaultConfig(): Config {

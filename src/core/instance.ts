@@ -1,5 +1,6 @@
 import { LimitError } from '../kernels/budget.js'
 import type { ConfigOptions } from './config.js'
+import { applyChanges, snapshotOf } from './config.js'
 import { type Configure, makeConfigure } from './config-function.js'
 import { readOptions } from './config-options.js'
 import { type Emitter, makeEmitter } from './emitter.js'
@@ -70,7 +71,7 @@ export function createInstance({
 }: InstanceRecipe): CoreInstance {
   const registry = new Registry()
   const emitter = makeEmitter()
-  if (config) Object.assign(registry.config, readOptions(config))
+  if (config) applyChanges(registry.config, readOptions(config))
 
   const target: ImportTarget = {
     registry,
@@ -86,8 +87,8 @@ export function createInstance({
 
   function changeConfig(options: ConfigOptions): void {
     const changes = readOptions(options)
-    const previous = { ...registry.config }
-    Object.assign(registry.config, changes)
+    const previous = snapshotOf(registry.config)
+    applyChanges(registry.config, changes)
     registry.revision++
     for (const listener of registry.configListeners) listener(changes)
     for (const [name, slot] of registry.slots) {
@@ -96,7 +97,7 @@ export function createInstance({
       slot.dependencies = undefined
       target.publish(name)
     }
-    emitter.emit('config', { ...registry.config }, previous, changes)
+    emitter.emit('config', snapshotOf(registry.config), previous, changes)
   }
 
   const instance: CoreInstance = {

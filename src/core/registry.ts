@@ -1,4 +1,4 @@
-import { type Config, defaultConfig } from './config.js'
+import { type Config, type ConfigChanges, defaultConfig } from './config.js'
 import type { AnyFactory } from './factory.js'
 import { makeTyped } from './typed.js'
 import type { Typed } from './typed-function.js'
@@ -22,7 +22,7 @@ export class Registry {
   /** What expressions see in place of the member with the same name. `null` hides that member. */
   readonly transforms: Map<string, Slot | null> = new Map()
   /** Called after each change of `config`, with the options that were given. */
-  readonly configListeners: ((changes: Partial<Config>) => void)[] = []
+  readonly configListeners: ((changes: ConfigChanges) => void)[] = []
   /** Called with the name of each member that is imported. */
   readonly importListeners: ((name: string) => void)[] = []
   /** Grows whenever compiled expressions may have gone stale. */

@@ -1,6 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../core/define.js'
 import type { MathScalarType } from '../core/types.js'
 import { multiplyNumbers } from '../kernels/real/arithmetic.js'
+import { multiplyBigInts, multiplyFractions } from './exact-product.js'
 
 export interface MultiplyScalar {
   /**
@@ -20,8 +21,8 @@ export const createMultiplyScalar: Factory<'multiplyScalar', MultiplyScalar> = d
       'number, number': multiplyNumbers,
       'Complex, Complex': (x, y) => x.mul(y),
       'BigNumber, BigNumber': (x, y) => x.times(y),
-      'bigint, bigint': (x, y) => x * y,
-      'Fraction, Fraction': (x, y) => x.mul(y),
+      'bigint, bigint': multiplyBigInts,
+      'Fraction, Fraction': multiplyFractions,
       'number | Complex | BigNumber | Fraction, Unit': (x, y) => y.multiply(x),
       'Unit, number | Complex | BigNumber | Fraction | Unit': (x, y) => x.multiply(y),
     }),

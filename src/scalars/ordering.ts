@@ -1,37 +1,80 @@
+/** Comparison within the configured tolerance. Algorithms use exact-order.ts instead. */
 import type { Config } from '../core/config.js'
-import { signatures } from '../core/signatures.js'
+import { signatures } from '../core/define.js'
+import type { StoredTolerance, Tolerance } from '../core/tolerance.js'
 import type { Signatures } from '../core/typed-function.js'
-import type { BigNumber, Operation } from '../core/types.js'
+import type { BigNumber, Fraction, Operation } from '../core/types.js'
 import { nearlyEqual } from '../kernels/real/arithmetic.js'
+import { absBigInt, decimalRatio } from '../kernels/real/ratio.js'
+import { bigRatio } from './exact-conversion.js'
+import { refuseComplexOrder } from './exact-order.js'
+
+export const relTolOf = (config: Config): number => Number(config.tolerance?.number?.relTol ?? config.relTol)
+export const absTolOf = (config: Config): number => Number(config.tolerance?.number?.absTol ?? config.absTol)
+
+/** The tolerance in force for BigNumbers. */
+export function bigTolerance(config: Config): Required<Tolerance> {
+  const own = config.tolerance?.BigNumber
+  if (own === 'auto') {
+    const { precision } = config
+    // With very few digits, one unit of the last one would call everything equal.
+    return { relTol: `1e-${Math.max(precision - 4, 1)}`, absTol: `1e-${Math.max(precision - 1, 1)}` }
+  }
+  const tiny = config._tinyTolerance
+  return {
+    relTol: own?.relTol ?? tiny?.relTol ?? config.relTol,
+    absTol: own?.absTol ?? tiny?.absTol ?? config.absTol,
+  }
+}
 
 /** -1, 0 or 1, where 0 means equal within the tolerance; NaN if either is NaN. */
 export function compareNumbers(x: number, y: number, config: Config): number {
-  return nearlyEqual(x, y, config.relTol, config.absTol) ? 0 : Math.sign(x - y)
+  return nearlyEqual(x, y, relTolOf(config), absTolOf(config)) ? 0 : Math.sign(x - y)
 }
 
-export function compareBigNumbers(x: BigNumber, y: BigNumber, { relTol, absTol }: Config): number {
+export function compareBigNumbers(x: BigNumber, y: BigNumber, config: Config): number {
   const order = x.cmp(y)
   if (!order || !x.isFinite() || !y.isFinite()) return order
+  const { relTol, absTol } = bigTolerance(config)
   const difference = x.minus(y).abs()
   const larger = x.abs().gt(y.abs()) ? x : y
   return difference.lte(absTol) || difference.lte(larger.abs().times(relTol)) ? 0 : order
 }
 
+/** Compares the ratios x / denominator and y / denominator: exactly, unless a tolerance is given. */
+function compareRatios(x: bigint, y: bigint, denominator: bigint, tolerance: Tolerance | undefined): number {
+  const order = x < y ? -1 : +(x > y)
+  if (!tolerance || !order) return order
+  const difference = absBigInt(x - y)
+  const isWithin = (bound: StoredTolerance | undefined, scale: bigint): boolean => {
+    const [n, d] = decimalRatio(String(bound ?? 0)) ?? [1n, 0n]
+    return difference * d <= n * scale
+  }
+  const larger = absBigInt(absBigInt(x) > absBigInt(y) ? x : y)
+  return isWithin(tolerance.absTol, denominator) || isWithin(tolerance.relTol, larger) ? 0 : order
+}
+
+export const compareBigInts = (x: bigint, y: bigint, config: Config): number =>
+  compareRatios(x, y, 1n, config.tolerance?.bigint)
+
+export const compareFractions = (x: Fraction, y: Fraction, config: Config): number =>
+  compareRatios(x.s * x.n * y.d, y.s * y.n * x.d, x.d * y.d, config.tolerance?.Fraction)
+
 /** The signatures of a relation on real scalars and units, from what it says of their order. */
 export function orderSignatures(
   config: Config,
   self: Operation,
-  verdict: (order: number) => boolean,
+  verdict: (order: number) => unknown,
 ): Signatures {
   return signatures({
     'boolean, boolean': (x, y) => verdict(+x - +y),
     'number, number': (x, y) => verdict(compareNumbers(x, y, config)),
     'BigNumber, BigNumber': (x, y) => verdict(compareBigNumbers(x, y, config)),
-    'bigint, bigint': (x, y) => verdict(x < y ? -1 : +(x > y)),
-    'Fraction, Fraction': (x, y) => verdict(x.compare(y)),
-    'Complex, Complex': () => {
-      throw new TypeError('No ordering relation is defined for complex numbers')
-    },
+    'bigint, bigint': (x, y) => verdict(compareBigInts(x, y, config)),
+    'Fraction, Fraction': (x, y) => verdict(compareFractions(x, y, config)),
+    'Fraction, BigNumber': (x, y) => verdict(compareBigNumbers(bigRatio(y, x.s * x.n, x.d), y, config)),
+    'BigNumber, Fraction': (x, y) => verdict(compareBigNumbers(x, bigRatio(x, y.s * y.n, y.d), config)),
+    'Complex, Complex': refuseComplexOrder,
     'Unit, Unit': (x, y) => self(...x._comparands(y)),
   })
 }

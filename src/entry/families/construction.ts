@@ -1,4 +1,7 @@
+export * from '../../functions/construction/bigint.js'
 export * from '../../functions/construction/bignumber.js'
+export * from '../../functions/construction/boolean.js'
 export * from '../../functions/construction/complex.js'
 export * from '../../functions/construction/fraction.js'
 export * from '../../functions/construction/number.js'
+export * from '../../functions/construction/numeric.js'

@@ -1,1 +1,5 @@
+export * from '../../functions/rounding/ceil.js'
+export * from '../../functions/rounding/fix.js'
+export * from '../../functions/rounding/floor.js'
 export * from '../../functions/rounding/mod.js'
+export * from '../../functions/rounding/round.js'

@@ -1,0 +1,6 @@
+export * from '../../functions/complex/arg.js'
+export * from '../../functions/complex/conj.js'
+export * from '../../functions/complex/den.js'
+export * from '../../functions/complex/im.js'
+export * from '../../functions/complex/num.js'
+export * from '../../functions/complex/re.js'

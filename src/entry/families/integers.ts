@@ -1,0 +1,2 @@
+export * from '../../functions/integers/cube.js'
+export * from '../../functions/integers/square.js'

@@ -1,0 +1,31 @@
+import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import type { BigNumber, Complex, Fraction, Unit } from '../../core/types.js'
+import { multiplyBigInts, multiplyFractions } from '../../scalars/exact-product.js'
+
+export interface Cube {
+  /**
+   * The third power of a value.
+   * @example cube(-2) // -8
+   * @see square, pow
+   */
+  (x: number): number
+  (x: bigint): bigint
+  <T extends BigNumber | Fraction | Complex | Unit>(x: T): T
+}
+
+export const createCube: Factory<'cube', Cube> = defineFunction(
+  'cube',
+  [],
+  () =>
+    signatures({
+      number: (x) => x * x * x,
+      Complex: (x) => x.mul(x).mul(x),
+      BigNumber: (x) => x.pow(3),
+      bigint: (x) => multiplyBigInts(x * x, x),
+      Fraction: (x) => multiplyFractions(x.mul(x), x),
+      Unit: (x) => x.pow(3),
+    }),
+  { kernel: (x) => x * x * x },
+)
+export const cube: Cube = bind(createCube)
+export const cubeDependencies: Dependencies = { createCube }

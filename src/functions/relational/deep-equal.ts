@@ -1,0 +1,31 @@
+import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { isCollection } from '../../core/is.js'
+import { spend } from '../../kernels/budget.js'
+import { entriesOf } from '../../matrices/nested.js'
+import { createEqual } from './equal.js'
+
+export interface DeepEqual {
+  /**
+   * Whether two values have the same shape, and entries that are equal within the tolerance.
+   * @example deepEqual([1, 2], [1, 2]) // true
+   * @example deepEqual([1, 2], [1, 2, 3]) // false
+   * @see equal
+   */
+  (x: unknown, y: unknown): boolean
+}
+
+export const createDeepEqual: Factory<'deepEqual', DeepEqual> = defineFunction(
+  'deepEqual',
+  [createEqual],
+  ({ equal }) => {
+    const same = (x: unknown, y: unknown): boolean => {
+      if (!isCollection(x) || !isCollection(y)) return !isCollection(x) && !isCollection(y) && !!equal(x, y)
+      const [left, right] = [entriesOf(x), entriesOf(y)]
+      spend(left.length)
+      return left.length === right.length && left.every((entry, i) => same(entry, right[i]))
+    }
+    return signatures({ 'any, any': same })
+  },
+)
+export const deepEqual: DeepEqual = bind(createDeepEqual)
+export const deepEqualDependencies: Dependencies = { createDeepEqual }

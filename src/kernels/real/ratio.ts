@@ -1,0 +1,32 @@
+import { checkLimit } from '../budget.js'
+
+export type Ratio = [numerator: bigint, denominator: bigint]
+
+const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i
+
+export const absBigInt = (x: bigint): bigint => (x < 0n ? -x : x)
+
+/** The number of bits of |x|, rounded up to a multiple of 4. */
+export const roughBitLength = (x: bigint): number => absBigInt(x).toString(16).length * 4
+
+/** The ratio that a decimal text such as `'2.5e-3'` stands for, or undefined for any other text. */
+export function decimalRatio(text: string): Ratio | undefined {
+  const [, sign, whole, decimals = '', exponent = 0] = DECIMAL.exec(text) ?? []
+  if (whole === undefined) return undefined
+  const shift = Number(exponent) - decimals.length
+  checkLimit('maxDigits', Math.abs(shift))
+  const digits = BigInt(sign + whole + decimals)
+  const scale = 10n ** BigInt(Math.abs(shift))
+  return shift < 0 ? [digits, scale] : [digits * scale, 1n]
+}
+
+/** n / d for d > 0, by a quotient of 64 bits or more with a sticky bit: correctly rounded unless subnormal. */
+export function ratioToNumber(n: bigint, d: bigint): number {
+  const size = absBigInt(n)
+  if (size <= Number.MAX_SAFE_INTEGER && d <= Number.MAX_SAFE_INTEGER) return Number(n) / Number(d)
+  const shift = 68 - roughBitLength(n) + roughBitLength(d)
+  const [top, bottom] = shift > 0 ? [size << BigInt(shift), d] : [size, d << BigInt(-shift)]
+  const quotient = Number((top / bottom) | (top % bottom ? 1n : 0n))
+  const half = shift >> 1
+  return (n < 0n ? -quotient : quotient) * 2 ** -half * 2 ** (half - shift)
+}

@@ -1,0 +1,41 @@
+import { nearlyEqual } from './arithmetic.js'
+
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, n) => Number(`1e${n}`))
+
+/** Rounds half away from zero. A value that is within the tolerance of a tie counts as that tie. */
+export function roundNumber(x: number, n: number, relTol: number, absTol: number): number {
+  const scale = POWERS_OF_TEN[n]
+  const size = Math.abs(x)
+  if (!(size * scale < 2 ** 52)) return n ? Number(x.toFixed(n)) : x
+  const below = Math.floor(size * scale)
+  const tie = (below + 0.5) / scale
+  const isUp =
+    (size >= tie && size !== below / scale) ||
+    (tie - size <= relTol / 2 &&
+      relTol * scale < 0.5 &&
+      size !== below / scale &&
+      nearlyEqual(size, tie, relTol, absTol))
+  return (Math.sign(x) * (isUp ? below + 1 : below)) / scale
+}
+
+/** Rounds down, but to the step above where `x` is within the tolerance of that step alone. */
+export function floorNumber(x: number, n: number, relTol: number, absTol: number): number {
+  const scale = POWERS_OF_TEN[n]
+  if (x === 0 || !(Math.abs(x) * scale < 2 ** 53)) return x
+  const nearest = Math.round(x * scale)
+  if (nearest / scale <= x) return nearest / scale
+  const below = (nearest - 1) / scale
+  const above = nearest / scale + 0
+  const isRoundOff =
+    nearlyEqual(x * scale, nearest, relTol, absTol) && !nearlyEqual(x * scale, nearest - 1, relTol, absTol)
+  return isRoundOff ? above : below
+}
+
+export function ceilNumber(x: number, n: number, relTol: number, absTol: number): number {
+  const result = -floorNumber(-x, n, relTol, absTol)
+  return x > 0 ? result + 0 : result
+}
+
+export function fixNumber(x: number, n: number, relTol: number, absTol: number): number {
+  return (x < 0 ? ceilNumber : floorNumber)(x, n, relTol, absTol)
+}

@@ -1,0 +1,43 @@
+/** Conversions between the real types that take each class from a value, and so bundle none. */
+
+import { isBigNumber, isFraction } from '../core/is.js'
+import type { BigNumber, Complex, Fraction } from '../core/types.js'
+import { checkLimit } from '../kernels/budget.js'
+import type { Real } from './literal.js'
+
+/** A BigNumber of the same class, and so the same precision, as `model`. It keeps every digit. */
+export function bigLike(model: BigNumber, value: number | bigint | string): BigNumber {
+  return Reflect.construct(model.constructor, [typeof value === 'bigint' ? String(value) : value])
+}
+
+export const bigRatio = (model: BigNumber, n: bigint, d: bigint): BigNumber =>
+  bigLike(model, n).div(String(d))
+
+export const fractionLike = (model: Fraction, n: bigint, d = 1n): Fraction =>
+  Reflect.construct(model.constructor, [n, d])
+
+export const complexLike = (model: Complex, re: number, im: number): Complex =>
+  Reflect.construct(model.constructor, [re, im])
+
+export const isReal = (x: unknown): x is Real =>
+  typeof x === 'number' || typeof x === 'bigint' || isBigNumber(x) || isFraction(x)
+
+/** Whether `x` is an integer, with no tolerance. */
+export function isWhole(x: Real): boolean {
+  if (typeof x === 'number') return Number.isInteger(x)
+  return typeof x === 'bigint' || (isBigNumber(x) ? x.isInteger() : x.d === 1n)
+}
+
+/** The value of an integer of any real type. */
+export function wholeToBigInt(x: Real): bigint {
+  if (typeof x !== 'object') return BigInt(x)
+  if (!isBigNumber(x)) return x.s * x.n
+  checkLimit('maxDigits', x.e)
+  return BigInt(x.toFixed())
+}
+
+/** An integer in the type of `model`. A BigNumber is rounded to its precision. */
+export function wholeLike(model: Real, value: bigint): Real {
+  if (typeof model !== 'object') return typeof model === 'number' ? Number(value) : value
+  return isBigNumber(model) ? bigLike(model, value).toSignificantDigits() : fractionLike(model, value)
+}
