@@ -1,1 +1,1 @@
-export * from '../../functions/probability/factorial.js'
+export {}

@@ -1,0 +1,7 @@
+export * from '../../functions/gamma/beta-function.js'
+export * from '../../functions/gamma/betainc.js'
+export * from '../../functions/gamma/digamma.js'
+export * from '../../functions/gamma/factorial.js'
+export * from '../../functions/gamma/gamma.js'
+export * from '../../functions/gamma/gammainc.js'
+export * from '../../functions/gamma/lgamma.js'

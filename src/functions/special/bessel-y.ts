@@ -1,0 +1,20 @@
+import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import * as real from '../../kernels/real/bessel.js'
+
+export interface BesselY {
+  /**
+   * The Bessel function of the second kind, of real order `nu`. NaN for a negative `x`.
+   * @example besselY(0, 1) // 0.088256964215677
+   * @see besselJ
+   */
+  (nu: number, x: number): number
+}
+
+export const createBesselY: Factory<'besselY', BesselY> = defineFunction(
+  'besselY',
+  [],
+  () => signatures({ 'number, number': real.besselY }),
+  { soft: true },
+)
+export const besselY: BesselY = bind(createBesselY)
+export const besselYDependencies: Dependencies = { createBesselY }

@@ -1,0 +1,143 @@
+/** The gamma function and its kin: Stirling's series in pairs of doubles, after a shift of small arguments. */
+import * as W from './double-double.js'
+
+/** B₂, B₄, ..., B₂₄. */
+export const BERNOULLI: readonly W.Wide[] = /* @__PURE__ */ [
+  [1, 6],
+  [-1, 30],
+  [1, 42],
+  [-1, 30],
+  [5, 66],
+  [-691, 2730],
+  [7, 6],
+  [-3617, 510],
+  [43867, 798],
+  [-174611, 330],
+  [854513, 138],
+  [-236364091, 2730],
+].map(([numerator, denominator]) => W.over(W.wide(numerator), denominator))
+
+/** The coefficients of 1/x, 1/x³, ... in Stirling's series. */
+export const STIRLING: readonly W.Wide[] = /* @__PURE__ */ BERNOULLI.map((b, k) =>
+  W.over(b, (2 * k + 2) * (2 * k + 1)),
+)
+
+/** From here on the series is good to 26 digits. */
+export const ASYMPTOTIC = 16
+
+export const LOG_TWO_PI: W.Wide = { hi: 1.8378770664093456, lo: -7.756588316134483e-17 }
+export const EULER: W.Wide = { hi: 0.5772156649015329, lo: -4.942915152430645e-18 }
+export const ZETA_3 = 1.2020569031595942
+
+function stirling(x: W.Wide): W.Wide {
+  const inverseSquare = W.divide(W.ONE, W.multiply(x, x))
+  let tail = 0
+  for (let k = STIRLING.length - 1; k > 2; k--) tail = tail * inverseSquare.hi + STIRLING[k].hi
+  let sum = W.wide(tail)
+  for (let k = 2; k >= 0; k--) sum = W.add(W.multiply(sum, inverseSquare), STIRLING[k])
+  const main = W.add(W.multiply(W.plus(x, -0.5), W.plus(W.log(x), -1)), W.times(W.plus(LOG_TWO_PI, -1), 0.5))
+  return W.add(main, W.divide(sum, x))
+}
+
+/** log Γ(x) for x > 0, to about 1e-26 or 30 digits. */
+export function logGamma(x: W.Wide): W.Wide {
+  if (x.hi >= ASYMPTOTIC) return stirling(x)
+  let rising = W.ONE
+  let shifted = x
+  for (; shifted.hi < ASYMPTOTIC; shifted = W.plus(shifted, 1)) rising = W.multiply(rising, shifted)
+  return W.subtract(stirling(shifted), W.log(rising))
+}
+
+/** e^exponent / Γ(x), which is 0 at the poles. The exponent lets a caller cancel what would overflow. */
+export function expOverGamma(exponent: W.Wide, x: W.Wide): W.Wide {
+  if (x.hi > 0) return W.exp(W.subtract(exponent, logGamma(x)))
+  const sine = W.divide(W.sinPi(x), W.PI)
+  return sine.hi === 0 ? sine : W.multiply(sine, W.exp(W.add(exponent, logGamma(W.subtract(W.ONE, x)))))
+}
+
+const MAX_FACTORIAL = 170
+const factorials = [1]
+
+function factorialOfWhole(n: number): number {
+  if (factorials.length === 1) {
+    for (let k = 1n, product = 1n; k <= MAX_FACTORIAL; product *= ++k) factorials.push(Number(product))
+  }
+  return factorials[n]
+}
+
+/** Γ(x), and Infinity at the poles. */
+export function gamma(x: number): number {
+  if (x > MAX_FACTORIAL + 2) return Infinity
+  if (Number.isInteger(x)) return x > 0 && x <= MAX_FACTORIAL + 1 ? factorialOfWhole(x - 1) : Infinity
+  if (!Number.isFinite(x)) return NaN
+  if (Math.abs(x) < 1e-20) return 1 / x
+  if (x > 0) return W.exp(logGamma(W.wide(x))).hi
+  const factor = W.divide(W.PI, W.sinPi(W.wide(x)))
+  const size = W.log(factor.hi < 0 ? W.negate(factor) : factor)
+  return Math.sign(factor.hi) * W.exp(W.subtract(size, logGamma(W.plus(W.ONE, -x)))).hi
+}
+
+/** Γ(x + 1), without the rounding of x + 1. NaN for x < 0. */
+export function factorial(x: number): number {
+  if (x < 0) return NaN
+  return x % 1 ? W.exp(logGamma(W.plus(W.ONE, x))).hi : gamma(x + 1)
+}
+
+/** log Γ(x), and NaN for x < 0. Beside the zeros at 1 and 2 it is the Taylor series. */
+export function lgamma(x: number): number {
+  if (!(x > 0 && x < Infinity)) return x >= 0 ? Infinity : NaN
+  const zero = x < 1.5 ? 1 : 2
+  const t = x - zero
+  if (Math.abs(t) > 1e-6) return logGamma(W.wide(x)).hi
+  const rest = t * ((Math.PI ** 2 / 6 + 1 - zero) / 2 - (t * (ZETA_3 + 1 - zero)) / 3)
+  return W.times(W.plus(W.plus(W.negate(EULER), zero - 1), rest), t).hi + 0
+}
+
+function positiveDigamma(x: W.Wide): W.Wide {
+  let sum = W.wide(0)
+  let shifted = x
+  for (; shifted.hi < ASYMPTOTIC; shifted = W.plus(shifted, 1)) sum = W.add(sum, W.divide(W.ONE, shifted))
+  const inverseSquare = W.divide(W.ONE, W.multiply(shifted, shifted))
+  const series = BERNOULLI.reduceRight(
+    (tail, b, k) => W.multiply(W.add(tail, W.over(b, 2 * k + 2)), inverseSquare),
+    W.wide(0),
+  )
+  return W.subtract(W.log(shifted), W.add(W.add(sum, series), W.divide(W.wide(0.5), shifted)))
+}
+
+/** ψ(x) = Γ'(x) / Γ(x), and NaN at the poles. */
+export function digamma(x: number): number {
+  if (x > 0) return positiveDigamma(W.wide(x)).hi
+  if (!(x % 1)) return NaN
+  const cotangent = W.divide(W.cosPi(W.wide(x)), W.sinPi(W.wide(x)))
+  return W.subtract(positiveDigamma(W.plus(W.ONE, -x)), W.multiply(W.PI, cotangent)).hi
+}
+
+/** log |Γ(x)| and the sign of Γ(x). */
+function signedLogGamma(x: W.Wide): [W.Wide, number] {
+  if (x.hi > 0) return [logGamma(x), 1]
+  const sine = W.sinPi(x)
+  const sign = sine.hi < 0 ? -1 : 1
+  return [W.subtract(W.log(W.divide(W.PI, W.times(sine, sign))), logGamma(W.subtract(W.ONE, x))), sign]
+}
+
+/** log |B(a, b)| and the sign of B(a, b). */
+export function logBeta(a: number, b: number): [W.Wide, number] {
+  if (Math.abs(a) < Math.abs(b)) return logBeta(b, a)
+  const [second, secondSign] = signedLogGamma(W.wide(b))
+  if (a > 1e10 && a > 1e10 * Math.abs(b)) {
+    // The logarithms of Γ(a) and Γ(a + b) would cancel, so their difference is expanded in 1 / a.
+    const correction = (b / a) * (b - 1) * (0.5 - (2 * b - 1) / (12 * a))
+    return [W.plus(W.subtract(second, W.times(W.log(W.wide(a)), b)), -correction), secondSign]
+  }
+  const [first, firstSign] = signedLogGamma(W.wide(a))
+  const [both, bothSign] = signedLogGamma(W.plus(W.wide(a), b))
+  return [W.subtract(W.add(first, second), both), firstSign * secondSign * bothSign]
+}
+
+/** B(a, b) = Γ(a) Γ(b) / Γ(a + b). */
+export function beta(a: number, b: number): number {
+  if (Math.max(a, b) === Infinity) return Math.min(a, b) > 0 ? 0 : NaN
+  const [size, sign] = logBeta(a, b)
+  return sign * W.exp(size).hi
+}
