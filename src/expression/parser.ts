@@ -2,6 +2,7 @@ import { brand, requireNew } from '../core/classes.js'
 import { type Dependencies, defineFunction, defineValue, type Factory, signatures } from '../core/define.js'
 import { createEngine } from './engine.js'
 import { createEvaluate, evaluateDependencies } from './evaluate.js'
+import { interpret } from './evaluation/compiled.js'
 import { DIGIT, LETTER } from './syntax/characters.js'
 
 /** Evaluates expressions in one lasting scope. */
@@ -16,10 +17,19 @@ export interface Parser {
   set<Value>(name: string, value: Value): Value
   remove(name: string): void
   clear(): void
+  toJSON(): ParserJSON
+}
+
+export interface ParserJSON {
+  mathjs?: 'Parser'
+  variables?: Record<string, unknown>
+  /** The source of each function that an expression defined. */
+  functions?: Record<string, string>
 }
 
 export interface ParserCtor {
   new (): Parser
+  fromJSON(json: ParserJSON): Parser
 }
 
 export const createParserClass: Factory<'Parser', ParserCtor> = defineValue(
@@ -40,6 +50,40 @@ export const createParserClass: Factory<'Parser', ParserCtor> = defineValue(
 
       constructor() {
         Object.defineProperty(this, 'scope', { value: new Map() })
+      }
+
+      static fromJSON({ variables = {}, functions = {} }: ParserJSON): Parser {
+        const parser = new Parser()
+        for (const [name, value] of Object.entries(variables)) parser.scope.set(name, value)
+        for (const [name, source] of Object.entries(functions)) {
+          // Opening stored data must not run it.
+          const term = engine.read(source)
+          if (term.kind !== 'definition')
+            throw new SyntaxError(`The source of "${name}" is not a function definition`)
+          const hidden = parser.scope.has(term.name) && [parser.scope.get(term.name)]
+          const fn = interpret(engine.interpreter, term, parser.scope)
+          // After `g = f`, the source of g defines f.
+          if (hidden) parser.scope.set(term.name, hidden[0])
+          else parser.scope.delete(term.name)
+          parser.scope.set(name, fn)
+        }
+        return parser
+      }
+
+      toJSON(): ParserJSON {
+        const variables: [string, unknown][] = []
+        const functions: [string, string][] = []
+        for (const [name, value] of this.scope) {
+          if (typeof value !== 'function') variables.push([name, value])
+          else if ('syntax' in value && 'expr' in value)
+            functions.push([name, `${value.syntax} = ${value.expr}`])
+          else throw new Error(`Cannot serialize external function ${name}`)
+        }
+        return {
+          mathjs: 'Parser',
+          variables: Object.fromEntries(variables),
+          functions: Object.fromEntries(functions),
+        }
       }
 
       evaluate(expression: string | string[]): unknown {

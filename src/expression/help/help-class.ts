@@ -12,10 +12,13 @@ export interface Help {
   doc: DocEntry
   /** The documentation as text, with the results of its examples. */
   toString(): string
+  valueOf(): string
+  toJSON(): DocEntry & { mathjs: 'Help' }
 }
 
 export interface HelpCtor {
   new (doc: DocEntry): Help
+  fromJSON(json: DocEntry & { mathjs?: string }): Help
 }
 
 export const createHelpClass: Factory<'Help', HelpCtor> = defineValue(
@@ -46,6 +49,18 @@ export const createHelpClass: Factory<'Help', HelpCtor> = defineValue(
       constructor(doc: DocEntry) {
         if (!doc) throw new Error('Argument "doc" missing')
         this.doc = doc
+      }
+
+      static fromJSON({ mathjs: _, ...doc }: DocEntry & { mathjs?: string }): Help {
+        return new Help(doc)
+      }
+
+      toJSON(): DocEntry & { mathjs: 'Help' } {
+        return { ...this.doc, mathjs: 'Help' }
+      }
+
+      valueOf(): string {
+        return this.toString()
       }
 
       toString(): string {

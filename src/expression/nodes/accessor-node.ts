@@ -1,17 +1,23 @@
 import { brand } from '../../core/classes.js'
 import { type Dependencies, defineValue, type Factory } from '../../core/define.js'
+import { isNode } from '../../core/is.js'
+import { isIndexNode } from '../../core/is-node.js'
+import { checked, requireThat } from './children.js'
 import type { IndexNode } from './index-node.js'
-import { createNode, type MathNode } from './node.js'
+import { createNode, type Mapper, type MathNode, type NodeJSON, type Visitor } from './node.js'
 
 /** `object[index]` or `object.property`. */
 export interface AccessorNode extends MathNode {
   object: MathNode
   index: IndexNode
   optionalChaining: boolean
+  /** The property that is read, or the empty string. */
+  readonly name: string
 }
 
 export interface AccessorNodeCtor {
   new (object: MathNode, index: IndexNode, optionalChaining?: boolean): AccessorNode
+  fromJSON(json: { object: MathNode; index: IndexNode; optionalChaining?: boolean }): AccessorNode
 }
 
 export const createAccessorNode: Factory<'AccessorNode', AccessorNodeCtor> = defineValue(
@@ -25,9 +31,46 @@ export const createAccessorNode: Factory<'AccessorNode', AccessorNodeCtor> = def
 
       constructor(object: MathNode, index: IndexNode, optionalChaining = false) {
         super()
+        requireThat(isNode(object), 'Node expected for parameter "object"')
+        requireThat(isIndexNode(index), 'IndexNode expected for parameter "index"')
+
         this.object = object
         this.index = index
         this.optionalChaining = optionalChaining
+      }
+
+      get name(): string {
+        return this.index.getObjectProperty() ?? ''
+      }
+
+      override forEach(visit: Visitor): void {
+        visit(this.object, 'object', this)
+        visit(this.index, 'index', this)
+      }
+
+      override map(replace: Mapper): AccessorNode {
+        return new AccessorNode(
+          checked(replace(this.object, 'object', this)),
+          checked(replace(this.index, 'index', this)) as IndexNode,
+          this.optionalChaining,
+        )
+      }
+
+      override toJSON(): NodeJSON {
+        return {
+          mathjs: 'AccessorNode',
+          object: this.object,
+          index: this.index,
+          optionalChaining: this.optionalChaining,
+        }
+      }
+
+      static fromJSON(json: {
+        object: MathNode
+        index: IndexNode
+        optionalChaining?: boolean
+      }): AccessorNode {
+        return new AccessorNode(json.object, json.index, json.optionalChaining)
       }
     }
     brand(AccessorNode, 'AccessorNode')

@@ -1,6 +1,8 @@
 import { brand } from '../../core/classes.js'
 import { type Dependencies, defineValue, type Factory } from '../../core/define.js'
-import { createNode, type MathNode } from './node.js'
+import { isNode } from '../../core/is.js'
+import { checked, requireThat } from './children.js'
+import { createNode, type Mapper, type MathNode, type NodeJSON, type Visitor } from './node.js'
 
 /** Several statements. */
 export interface BlockNode extends MathNode {
@@ -8,7 +10,8 @@ export interface BlockNode extends MathNode {
 }
 
 export interface BlockNodeCtor {
-  new (blocks: { node: MathNode; visible: boolean }[]): BlockNode
+  new (blocks: { node: MathNode; visible?: boolean }[]): BlockNode
+  fromJSON(json: { blocks: { node: MathNode; visible?: boolean }[] }): BlockNode
 }
 
 export const createBlockNode: Factory<'BlockNode', BlockNodeCtor> = defineValue(
@@ -18,9 +21,36 @@ export const createBlockNode: Factory<'BlockNode', BlockNodeCtor> = defineValue(
     class BlockNode extends Node {
       blocks: { node: MathNode; visible: boolean }[]
 
-      constructor(blocks: { node: MathNode; visible: boolean }[]) {
+      constructor(blocks: { node: MathNode; visible?: boolean }[]) {
         super()
-        this.blocks = blocks
+        if (!Array.isArray(blocks)) throw new Error('Array expected')
+        this.blocks = blocks.map((block) => {
+          const { node, visible = true } = block ?? {}
+          requireThat(isNode(node), 'Property "node" must be a Node')
+          requireThat(typeof visible === 'boolean', 'Property "visible" must be a boolean')
+          return { node, visible }
+        })
+      }
+
+      override forEach(visit: Visitor): void {
+        for (const [i, { node }] of this.blocks.entries()) visit(node, `blocks[${i}].node`, this)
+      }
+
+      override map(replace: Mapper): BlockNode {
+        return new BlockNode(
+          this.blocks.map(({ node, visible }, i) => ({
+            node: checked(replace(node, `blocks[${i}].node`, this)),
+            visible,
+          })),
+        )
+      }
+
+      override toJSON(): NodeJSON {
+        return { mathjs: 'BlockNode', blocks: this.blocks }
+      }
+
+      static fromJSON(json: { blocks: { node: MathNode; visible?: boolean }[] }): BlockNode {
+        return new BlockNode(json.blocks)
       }
     }
     brand(BlockNode, 'BlockNode')

@@ -1,6 +1,6 @@
 import { brand } from '../../core/classes.js'
 import { type Dependencies, defineValue, type Factory } from '../../core/define.js'
-import { createNode, type MathNode } from './node.js'
+import { createNode, type MathNode, type NodeJSON } from './node.js'
 
 /** A literal value. */
 export interface ConstantNode extends MathNode {
@@ -9,6 +9,7 @@ export interface ConstantNode extends MathNode {
 
 export interface ConstantNodeCtor {
   new (value: unknown): ConstantNode
+  fromJSON(json: { value?: unknown }): ConstantNode
 }
 
 export const createConstantNode: Factory<'ConstantNode', ConstantNodeCtor> = defineValue(
@@ -21,6 +22,20 @@ export const createConstantNode: Factory<'ConstantNode', ConstantNodeCtor> = def
       constructor(value: unknown) {
         super()
         this.value = value
+      }
+
+      override forEach(): void {}
+
+      override map(): ConstantNode {
+        return new ConstantNode(this.value)
+      }
+
+      override toJSON(): NodeJSON {
+        return { mathjs: 'ConstantNode', value: this.value }
+      }
+
+      static fromJSON(json: { value?: unknown }): ConstantNode {
+        return new ConstantNode(json.value)
       }
     }
     brand(ConstantNode, 'ConstantNode')

@@ -1,6 +1,10 @@
 import { brand } from '../../core/classes.js'
 import { type Dependencies, defineValue, type Factory } from '../../core/define.js'
-import { createNode, type MathNode } from './node.js'
+import { isNode } from '../../core/is.js'
+import { checked, requireThat } from './children.js'
+import { createNode, type Mapper, type MathNode, type NodeJSON, type Visitor } from './node.js'
+
+type Parameter = string | { name: string; type?: string }
 
 /** `name(params) = expr`. */
 export interface FunctionAssignmentNode extends MathNode {
@@ -11,11 +15,8 @@ export interface FunctionAssignmentNode extends MathNode {
 }
 
 export interface FunctionAssignmentNodeCtor {
-  new (
-    name: string,
-    params: (string | { name: string; type: string })[],
-    expr: MathNode,
-  ): FunctionAssignmentNode
+  new (name: string, params: Parameter[], expr: MathNode): FunctionAssignmentNode
+  fromJSON(json: { name: string; params: Parameter[]; expr: MathNode }): FunctionAssignmentNode
 }
 
 export const createFunctionAssignmentNode: Factory<'FunctionAssignmentNode', FunctionAssignmentNodeCtor> =
@@ -29,12 +30,50 @@ export const createFunctionAssignmentNode: Factory<'FunctionAssignmentNode', Fun
         expr: MathNode
         types: string[]
 
-        constructor(name: string, params: (string | { name: string; type: string })[], expr: MathNode) {
+        constructor(name: string, params: Parameter[], expr: MathNode) {
           super()
+          requireThat(typeof name === 'string', 'String expected for parameter "name"')
+          requireThat(
+            Array.isArray(params),
+            'Array containing strings or objects expected for parameter "params"',
+          )
+          requireThat(isNode(expr), 'Node expected for parameter "expr"')
+          if (name === 'end') throw new Error('Illegal function name, "end" is a reserved keyword')
           this.name = name
           this.params = params.map((param) => (typeof param === 'string' ? param : param.name))
-          this.types = params.map((param) => (typeof param === 'string' ? 'any' : param.type))
+          this.types = params.map((param) => (typeof param === 'string' ? 'any' : (param.type ?? 'any')))
           this.expr = expr
+          const repeated = this.params.find((param, i) => this.params.indexOf(param) < i)
+          if (repeated) throw new Error(`Duplicate parameter name "${repeated}"`)
+        }
+
+        private _typedParams(): Parameter[] {
+          return this.params.map((name, i) => ({ name, type: this.types[i] }))
+        }
+
+        override forEach(visit: Visitor): void {
+          visit(this.expr, 'expr', this)
+        }
+
+        override map(replace: Mapper): FunctionAssignmentNode {
+          return new FunctionAssignmentNode(
+            this.name,
+            this._typedParams(),
+            checked(replace(this.expr, 'expr', this)),
+          )
+        }
+
+        override toJSON(): NodeJSON {
+          return {
+            mathjs: 'FunctionAssignmentNode',
+            name: this.name,
+            params: this._typedParams(),
+            expr: this.expr,
+          }
+        }
+
+        static fromJSON(json: { name: string; params: Parameter[]; expr: MathNode }): FunctionAssignmentNode {
+          return new FunctionAssignmentNode(json.name, json.params, json.expr)
         }
       }
       brand(FunctionAssignmentNode, 'FunctionAssignmentNode')

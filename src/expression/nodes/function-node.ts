@@ -1,31 +1,42 @@
 import { brand } from '../../core/classes.js'
 import { type Dependencies, defineValue, type Factory } from '../../core/define.js'
-import { createNode, type MathNode } from './node.js'
+import { isNode } from '../../core/is.js'
+import { checked, isNodeList, mapList, requireThat, visitList } from './children.js'
+import { createNode, type Mapper, type MathNode, type NodeJSON, type Visitor } from './node.js'
+import { createSymbolNode } from './symbol-node.js'
 
 /** A call, `fn(args)`. */
 export interface FunctionNode extends MathNode {
   fn: MathNode
   args: MathNode[]
   optional: boolean
+  /** The name of the function or method, or the empty string. */
+  readonly name: string
 }
 
 export interface FunctionNodeCtor {
-  new (fn: MathNode, args?: MathNode[], optional?: boolean): FunctionNode
+  new (fn: MathNode | string, args: MathNode[], optional?: boolean): FunctionNode
   /** Decides what an unknown name means. Replace it to supply a value in place of the error. */
   onUndefinedFunction(name: string): unknown
+  fromJSON(json: { fn: MathNode | string; args: MathNode[]; optional?: boolean }): FunctionNode
 }
 
 export const createFunctionNode: Factory<'FunctionNode', FunctionNodeCtor> = defineValue(
   'FunctionNode',
-  [createNode],
-  ({ Node }) => {
+  [createNode, createSymbolNode],
+  ({ Node, SymbolNode }) => {
     class FunctionNode extends Node {
       fn: MathNode
       args: MathNode[]
       optional: boolean
 
-      constructor(fn: MathNode, args: MathNode[] = [], optional = false) {
+      constructor(callee: MathNode | string, args: MathNode[], optional = false) {
         super()
+        const fn = typeof callee === 'string' ? new SymbolNode(callee) : callee
+        requireThat(isNode(fn), 'Node expected as parameter "fn"')
+        requireThat(isNodeList(args), 'Array containing Nodes expected for parameter "args"')
+        requireThat(typeof optional === 'boolean', 'optional flag, if specified, must be boolean')
+
         this.fn = fn
         this.args = args
         this.optional = optional
@@ -33,6 +44,40 @@ export const createFunctionNode: Factory<'FunctionNode', FunctionNodeCtor> = def
 
       static onUndefinedFunction(name: string): unknown {
         throw new Error(`Undefined function ${name}`)
+      }
+
+      get name(): string {
+        return 'name' in this.fn ? String(this.fn.name) : ''
+      }
+
+      override getIdentifier(): string {
+        return `${this.type}:${this.name}`
+      }
+
+      override forEach(visit: Visitor): void {
+        visit(this.fn, 'fn', this)
+        visitList(this, 'args', this.args, visit)
+      }
+
+      override map(replace: Mapper): FunctionNode {
+        return new FunctionNode(
+          checked(replace(this.fn, 'fn', this)),
+          mapList(this, 'args', this.args, replace),
+          this.optional,
+        )
+      }
+
+      override toJSON(): NodeJSON {
+        return {
+          mathjs: 'FunctionNode',
+          fn: this.fn,
+          args: this.args,
+          ...(this.optional && { optional: true }),
+        }
+      }
+
+      static fromJSON(json: { fn: MathNode | string; args: MathNode[]; optional?: boolean }): FunctionNode {
+        return new FunctionNode(json.fn, json.args, json.optional)
       }
     }
     brand(FunctionNode, 'FunctionNode')

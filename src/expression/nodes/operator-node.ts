@@ -1,6 +1,7 @@
 import { brand } from '../../core/classes.js'
 import { type Dependencies, defineValue, type Factory } from '../../core/define.js'
-import { createNode, type MathNode } from './node.js'
+import { isNodeList, mapList, requireThat, visitList } from './children.js'
+import { createNode, type Mapper, type MathNode, type NodeJSON, type Visitor } from './node.js'
 
 /** An operator `op`, which calls the function named `fn`. */
 export interface OperatorNode extends MathNode {
@@ -9,10 +10,19 @@ export interface OperatorNode extends MathNode {
   args: MathNode[]
   implicit: boolean
   isPercentage: boolean
+  isUnary(): boolean
+  isBinary(): boolean
 }
 
 export interface OperatorNodeCtor {
-  new (op: string, fn: string, args?: MathNode[], implicit?: boolean, isPercentage?: boolean): OperatorNode
+  new (op: string, fn: string, args: MathNode[], implicit?: boolean, isPercentage?: boolean): OperatorNode
+  fromJSON(json: {
+    op: string
+    fn: string
+    args: MathNode[]
+    implicit?: boolean
+    isPercentage?: boolean
+  }): OperatorNode
 }
 
 export const createOperatorNode: Factory<'OperatorNode', OperatorNodeCtor> = defineValue(
@@ -26,13 +36,64 @@ export const createOperatorNode: Factory<'OperatorNode', OperatorNodeCtor> = def
       implicit: boolean
       isPercentage: boolean
 
-      constructor(op: string, fn: string, args: MathNode[] = [], implicit = false, isPercentage = false) {
+      constructor(op: string, fn: string, args: MathNode[], implicit = false, isPercentage = false) {
         super()
+        requireThat(typeof op === 'string', 'string expected for parameter "op"')
+        requireThat(typeof fn === 'string', 'string expected for parameter "fn"')
+        requireThat(isNodeList(args), 'Array containing Nodes expected for parameter "args"')
+
         this.op = op
         this.fn = fn
         this.args = args
-        this.implicit = implicit
-        this.isPercentage = isPercentage
+        this.implicit = implicit === true
+        this.isPercentage = isPercentage === true
+      }
+
+      isUnary(): boolean {
+        return this.args.length === 1
+      }
+
+      isBinary(): boolean {
+        return this.args.length === 2
+      }
+
+      override getIdentifier(): string {
+        return `${this.type}:${this.fn}`
+      }
+
+      override forEach(visit: Visitor): void {
+        visitList(this, 'args', this.args, visit)
+      }
+
+      override map(replace: Mapper): OperatorNode {
+        return new OperatorNode(
+          this.op,
+          this.fn,
+          mapList(this, 'args', this.args, replace),
+          this.implicit,
+          this.isPercentage,
+        )
+      }
+
+      override toJSON(): NodeJSON {
+        return {
+          mathjs: 'OperatorNode',
+          op: this.op,
+          fn: this.fn,
+          args: this.args,
+          implicit: this.implicit,
+          isPercentage: this.isPercentage,
+        }
+      }
+
+      static fromJSON(json: {
+        op: string
+        fn: string
+        args: MathNode[]
+        implicit?: boolean
+        isPercentage?: boolean
+      }): OperatorNode {
+        return new OperatorNode(json.op, json.fn, json.args, json.implicit, json.isPercentage)
       }
     }
     brand(OperatorNode, 'OperatorNode')

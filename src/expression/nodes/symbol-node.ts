@@ -1,6 +1,7 @@
 import { brand } from '../../core/classes.js'
 import { type Dependencies, defineValue, type Factory } from '../../core/define.js'
-import { createNode, type MathNode } from './node.js'
+import { requireThat } from './children.js'
+import { createNode, type MathNode, type NodeJSON } from './node.js'
 
 /** A name. */
 export interface SymbolNode extends MathNode {
@@ -11,6 +12,7 @@ export interface SymbolNodeCtor {
   new (name: string): SymbolNode
   /** Decides what an unknown name means. Replace it to supply a value in place of the error. */
   onUndefinedSymbol(name: string): unknown
+  fromJSON(json: { name: string }): SymbolNode
 }
 
 export const createSymbolNode: Factory<'SymbolNode', SymbolNodeCtor> = defineValue(
@@ -22,11 +24,27 @@ export const createSymbolNode: Factory<'SymbolNode', SymbolNodeCtor> = defineVal
 
       constructor(name: string) {
         super()
+        requireThat(typeof name === 'string', 'String expected for parameter "name"')
+
         this.name = name
       }
 
       static onUndefinedSymbol(name: string): unknown {
         throw new Error(`Undefined symbol ${name}`)
+      }
+
+      override forEach(): void {}
+
+      override map(): SymbolNode {
+        return new SymbolNode(this.name)
+      }
+
+      override toJSON(): NodeJSON {
+        return { mathjs: 'SymbolNode', name: this.name }
+      }
+
+      static fromJSON(json: { name: string }): SymbolNode {
+        return new SymbolNode(json.name)
       }
     }
     brand(SymbolNode, 'SymbolNode')

@@ -1,0 +1,22 @@
+import { isNode } from '../../core/is.js'
+import type { Mapper, MathNode, Visitor } from './node.js'
+
+export function requireThat(condition: boolean, complaint: string): asserts condition {
+  if (!condition) throw new TypeError(complaint)
+}
+
+export const isNodeList = (list: unknown): list is MathNode[] => Array.isArray(list) && list.every(isNode)
+
+/** What a callback gave in place of a child. */
+export function checked(replacement: MathNode): MathNode {
+  requireThat(isNode(replacement), 'Callback function must return a Node')
+  return replacement
+}
+
+export function visitList(parent: MathNode, key: string, list: MathNode[], visit: Visitor): void {
+  for (let i = 0; i < list.length; i++) visit(list[i], `${key}[${i}]`, parent)
+}
+
+export function mapList(parent: MathNode, key: string, list: MathNode[], replace: Mapper): MathNode[] {
+  return list.map((child, i) => checked(replace(child, `${key}[${i}]`, parent)))
+}

@@ -1,0 +1,216 @@
+/** Where brackets go, so that printed text reads as the tree that it came from. */
+import { isConstantNode, isOperatorNode, isParenthesisNode } from '../../core/is-node.js'
+import { spend } from '../../kernels/budget.js'
+import { formatValue } from '../../scalars/format.js'
+import type { MathNode } from '../nodes/node.js'
+import type { OperatorNode } from '../nodes/operator-node.js'
+import type { BuiltInNode } from '../nodes/types.js'
+import { INFIX, Level, POSTFIX, PREFIX } from '../syntax/operators.js'
+import type { PrintOptions } from './options.js'
+
+/** By function, since a node built by hand may have any text as its `op`. */
+const LEVELS = new Map(
+  [...INFIX.values(), ...PREFIX.values(), ...POSTFIX.values()].map((o) => [o.fn, o.level]),
+)
+const SIGNS = new Map([...INFIX].map(([sign, { fn }]) => [fn, sign]))
+
+export const levelOfFunction = (fn: string): number | undefined => LEVELS.get(fn)
+
+export const signOf = (fn: string): string => SIGNS.get(fn) ?? fn
+
+/** The node that is printed for `node`. */
+export const shown = (node: MathNode, { parenthesis = 'keep' }: PrintOptions): BuiltInNode =>
+  (parenthesis !== 'keep' && isParenthesisNode(node) ? node.getContent() : node) as BuiltInNode
+
+export const isJuxtaposed = (node: OperatorNode, options: PrintOptions): boolean =>
+  node.implicit && node.fn === 'multiply' && options.implicit !== 'show'
+
+/** Operators that have no notation for their number of operands are printed as calls. */
+export const printsAsCall = ({ fn, args }: OperatorNode): boolean =>
+  args.length === 0 || (args.length > 2 && fn !== 'add' && fn !== 'multiply')
+
+/** A value such as `-3`, `1/2`, `5 cm` or `1 + 2i` binds like the operator in its text. */
+function levelOfValue(value: unknown): number {
+  if (typeof value === 'number' || typeof value === 'bigint') return value < 0 ? Level.prefix : Level.primary
+  const text = typeof value === 'object' ? formatValue(value) : '"'
+  if (/^["[{]/.test(text)) return Level.primary
+  if (/ [+-] /.test(text)) return Level.sum
+  if (text.includes('/')) return Level.product
+  if (/ |\di$/.test(text)) return Level.implicitProduct
+  return text.startsWith('-') ? Level.prefix : Level.primary
+}
+
+export function levelOf(given: MathNode, options: PrintOptions): number {
+  const node = shown(given, options)
+  switch (node.type) {
+    case 'OperatorNode':
+      if (printsAsCall(node)) return Level.primary
+      if (isJuxtaposed(node, options)) return Level.implicitProduct
+      return (
+        LEVELS.get(node.fn) ?? (node.args.length === 1 ? POSTFIX : INFIX).get(node.op)?.level ?? Level.primary
+      )
+    case 'ConstantNode':
+      return levelOfValue(node.value)
+    case 'AssignmentNode':
+    case 'FunctionAssignmentNode':
+    case 'BlockNode':
+      return Level.assignment
+    case 'ConditionalNode':
+      return Level.conditional
+    case 'RelationalNode':
+      return Level.relation
+    case 'RangeNode':
+      return Level.range
+    default:
+      return Level.primary
+  }
+}
+
+/** Whether a part of a range, conditional, assignment or chain of comparisons at `level` needs brackets. */
+export const isLoose = (part: MathNode, level: number, options: PrintOptions): boolean =>
+  options.parenthesis === 'all' || levelOf(part, options) <= level
+
+/** Whether a node needs brackets before `[`, `.` or `?.`. */
+export function isLooseObject(object: MathNode, options: PrintOptions): boolean {
+  const node = shown(object, options)
+  return node.type === 'OperatorNode' || levelOf(node, options) < Level.primary || isNumeral(node)
+}
+
+function isNumeral(node: MathNode): boolean {
+  return isConstantNode(node) && /^-?[\d.]/.test(formatValue(node.value))
+}
+
+type Edge = 'name' | 'number' | 'bracket' | 'other'
+
+/** What the text of a node starts with. */
+export function opening(given: MathNode, options: PrintOptions): Edge {
+  const node = shown(given, options)
+  switch (node.type) {
+    case 'ParenthesisNode':
+      return 'bracket'
+    case 'ConstantNode':
+      if (typeof node.value === 'string' || levelOfValue(node.value) === Level.prefix) return 'other'
+      return isNumeral(node) ? 'number' : 'name'
+    case 'ArrayNode':
+      return node.forceArray ? 'bracket' : 'other'
+    case 'ObjectNode':
+      return 'other'
+    case 'FunctionNode':
+      return opening(node.fn, options)
+    case 'AccessorNode':
+      return isLooseObject(node.object, options) ? 'bracket' : opening(node.object, options)
+    case 'OperatorNode': {
+      const level = levelOf(node, options)
+      if (level === Level.primary) return 'name'
+      if (level === Level.prefix) return 'other'
+      return needsBrackets(node, 0, options) ? 'bracket' : opening(node.args[0], options)
+    }
+    default:
+      return 'name'
+  }
+}
+
+/** What the text of a node ends with. A number counts only as a whole factor, with or without a sign. */
+function closing(given: MathNode, options: PrintOptions): Edge {
+  const node = shown(given, options)
+  if (node.type === 'ParenthesisNode') return 'bracket'
+  if (node.type === 'SymbolNode' || node.type === 'AccessorNode') return 'name'
+  if (node.type === 'ConstantNode') return 'number'
+  const level = levelOf(node, options)
+  if (node.type !== 'OperatorNode' || level >= Level.postfix) return 'other'
+  const last = node.args.length - 1
+  if (needsBrackets(node, last, options)) return 'bracket'
+  const edge = closing(node.args[last], options)
+  return edge === 'number' && level > Level.prefix ? 'other' : edge
+}
+
+/** Whether `a + (b - c)` or `a * (b / c)` keeps its value without the brackets. */
+function regroups(fn: string, right: MathNode, level: number, options: PrintOptions): boolean {
+  if (fn === 'add') return true
+  if (fn !== 'multiply') return false
+  let link = shown(right, options)
+  while (link.type === 'OperatorNode' && levelOf(link, options) === level) {
+    if (link.fn !== 'multiply' && link.fn !== 'divide') return false
+    link = shown(link.args[0], options)
+  }
+  return true
+}
+
+const BARE_UNDER_ALL = new Set(['ArrayNode', 'ConstantNode', 'SymbolNode'])
+
+/** Whether precedence and associativity call for brackets around operand `i`. */
+export function needsBrackets(node: OperatorNode, i: number, options: PrintOptions): boolean {
+  const operand = shown(node.args[i], options)
+  if (options.parenthesis === 'all' && !BARE_UNDER_ALL.has(operand.type)) return true
+  const inner = levelOf(operand, options)
+  if (inner === Level.primary) return false
+  const level = levelOf(node, options)
+  if (operand.type === 'ConstantNode' && inner === Level.prefix)
+    return level > inner && !(level === Level.power && i === 1)
+  if (inner !== level) return inner < level
+  if (node.args.length === 1)
+    return node.fn !== 'factorial' || !isOperatorNode(operand) || operand.fn !== 'ctranspose'
+  if (level === Level.relation) return true
+  if (level === Level.power) return i === 0
+  return i > 0 && !regroups(node.fn, operand, level, options)
+}
+
+/** Brackets for all operands, with those that keep a product without a sign from being misread. */
+export function bracketsOf(node: OperatorNode, options: PrintOptions): boolean[] {
+  const { args } = node
+  const brackets = args.map((_, i) => needsBrackets(node, i, options))
+  if (isJuxtaposed(node, options)) {
+    for (let i = 1; i < args.length; i++) {
+      const before = brackets[i - 1] ? 'bracket' : closing(args[i - 1], options)
+      const start = brackets[i] ? 'bracket' : opening(args[i], options)
+      const left = shown(args[i - 1], options)
+      const takesNumber =
+        brackets[i - 1] ||
+        left.type === 'ParenthesisNode' ||
+        (before === 'name' && left.type !== 'OperatorNode')
+      if (start === 'other' || (start === 'number' && !takesNumber)) brackets[i] = true
+      // `a (b)` would be a call.
+      if (before === 'name' && (brackets[i] || start === 'bracket')) brackets[i - 1] = true
+    }
+  } else if (node.fn === 'divide' && args.length === 2 && !brackets[0] && !brackets[1]) {
+    // `1 / 2 x` would be half of x.
+    brackets[1] =
+      levelOf(args[1], options) === Level.implicitProduct &&
+      opening(args[1], options) === 'number' &&
+      closing(args[0], options) === 'number'
+  }
+  return brackets
+}
+
+/**
+ * Prints an operator with `join`, which receives the operands' text. It works up the left side with
+ * a loop, for as long as the nodes there print in the usual way.
+ */
+export function printOperators(
+  root: OperatorNode,
+  method: 'toString' | 'toHTML' | 'toTex',
+  options: PrintOptions | undefined,
+  join: (node: OperatorNode, operands: string[]) => string,
+): string {
+  const spine = [root]
+  if (typeof options?.handler !== 'function') {
+    for (let next = root.args[0]; isOperatorNode(next); next = next.args[0]) {
+      if (!('isBuiltIn' in next[method] && 'isBuiltIn' in next[`_${method}`])) break
+      spine.push(next)
+    }
+  }
+  let text: string | undefined
+  for (const node of spine.reverse()) {
+    const first = text
+    spend(20)
+    text = join(
+      node,
+      node.args.map((arg, i) => (i === 0 && first !== undefined ? first : arg[method](options))),
+    )
+  }
+  return text ?? ''
+}
+
+/** Unlike `Array#join`, this does not copy the text so far at each step of a long chain. */
+export const concatenate = (parts: string[], between: string): string =>
+  parts.reduce((text, part) => text + between + part)

@@ -1,0 +1,26 @@
+import { isFunctionNode } from '../../core/is-node.js'
+import type { FunctionNode } from '../nodes/function-node.js'
+import type { MathNode } from '../nodes/node.js'
+
+type Handler<Node> = (node: Node, options: PrintOptions) => string | undefined
+
+export interface PrintOptions {
+  /** `keep` prints the parentheses of the source, `auto` only those that are needed, `all` one pair per operand. */
+  parenthesis?: 'keep' | 'auto' | 'all'
+  /** Whether an implicit product gets a sign. */
+  implicit?: 'hide' | 'show'
+  /** Prints a node in place of the default, unless it returns undefined. An object has one per function name. */
+  handler?: Handler<MathNode> | Record<string, Handler<FunctionNode>>
+  /** Anything else is passed on to handlers. */
+  [option: string]: unknown
+}
+
+export function viaHandler(node: MathNode, options: PrintOptions | undefined): string | undefined {
+  const handler = options?.handler
+  if (!options || handler === undefined) return undefined
+  if (typeof handler === 'function') return handler(node, options)
+  if (typeof handler !== 'object') throw new TypeError('Object or function expected as callback')
+  return handler && isFunctionNode(node) && Object.hasOwn(handler, node.name)
+    ? handler[node.name](node, options)
+    : undefined
+}

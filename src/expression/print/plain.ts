@@ -1,0 +1,30 @@
+import { formatValue } from '../../scalars/format.js'
+import type { Notation } from './layout.js'
+
+export const PLAIN: Notation = {
+  method: 'toString',
+  comma: ', ',
+  semicolon: ';',
+  lineBreak: '\n',
+  constant: (value) =>
+    Number.isInteger(value) && Math.abs(Number(value)) < 1e5 ? String(value) : formatValue(value),
+  name: (name, role) => (role === 'key' ? JSON.stringify(name) : name),
+  enclose: (text, brackets) => brackets[0] + text + brackets[1],
+  operator(sign, role) {
+    switch (role) {
+      case 'prefix':
+        return /[a-z]/i.test(sign) ? `${sign} ` : sign
+      case 'postfix':
+        return /[a-z]/i.test(sign) ? ` ${sign}` : sign
+      case 'implicit':
+        return ' '
+      case 'property':
+        return `${sign} `
+      case 'range':
+      case 'accessor':
+        return sign
+      default:
+        return ` ${sign} `
+    }
+  },
+}

@@ -1,0 +1,111 @@
+import { isBigNumber, isFraction } from '../../core/is.js'
+import { formatValue } from '../../scalars/format.js'
+
+const SIGNS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    add: '+',
+    subtract: '-',
+    multiply: '\\cdot',
+    mod: '\\mod',
+    dotMultiply: '.\\cdot',
+    dotDivide: '.:',
+    dotPow: '.^\\wedge',
+    unaryPlus: '+',
+    unaryMinus: '-',
+    bitNot: '{\\sim}',
+    not: '\\neg',
+    factorial: '!',
+    ctranspose: '^H',
+    transpose: '^\\top',
+    to: '\\rightarrow',
+    leftShift: '<<',
+    rightArithShift: '>>',
+    rightLogShift: '>>>',
+    equal: '=',
+    unequal: '\\neq',
+    smaller: '<',
+    larger: '>',
+    smallerEq: '\\leq',
+    largerEq: '\\geq',
+    bitAnd: '\\&',
+    bitXor: '\\underline{|}',
+    bitOr: '|',
+    and: '\\wedge',
+    xor: '\\veebar',
+    or: '\\vee',
+  }),
+)
+
+export const texSign = (fn: string): string | undefined => SIGNS.get(fn)
+
+const COMMANDS =
+  'alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa varkappa lambda mu nu xi pi varpi rho varrho sigma varsigma tau upsilon phi varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega lim'
+
+const SYMBOLS: ReadonlyMap<string, string> = new Map([
+  ...COMMANDS.split(' ').map((name): [string, string] => [name, `\\${name}`]),
+  ...Object.entries({
+    Alpha: ' A',
+    Beta: ' B',
+    Epsilon: ' E',
+    Zeta: ' Z',
+    Eta: ' H',
+    Iota: ' I',
+    Kappa: ' K',
+    Mu: ' M',
+    Nu: ' N',
+    Omicron: ' O',
+    omicron: ' o',
+    Rho: ' P',
+    Tau: ' T',
+    Chi: ' X',
+    inf: '\\infty',
+    Inf: '\\infty',
+    infinity: '\\infty',
+    Infinity: '\\infty',
+    oo: '\\infty',
+    true: '\\mathrm{True}',
+    false: '\\mathrm{False}',
+    undefined: '\\mathbf{?}',
+  }),
+])
+
+const ESCAPES: Record<string, string> = {
+  '\\': '\\text{\\textbackslash}',
+  '^': '\\text{\\textasciicircum}',
+  '~': '\\text{\\textasciitilde}',
+  ' ': '~',
+  '\t': '\\qquad{}',
+  '\n': '~',
+  '\r': '~',
+  "'": "{'}",
+}
+
+/** Text that means itself in math mode. */
+export const escapeTex = (text: string): string =>
+  String(text).replace(/[\\^~ \t\n\r'{}$#&_%]/g, (c) => ESCAPES[c] ?? `\\${c}`)
+
+export function symbolTex(name: string, isUnit = false): string {
+  if (isUnit) return name === 'deg' ? ' ^\\circ' : `\\mathrm{${escapeTex(name)}}`
+  return SYMBOLS.get(name) ?? ` ${escapeTex(name)}`
+}
+
+export function constantTex(value: unknown): string {
+  const text = formatValue(value)
+  if (typeof value === 'string') return `\\mathtt{${escapeTex(text)}}`
+  if (isFraction(value))
+    return value.d === 1n
+      ? String(value.s * value.n)
+      : `${value.s < 0 ? '-' : ''}\\frac{${value.n}}{${value.d}}`
+  if (typeof value === 'number' || isBigNumber(value))
+    return text
+      .replace('Infinity', '\\infty')
+      .replace('NaN', '\\mathrm{NaN}')
+      .replace(/e(.*)$/, '\\cdot10^{$1}')
+  return text.split(' ').map(escapeTex).join(' ')
+}
+
+/** A command followed by text, kept apart where they would merge into another command. */
+export const follow = (command: string, tex: string): string =>
+  /\\[a-z]+$/i.test(command) && /^[a-z]/i.test(tex) ? `${command} ${tex}` : command + tex
+
+export const inParentheses = (tex: string): string => `\\left(${tex}\\right)`

@@ -1,0 +1,150 @@
+import { isArrayNode, isSymbolNode } from '../../core/is-node.js'
+import { visibleSlot } from '../../core/namespace.js'
+import type { Registry } from '../../core/registry.js'
+import type { ArrayNode } from '../nodes/array-node.js'
+import type { MathNode } from '../nodes/node.js'
+import type { OperatorNode } from '../nodes/operator-node.js'
+import type { BuiltInNode } from '../nodes/types.js'
+import { Level } from '../syntax/operators.js'
+import {
+  isJuxtaposed,
+  isLoose,
+  isLooseObject,
+  levelOf,
+  needsBrackets,
+  opening,
+  printOperators,
+  printsAsCall,
+  shown,
+} from './grouping.js'
+import type { PrintOptions } from './options.js'
+import { callTex, customTex } from './tex-functions.js'
+import { constantTex, escapeTex, follow, inParentheses, symbolTex, texSign } from './tex-symbols.js'
+
+/** A fraction or a list of cases holds together by its shape. */
+const isStacked = (node: BuiltInNode): boolean =>
+  node.type === 'ConditionalNode' || (node.type === 'OperatorNode' && node.fn === 'divide')
+
+/** Whether the LaTeX ends in a superscript, after which a second one is an error. */
+const endsRaised = (tex: string): boolean => /\^(?:[^{]|\\[a-z]+|\{.*\})$/s.test(tex)
+
+function bracketed(node: OperatorNode, i: number, options: PrintOptions): boolean {
+  const operand = shown(node.args[i], options)
+  if (options.parenthesis === 'all') return needsBrackets(node, i, options)
+  if (node.fn === 'divide' || (node.fn === 'pow' && i === 1)) return false
+  const level = levelOf(node, options)
+  if (isStacked(operand)) return node.fn === 'dotPow' || level === Level.postfix
+  if (needsBrackets(node, i, options)) return true
+  if (level > Level.prefix && operand.type === 'ConstantNode')
+    return constantTex(operand.value).includes('\\cdot')
+  if (i === 0 || !isJuxtaposed(node, options)) return false
+  // Side by side, two numbers would read as one, and a sign as a difference.
+  const isApart =
+    shown(node.args[i - 1], options).type === 'ParenthesisNode' || needsBrackets(node, i - 1, options)
+  return levelOf(operand, options) === Level.prefix || (opening(operand, options) === 'number' && !isApart)
+}
+
+function operatorTex(node: OperatorNode, operands: string[], options: PrintOptions): string {
+  const { fn, args } = node
+  if (printsAsCall(node)) return `\\mathrm{${escapeTex(fn)}}${inParentheses(operands.join(','))}`
+  const parts = operands.map((tex, i) => (bracketed(node, i, options) ? inParentheses(tex) : tex))
+  const [left, right] = parts
+  const sign = isJuxtaposed(node, options) ? '~' : (texSign(fn) ?? escapeTex(node.op))
+  if (args.length === 1) {
+    if (levelOf(node, options) === Level.prefix) return follow(sign, left)
+    return (sign.startsWith('^') && endsRaised(left) ? `{${left}}` : left) + sign
+  }
+  if (fn === 'divide') return `\\frac{${left}}{${right}}`
+  if (fn === 'pow')
+    return `${isStacked(shown(args[0], options)) ? inParentheses(`{${operands[0]}}`) : `{${left}}`}^{${right}}`
+  return parts.reduce((tex, part) => tex + follow(sign, part))
+}
+
+/** A vector is a column. The rows of a matrix are nested arrays. */
+function matrixTex({ items }: ArrayNode, options: PrintOptions | undefined, isRow = false): string {
+  const isMixed = items.some(isArrayNode) && !items.every(isArrayNode)
+  const cells = items.map((item) =>
+    isArrayNode(item)
+      ? item.items
+          .map((cell) => (isArrayNode(cell) ? matrixTex(cell, options, true) : cell.toTex(options)))
+          .join('&')
+      : item.toTex(options),
+  )
+  const isFlat = !items.some(isArrayNode)
+  return `${follow('\\begin{bmatrix}', cells.join(isMixed || (isRow && isFlat) ? '&' : '\\\\'))}\\end{bmatrix}`
+}
+
+/** A node as LaTeX for math mode. The instance says which names are units, and which functions have their own notation. */
+export function toTex(given: MathNode, registry: Registry, passed?: PrintOptions): string {
+  const node = given as BuiltInNode
+  const options = passed ?? {}
+  const print = (child: MathNode): string => child.toTex(passed)
+  const wrapped = (child: MathNode, needed: boolean): string =>
+    needed ? inParentheses(print(child)) : print(child)
+  const part = (child: MathNode, level: number): string => wrapped(child, isLoose(child, level, options))
+  const symbol = (name: string): string => {
+    const slot = visibleSlot(registry, name)
+    const isMember = slot && !slot.factory?.meta?.soft
+    return symbolTex(name, !isMember && !!registry.find('Unit')?.isValuelessUnit(name))
+  }
+  const indexed = (object: MathNode, index: MathNode): string => {
+    const base = wrapped(object, isLooseObject(object, options))
+    const subscript = print(index)
+    const inner = shown(object, options)
+    const hasSubscript =
+      inner.type === 'FunctionNode' || (inner.type === 'AccessorNode' && !inner.index.dotNotation)
+    return (hasSubscript && subscript.startsWith('_') ? `{${base}}` : base) + subscript
+  }
+
+  switch (node.type) {
+    case 'ConstantNode':
+      return constantTex(node.value)
+    case 'SymbolNode':
+      return symbol(node.name)
+    case 'OperatorNode':
+      return printOperators(node, 'toTex', passed, (link, operands) => operatorTex(link, operands, options))
+    case 'ParenthesisNode':
+      return wrapped(node.content, shown(node, options) === node)
+    case 'FunctionNode': {
+      const own = isSymbolNode(node.fn) ? Object(registry.find(node.name)).toTex : undefined
+      return customTex(own, node, passed) ?? callTex(node, passed)
+    }
+    case 'ArrayNode':
+      return node.forceArray ? inParentheses(node.items.map(print).join(',')) : matrixTex(node, passed)
+    case 'ObjectNode': {
+      const rows = Object.entries(node.properties).map(
+        ([key, value]) => `\\mathbf{${escapeTex(key)}:} & ${print(value)}\\\\`,
+      )
+      return `\\left\\{\\begin{array}{ll}${rows.join('\n')}\\end{array}\\right\\}`
+    }
+    case 'IndexNode':
+      return node.dotNotation
+        ? `.${escapeTex(String(node.getObjectProperty()))}`
+        : `_{${node.dimensions.map(print).join(',')}}`
+    case 'AccessorNode':
+      return indexed(node.object, node.index)
+    case 'AssignmentNode':
+      return `${node.index ? indexed(node.object, node.index) : print(node.object)}=${part(node.value, Level.assignment)}`
+    case 'FunctionAssignmentNode': {
+      const params = node.params.map((name) => symbolTex(name).trim()).join(',')
+      return `\\mathrm{${escapeTex(node.name)}}${inParentheses(params)}=${part(node.expr, Level.assignment)}`
+    }
+    case 'BlockNode':
+      return node.blocks.map((block) => print(block.node) + (block.visible ? '' : ';')).join('\\;\\;\n')
+    case 'ConditionalNode':
+      return `\\begin{cases} {${print(node.trueExpr)}}, &\\quad{\\text{if }\\;${print(node.condition)}}\\\\{${print(node.falseExpr)}}, &\\quad{\\text{otherwise}}\\end{cases}`
+    case 'RangeNode':
+      return [node.start, node.step, node.end]
+        .flatMap((bound) => (bound ? [part(bound, Level.range)] : []))
+        .join(':')
+    case 'RelationalNode':
+      return node.params
+        .map((param, i) => {
+          const relation = node.conditionals[i - 1]
+          return follow(i ? (texSign(relation) ?? escapeTex(relation)) : '', part(param, Level.relation))
+        })
+        .join('')
+    default:
+      throw new Error(`_toTex not implemented for ${given.type}`)
+  }
+}
