@@ -18,6 +18,15 @@ export const help: language.HelpFunction = bind(language.createHelp)
 export const parse: language.ParseFunction = bind(language.createParse)
 export const parser: language.ParserFunction = bind(language.createParser)
 
+export const derivative: language.Derivative = bind(language.createDerivative)
+export const leafCount: language.LeafCount = bind(language.createLeafCount)
+export const rationalize: language.Rationalize = bind(language.createRationalize)
+export const resolve: language.Resolve = bind(language.createResolve)
+export const simplify: language.Simplify = bind(language.createSimplify)
+export const simplifyConstant: language.SimplifyConstant = bind(language.createSimplifyConstant)
+export const simplifyCore: language.SimplifyCore = bind(language.createSimplifyCore)
+export const symbolicEqual: language.SymbolicEqual = bind(language.createSymbolicEqual)
+
 export type Chain = language.Chain
 export const Chain: language.ChainCtor = bind(language.createChainClass)
 export type Help = language.Help

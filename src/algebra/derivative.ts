@@ -1,0 +1,68 @@
+import { type Dependencies, defineFunction, type Factory, signatures } from '../core/define.js'
+import { isConstantNode, isSymbolNode } from '../core/is-node.js'
+import type { FunctionNode } from '../expression/nodes/function-node.js'
+import type { MathNode } from '../expression/nodes/node.js'
+import type { SymbolNode } from '../expression/nodes/symbol-node.js'
+import { createParse } from '../expression/parse.js'
+import type { PrintOptions } from '../expression/print/options.js'
+import { escapeTex } from '../expression/print/tex-symbols.js'
+import { differentiate } from './differentiate.js'
+import { createSimplify } from './simplify.js'
+import { createWorkshop } from './tree/workshop.js'
+
+export interface Derivative {
+  /**
+   * The derivative of an expression with respect to a variable. It is simplified unless `simplify` is false.
+   * @example derivative("x ^ 3 + 2 * x", "x") // 3 * x ^ 2 + 2
+   * @example derivative("sin(2 * t)", "t") // 2 * cos(2 * t)
+   * @see simplify, parse
+   */
+  (expression: MathNode | string, variable: SymbolNode | string, options?: { simplify?: boolean }): MathNode
+}
+
+/** Leibniz's notation. An argument in quotes is shown as the expression that it holds. */
+function toTex({ args }: FunctionNode, options?: PrintOptions): string | undefined {
+  if (args.length < 2) return undefined
+  const [expression, variable] = args.map((arg) => {
+    if (!isConstantNode(arg) || typeof arg.value !== 'string') return arg.toTex(options)
+    return arg.value
+      .split(/ *([-+*/]) */)
+      .map(escapeTex)
+      .join(' ')
+      .trim()
+  })
+  return `{d\\over d${variable.trim()}}\\left[${expression}\\right]`
+}
+
+export const createDerivative: Factory<'derivative', Derivative> = defineFunction(
+  'derivative',
+  [createWorkshop, createParse, createSimplify],
+  ({ '#workshop': workshop, parse, simplify }) => {
+    const bySymbol = (
+      node: MathNode,
+      { name }: SymbolNode,
+      options: { simplify?: unknown } = { simplify: true },
+    ): MathNode =>
+      workshop.limited(() => {
+        const result = workshop.toNode(differentiate(workshop.toTree(node, true), name, workshop))
+        return (options.simplify ?? true) ? simplify(result) : result
+      })
+
+    function byName(node: MathNode, name: string, options?: { simplify?: unknown }): MathNode {
+      const variable = parse(name)
+      if (isSymbolNode(variable)) return bySymbol(node, variable, options)
+      throw new TypeError(
+        `Invalid variable. Cannot parse ${JSON.stringify(name)} into a variable in function derivative`,
+      )
+    }
+
+    return signatures({
+      'Node, SymbolNode': bySymbol,
+      'Node, SymbolNode, Object': bySymbol,
+      'Node, string': byName,
+      'Node, string, Object': byName,
+    })
+  },
+  { statics: { toTex } },
+)
+export const derivativeDependencies: Dependencies = { createDerivative }

@@ -1,0 +1,66 @@
+/** Between trees and exact rational functions. */
+import { isFraction } from '../../core/is.js'
+import { add, constant, multiply, negate, power, subtract, symbol, type Tree } from '../tree/tree.js'
+import { estimate, isReal } from '../tree/values.js'
+import { type Monomial, Polynomial } from './polynomial.js'
+import { Quotient } from './quotient.js'
+import { Rational } from './rational.js'
+
+const OPERATORS = new Set(['add', 'subtract', 'multiply', 'divide', 'pow', 'unaryMinus', 'unaryPlus'])
+
+/** Throws unless a tree is built from numbers, variables, arithmetic and whole powers that are not negative. */
+export function checkRational(tree: Tree): void {
+  const { kind, name, args, value } = tree
+  if (kind === 'call') throw new Error('There is an unsolved function call')
+  if (kind === 'other') throw new Error(`type ${name} is not allowed in polynomial expression`)
+  if (kind === 'constant' && !(isReal(value) && /\d/.test(String(value))))
+    throw new Error(`Constant ${value} invalid in polynomial expression`)
+  if (kind === 'operator' && !OPERATORS.has(name))
+    throw new Error(`Operator ${value} invalid in polynomial expression`)
+  if (tree.is('pow') && !(Number.isInteger(estimate(args[1])) && estimate(args[1]) >= 0))
+    throw new Error('There is a non-integer exponent')
+  for (const arg of args) checkRational(arg)
+}
+
+function rationalOf(value: unknown): Rational {
+  if (isFraction(value)) return new Rational(value.s * value.n, value.d)
+  return (typeof value === 'number' && Rational.near(value)) || Rational.parse(String(value))
+}
+
+/** A tree that passed `checkRational`, multiplied out. New variables are appended to `variables`. */
+export function toQuotient(tree: Tree, variables: string[]): Quotient {
+  const { kind, name, args } = tree
+  if (kind === 'constant') return new Quotient(Polynomial.constant(rationalOf(tree.value)))
+  if (kind === 'symbol') {
+    if (!variables.includes(name)) variables.push(name)
+    return new Quotient(Polynomial.variable(variables.indexOf(name)))
+  }
+  if (name === 'pow') return toQuotient(args[0], variables).pow(estimate(args[1]))
+  const operands = args.map((arg) => toQuotient(arg, variables))
+  if (name === 'unaryMinus') return operands[0].negate()
+  return operands.reduce((a, b) => {
+    if (name === 'add' || name === 'subtract') return a.add(name === 'add' ? b : b.negate())
+    return a.multiply(name === 'multiply' ? b : b.invert())
+  })
+}
+
+function termOf(coefficient: number, { powers }: Monomial, variables: string[]): Tree {
+  const factors = powers.flatMap((exponent, i) => {
+    if (exponent === 0) return []
+    return exponent === 1 ? symbol(variables[i]) : power(symbol(variables[i]), constant(exponent))
+  })
+  if (factors.length === 0 || Math.abs(coefficient) !== 1) factors.unshift(constant(coefficient))
+  else if (coefficient < 0) factors[0] = negate(factors[0])
+  return factors.reduce((a, b) => multiply(a, b))
+}
+
+/** The terms from the highest power down, with coefficients rounded to doubles. */
+export function fromPolynomial({ terms }: Polynomial, variables: string[]): Tree {
+  let sum: Tree | undefined
+  for (const term of terms) {
+    const coefficient = term.coefficient.toNumber()
+    if (sum) sum = (coefficient < 0 ? subtract : add)(sum, termOf(Math.abs(coefficient), term, variables))
+    else sum = termOf(coefficient, term, variables)
+  }
+  return sum ?? constant(0)
+}

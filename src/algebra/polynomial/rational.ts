@@ -1,0 +1,100 @@
+import { checkLimit } from '../../kernels/budget.js'
+
+function gcd(first: bigint, second: bigint): bigint {
+  let a = first < 0n ? -first : first
+  let b = second < 0n ? -second : second
+  while (b !== 0n) {
+    const rest = a % b
+    a = b
+    b = rest
+  }
+  return a
+}
+
+const bitsOf = (x: bigint): number => x.toString(16).length * 4
+
+/** The largest denominator that `Rational.near` tries, for a number scaled to below 1. */
+const LARGEST_DENOMINATOR = 1e7
+
+/** An exact ratio in lowest terms, with a positive denominator. */
+export class Rational {
+  readonly n: bigint
+  readonly d: bigint
+
+  constructor(n: bigint, d = 1n) {
+    if (d === 0n) throw new Error('Division by Zero')
+    const common = d === 1n ? d : d < 0n ? -gcd(n, d) : gcd(n, d)
+    this.n = common === 1n ? n : n / common
+    this.d = common === 1n ? d : d / common
+  }
+
+  /** The value of decimal text such as `-1.5e-7`. */
+  static parse(text: string): Rational {
+    const [mantissa, exponent = '0'] = text.split('e')
+    const [whole, fraction = ''] = mantissa.split('.')
+    const shift = Number(exponent) - fraction.length
+    checkLimit('maxDigits', Math.abs(shift))
+    const digits = BigInt(whole + fraction)
+    const scale = 10n ** BigInt(Math.abs(shift))
+    return shift < 0 ? new Rational(digits, scale) : new Rational(digits * scale)
+  }
+
+  /** A simple ratio that rounds to `x`, found by continued fractions, if there is one. */
+  static near(x: number): Rational | undefined {
+    if (Number.isInteger(x)) return new Rational(BigInt(x))
+    if (!Number.isFinite(x)) return undefined
+    const size = Math.abs(x)
+    const scale = size < 1 ? 1 : 10 ** Math.floor(1 + Math.log10(size))
+    let [p, q, previousP, previousQ] = [1, 0, 0, 1]
+    for (let rest = size / scale; ; ) {
+      const whole = Math.floor(rest)
+      ;[p, q, previousP, previousQ] = [whole * p + previousP, whole * q + previousQ, p, q]
+      if (!(q <= LARGEST_DENOMINATOR)) return undefined
+      if ((p * scale) / q === size) return new Rational(BigInt(Math.sign(x) * p) * BigInt(scale), BigInt(q))
+      rest = 1 / (rest - whole)
+    }
+  }
+
+  /** About how many bits the two parts take. */
+  get bits(): number {
+    return bitsOf(this.n) + bitsOf(this.d)
+  }
+
+  add({ n, d }: Rational): Rational {
+    return new Rational(this.n * d + n * this.d, this.d * d)
+  }
+
+  multiply({ n, d }: Rational): Rational {
+    return new Rational(this.n * n, this.d * d)
+  }
+
+  divide({ n, d }: Rational): Rational {
+    return new Rational(this.n * d, this.d * n)
+  }
+
+  negate(): Rational {
+    return new Rational(-this.n, this.d)
+  }
+
+  pow(exponent: bigint): Rational {
+    const size = exponent < 0n ? -exponent : exponent
+    checkLimit('maxDigits', this.bits * Number(size) * 0.3)
+    return exponent < 0n
+      ? new Rational(this.d ** size, this.n ** size)
+      : new Rational(this.n ** size, this.d ** size)
+  }
+
+  equals({ n, d }: Rational): boolean {
+    return this.n === n && this.d === d
+  }
+
+  toNumber(): number {
+    const [n, d] = [Number(this.n), Number(this.d)]
+    if (d === 1 || (Number.isSafeInteger(n) && Number.isSafeInteger(d))) return n / d
+    const shift = 25 + Math.ceil((bitsOf(this.d) - bitsOf(this.n)) * Math.log10(2))
+    const scale = 10n ** BigInt(Math.abs(shift))
+    return Number(`${shift < 0 ? this.n / (this.d * scale) : (this.n * scale) / this.d}e${-shift}`)
+  }
+}
+
+export const ONE: Rational = new Rational(1n)

@@ -1,0 +1,204 @@
+/** The pass behind `simplifyConstant`: evaluates whatever has no variable in it. */
+import { isBigNumber, isCollection, isFraction, isFunction } from '../../core/is.js'
+import { isArrayNode } from '../../core/is-node.js'
+import type { Operation } from '../../core/types.js'
+import { takesRawArgs } from '../../expression/evaluation/calls.js'
+import { LimitError, spend } from '../../kernels/budget.js'
+import { Rational } from '../polynomial/rational.js'
+import type { Assumptions } from '../tree/context.js'
+import { constant, divide, negate, operator, Tree } from '../tree/tree.js'
+import { isArrayLiteral, isReal } from '../tree/values.js'
+import type { Workshop } from '../tree/workshop.js'
+import { select } from './selection.js'
+
+export interface FoldOptions {
+  /** Whether a number such as 0.25 becomes `1 / 4`. The default is true. */
+  exactFractions?: boolean
+  /** Numbers become fractions only while both parts are below this. */
+  fractionsLimit?: number
+}
+
+/** A tree that is still symbolic, or else a value. */
+type Folded = Tree | Rational | string | number | bigint | boolean | object
+
+/** Their results differ from call to call, or they change the instance. */
+const IMPURE = /^(random.*|pickRandom|createUnit|import|config|evaluate|parser)$/
+
+/** An exact power with more bits than this is far outside the range of a double. */
+const LARGEST_POWER = 8192
+
+function exactly(name: string, a: Rational, b: Rational | undefined): Rational | undefined {
+  if (!b) return name === 'unaryMinus' ? a.negate() : undefined
+  switch (name) {
+    case 'add':
+      return a.add(b)
+    case 'subtract':
+      return a.add(b.negate())
+    case 'multiply':
+      return a.multiply(b)
+    case 'divide':
+      return b.n === 0n ? undefined : a.divide(b)
+    case 'pow':
+      return b.d === 1n && a.n !== 0n && a.bits * Math.abs(Number(b.n)) < LARGEST_POWER
+        ? a.pow(b.n)
+        : undefined
+    default:
+      return undefined
+  }
+}
+
+const isValue = (folded: Folded): boolean => !(folded instanceof Tree)
+
+/** Whether a value can be written as a literal. */
+function isWritable(value: unknown): boolean {
+  if (isCollection(value)) return (value.valueOf() as unknown[]).every(isWritable)
+  return isReal(value) || typeof value === 'string' || typeof value === 'boolean'
+}
+
+class Folder {
+  private readonly workshop: Workshop
+  private readonly assume: Assumptions
+  private readonly isExact: boolean
+  private readonly limit: number
+
+  constructor(workshop: Workshop, assume: Assumptions, options: FoldOptions) {
+    this.workshop = workshop
+    this.assume = assume
+    this.isExact = options.exactFractions !== false
+    this.limit = options.fractionsLimit ?? Infinity
+  }
+
+  readonly fold = (tree: Tree): Folded => {
+    switch (tree.kind) {
+      case 'constant':
+        return isWritable(tree.value) ? this.admit(tree.value) : tree
+      case 'symbol':
+        return tree
+      case 'call':
+        return this.call(tree)
+      case 'operator':
+        return this.assume.isAssociative(tree) ? this.chain(tree) : this.application(tree)
+      default:
+        return this.other(tree)
+    }
+  }
+
+  readonly write = (folded: unknown): Tree => {
+    if (folded instanceof Tree) return folded
+    if (folded instanceof Rational) {
+      const [n, d] = [Number(folded.n), Number(folded.d)]
+      if (d === 1) return this.write(n)
+      return Number.isFinite(n + d) ? divide(this.write(n), constant(d)) : this.write(folded.toNumber())
+    }
+    if (typeof folded === 'number' || typeof folded === 'bigint')
+      return folded < 0 ? negate(constant(-folded)) : constant(folded)
+    if (isBigNumber(folded) && folded.lt(0)) return negate(constant(folded.neg()))
+    if (isFraction(folded)) return this.write(this.admit(folded))
+    return isCollection(folded)
+      ? this.workshop.array((folded.valueOf() as unknown[]).map(this.write))
+      : constant(folded)
+  }
+
+  private admit(value: unknown): Folded {
+    if (isFraction(value)) return new Rational(value.s * value.n, value.d)
+    const ratio = typeof value === 'number' && this.isExact ? Rational.near(value) : undefined
+    return ratio && ratio.n < this.limit && -ratio.n < this.limit && ratio.d < this.limit
+      ? ratio
+      : (value as Folded)
+  }
+
+  /** The function's value, or undefined if it has none that can be written. */
+  private evaluate(name: string, args: Folded[], fn?: Operation): Folded | undefined {
+    const [a, b] = args
+    if (a instanceof Rational && (args.length === 1 || (args.length === 2 && b instanceof Rational))) {
+      const result = exactly(name, a, b as Rational | undefined)
+      if (result) return result
+    }
+    const operation = fn ?? this.workshop.registry.find(name)
+    if (!isFunction(operation) || !this.workshop.lookUp(name) || takesRawArgs(operation) || IMPURE.test(name))
+      return undefined
+    try {
+      const result = operation(...args.map(plain))
+      return isWritable(result) ? this.admit(result) : undefined
+    } catch (error) {
+      if (error instanceof LimitError) throw error
+      return undefined
+    }
+  }
+
+  private application(tree: Tree, fn?: Operation): Folded {
+    const args = tree.args.map(this.fold)
+    return (
+      (args.every(isValue) ? this.evaluate(tree.name, args, fn) : undefined) ??
+      tree.with(args.map(this.write))
+    )
+  }
+
+  private call(tree: Tree): Folded {
+    const { name, args } = tree
+    const fn = this.workshop.lookUp(name)
+    if (fn && takesRawArgs(fn)) return tree
+    if ((name === 'add' || name === 'multiply') && args.length > 1) return this.fold(operator(name, args))
+    if (name === 'size' && args.length === 1 && isArrayLiteral(args[0])) {
+      const size: number[] = []
+      for (let level = args[0]; level && isArrayLiteral(level); level = level.args[0])
+        size.push(level.args.length)
+      return this.matrix(size)
+    }
+    return this.application(tree, fn)
+  }
+
+  /** Folds the neighbouring values of a sum or product. Where order is free, all its values become neighbours. */
+  private chain(tree: Tree): Folded {
+    let operands = this.assume.operandsOf(tree).map(this.fold)
+    const values = operands.filter(isValue)
+    if (values.length > 1 && this.assume.of(tree.name).commutative)
+      operands = [...values, ...operands.filter((operand) => !isValue(operand))]
+    const runs: Folded[] = []
+    for (const operand of operands) {
+      const last = runs.length - 1
+      const joined =
+        last >= 0 && isValue(operand) && isValue(runs[last])
+          ? this.evaluate(tree.name, [runs[last], operand])
+          : undefined
+      if (joined === undefined) runs.push(operand)
+      else runs[last] = joined
+    }
+    return runs.length === 1
+      ? runs[0]
+      : runs.map(this.write).reduce((left, right) => tree.with([left, right]))
+  }
+
+  private other(tree: Tree): Folded {
+    const children = tree.args.map(this.fold)
+    if (isArrayNode(tree.value) && !tree.value.forceArray && children.every(isValue)) {
+      try {
+        return this.matrix(children.map((child) => (isCollection(child) ? child.valueOf() : plain(child))))
+      } catch (error) {
+        // Rows of unequal length are for evaluation to complain about.
+        if (error instanceof LimitError) throw error
+      }
+    }
+    const rebuilt = tree.with(children.map(this.write))
+    const selected = tree.name === 'AccessorNode' ? select(rebuilt, this.workshop) : rebuilt
+    return selected.name === 'AccessorNode' || selected === rebuilt ? selected : this.fold(selected)
+  }
+
+  private matrix(entries: unknown[]): Folded {
+    const matrix = this.workshop.lookUp('matrix')
+    return matrix ? (matrix(entries) as object) : entries
+  }
+}
+
+const plain = (folded: Folded): unknown => (folded instanceof Rational ? folded.toNumber() : folded)
+
+export function foldConstants(
+  tree: Tree,
+  workshop: Workshop,
+  assume: Assumptions,
+  options: FoldOptions,
+): Tree {
+  spend(50 * tree.size)
+  const folder = new Folder(workshop, assume, options)
+  return folder.write(folder.fold(tree))
+}

@@ -1,0 +1,103 @@
+/** The pass behind `simplifyCore`: identities such as `x + 0`, applied once from the leaves up. */
+import { INFIX, POSTFIX, PREFIX } from '../../expression/syntax/operators.js'
+import { spend } from '../../kernels/budget.js'
+import type { Assumptions } from '../tree/context.js'
+import { add, constant, negate, operator, subtract, type Tree } from '../tree/tree.js'
+import { isExactly, isMatrixLike } from '../tree/values.js'
+
+const signsIn = (...tables: ReadonlyMap<string, { fn: string }>[]): Map<string, string> =>
+  new Map(tables.flatMap((table) => [...table].map(([sign, { fn }]): [string, string] => [fn, sign])))
+
+const UNARY = signsIn(PREFIX, POSTFIX)
+const BINARY = signsIn(INFIX).set('to', 'to')
+
+/** `add(a, b)` as `a + b`. */
+function asOperator(tree: Tree, assume: Assumptions): Tree {
+  const { name, args } = tree
+  const sign = (args.length === 1 ? UNARY : BINARY).get(name)
+  if (!sign || name === 'range' || args.length === 0 || (args.length > 2 && !assume.of(name).associative))
+    return tree
+  return assume.nest(operator(name, args, sign))
+}
+
+const BOOLEAN = new Set(['and', 'or', 'not'])
+
+const isBoolean = (tree: Tree): boolean => tree.kind === 'operator' && BOOLEAN.has(tree.name)
+
+function opposite(a: Tree, otherwise?: Tree): Tree {
+  if (a.is('unaryMinus')) return a.args[0]
+  return a.is('subtract') && a.args.length === 2 ? difference(a.args[1], a.args[0]) : (otherwise ?? negate(a))
+}
+
+function sum(a: Tree, b: Tree, otherwise?: Tree): Tree {
+  if (isExactly(a, 0)) return b
+  if (isExactly(b, 0)) return a
+  return b.is('unaryMinus') ? difference(a, b.args[0]) : (otherwise ?? add(a, b))
+}
+
+function difference(a: Tree, b: Tree, otherwise?: Tree): Tree {
+  if (b.is('unaryMinus')) return sum(a, b.args[0])
+  if (isExactly(a, 0)) return opposite(b)
+  return isExactly(b, 0) ? a : (otherwise ?? subtract(a, b))
+}
+
+function product(tree: Tree, a: Tree, b: Tree, assume: Assumptions): Tree {
+  if (isExactly(a, 1)) return b
+  if (isExactly(b, 1)) return a
+  if (isMatrixLike(a) || isMatrixLike(b)) return tree
+  if (isExactly(a, 0) || isExactly(b, 0)) return constant(0)
+  return b.kind === 'constant' && assume.of('multiply').commutative ? tree.with([b, a]) : tree
+}
+
+/** `and` is settled by a false operand, and `or` by a true one. */
+function logic(tree: Tree, settledBy: boolean): Tree {
+  if (tree.args.some(isMatrixLike)) return tree
+  for (const [i, { kind, value }] of tree.args.entries()) {
+    if (kind !== 'constant' || (typeof value === 'object' && value !== null)) continue
+    if (Boolean(value) === settledBy) return constant(settledBy)
+    if (isBoolean(tree.args[1 - i])) return tree.args[1 - i]
+  }
+  return tree
+}
+
+function unary(tree: Tree, a: Tree): Tree {
+  if (tree.name === 'unaryMinus') return opposite(a, tree)
+  const cancels = a.is(tree.name) && (tree.name === 'bitNot' || (tree.name === 'not' && isBoolean(a.args[0])))
+  return cancels ? a.args[0] : tree
+}
+
+function binary(tree: Tree, a: Tree, b: Tree, assume: Assumptions): Tree {
+  switch (tree.name) {
+    case 'add':
+      return sum(a, b, tree)
+    case 'subtract':
+      return difference(a, b, tree)
+    case 'multiply':
+      return product(tree, a, b, assume)
+    case 'divide':
+      if (isExactly(a, 0) && !isExactly(b, 0) && !isMatrixLike(b)) return constant(0)
+      return isExactly(b, 1) ? a : tree
+    case 'pow':
+      if (isExactly(b, 0) && !isMatrixLike(a)) return constant(1)
+      return isExactly(b, 1) ? a : tree
+    case 'and':
+    case 'or':
+      return logic(tree, tree.name === 'or')
+    default:
+      return tree
+  }
+}
+
+export function applyIdentities(root: Tree, assume: Assumptions): Tree {
+  function visit(given: Tree): Tree {
+    if (given.args.length === 0) return given
+    const isApplication = given.kind === 'operator' || given.kind === 'call'
+    if (isApplication && given.args.length === 1 && assume.of(given.name).trivial) return visit(given.args[0])
+    const tree = (given.kind === 'call' ? asOperator(given, assume) : given).map(visit)
+    if (tree.kind !== 'operator' || tree.args.length > 2) return tree
+    const [a, b] = tree.args
+    return b ? binary(tree, a, b, assume) : unary(tree, a)
+  }
+  spend(20 * root.size)
+  return visit(root)
+}

@@ -1,0 +1,77 @@
+import { spend } from '../../kernels/budget.js'
+import type { Assumptions } from '../tree/context.js'
+import { symbol, type Tree } from '../tree/tree.js'
+import { type Bindings, compilePattern, type Pattern } from './pattern.js'
+
+/** A condition on what the wildcards of a rule have matched. */
+export type Guard = (matched: (wildcard: string) => Tree, assume: Assumptions) => boolean
+
+export interface Equation {
+  left: Tree
+  right: Tree
+  repeat: boolean
+  guard: Guard | undefined
+}
+
+/** A rule that repeats and never settles is stopped after this many rounds. */
+const MOST_REPEATS = 500
+
+/** One rule, compiled for a context. */
+export class Rewrite {
+  private readonly equation: Equation
+  private readonly slots: string[] = []
+  /** The rule itself, then its forms for when it matches only some operands of a chain. */
+  private readonly forms: { pattern: Pattern; right: Tree }[]
+  private readonly accept: () => boolean
+  private readonly bound: Bindings = []
+  private repeats = 0
+
+  constructor(equation: Equation, assume: Assumptions) {
+    const { left, right, guard } = equation
+    const sides = [[left, right]]
+    if (assume.isAssociative(left)) {
+      const [before, after] = [symbol('_p0'), symbol('_p1')]
+      const join = (a: Tree, b: Tree): Tree => left.with([a, b], false)
+      const chain = assume.operandsOf(left).reduceRight((tail, operand) => join(operand, tail), after)
+      sides.push([chain, join(right, after)])
+      if (!assume.of(left.name).commutative)
+        sides.push(
+          [join(before, left), join(before, right)],
+          [join(before, chain), join(before, join(right, after))],
+        )
+    }
+    this.equation = equation
+    this.forms = sides.map(([from, to]) => ({ pattern: compilePattern(from, this.slots, assume), right: to }))
+    this.accept = guard ? () => guard((name) => this.fill(symbol(name)), assume) : () => true
+  }
+
+  /** Applies the rule once at each place, from the leaves up. */
+  apply(tree: Tree): Tree {
+    spend(5 * tree.size)
+    this.repeats = 0
+    return this.visit(tree)
+  }
+
+  private readonly visit = (given: Tree): Tree => {
+    const { left, repeat } = this.equation
+    if ((given.summary & left.summary) !== left.summary) return given
+    const tree = given.map(this.visit)
+    if (left.args.length > 0 && tree.name !== left.name) return tree
+    const { forms, bound } = this
+    for (let i = 0; i < forms.length; i++) {
+      const { pattern, right } = forms[i]
+      if (i > 0 && tree.args.length < 3) break
+      if (bound.length > 0) bound.fill(undefined)
+      if (!pattern.match(tree, bound, this.accept)) continue
+      const filled = this.fill(right)
+      const result = tree.implicit && right.kind === 'operator' ? filled.with(filled.args, true) : filled
+      return repeat && this.repeats++ < MOST_REPEATS ? this.visit(result) : result
+    }
+    return tree
+  }
+
+  private readonly fill = (template: Tree): Tree =>
+    template.kind === 'symbol'
+      ? (this.bound[this.slots.indexOf(template.name)] ?? template)
+      : template.map(this.fill)
+}

@@ -1,0 +1,38 @@
+import { isIndexNode, isObjectNode } from '../../core/is-node.js'
+import { constant, Tree } from '../tree/tree.js'
+import { estimate, isArrayLiteral } from '../tree/values.js'
+import type { Workshop } from '../tree/workshop.js'
+
+/** The literal with one dimension fixed, or undefined if it has no such position. */
+function slice(array: Tree, dimension: number, position: number, workshop: Workshop): Tree | undefined {
+  if (!isArrayLiteral(array)) return undefined
+  if (dimension === 0) return array.args[position - 1]
+  const rows = array.args.map((row) => slice(row, dimension - 1, position, workshop))
+  return rows.every((row) => row !== undefined) ? workshop.array(rows) : undefined
+}
+
+/** Carries out the constant parts of an index into an array or object literal. */
+export function select(accessor: Tree, workshop: Workshop): Tree {
+  const [object, index] = accessor.args
+  if (isObjectNode(object.value) && object.kind === 'other') {
+    const node = workshop.toNode(index)
+    const key = isIndexNode(node) ? node.getObjectProperty() : null
+    if (key === null || key in Object.prototype) return accessor
+    return object.args[Object.keys(object.value.properties).indexOf(key)] ?? constant(undefined)
+  }
+  if (index.args.length === 0) return accessor
+  let rest = object
+  const open: Tree[] = []
+  for (const dimension of index.args) {
+    const part = slice(rest, open.length, estimate(dimension), workshop)
+    if (part) rest = part
+    else open.push(dimension)
+  }
+  if (open.length === 0) return rest
+  if (open.length === index.args.length) return accessor
+  const blanks = open.map(() => workshop.toNode(constant(null)))
+  return accessor.with([
+    rest,
+    new Tree('other', index.name, open, new (workshop.registry.require('IndexNode'))(blanks)),
+  ])
+}

@@ -1,0 +1,132 @@
+import { type Assumptions, assumptionsOf } from '../tree/context.js'
+import type { Tree } from '../tree/tree.js'
+import type { Workshop } from '../tree/workshop.js'
+import {
+  guards,
+  type RuleFunction,
+  type RuleObject,
+  type SimplifyOptions,
+  type SimplifyRule,
+} from './default-rules.js'
+import { foldConstants } from './fold.js'
+import { applyIdentities } from './identities.js'
+import { type Equation, Rewrite } from './rewrite.js'
+
+type Step = Rewrite | RuleFunction
+
+/** Rules that go on changing an expression are stopped after this many rounds, or this much growth. */
+const MOST_ROUNDS = 100
+const MOST_GROWTH = 30
+
+/** Rules that were compiled for one context. The bound keeps a stream of new rules from filling memory. */
+const CACHED_RULES = 1000
+
+function sidesOf({ s, l, r }: RuleObject): [string, string] {
+  if (s === undefined) {
+    if (typeof l !== 'string' || typeof r !== 'string')
+      throw new TypeError('A rule needs the text "s", or both "l" and "r"')
+    return [l, r]
+  }
+  const sides = s.split('->')
+  if (sides.length !== 2) throw new SyntaxError(`Could not parse rule: ${s}`)
+  return [sides[0], sides[1]]
+}
+
+interface Compiled {
+  /** The rule as it was, since programs may edit one. */
+  source: RuleObject
+  rewrite: Rewrite | undefined
+}
+
+const isUnchanged = (a: RuleObject, b: RuleObject): boolean =>
+  a.s === b.s &&
+  a.l === b.l &&
+  a.r === b.r &&
+  a.repeat === b.repeat &&
+  a.assuming === b.assuming &&
+  a.imposeContext === b.imposeContext
+
+/** Applies a list of rules in rounds, until an expression comes back that was seen before. */
+export class Simplifier {
+  private readonly workshop: Workshop
+  /** Our own `simplifyCore` and `simplifyConstant`, which need no detour through nodes. */
+  private readonly core: unknown
+  private readonly fold: unknown
+  private readonly compiled = new Map<RuleObject | string, Compiled>()
+  private compiledFor = ''
+
+  constructor(workshop: Workshop, core: unknown, fold: unknown) {
+    this.workshop = workshop
+    this.core = core
+    this.fold = fold
+  }
+
+  simplify(start: Tree, rules: readonly SimplifyRule[], options: SimplifyOptions): Tree {
+    const assume = assumptionsOf(options.context)
+    const setting = `${this.workshop.registry.revision} ${JSON.stringify(options.context)}`
+    if (setting !== this.compiledFor || this.compiled.size > CACHED_RULES) this.compiled.clear()
+    this.compiledFor = setting
+    const steps = rules.map((rule) => this.stepFor(rule, assume))
+
+    const seen: Tree[] = []
+    let tree = start
+    while (!seen.some((earlier) => earlier.equals(tree))) {
+      seen.push(tree)
+      const next =
+        seen.length > MOST_ROUNDS + start.size
+          ? undefined
+          : this.round(tree, steps, assume, options, MOST_GROWTH * (start.size + 30))
+      if (!next) return seen.reduce((best, other) => (other.size <= best.size ? other : best))
+      tree = next
+    }
+    return tree
+  }
+
+  private round(
+    start: Tree,
+    steps: (Step | undefined)[],
+    assume: Assumptions,
+    options: SimplifyOptions,
+    largest: number,
+  ): Tree | undefined {
+    const { workshop } = this
+    let tree = start
+    let isFlat = false
+    for (const [i, step] of steps.entries()) {
+      if (!step) continue
+      const before = tree
+      if (step instanceof Rewrite) {
+        const flat: Tree = isFlat ? tree : assume.flatten(tree)
+        tree = step.apply(flat)
+        if (tree.size > largest) return undefined
+        if (tree !== flat) tree = assume.flatten(tree)
+      } else if (step === this.fold) tree = foldConstants(tree, workshop, assume, options)
+      else if (step === this.core) tree = applyIdentities(assume.nest(tree), assume)
+      else tree = workshop.toTree(step(workshop.toNode(assume.nest(tree)), options))
+      isFlat = step instanceof Rewrite
+      if (options.consoleDebug && !assume.flatten(before).equals(assume.flatten(tree)))
+        log(`Rule ${i} gives ${workshop.toNode(tree)}`)
+    }
+    return assume.nest(tree)
+  }
+
+  private stepFor(rule: SimplifyRule, assume: Assumptions): Step | undefined {
+    if (typeof rule === 'function') return rule
+    if (typeof rule !== 'string' && (typeof rule !== 'object' || !rule))
+      throw new TypeError(`Unsupported type of rule: ${typeof rule}`)
+    const source = typeof rule === 'string' ? { s: rule } : rule
+    const known = this.compiled.get(rule)
+    if (known && isUnchanged(known.source, source)) return known.rewrite
+    const [left, right] = sidesOf(source).map((side) => this.workshop.toTree(this.workshop.parse(side)))
+    const equation: Equation = { left, right, repeat: !!source.repeat, guard: guards.get(source) }
+    const rewrite = assume.satisfy(source.assuming)
+      ? new Rewrite(equation, source.imposeContext ? assume.overriddenBy(source.imposeContext) : assume)
+      : undefined
+    this.compiled.set(rule, { source: { ...source }, rewrite })
+    return rewrite
+  }
+}
+
+function log(line: string): void {
+  Reflect.get(globalThis, 'console').log(line)
+}

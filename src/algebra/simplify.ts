@@ -1,0 +1,81 @@
+import { type Dependencies, defineValue, type Factory, signatures } from '../core/define.js'
+import { Dispatcher } from '../core/dispatcher.js'
+import { toMap } from '../core/maps.js'
+import type { MathScope } from '../expression/evaluation/compiled.js'
+import type { MathNode } from '../expression/nodes/node.js'
+import { createParse } from '../expression/parse.js'
+import { defaultRules, type SimplifyOptions, type SimplifyRule } from './rules/default-rules.js'
+import { Simplifier } from './rules/simplifier.js'
+import { createSimplifyConstant } from './simplify-constant.js'
+import { createSimplifyCore } from './simplify-core.js'
+import { defaultContext, type SimplifyContext } from './tree/context.js'
+import { substitute } from './tree/substitute.js'
+import { createWorkshop } from './tree/workshop.js'
+
+export type { SimplifyContext, SimplifyOptions, SimplifyRule }
+
+export interface Simplify {
+  /**
+   * Rewrites an expression in a simpler form of the same value, by the default rules or by your own.
+   * @example simplify("2 * x + x * 3 + 1 - 4") // 5 * x - 3
+   * @example simplify("a * x + x", { a: 2 }) // 3 * x
+   * @see simplifyCore, simplifyConstant, derivative, rationalize, resolve
+   */
+  (expression: MathNode | string, scope?: MathScope, options?: SimplifyOptions): MathNode
+  (
+    expression: MathNode | string,
+    rules: SimplifyRule[],
+    scope?: MathScope,
+    options?: SimplifyOptions,
+  ): MathNode
+  /** The default rules, which a program may extend or edit. */
+  rules: SimplifyRule[]
+  defaultContext: SimplifyContext
+  /** Keeps the points at which a real expression is undefined. */
+  realContext: SimplifyContext
+  /** For variables that are all positive. */
+  positiveContext: SimplifyContext
+}
+
+export const createSimplify: Factory<'simplify', Simplify> = defineValue(
+  'simplify',
+  [createWorkshop, createParse, createSimplifyCore, createSimplifyConstant],
+  ({ '#workshop': workshop, simplifyCore, simplifyConstant }, { registry }) => {
+    const ours = (factory: Factory<string, unknown>): unknown =>
+      registry.slots.get(factory.fn)?.factory === factory ? registry.find(factory.fn) : undefined
+    const simplifier = new Simplifier(workshop, ours(createSimplifyCore), ours(createSimplifyConstant))
+
+    const byRules = (
+      node: MathNode,
+      rules: unknown[],
+      scope?: unknown,
+      options: SimplifyOptions = {},
+    ): MathNode =>
+      workshop.limited(() => {
+        const tree = workshop.toTree(scope ? substitute(node, toMap(scope), workshop) : node)
+        return workshop.toNode(simplifier.simplify(tree, rules as SimplifyRule[], options))
+      })
+    const byDefault = (node: MathNode, scope?: unknown, options?: SimplifyOptions): MathNode =>
+      byRules(node, simplify.rules, scope, options)
+
+    const { front } = new Dispatcher(registry, 'simplify', () =>
+      signatures({
+        Node: byDefault,
+        'Node, Map | Object': byDefault,
+        'Node, Map | Object, Object': byDefault,
+        'Node, Array': byRules,
+        'Node, Array, Map | Object': byRules,
+        'Node, Array, Map | Object, Object': byRules,
+      }),
+    )
+    const statics: Pick<Simplify, keyof Simplify> = {
+      rules: defaultRules(simplifyCore, simplifyConstant),
+      defaultContext: defaultContext(),
+      realContext: { divide: { total: false }, log: { total: false } },
+      positiveContext: { subtract: { total: false }, abs: { trivial: true }, log: { total: true } },
+    }
+    const simplify = Object.assign(front, statics) as Simplify
+    return simplify
+  },
+)
+export const simplifyDependencies: Dependencies = { createSimplify }

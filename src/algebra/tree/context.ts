@@ -1,0 +1,98 @@
+import type { Tree } from './tree.js'
+
+export interface OperationProperties {
+  /** With one argument, it returns that argument. */
+  trivial?: boolean
+  /** It is defined for all arguments. */
+  total?: boolean
+  commutative?: boolean
+  associative?: boolean
+}
+
+/** What may be assumed about operations, by function name. `defaultF` stands for all that are not listed. */
+export type SimplifyContext = Record<string, OperationProperties>
+
+const properties = (trivial: boolean, commutative: boolean, associative: boolean): OperationProperties => ({
+  trivial,
+  total: true,
+  commutative,
+  associative,
+})
+
+export const defaultContext = (): SimplifyContext => ({
+  add: properties(true, true, true),
+  unaryPlus: properties(true, true, true),
+  subtract: properties(false, false, false),
+  multiply: properties(true, true, true),
+  divide: properties(false, false, false),
+  paren: properties(true, true, false),
+  defaultF: properties(false, false, false),
+})
+
+const DEFAULTS = defaultContext()
+
+/** A context with the defaults filled in. */
+export class Assumptions {
+  private readonly given: SimplifyContext
+  private readonly known = new Map<string, OperationProperties>()
+
+  constructor(given: SimplifyContext = {}) {
+    this.given = given
+  }
+
+  of(name: string): OperationProperties {
+    let found = this.known.get(name)
+    if (!found) {
+      const own = (context: SimplifyContext): OperationProperties | undefined =>
+        Object.hasOwn(context, name) ? context[name] : undefined
+      found = { ...DEFAULTS.defaultF, ...this.given.defaultF, ...own(DEFAULTS), ...own(this.given) }
+      this.known.set(name, found)
+    }
+    return found
+  }
+
+  /** Whether everything that `required` states is so. */
+  satisfy(required: SimplifyContext = {}): boolean {
+    return Object.entries(required).every(([name, wanted]) =>
+      Object.entries(wanted).every(([property, value]) => Reflect.get(this.of(name), property) === value),
+    )
+  }
+
+  overriddenBy(context: SimplifyContext): Assumptions {
+    const merged = Object.entries(context).map(([name, imposed]) => [name, { ...this.of(name), ...imposed }])
+    return new Assumptions({ ...this.given, ...Object.fromEntries(merged) })
+  }
+
+  isAssociative(tree: Tree): boolean {
+    return tree.kind === 'operator' && tree.args.length > 1 && this.of(tree.name).associative === true
+  }
+
+  /** The operands of a whole chain such as `a + (b + c)`. */
+  operandsOf(tree: Tree, operands: Tree[] = []): Tree[] {
+    for (const arg of tree.args) {
+      if (arg.is(tree.name)) this.operandsOf(arg, operands)
+      else operands.push(arg)
+    }
+    return operands
+  }
+
+  /** Makes each chain of an associative operator a single operation. */
+  readonly flatten = (tree: Tree): Tree => {
+    if (tree.args.length === 0) return tree
+    const isChain = tree.args.some((arg) => arg.is(tree.name)) && this.isAssociative(tree)
+    return (isChain ? tree.with(this.operandsOf(tree)) : tree).map(this.flatten)
+  }
+
+  /** The reverse: `(a + b) + c`. */
+  readonly nest = (given: Tree): Tree => {
+    const tree = given.map(this.nest)
+    return tree.args.length > 2 && this.isAssociative(tree)
+      ? tree.args.reduce((left, right) => tree.with([left, right]))
+      : tree
+  }
+}
+
+export const USUAL: Assumptions = new Assumptions()
+
+export const assumptionsOf = (context: SimplifyContext | undefined): Assumptions =>
+  context ? new Assumptions(context) : USUAL

@@ -1,0 +1,127 @@
+import { defineValue, type Factory } from '../../core/define.js'
+import { isFunction } from '../../core/is.js'
+import { isIndexNode, isSymbolNode } from '../../core/is-node.js'
+import type { Registry } from '../../core/registry.js'
+import type { Operation } from '../../core/types.js'
+import { createEngine, type Engine } from '../../expression/engine.js'
+import { nodeFactories } from '../../expression/nodes/factories.js'
+import type { MathNode } from '../../expression/nodes/node.js'
+import type { BuiltInNode } from '../../expression/nodes/types.js'
+import { spend, withLimits } from '../../kernels/budget.js'
+import { parseReal } from '../../scalars/literal.js'
+import { constant, symbol, Tree } from './tree.js'
+
+/** Nodes whose children can be rewritten. Those of other types, such as users' own, are opaque. */
+const OPEN_TYPES =
+  /^(Accessor|Array|Block|Conditional|FunctionAssignment|Function|Index|Object|Range|Relational)Node$/
+
+/** What algebra needs from an instance: its node classes, its functions and its type of number. */
+export class Workshop {
+  readonly registry: Registry
+  private readonly engine: Engine
+
+  constructor(registry: Registry, engine: Engine) {
+    this.registry = registry
+    this.engine = engine
+  }
+
+  /** Runs `work` under the instance's limits. */
+  limited<Result>(work: () => Result): Result {
+    return withLimits(this.registry.config.limits, work)
+  }
+
+  /** The function that a name means in an expression. */
+  lookUp(name: string): Operation | undefined {
+    const member = name in Object.prototype ? undefined : this.engine.interpreter.names.member(name)
+    return isFunction(member) ? member : undefined
+  }
+
+  /** A small whole number, in the configured type. */
+  integer(value: number): Tree {
+    const type = this.registry.config.number
+    return constant(type === 'number' ? value : parseReal(String(value), type, this.registry))
+  }
+
+  parse(text: string): MathNode {
+    return this.engine.interpreter.toNode(this.engine.read(text))
+  }
+
+  toTree(given: MathNode, keepsGroups = false): Tree {
+    spend(20)
+    const node = given as BuiltInNode
+    const convert = (child: MathNode): Tree => this.toTree(child, keepsGroups)
+    switch (node.type) {
+      case 'ConstantNode':
+        return constant(node.value)
+      case 'SymbolNode':
+        return symbol(node.name)
+      case 'OperatorNode':
+        return new Tree('operator', node.fn, node.args.map(convert), node.op, node.implicit)
+      case 'ParenthesisNode':
+        return keepsGroups ? new Tree('group', '', [convert(node.content)]) : convert(node.content)
+      case 'FunctionNode':
+        if (isSymbolNode(node.fn) && !node.optional)
+          return new Tree('call', node.fn.name, node.args.map(convert))
+    }
+    if (node.type === 'AssignmentNode') {
+      const blank = new (this.registry.require('ConstantNode'))(null)
+      return new Tree(
+        'other',
+        node.type,
+        [convert(node.value)],
+        node.map((child, path) => (path === 'value' ? blank : child)),
+      )
+    }
+    if (!OPEN_TYPES.test(node.type) || (isIndexNode(node) && node.dotNotation))
+      return new Tree('other', node.type, [], node)
+    const children: Tree[] = []
+    const shell = node.map((child) => {
+      children.push(convert(child))
+      return isIndexNode(child)
+        ? new (this.registry.require('IndexNode'))([])
+        : new (this.registry.require('ConstantNode'))(null)
+    })
+    return new Tree('other', node.type, children, shell)
+  }
+
+  toNode(root: Tree): MathNode {
+    const { registry } = this
+    const OperatorNode = registry.require('OperatorNode')
+    const ConstantNode = registry.require('ConstantNode')
+    const SymbolNode = registry.require('SymbolNode')
+    const convert = ({ kind, name, args, value, implicit }: Tree): MathNode => {
+      spend(20)
+      if (kind === 'constant') return new ConstantNode(value)
+      if (kind === 'symbol') return new SymbolNode(name)
+      const nodes = args.map(convert)
+      if (kind === 'operator')
+        return new OperatorNode(String(value), name, nodes, implicit && name === 'multiply')
+      if (kind === 'call') return new (registry.require('FunctionNode'))(new SymbolNode(name), nodes)
+      if (kind === 'group') return new (registry.require('ParenthesisNode'))(nodes[0])
+      const shell = value as MathNode
+      let next = 0
+      if (nodes.length === 0) return shell
+      return shell.map((child, path) =>
+        name === 'AssignmentNode' && path !== 'value' ? child : nodes[next++],
+      )
+    }
+    return convert(root)
+  }
+
+  array(items: Tree[]): Tree {
+    const blank = new (this.registry.require('ConstantNode'))(null)
+    return new Tree(
+      'other',
+      'ArrayNode',
+      items,
+      new (this.registry.require('ArrayNode'))(items.map(() => blank)),
+    )
+  }
+}
+
+export const createWorkshop: Factory<'#workshop', Workshop> = defineValue(
+  '#workshop',
+  [createEngine, ...nodeFactories],
+  (needs, { registry }) => new Workshop(registry, needs['#engine'] as Engine),
+  { internal: true },
+)
