@@ -42,6 +42,7 @@ const RULES: Record<keyof ConfigOptions, Rule> = {
   },
   predictable: oneOf([true, false]),
   legacySubset: oneOf([true, false]),
+  jit: oneOf([true, false]),
   randomSeed: {
     expected: 'a string, a number or null',
     accepts: (value) => value === null || typeof value === 'string' || typeof value === 'number',

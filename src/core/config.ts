@@ -23,6 +23,8 @@ export interface Config {
   randomSeed: string | number | null
   /** Whether indexing with a scalar keeps that dimension, as mathjs did before version 15. */
   legacySubset: boolean
+  /** Whether hot numeric formulas become JavaScript, through `new Function`. */
+  jit?: boolean
   /** Bounds on the time and memory of one call. */
   limits?: Partial<Limits>
   /** Tolerances by type, in place of `relTol` and `absTol`. Fraction and bigint are exact unless set here. */

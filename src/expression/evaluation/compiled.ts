@@ -2,9 +2,13 @@ import { toMap } from '../../core/maps.js'
 import type { Registry } from '../../core/registry.js'
 import type { MapLike } from '../../core/types.js'
 import { withLimits } from '../../kernels/budget.js'
+import { type Columns, evaluateColumns } from '../numeric/columns.js'
+import { generate } from '../numeric/jit.js'
+import { load } from '../numeric/load.js'
 import { lower } from '../numeric/lower.js'
-import { loadMap, loadObject, run } from '../numeric/machine.js'
+import { run } from '../numeric/machine.js'
 import type { Program } from '../numeric/program.js'
+import { ResultSet } from '../result-set.js'
 import type { Term } from '../syntax/term.js'
 import { rootFrame } from './frame.js'
 import type { Interpreter } from './interpreter.js'
@@ -14,27 +18,64 @@ export type MathScope = Record<string, unknown> | MapLike
 
 export interface EvalFunction {
   evaluate(scope?: MathScope): unknown
+  /**
+   * Evaluates the expression once for each row of some arrays of equal length. Other values are the same in
+   * every row. A row whose result is not a real number gives NaN.
+   */
+  evaluateColumns(columns: Columns): Float64Array
 }
+
+type Evaluator = (scope?: MathScope) => unknown
 
 /** The numeric tier is tried again every so many evaluations, after as many misses in a row. */
 const PATIENCE = 16
 
+/** Under `jit`, a formula becomes JavaScript after this many numeric results. */
+const HOT = 50
+
+const NO_VARIABLES = {}
+
 export function interpret(interpreter: Interpreter, term: Term, scope: unknown): unknown {
   const frame = rootFrame(toMap(scope))
-  const { limits } = interpreter.registry.config
-  return limits
-    ? withLimits(limits, () => interpreter.evaluate(term, frame))
-    : interpreter.evaluate(term, frame)
+  return withLimits(interpreter.registry.config.limits, () => interpreter.evaluate(term, frame))
+}
+
+/** Statements and assignments are not numeric themselves, but each formula in them may be. */
+function byParts(interpreter: Interpreter, term: Term): ((scope: MapLike) => unknown) | undefined {
+  if (term.kind === 'assignment' && term.target.kind === 'symbol') {
+    const { name } = term.target
+    const formula = new Compiled(interpreter, term.value)
+    return (scope) => {
+      const value = formula.evaluate(scope)
+      scope.set(name, value)
+      return value
+    }
+  }
+  if (term.kind !== 'block') return undefined
+  const statements = term.statements.map(({ term: each, visible }) => ({ compiled: new Compiled(interpreter, each), visible }))
+  return (scope) => {
+    const results: unknown[] = []
+    for (const { compiled, visible } of statements) {
+      const result = compiled.evaluate(scope)
+      if (visible) results.push(result)
+    }
+    return new ResultSet(results)
+  }
 }
 
 /** An expression that is evaluated many times: on the numeric tier where it can be, else by the interpreter. */
 export class Compiled {
+  /** Told of generated code, which can then be called without this object in between. */
+  onGenerated: ((evaluate: Evaluator | undefined) => void) | undefined = undefined
   private readonly interpreter: Interpreter
   private readonly registry: Registry
   private readonly term: Term
+  private readonly parts: ((scope: MapLike) => unknown) | undefined
   private program: Program | undefined = undefined
   private revision = -1
   private misses = 0
+  /** Counts down to code generation, and is negative where there will be none. */
+  private heat = -1
   /** Counts evaluations, to notice a getter in the scope that evaluates this very expression. */
   private ticket = 0
 
@@ -42,13 +83,11 @@ export class Compiled {
     this.interpreter = interpreter
     this.registry = interpreter.registry
     this.term = term
+    this.parts = byParts(interpreter, term)
   }
 
   evaluate(scope: MathScope = NO_VARIABLES): unknown {
-    if (this.revision !== this.registry.revision) {
-      this.program = lower(this.term, this.interpreter.names)
-      this.revision = this.registry.revision
-    }
+    if (this.revision !== this.registry.revision) this.refresh()
     const { program } = this
     if (program && (this.misses < PATIENCE || this.misses % PATIENCE === 0)) {
       const ticket = (this.ticket + 1) & 0xffff
@@ -57,32 +96,53 @@ export class Compiled {
         const result = run(program)
         if (result === result) {
           this.misses = 0
-          return result
+          if (this.heat >= 0) this.warm(program)
+          return program.isBoolean ? result === 1 : result
         }
       }
     }
+    return this.general(scope === NO_VARIABLES ? undefined : scope)
+  }
+
+  evaluateColumns(columns: Columns): Float64Array {
+    if (this.revision !== this.registry.revision) this.refresh()
+    return withLimits(this.registry.config.limits, () => evaluateColumns(this.program, columns, (row) => this.general(row)))
+  }
+
+  private general(scope: MathScope | undefined): unknown {
     this.misses++
-    return interpret(this.interpreter, this.term, scope === NO_VARIABLES ? undefined : scope)
+    const { parts } = this
+    if (!parts) return interpret(this.interpreter, this.term, scope)
+    return withLimits(this.registry.config.limits, () => parts(rootFrame(toMap(scope)).scope))
+  }
+
+  private refresh(): void {
+    const { config, revision } = this.registry
+    const program = lower(this.term, this.interpreter.names)
+    // Only the interpreter starts the clock, and only a call into the scope can take long.
+    this.program = config.limits && program?.calls.length ? undefined : program
+    this.revision = revision
+    this.heat = config.jit && this.onGenerated ? HOT : -1
+    this.onGenerated?.(undefined)
+  }
+
+  private warm(program: Program): void {
+    if (--this.heat < 0) this.onGenerated?.(generate(program, this.registry, (scope) => this.evaluate(scope as MathScope)))
   }
 }
 
-const NO_VARIABLES = {}
-
-function load(program: Program, scope: MathScope): boolean {
-  if (!scope) return false
-  if (scope.constructor === Object)
-    return (
-      scope.get === undefined && !('end' in scope) && loadObject(program, scope as Record<string, unknown>)
-    )
-  return (
-    scope.constructor === Map &&
-    !(scope as Map<string, unknown>).has('end') &&
-    loadMap(program, scope as Map<string, unknown>)
-  )
-}
-
-/** The public face of a compiled expression, whose `evaluate` also works when detached. */
+/** The public face of a compiled expression, whose functions also work when detached. */
 export function compileTerm(interpreter: Interpreter, term: Term): EvalFunction {
   const compiled = new Compiled(interpreter, term)
-  return { evaluate: (scope) => compiled.evaluate(scope) }
+  const ordinary: Evaluator = (scope) => compiled.evaluate(scope)
+  const face: EvalFunction = { evaluate: ordinary, evaluateColumns: (columns) => compiled.evaluateColumns(columns) }
+  if (!interpreter.registry.config.jit) return face
+  let current = ordinary
+  const detachable: Evaluator = (scope) => current(scope)
+  compiled.onGenerated = (generated) => {
+    current = generated ?? ordinary
+    Reflect.set(face, 'evaluate', generated ?? detachable)
+  }
+  face.evaluate = detachable
+  return face
 }

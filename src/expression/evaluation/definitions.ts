@@ -1,6 +1,8 @@
 import { Dispatcher } from '../../core/dispatcher.js'
 import { PartitionedMap } from '../../core/maps.js'
 import type { Operation } from '../../core/types.js'
+import { NUMERIC_FORM } from '../numeric/load.js'
+import { numericForm } from '../numeric/user-function.js'
 import type { DefinitionTerm } from '../syntax/term.js'
 import type { Frame } from './frame.js'
 import type { Interpreter } from './interpreter.js'
@@ -10,7 +12,10 @@ export function evaluateDefinition(interpreter: Interpreter, term: DefinitionTer
   const { name, params, types, body } = term
   const own = new Set(params)
   const parameters = new Set([...frame.parameters, ...params])
+  const numeric = types.every((type) => type === 'any') ? numericForm(interpreter, term, frame.scope) : undefined
   const run = (...args: unknown[]): unknown => {
+    const quick = numeric?.call(args) ?? Number.NaN
+    if (quick === quick) return quick
     const values = new Map<string, unknown>()
     for (let i = 0; i < params.length; i++) values.set(params[i], args[i])
     return interpreter.evaluate(body, {
@@ -22,6 +27,7 @@ export function evaluateDefinition(interpreter: Interpreter, term: DefinitionTer
   const { front } = new Dispatcher(interpreter.registry, name, () => ({ [types.join()]: run }))
   const fn = Object.defineProperties(front, {
     syntax: { value: `${name}(${params.join(', ')})`, enumerable: true },
+    [NUMERIC_FORM]: { value: numeric?.kernel },
     expr: { get: () => String(interpreter.toNode(body)), enumerable: true },
   })
   frame.scope.set(name, fn)

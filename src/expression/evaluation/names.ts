@@ -33,6 +33,14 @@ export class Names {
     return value
   }
 
+  /** The function behind a name, where any transform of ours only changes how it takes indexes or skips arguments. */
+  untransformed(name: string): unknown {
+    const transform = visibleSlot(this.registry, name)?.factory
+    const original = this.registry.slots.get(name)
+    const isOurs = transform?.meta?.isTransformFunction && original && transform.needs[0] === original.factory
+    return isOurs ? this.registry.resolve(original) : this.member(name)
+  }
+
   /** Whether a member gives way to a unit of the same name. */
   isSoft(name: string): boolean {
     return !!visibleSlot(this.registry, name)?.factory?.meta?.soft

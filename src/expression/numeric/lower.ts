@@ -1,27 +1,21 @@
 import { isNativeName } from '../../core/access.js'
-import { dispatcherOf, type Kernel } from '../../core/dispatcher.js'
+import type { Kernel } from '../../core/dispatcher.js'
 import { isFunction } from '../../core/is.js'
-import {
-  addNumbers,
-  divideNumbers,
-  multiplyNumbers,
-  negateNumber,
-  powNumbers,
-  subtractNumbers,
-} from '../../kernels/real/arithmetic.js'
-import { takesRawArgs } from '../evaluation/calls.js'
-import type { Names } from '../evaluation/names.js'
-import type { Term } from '../syntax/term.js'
+import * as real from '../../kernels/real/arithmetic.js'
+import { ABSENT, type Names } from '../evaluation/names.js'
+import { propertyOf, type Term } from '../syntax/term.js'
+import { isShortCircuit } from '../transforms/short-circuit.js'
+import { givesBoolean, ownKernel, secondForm } from './kernels.js'
 import * as op from './program.js'
 
-/** Kernels that the machine has an instruction for. */
+/** Kernels that have an instruction of their own. */
 const INSTRUCTIONS = new Map<Kernel, number>([
-  [addNumbers, op.ADD],
-  [subtractNumbers, op.SUBTRACT],
-  [multiplyNumbers, op.MULTIPLY],
-  [divideNumbers, op.DIVIDE],
-  [negateNumber, op.NEGATE],
-  [powNumbers, op.POWER],
+  [real.addNumbers, op.ADD],
+  [real.subtractNumbers, op.SUBTRACT],
+  [real.multiplyNumbers, op.MULTIPLY],
+  [real.divideNumbers, op.DIVIDE],
+  [real.negateNumber, op.NEGATE],
+  [real.powNumbers, op.POWER],
   [Math.sqrt, op.SQRT],
   [Math.abs, op.ABS],
   [Math.sin, op.SIN],
@@ -30,85 +24,173 @@ const INSTRUCTIONS = new Map<Kernel, number>([
   [Math.log, op.LOG],
 ])
 
-/** The operands of an operator or a call, and the name of its function. */
-function application(term: Term): { name: string; args: Term[] } | undefined {
-  if (term.kind === 'operator') return { name: term.fn, args: term.args }
-  return term.kind === 'call' && term.callee.kind === 'symbol'
-    ? { name: term.callee.name, args: term.args }
-    : undefined
-}
+/** Functions for which more arguments mean applying them again. */
+const FOLDING = new Set(['add', 'multiply', 'max', 'min'])
 
-/** The kernel behind a name, if it takes that many numbers and gives one. */
-export function kernelFor(names: Names, name: string, arity: number): Kernel | undefined {
-  const fn = isNativeName(name) ? undefined : names.member(name)
-  const kernel = isFunction(fn) && !takesRawArgs(fn) ? dispatcherOf(fn)?.kernel : undefined
-  return kernel?.length === arity && typeof kernel(1, 1) === 'number' ? kernel : undefined
-}
-
-/** The variables of a formula, or undefined if it is too large or uses anything but numbers and kernels. */
-function survey(root: Term, names: Names): string[] | undefined {
-  const variables = new Set<string>()
-  const pending = [root]
-  for (let count = 0, term = pending.pop(); term; term = pending.pop()) {
-    const applied = application(term)
-    if (term.kind !== 'group' && ++count >= op.REGISTERS) return undefined
-    if (applied && kernelFor(names, applied.name, applied.args.length)) pending.push(...applied.args)
-    else if (term.kind === 'group') pending.push(term.content)
-    else if (term.kind === 'symbol' && !isNativeName(term.name)) variables.add(term.name)
-    else if (term.kind !== 'constant' || typeof term.value !== 'number') return undefined
-  }
-  return [...variables].sort()
-}
+const notReady: Kernel = () => Number.NaN
 
 /** The string as V8 interns it. Property access by any other copy takes the slow way each time. */
 const interned = (name: string): string => Object.keys({ [name]: 0 })[0]
 
-/** Translates a formula on plain numbers. Undefined for any other expression. */
-export function lower(root: Term, names: Names): op.Program | undefined {
-  const variables = survey(root, names)
-  if (!variables) return undefined
-  const registers = variables.map(() => Number.NaN)
-  const functions = new Set<string>()
-  const kernels: Kernel[] = []
-  const code: number[] = []
-  const allocate = (value: number): number => registers.push(value) - 1
+/** Thrown inside the lowering, and never out of it. */
+const NOT_NUMERIC = Symbol()
 
-  function opcodeFor(kernel: Kernel): number {
+function refuse(): never {
+  throw NOT_NUMERIC
+}
+
+interface Value {
+  register: number
+  isBoolean: boolean
+}
+
+class Lowering {
+  readonly registers: number[]
+  readonly code: number[] = []
+  readonly kernels: Kernel[] = []
+  readonly functions = new Set<string>()
+  readonly properties: op.PropertyRead[] = []
+  readonly calls: op.ScopeCall[] = []
+  readonly parameters: number[]
+  /** The variables that were met. They get the first registers only on a second run, once they are known. */
+  readonly met = new Set<string>()
+  private readonly names: Names
+  private readonly variables: readonly string[]
+  private readonly parameterNames: readonly string[]
+  private visited = 0
+
+  constructor(names: Names, variables: readonly string[], parameterNames: readonly string[]) {
+    this.names = names
+    this.variables = variables
+    this.parameterNames = parameterNames
+    this.registers = variables.map(() => Number.NaN)
+    this.parameters = parameterNames.map(() => this.constant(Number.NaN).register)
+  }
+
+  value(term: Term): Value {
+    if (++this.visited > 2 * op.REGISTERS) refuse()
+    switch (term.kind) {
+      case 'constant':
+        return typeof term.value === 'number' || typeof term.value === 'boolean' ? this.constant(term.value) : refuse()
+      case 'symbol':
+        return this.variable(term.name)
+      case 'group':
+        return this.value(term.content)
+      case 'operator':
+        return this.apply(term.fn, term.args)
+      case 'call':
+        return term.callee.kind === 'symbol' ? this.call(term.callee.name, term.args) : refuse()
+      case 'access': {
+        const read = this.constant(Number.NaN)
+        this.properties.push({ path: this.pathOf(term).map(interned), register: read.register })
+        return read
+      }
+      case 'conditional':
+        return this.choose(this.value(term.condition), this.value(term.ifTrue), this.value(term.ifFalse))
+      case 'relational': {
+        const operands = term.operands.map((operand) => this.value(operand))
+        return term.relations
+          .map((relation, i) => this.applyKernel(ownKernel(this.names, relation, 2) ?? refuse(), operands[i], operands[i + 1]))
+          .reduceRight((rest, holds) => this.choose(holds, rest, this.constant(false)))
+      }
+      default:
+        return refuse()
+    }
+  }
+
+  private constant(value: number | boolean): Value {
+    if (this.registers.length >= op.REGISTERS) refuse()
+    return { register: this.registers.push(Number(value)) - 1, isBoolean: typeof value === 'boolean' }
+  }
+
+  private variable(name: string): Value {
+    const parameter = this.parameterNames.indexOf(name)
+    if (parameter >= 0) return { register: this.parameters[parameter], isBoolean: false }
+    if (isNativeName(name) || name === 'end') refuse()
+    this.met.add(name)
+    return { register: Math.max(this.variables.indexOf(name), 0), isBoolean: false }
+  }
+
+  private pathOf(term: Term, depth = 0): string[] {
+    const name = term.kind === 'symbol' ? term.name : term.kind === 'access' ? propertyOf(term.index) : undefined
+    if (name === undefined || isNativeName(name) || depth > 8) refuse()
+    if (term.kind === 'access') return [...this.pathOf(term.object, depth + 1), name]
+    return this.parameterNames.includes(name) ? refuse() : [name]
+  }
+
+  private emit(opcode: number, left: Value, right: Value, isBoolean: boolean): Value {
+    const { register } = this.constant(Number.NaN)
+    if (opcode >= op.OPCODES) refuse()
+    this.code.push(op.encode(opcode, left.register, right.register, register))
+    return { register, isBoolean }
+  }
+
+  private choose(condition: Value, ifTrue: Value, ifFalse: Value): Value {
+    if (ifTrue.isBoolean !== ifFalse.isBoolean) refuse()
+    const chosen = this.emit(op.COPY, ifFalse, ifFalse, ifFalse.isBoolean)
+    this.code.push(op.encode(op.CHOOSE, condition.register, ifTrue.register, chosen.register))
+    return chosen
+  }
+
+  private applyKernel(kernel: Kernel, left: Value, right: Value, isBoolean = givesBoolean(kernel)): Value {
     const instruction = INSTRUCTIONS.get(kernel)
-    if (instruction !== undefined) return instruction
-    if (!kernels.includes(kernel)) kernels.push(kernel)
-    return op.CALL + kernels.indexOf(kernel)
+    if (instruction !== undefined) return this.emit(instruction, left, right, false)
+    // Some functions, such as max, hand a truth value back as it came.
+    if (!isBoolean && (left.isBoolean || right.isBoolean)) refuse()
+    if (!this.kernels.includes(kernel)) this.kernels.push(kernel)
+    return this.emit(op.CALL + this.kernels.indexOf(kernel), left, right, isBoolean)
   }
 
-  function emit(term: Term): number {
-    if (term.kind === 'group') return emit(term.content)
-    if (term.kind === 'symbol') return variables?.indexOf(term.name) ?? 0
-    const applied = application(term)
-    const kernel = applied && kernelFor(names, applied.name, applied.args.length)
-    if (!kernel) return allocate(term.kind === 'constant' ? Number(term.value) : Number.NaN)
-    if (term.kind === 'call') functions.add(applied.name)
-    const [first, second] = applied.args
-    const isSquare = kernel === powNumbers && second.kind === 'constant' && second.value === 2
-    const left = emit(first)
-    const right = second && !isSquare ? emit(second) : left
-    const result = allocate(Number.NaN)
-    code.push(op.encode(isSquare ? op.MULTIPLY : opcodeFor(kernel), left, right, result))
-    return result
+  private apply(name: string, args: Term[]): Value {
+    const { names } = this
+    const kernel = ownKernel(names, name, args.length > 2 && FOLDING.has(name) ? 2 : args.length)
+    if (kernel === real.powNumbers && args[1].kind === 'constant' && args[1].value === 2) {
+      const base = this.value(args[0])
+      return this.emit(op.MULTIPLY, base, base, false)
+    }
+    if (!kernel) {
+      const general = (args.length === 2 && secondForm(names, name)) || refuse()
+      return this.applyKernel(general, this.value(args[0]), this.value(args[1]), false)
+    }
+    const [first, ...rest] = args.map((arg) => this.value(arg))
+    const result = rest.length === 0 ? this.applyKernel(kernel, first, first) : rest.reduce((left, right) => this.applyKernel(kernel, left, right), first)
+    // Where the left side decides, the right one may be anything, even undefined.
+    const fn = names.member(name)
+    if ((name !== 'and' && name !== 'or') || !isFunction(fn) || !isShortCircuit(fn)) return result
+    return name === 'and' ? this.choose(first, result, this.constant(false)) : this.choose(first, this.constant(true), result)
   }
 
-  const result = emit(root)
-  if (op.CALL + kernels.length > op.OPCODES) return undefined
-  const defaults = variables.map((name) => {
-    const member = names.isSoft(name) ? undefined : names.member(name)
-    return typeof member === 'number' ? member : Number.NaN
-  })
-  return {
-    variables: variables.map(interned),
-    defaults,
-    functions: [...functions].map(interned),
-    registers,
-    code,
-    kernels,
-    result,
+  private call(name: string, args: Term[]): Value {
+    if (isNativeName(name) || this.parameterNames.includes(name)) refuse()
+    if (this.names.member(name) !== ABSENT) {
+      this.functions.add(name)
+      return this.apply(name, args)
+    }
+    const [left, right = left] = args.map((arg) => this.value(arg))
+    if (!left || args.length > 2 || left.isBoolean || right.isBoolean) refuse()
+    const slot = this.kernels.push(notReady) - 1
+    this.calls.push({ name: interned(name), arity: args.length, slot })
+    return this.emit(op.CALL + slot, left, right, false)
+  }
+}
+
+/** Translates a formula on plain numbers and truth values. Undefined for any other expression. */
+export function lower(root: Term, names: Names, parameterNames: readonly string[] = []): op.Program | undefined {
+  try {
+    const survey = new Lowering(names, [], parameterNames)
+    survey.value(root)
+    const variables = [...survey.met].sort()
+    const lowering = new Lowering(names, variables, parameterNames)
+    const { register: result, isBoolean } = lowering.value(root)
+    const { registers, code, kernels, properties, calls, parameters } = lowering
+    const defaults = variables.map((name) => {
+      const member = names.isSoft(name) ? undefined : names.member(name)
+      return typeof member === 'number' ? member : Number.NaN
+    })
+    const functions = [...lowering.functions].map(interned)
+    return { variables: variables.map(interned), defaults, functions, registers, code, kernels, properties, calls, parameters, result, isBoolean }
+  } catch (thrown) {
+    if (thrown === NOT_NUMERIC) return undefined
+    throw thrown
   }
 }

@@ -5,55 +5,6 @@
 import { powNumbers } from '../../kernels/real/arithmetic.js'
 import type { Program } from './program.js'
 
-type PlainScope = Record<string, unknown>
-
-function absent(program: Program, scope: PlainScope, i: number): number {
-  return program.variables[i] in scope ? Number.NaN : program.defaults[i]
-}
-
-/**
- * Fills the variables' registers, and tells whether the scope leaves the program's functions alone.
- * The first few names have access sites of their own, at which V8 can remember where the property is.
- */
-export function loadObject(program: Program, scope: PlainScope): boolean {
-  const { variables, functions, registers } = program
-  const count = variables.length
-  if (count > 0) {
-    const value = scope[variables[0]]
-    registers[0] = typeof value === 'number' ? value : absent(program, scope, 0)
-  }
-  if (count > 1) {
-    const value = scope[variables[1]]
-    registers[1] = typeof value === 'number' ? value : absent(program, scope, 1)
-  }
-  if (count > 2) {
-    const value = scope[variables[2]]
-    registers[2] = typeof value === 'number' ? value : absent(program, scope, 2)
-  }
-  for (let i = 3; i < count; i++) {
-    const value = scope[variables[i]]
-    registers[i] = typeof value === 'number' ? value : absent(program, scope, i)
-  }
-  return functions.length === 0 || !definesAny(scope, functions)
-}
-
-function definesAny(scope: PlainScope, names: readonly string[]): boolean {
-  if (names[0] in scope || (names.length > 1 && names[1] in scope)) return true
-  for (let i = 2; i < names.length; i++) if (names[i] in scope) return true
-  return false
-}
-
-export function loadMap(
-  { variables, defaults, functions, registers }: Program,
-  scope: Map<unknown, unknown>,
-): boolean {
-  for (let i = 0; i < variables.length; i++) {
-    const value = scope.get(variables[i])
-    registers[i] = typeof value === 'number' ? value : scope.has(variables[i]) ? Number.NaN : defaults[i]
-  }
-  return !functions.some((name) => scope.has(name))
-}
-
 /** The cases are the opcodes of program.ts, as literals, because only then does V8 make a jump table. */
 export function run({ code, registers, kernels, result }: Program): number {
   for (let i = 0; i < code.length; i++) {
@@ -98,8 +49,14 @@ export function run({ code, registers, kernels, result }: Program): number {
       case 11:
         value = Math.log(x)
         break
+      case 12:
+        value = y
+        break
+      case 13:
+        value = x ? y : x === x ? registers[instruction >> 22] : x
+        break
       default:
-        value = x === x && y === y ? +kernels[(instruction & 63) - 12](x, y) : Number.NaN
+        value = x === x && y === y ? +kernels[(instruction & 63) - 14](x, y) : Number.NaN
     }
     registers[instruction >> 22] = value
   }

@@ -3,7 +3,8 @@ import type { Kernel } from '../../core/dispatcher.js'
 import * as real from '../../kernels/real/arithmetic.js'
 import type { Names } from '../evaluation/names.js'
 import { EXACT_DIGITS, POWERS_OF_TEN } from '../syntax/scanner.js'
-import { kernelFor } from './lower.js'
+import { numberKernel } from './kernels.js'
+import { isPlainScope } from './load.js'
 
 const [SPACE, OPEN, CLOSE, TIMES, PLUS, COMMA, MINUS, DOT, SLASH, ZERO, CARET] = Array.from(
   ' ()*+,-./0^',
@@ -47,13 +48,13 @@ export class OnePass {
 
   /** Undefined where a program has replaced one of the operators. */
   static over(names: Names): OnePass | undefined {
-    return OPERATORS.every(([name, kernel]) => kernelFor(names, name, kernel.length) === kernel)
+    return OPERATORS.every(([name, kernel]) => numberKernel(names, name, kernel.length) === kernel)
       ? new OnePass(names)
       : undefined
   }
 
   evaluate(text: string, scope: { get?: unknown } = NO_VARIABLES): number {
-    if (scope?.constructor !== Object || scope.get !== undefined || 'end' in scope) return Number.NaN
+    if (!isPlainScope(scope)) return Number.NaN
     const ticket = (this.ticket + 1) & 0xffff
     this.ticket = ticket
     this.text = text
@@ -151,7 +152,7 @@ export class OnePass {
     if (!kernel) {
       kernel = RESERVED.has(name)
         ? undefined
-        : (kernelFor(this.names, name, 1) ?? kernelFor(this.names, name, 2))
+        : (numberKernel(this.names, name, 1) ?? numberKernel(this.names, name, 2))
       if (!kernel) return Number.NaN
       this.kernels.set(name, kernel)
     }

@@ -1,0 +1,39 @@
+/** Finds what computes a named function on plain numbers. */
+import { isNativeName } from '../../core/access.js'
+import { dispatcherOf, type Kernel } from '../../core/dispatcher.js'
+import { isFunction } from '../../core/is.js'
+import type { Operation } from '../../core/types.js'
+import { takesRawArgs } from '../evaluation/calls.js'
+import type { Names } from '../evaluation/names.js'
+
+export const givesBoolean = (kernel: Kernel): boolean => typeof kernel(1, 1) === 'boolean'
+
+function functionWithKernel(names: Names, name: string): Operation | undefined {
+  const fn = isNativeName(name) ? undefined : names.untransformed(name)
+  return isFunction(fn) && !takesRawArgs(fn) && dispatcherOf(fn)?.kernel ? fn : undefined
+}
+
+/** A function's own kernel, if that takes `arity` numbers. */
+export function ownKernel(names: Names, name: string, arity: number): Kernel | undefined {
+  const kernel = dispatcherOf(functionWithKernel(names, name))?.kernel
+  return kernel?.length === arity ? kernel : undefined
+}
+
+export function numberKernel(names: Names, name: string, arity: number): Kernel | undefined {
+  const kernel = ownKernel(names, name, arity)
+  return kernel && !givesBoolean(kernel) ? kernel : undefined
+}
+
+/** A function that has a kernel is pure, so its two-argument form, such as `round(x, 2)`, can serve as one. */
+export function secondForm(names: Names, name: string): Kernel | undefined {
+  const fn = functionWithKernel(names, name)
+  if (!fn) return undefined
+  return (x, y) => {
+    try {
+      const value = fn(x, y)
+      return typeof value === 'number' ? value : Number.NaN
+    } catch {
+      return Number.NaN
+    }
+  }
+}
