@@ -13,8 +13,12 @@ const { formula } = fc.letrec((tie) => {
       { maxDepth: 4 },
       fc.constantFrom('x', 'y', 'order.price', 'order.tax.rate', 'pi', '0', '2', '0.5', 'true'),
       fc.tuple(part, infix, part).map((parts) => `(${parts.join(' ')})`),
-      fc.tuple(fc.constantFrom('-', 'not', 'sqrt', 'round', 'abs', 'exp', 'cos', 'half'), part).map(([f, x]) => `${f}(${x})`),
-      fc.tuple(fc.constantFrom('max', 'min', 'log', 'mean2'), part, part).map(([f, x, y]) => `${f}(${x}, ${y})`),
+      fc
+        .tuple(fc.constantFrom('-', 'not', 'sqrt', 'round', 'abs', 'exp', 'cos', 'half'), part)
+        .map(([f, x]) => `${f}(${x})`),
+      fc
+        .tuple(fc.constantFrom('max', 'min', 'log', 'mean2'), part, part)
+        .map(([f, x, y]) => `${f}(${x}, ${y})`),
       fc.tuple(part, part, part).map(([a, b, c]) => `(${a} ? ${b} : ${c})`),
       fc.tuple(part, part, part).map(([a, b, c]) => `(${a} < ${b} <= ${c})`),
     ),
@@ -51,8 +55,11 @@ test('columns give what rows give', () => {
   fc.assert(
     fc.property(formula, fc.array(value, { maxLength: 300, size: 'max' }), value, (text, x, y) => {
       const node = math.parse(text)
-      const real = (result) => (math.isComplex(result) ? (result.im === 0 ? result.re : Number.NaN) : Number(result))
-      const expected = outcome(() => Float64Array.from(x, (each) => real(node.evaluate({ ...shared, x: each, y }))))
+      const real = (result) =>
+        math.isComplex(result) ? (result.im === 0 ? result.re : Number.NaN) : Number(result)
+      const expected = outcome(() =>
+        Float64Array.from(x, (each) => real(node.evaluate({ ...shared, x: each, y }))),
+      )
       for (const column of [x, Float64Array.from(x)]) {
         expect(outcome(() => node.compile().evaluateColumns({ ...shared, x: column, y }))).toEqual(expected)
       }
@@ -62,7 +69,9 @@ test('columns give what rows give', () => {
 })
 
 test('columns of unequal length are refused', () => {
-  expect(() => math.compile('x + y').evaluateColumns({ x: [1, 2], y: [1] })).toThrow(/"y" has 1 rows, and "x" has 2/)
+  expect(() => math.compile('x + y').evaluateColumns({ x: [1, 2], y: [1] })).toThrow(
+    /"y" has 1 rows, and "x" has 2/,
+  )
 })
 
 test('statements assign to the scope, and functions may recurse', () => {
@@ -75,7 +84,12 @@ test('statements assign to the scope, and functions may recurse', () => {
 
 test('generated code holds no text of the user, and yields to a changed instance', () => {
   const sources = []
-  vi.stubGlobal('Function', new Proxy(Function, { construct: (target, args) => new target(...args.map((arg) => sources.push(arg) && arg)) }))
+  vi.stubGlobal(
+    'Function',
+    new Proxy(Function, {
+      construct: (target, args) => new target(...args.map((arg) => sources.push(arg) && arg)),
+    }),
+  )
   const instance = create({ jit: true })
   const code = instance.compile('secret["a key"] * 123456 + hidden')
   const scope = { secret: { 'a key': 1 }, hidden: 1 }

@@ -52,7 +52,10 @@ function byParts(interpreter: Interpreter, term: Term): ((scope: MapLike) => unk
     }
   }
   if (term.kind !== 'block') return undefined
-  const statements = term.statements.map(({ term: each, visible }) => ({ compiled: new Compiled(interpreter, each), visible }))
+  const statements = term.statements.map(({ term: each, visible }) => ({
+    compiled: new Compiled(interpreter, each),
+    visible,
+  }))
   return (scope) => {
     const results: unknown[] = []
     for (const { compiled, visible } of statements) {
@@ -106,7 +109,9 @@ export class Compiled {
 
   evaluateColumns(columns: Columns): Float64Array {
     if (this.revision !== this.registry.revision) this.refresh()
-    return withLimits(this.registry.config.limits, () => evaluateColumns(this.program, columns, (row) => this.general(row)))
+    return withLimits(this.registry.config.limits, () =>
+      evaluateColumns(this.program, columns, (row) => this.general(row)),
+    )
   }
 
   private general(scope: MathScope | undefined): unknown {
@@ -127,7 +132,8 @@ export class Compiled {
   }
 
   private warm(program: Program): void {
-    if (--this.heat < 0) this.onGenerated?.(generate(program, this.registry, (scope) => this.evaluate(scope as MathScope)))
+    if (--this.heat < 0)
+      this.onGenerated?.(generate(program, this.registry, (scope) => this.evaluate(scope as MathScope)))
   }
 }
 
@@ -135,7 +141,10 @@ export class Compiled {
 export function compileTerm(interpreter: Interpreter, term: Term): EvalFunction {
   const compiled = new Compiled(interpreter, term)
   const ordinary: Evaluator = (scope) => compiled.evaluate(scope)
-  const face: EvalFunction = { evaluate: ordinary, evaluateColumns: (columns) => compiled.evaluateColumns(columns) }
+  const face: EvalFunction = {
+    evaluate: ordinary,
+    evaluateColumns: (columns) => compiled.evaluateColumns(columns),
+  }
   if (!interpreter.registry.config.jit) return face
   let current = ordinary
   const detachable: Evaluator = (scope) => current(scope)

@@ -12,7 +12,9 @@ export function evaluateDefinition(interpreter: Interpreter, term: DefinitionTer
   const { name, params, types, body } = term
   const own = new Set(params)
   const parameters = new Set([...frame.parameters, ...params])
-  const numeric = types.every((type) => type === 'any') ? numericForm(interpreter, term, frame.scope) : undefined
+  const numeric = types.every((type) => type === 'any')
+    ? numericForm(interpreter, term, frame.scope)
+    : undefined
   const run = (...args: unknown[]): unknown => {
     const quick = numeric?.call(args) ?? Number.NaN
     if (quick === quick) return quick

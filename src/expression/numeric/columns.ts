@@ -1,3 +1,4 @@
+import type { Kernel } from '../../core/dispatcher.js'
 import { isBigNumber, isComplex, isFraction, isMatrix, isResultSet } from '../../core/is.js'
 import { reserve, spend } from '../../kernels/budget.js'
 import { powNumbers } from '../../kernels/real/arithmetic.js'
@@ -10,59 +11,65 @@ export type Columns = Record<string, unknown>
 /** Rows at a time: enough to hide the cost of decoding, and few enough to stay in the cache. */
 const CHUNK = 256
 
-const isColumn = (x: unknown): x is ArrayLike<unknown> => Array.isArray(x) || (ArrayBuffer.isView(x) && 'length' in x)
+const isColumn = (x: unknown): x is ArrayLike<unknown> =>
+  Array.isArray(x) || (ArrayBuffer.isView(x) && 'length' in x)
 
-/** One instruction on a chunk of each register. */
-function step(opcode: number, x: Float64Array, y: Float64Array, out: Float64Array, { kernels }: op.Program): void {
-  const count = out.length
-  switch (opcode) {
-    case op.ADD:
-      for (let i = 0; i < count; i++) out[i] = x[i] + y[i]
-      return
-    case op.SUBTRACT:
-      for (let i = 0; i < count; i++) out[i] = x[i] - y[i]
-      return
-    case op.MULTIPLY:
-      for (let i = 0; i < count; i++) out[i] = x[i] * y[i]
-      return
-    case op.DIVIDE:
-      for (let i = 0; i < count; i++) out[i] = x[i] / y[i]
-      return
-    case op.NEGATE:
-      for (let i = 0; i < count; i++) out[i] = -x[i]
-      return
-    case op.POWER:
-      for (let i = 0; i < count; i++) out[i] = x[i] === x[i] ? powNumbers(x[i], y[i]) : x[i]
-      return
-    case op.SQRT:
-      for (let i = 0; i < count; i++) out[i] = Math.sqrt(x[i])
-      return
-    case op.ABS:
-      for (let i = 0; i < count; i++) out[i] = Math.abs(x[i])
-      return
-    case op.SIN:
-      for (let i = 0; i < count; i++) out[i] = Math.sin(x[i])
-      return
-    case op.COS:
-      for (let i = 0; i < count; i++) out[i] = Math.cos(x[i])
-      return
-    case op.EXP:
-      for (let i = 0; i < count; i++) out[i] = Math.exp(x[i])
-      return
-    case op.LOG:
-      for (let i = 0; i < count; i++) out[i] = Math.log(x[i])
-      return
-    case op.COPY:
-      out.set(y)
-      return
-    case op.CHOOSE:
-      for (let i = 0; i < count; i++) if (x[i] !== 0) out[i] = x[i] === x[i] ? y[i] : x[i]
-      return
-    default: {
-      const kernel = kernels[opcode - op.CALL]
-      for (let i = 0; i < count; i++) out[i] = x[i] === x[i] && y[i] === y[i] ? +kernel(x[i], y[i]) : Number.NaN
-    }
+type Loop = (out: Float64Array, x: Float64Array, y: Float64Array) => void
+
+/** By opcode. Each is a function of its own, so that V8 optimizes it early and alone. */
+const LOOPS: Loop[] = [
+  (out, x, y) => {
+    for (let i = 0; i < CHUNK; i++) out[i] = x[i] + y[i]
+  },
+  (out, x, y) => {
+    for (let i = 0; i < CHUNK; i++) out[i] = x[i] - y[i]
+  },
+  (out, x, y) => {
+    for (let i = 0; i < CHUNK; i++) out[i] = x[i] * y[i]
+  },
+  (out, x, y) => {
+    for (let i = 0; i < CHUNK; i++) out[i] = x[i] / y[i]
+  },
+  (out, x) => {
+    for (let i = 0; i < CHUNK; i++) out[i] = -x[i]
+  },
+  (out, x, y) => {
+    for (let i = 0; i < CHUNK; i++) out[i] = x[i] === x[i] ? powNumbers(x[i], y[i]) : x[i]
+  },
+  (out, x) => {
+    for (let i = 0; i < CHUNK; i++) out[i] = Math.sqrt(x[i])
+  },
+  (out, x) => {
+    for (let i = 0; i < CHUNK; i++) out[i] = Math.abs(x[i])
+  },
+  (out, x) => {
+    for (let i = 0; i < CHUNK; i++) out[i] = Math.sin(x[i])
+  },
+  (out, x) => {
+    for (let i = 0; i < CHUNK; i++) out[i] = Math.cos(x[i])
+  },
+  (out, x) => {
+    for (let i = 0; i < CHUNK; i++) out[i] = Math.exp(x[i])
+  },
+  (out, x) => {
+    for (let i = 0; i < CHUNK; i++) out[i] = Math.log(x[i])
+  },
+  (out, _, y) => out.set(y),
+  (out, x, y) => {
+    for (let i = 0; i < CHUNK; i++) if (x[i] !== 0) out[i] = x[i] === x[i] ? y[i] : x[i]
+  },
+]
+
+const calling =
+  (kernel: Kernel): Loop =>
+  (out, x, y) => {
+    for (let i = 0; i < CHUNK; i++) out[i] = x[i] === x[i] && y[i] === y[i] ? +kernel(x[i], y[i]) : Number.NaN
   }
+
+function nextUnanswered(results: Float64Array, from: number): number {
+  let i = from
+  while (i < results.length && results[i] === results[i]) i++
+  return i
 }
 
 function copyChunk(target: Float64Array, column: ArrayLike<unknown>, first: number): void {
@@ -75,17 +82,24 @@ function copyChunk(target: Float64Array, column: ArrayLike<unknown>, first: numb
   }
 }
 
-function runChunks(program: op.Program, columns: Map<string, ArrayLike<unknown>>, results: Float64Array): void {
+function runChunks(
+  program: op.Program,
+  columns: Map<string, ArrayLike<unknown>>,
+  results: Float64Array,
+): void {
   const all = new Float64Array(program.registers.length * CHUNK)
   const registers = program.registers.map((value, i) => all.subarray(i * CHUNK, (i + 1) * CHUNK).fill(value))
-  const code = program.code.map(op.decode)
+  const code = program.code.map(op.decode).map(([opcode, left, right, result]) => {
+    const loop = LOOPS[opcode] ?? calling(program.kernels[opcode - op.CALL])
+    return () => loop(registers[result], registers[left], registers[right])
+  })
   for (let first = 0; first < results.length; first += CHUNK) {
     spend(CHUNK * code.length)
     program.variables.forEach((name, i) => {
       const column = columns.get(name)
       if (column) copyChunk(registers[i], column, first)
     })
-    for (const [opcode, left, right, result] of code) step(opcode, registers[left], registers[right], registers[result], program)
+    for (const step of code) step()
     results.set(registers[program.result].subarray(0, results.length - first), first)
   }
 }
@@ -93,12 +107,19 @@ function runChunks(program: op.Program, columns: Map<string, ArrayLike<unknown>>
 function toReal(value: unknown): number {
   if (isResultSet(value)) return toReal(value.entries.at(-1))
   if (isComplex(value)) return value.im === 0 ? value.re : Number.NaN
-  return ['number', 'boolean', 'bigint'].includes(typeof value) || isBigNumber(value) || isFraction(value) ? Number(value) : Number.NaN
+  return ['number', 'boolean', 'bigint'].includes(typeof value) || isBigNumber(value) || isFraction(value)
+    ? Number(value)
+    : Number.NaN
 }
 
 /** A formula's value in each row. Rows that the program cannot answer, or all without one, go to `evaluateRow`. */
-export function evaluateColumns(program: op.Program | undefined, given: Columns, evaluateRow: (scope: Record<string, unknown>) => unknown): Float64Array {
-  if (typeof given !== 'object' || given === null) throw new TypeError('evaluateColumns expects an object of columns')
+export function evaluateColumns(
+  program: op.Program | undefined,
+  given: Columns,
+  evaluateRow: (scope: Record<string, unknown>) => unknown,
+): Float64Array {
+  if (typeof given !== 'object' || given === null)
+    throw new TypeError('evaluateColumns expects an object of columns')
   const columns = new Map<string, ArrayLike<unknown>>()
   let length: number | undefined
   for (const [name, value] of Object.entries(given)) {
@@ -106,7 +127,9 @@ export function evaluateColumns(program: op.Program | undefined, given: Columns,
     if (!isColumn(column)) continue
     length ??= column.length
     if (column.length !== length) {
-      throw new RangeError(`Columns must be of equal length: "${name}" has ${column.length} rows, and "${[...columns.keys()][0]}" has ${length}`)
+      throw new RangeError(
+        `Columns must be of equal length: "${name}" has ${column.length} rows, and "${[...columns.keys()][0]}" has ${length}`,
+      )
     }
     columns.set(name, column)
   }
@@ -114,8 +137,7 @@ export function evaluateColumns(program: op.Program | undefined, given: Columns,
   const results = new Float64Array(length ?? 1)
   if (program && load(program, { ...given })) runChunks(program, columns, results)
   else results.fill(Number.NaN)
-  for (let i = 0; i < results.length; i++) {
-    if (results[i] === results[i]) continue
+  for (let i = nextUnanswered(results, 0); i < results.length; i = nextUnanswered(results, i + 1)) {
     const row = { ...given }
     for (const [name, column] of columns) row[name] = column[i]
     results[i] = toReal(evaluateRow(row))

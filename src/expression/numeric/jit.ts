@@ -3,7 +3,21 @@ import { readPath } from './load.js'
 import { CALL, CHOOSE, decode, type Program } from './program.js'
 
 /** By opcode, with `x` and `y` for the operands. */
-const TEMPLATES = ['x + y', 'x - y', 'x * y', 'x / y', '-x', 'x === x ? pow(x, y) : x', 'Math.sqrt(x)', 'Math.abs(x)', 'Math.sin(x)', 'Math.cos(x)', 'Math.exp(x)', 'Math.log(x)', 'y']
+const TEMPLATES = [
+  'x + y',
+  'x - y',
+  'x * y',
+  'x / y',
+  '-x',
+  'x === x ? pow(x, y) : x',
+  'Math.sqrt(x)',
+  'Math.abs(x)',
+  'Math.sin(x)',
+  'Math.cos(x)',
+  'Math.exp(x)',
+  'Math.log(x)',
+  'y',
+]
 
 type Evaluator = (scope?: object) => unknown
 
@@ -15,8 +29,18 @@ function statement(instruction: number): string {
 }
 
 /** Only fixed text and indexes go into the source. Names and constants reach it as values. */
-function sourceOf({ variables, functions, registers, kernels, properties, code, result, isBoolean }: Program): string {
-  const each = (list: readonly unknown[], line: (i: number) => string): string => list.map((_, i) => line(i)).join('\n')
+function sourceOf({
+  variables,
+  functions,
+  registers,
+  kernels,
+  properties,
+  code,
+  result,
+  isBoolean,
+}: Program): string {
+  const each = (list: readonly unknown[], line: (i: number) => string): string =>
+    list.map((_, i) => line(i)).join('\n')
   return `'use strict'
     ${each(variables, (i) => `const v${i} = program.variables[${i}], d${i} = program.defaults[${i}]`)}
     ${each(functions, (i) => `const f${i} = program.functions[${i}]`)}
@@ -41,10 +65,20 @@ let isForbidden = false
  * A program as a JavaScript function, which calls `otherwise` for what it cannot answer and once the
  * instance has changed. Undefined where the host forbids `new Function`.
  */
-export function generate(program: Program, registry: { revision: number }, otherwise: Evaluator): Evaluator | undefined {
+export function generate(
+  program: Program,
+  registry: { revision: number },
+  otherwise: Evaluator,
+): Evaluator | undefined {
   if (isForbidden || program.calls.length > 0) return undefined
   try {
-    return new Function('program', 'registry', 'otherwise', 'pow', 'readPath', sourceOf(program))(program, registry, otherwise, powNumbers, readPath)
+    return new Function('program', 'registry', 'otherwise', 'pow', 'readPath', sourceOf(program))(
+      program,
+      registry,
+      otherwise,
+      powNumbers,
+      readPath,
+    )
   } catch {
     isForbidden = true
     return undefined

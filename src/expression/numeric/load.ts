@@ -46,17 +46,13 @@ function definesAny(scope: PlainScope, names: readonly string[]): boolean {
   return false
 }
 
-function loadMap(
-  { variables, defaults, functions, registers }: Program,
-  scope: MapLike,
-): boolean {
+function loadMap({ variables, defaults, functions, registers }: Program, scope: MapLike): boolean {
   for (let i = 0; i < variables.length; i++) {
     const value = scope.get(variables[i])
     registers[i] = typeof value === 'number' ? value : scope.has(variables[i]) ? Number.NaN : defaults[i]
   }
   return !functions.some((name) => scope.has(name))
 }
-
 
 /** The names were checked against the access guard when the program was made. */
 export function readPath(root: unknown, path: readonly string[]): number {
@@ -65,11 +61,16 @@ export function readPath(root: unknown, path: readonly string[]): number {
   return typeof value === 'number' ? value : Number.NaN
 }
 
-function loadRest<Scope>({ properties, calls, registers, kernels }: Program, scope: Scope, read: (scope: Scope, name: string) => unknown): boolean {
+function loadRest<Scope>(
+  { properties, calls, registers, kernels }: Program,
+  scope: Scope,
+  read: (scope: Scope, name: string) => unknown,
+): boolean {
   for (const { path, register } of properties) registers[register] = readPath(read(scope, path[0]), path)
   for (const { name, arity, slot } of calls) {
     const fn = read(scope, name)
-    const kernel: Kernel | undefined = isFunction(fn) && Object.hasOwn(fn, NUMERIC_FORM) ? Reflect.get(fn, NUMERIC_FORM) : undefined
+    const kernel: Kernel | undefined =
+      isFunction(fn) && Object.hasOwn(fn, NUMERIC_FORM) ? Reflect.get(fn, NUMERIC_FORM) : undefined
     if (kernel?.length !== arity) return false
     kernels[slot] = kernel
   }
@@ -87,7 +88,8 @@ export function isPlainScope(scope: { get?: unknown } | undefined): scope is Pla
 /** False if the scope is not for this program. A user's own kind of Map never is: reading it may have effects. */
 export function load(program: Program, scope: object): boolean {
   const isSimple = program.properties.length === 0 && program.calls.length === 0
-  if (isPlainScope(scope)) return loadObject(program, scope) && (isSimple || loadRest(program, scope, fromObject))
+  if (isPlainScope(scope))
+    return loadObject(program, scope) && (isSimple || loadRest(program, scope, fromObject))
   if (scope instanceof ObjectWrappingMap) return load(program, scope.wrappedObject)
   if (!(scope instanceof Map) || scope.constructor !== Map || scope.has('end')) return false
   return loadMap(program, scope) && (isSimple || loadRest(program, scope, fromMap))

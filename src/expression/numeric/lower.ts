@@ -71,7 +71,9 @@ class Lowering {
     if (++this.visited > 2 * op.REGISTERS) refuse()
     switch (term.kind) {
       case 'constant':
-        return typeof term.value === 'number' || typeof term.value === 'boolean' ? this.constant(term.value) : refuse()
+        return typeof term.value === 'number' || typeof term.value === 'boolean'
+          ? this.constant(term.value)
+          : refuse()
       case 'symbol':
         return this.variable(term.name)
       case 'group':
@@ -90,7 +92,9 @@ class Lowering {
       case 'relational': {
         const operands = term.operands.map((operand) => this.value(operand))
         return term.relations
-          .map((relation, i) => this.applyKernel(ownKernel(this.names, relation, 2) ?? refuse(), operands[i], operands[i + 1]))
+          .map((relation, i) =>
+            this.applyKernel(ownKernel(this.names, relation, 2) ?? refuse(), operands[i], operands[i + 1]),
+          )
           .reduceRight((rest, holds) => this.choose(holds, rest, this.constant(false)))
       }
       default:
@@ -112,7 +116,8 @@ class Lowering {
   }
 
   private pathOf(term: Term, depth = 0): string[] {
-    const name = term.kind === 'symbol' ? term.name : term.kind === 'access' ? propertyOf(term.index) : undefined
+    const name =
+      term.kind === 'symbol' ? term.name : term.kind === 'access' ? propertyOf(term.index) : undefined
     if (name === undefined || isNativeName(name) || depth > 8) refuse()
     if (term.kind === 'access') return [...this.pathOf(term.object, depth + 1), name]
     return this.parameterNames.includes(name) ? refuse() : [name]
@@ -153,11 +158,16 @@ class Lowering {
       return this.applyKernel(general, this.value(args[0]), this.value(args[1]), false)
     }
     const [first, ...rest] = args.map((arg) => this.value(arg))
-    const result = rest.length === 0 ? this.applyKernel(kernel, first, first) : rest.reduce((left, right) => this.applyKernel(kernel, left, right), first)
+    const result =
+      rest.length === 0
+        ? this.applyKernel(kernel, first, first)
+        : rest.reduce((left, right) => this.applyKernel(kernel, left, right), first)
     // Where the left side decides, the right one may be anything, even undefined.
     const fn = names.member(name)
     if ((name !== 'and' && name !== 'or') || !isFunction(fn) || !isShortCircuit(fn)) return result
-    return name === 'and' ? this.choose(first, result, this.constant(false)) : this.choose(first, this.constant(true), result)
+    return name === 'and'
+      ? this.choose(first, result, this.constant(false))
+      : this.choose(first, this.constant(true), result)
   }
 
   private call(name: string, args: Term[]): Value {
@@ -175,7 +185,11 @@ class Lowering {
 }
 
 /** Translates a formula on plain numbers and truth values. Undefined for any other expression. */
-export function lower(root: Term, names: Names, parameterNames: readonly string[] = []): op.Program | undefined {
+export function lower(
+  root: Term,
+  names: Names,
+  parameterNames: readonly string[] = [],
+): op.Program | undefined {
   try {
     const survey = new Lowering(names, [], parameterNames)
     survey.value(root)
@@ -188,7 +202,19 @@ export function lower(root: Term, names: Names, parameterNames: readonly string[
       return typeof member === 'number' ? member : Number.NaN
     })
     const functions = [...lowering.functions].map(interned)
-    return { variables: variables.map(interned), defaults, functions, registers, code, kernels, properties, calls, parameters, result, isBoolean }
+    return {
+      variables: variables.map(interned),
+      defaults,
+      functions,
+      registers,
+      code,
+      kernels,
+      properties,
+      calls,
+      parameters,
+      result,
+      isBoolean,
+    }
   } catch (thrown) {
     if (thrown === NOT_NUMERIC) return undefined
     throw thrown

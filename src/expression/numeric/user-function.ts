@@ -19,7 +19,11 @@ export interface NumericForm {
 const CALLS_BEFORE_LOWERING = 3
 
 /** The numeric tier for a function that an expression defines. */
-export function numericForm({ registry, names }: Interpreter, { params, body }: DefinitionTerm, scope: MapLike): NumericForm {
+export function numericForm(
+  { registry, names }: Interpreter,
+  { params, body }: DefinitionTerm,
+  scope: MapLike,
+): NumericForm {
   let program: Program | undefined
   let revision = -1
   let calls = 0
