@@ -62,3 +62,15 @@ export function onBigNumber(
     return computeBig(classOf(x), (digits) => kernel(toFloat(x), digits))
   }
 }
+
+/** For a kernel of parameters and a last argument: the twin decides where that is 0, or any is not finite. */
+export function applyBig(
+  args: BigNumber[],
+  kernel: (values: Float[], digits: number) => Outcome,
+  twin: (...args: number[]) => number,
+): BigNumber {
+  const isSpecial = args[args.length - 1].isZero() || !args.every((x) => x.isFinite())
+  return computeBig(classOf(args[0]), (digits) =>
+    isSpecial ? twin(...args.map((x) => x.toNumber())) : kernel(args.map(toFloat), digits),
+  )
+}

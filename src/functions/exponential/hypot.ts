@@ -2,10 +2,10 @@ import { bind, type Dependencies, defineFunction, type Factory, signatures } fro
 import { isBigNumber, isComplex } from '../../core/is.js'
 import type { BigNumber, MathCollection } from '../../core/types.js'
 import * as F from '../../kernels/big/float.js'
-import { modulus } from '../../kernels/complex/arithmetic.js'
 import * as real from '../../kernels/real/exponential.js'
 import { entriesOf } from '../../matrices/nested.js'
 import { classOf, computeBig, toFloat } from '../../scalars/big-bridge.js'
+import { createAbs } from '../sign/abs.js'
 
 function bigHypot(values: BigNumber[]): BigNumber {
   return computeBig(classOf(values[0]), (digits) => {
@@ -30,22 +30,25 @@ export interface Hypot {
   (values: MathCollection): number | BigNumber
 }
 
-export const createHypot: Factory<'hypot', Hypot> = defineFunction('hypot', [], (_, { registry, self }) =>
-  signatures({
-    '...number | BigNumber': (values) => {
-      if (values.every((x) => typeof x === 'number')) return real.hypot(values)
-      const Big = registry.require('BigNumber')
-      return bigHypot(values.map((x) => new Big(x)))
-    },
-    'Array | Matrix': (x) => {
-      const values = entriesOf(x)
-        .flat(Infinity)
-        .map((entry) => (isComplex(entry) ? modulus(entry) : entry))
-      if (values.every((value) => typeof value === 'number')) return real.hypot(values)
-      if (values.every(isBigNumber)) return bigHypot(values)
-      return values.reduce((length, value) => self(length, value), 0)
-    },
-  }),
+export const createHypot: Factory<'hypot', Hypot> = defineFunction(
+  'hypot',
+  [createAbs],
+  ({ abs }, { registry, self }) =>
+    signatures({
+      '...number | BigNumber': (values) => {
+        if (values.every((x) => typeof x === 'number')) return real.hypot(values)
+        const Big = registry.require('BigNumber')
+        return bigHypot(values.map((x) => new Big(x)))
+      },
+      'Array | Matrix': (x) => {
+        const entries = entriesOf(x).flat(Infinity)
+        if (entries.some(isComplex)) throw new TypeError('Unexpected type of argument to hypot')
+        const values = entries.map((entry) => abs(entry))
+        if (values.every((value) => typeof value === 'number')) return real.hypot(values)
+        if (values.every(isBigNumber)) return bigHypot(values)
+        return values.reduce((length, value) => self(length, value), 0)
+      },
+    }),
 )
 export const hypot: Hypot = bind(createHypot)
 export const hypotDependencies: Dependencies = { createHypot }

@@ -3,8 +3,8 @@ import type { BigNumber, MathCollection } from '../../core/types.js'
 import * as big from '../../kernels/big/exponential.js'
 import { isOdd } from '../../kernels/big/float.js'
 import * as real from '../../kernels/real/exponential.js'
-import { pairwise } from '../../matrices/entrywise.js'
 import { classOf, computeBig, isOrdinaryBig, toFloat } from '../../scalars/big-bridge.js'
+import { realPairs } from './real-pairs.js'
 
 function checkRoot(isZero: boolean, isEvenOfNegative: boolean): void {
   if (isZero) throw new Error('Root must be non-zero')
@@ -50,7 +50,7 @@ export const createNthRoot: Factory<'nthRoot', NthRoot> = defineFunction('nthRoo
       Complex: refuseComplex,
       'Complex, number': refuseComplex,
     },
-    pairwise(self),
+    realPairs(self),
   ),
 )
 export const nthRoot: NthRoot = bind(createNthRoot)

@@ -1,5 +1,8 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import type { BigNumber } from '../../core/types.js'
+import * as big from '../../kernels/big/gamma-kin.js'
 import * as real from '../../kernels/real/incomplete.js'
+import { applyBig } from '../../scalars/big-bridge.js'
 
 export interface Betainc {
   /**
@@ -8,12 +11,18 @@ export interface Betainc {
    * @see betaFunction, gammainc
    */
   (a: number, b: number, x: number): number
+  (a: BigNumber | number, b: BigNumber | number, x: BigNumber | number): BigNumber
 }
 
 export const createBetainc: Factory<'betainc', Betainc> = defineFunction(
   'betainc',
   [],
-  () => signatures({ 'number, number, number': real.betainc }),
+  () =>
+    signatures({
+      'number, number, number': real.betainc,
+      'BigNumber, BigNumber, BigNumber': (...args) =>
+        applyBig(args, ([a, b, x], digits) => big.betainc(a, b, x, digits), real.betainc),
+    }),
   { soft: true },
 )
 export const betainc: Betainc = bind(createBetainc)

@@ -1,5 +1,8 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import type { BigNumber } from '../../core/types.js'
+import * as big from '../../kernels/big/bessel.js'
 import * as real from '../../kernels/real/bessel-modified.js'
+import { applyBig } from '../../scalars/big-bridge.js'
 
 export interface BesselI {
   /**
@@ -8,12 +11,18 @@ export interface BesselI {
    * @see besselK
    */
   (nu: number, x: number): number
+  (nu: BigNumber | number, x: BigNumber | number): BigNumber
 }
 
 export const createBesselI: Factory<'besselI', BesselI> = defineFunction(
   'besselI',
   [],
-  () => signatures({ 'number, number': real.besselI }),
+  () =>
+    signatures({
+      'number, number': real.besselI,
+      'BigNumber, BigNumber': (...args) =>
+        applyBig(args, ([nu, x], digits) => big.besselI(nu, x, digits), real.besselI),
+    }),
   { soft: true },
 )
 export const besselI: BesselI = bind(createBesselI)

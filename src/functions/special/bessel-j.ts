@@ -1,5 +1,8 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import type { BigNumber } from '../../core/types.js'
+import * as big from '../../kernels/big/bessel.js'
 import * as real from '../../kernels/real/bessel.js'
+import { applyBig } from '../../scalars/big-bridge.js'
 
 export interface BesselJ {
   /**
@@ -8,12 +11,18 @@ export interface BesselJ {
    * @see besselY
    */
   (nu: number, x: number): number
+  (nu: BigNumber | number, x: BigNumber | number): BigNumber
 }
 
 export const createBesselJ: Factory<'besselJ', BesselJ> = defineFunction(
   'besselJ',
   [],
-  () => signatures({ 'number, number': real.besselJ }),
+  () =>
+    signatures({
+      'number, number': real.besselJ,
+      'BigNumber, BigNumber': (...args) =>
+        applyBig(args, ([nu, x], digits) => big.besselJ(nu, x, digits), real.besselJ),
+    }),
   { soft: true },
 )
 export const besselJ: BesselJ = bind(createBesselJ)

@@ -1,5 +1,8 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import type { BigNumber } from '../../core/types.js'
+import * as big from '../../kernels/big/bessel.js'
 import * as real from '../../kernels/real/bessel.js'
+import { applyBig } from '../../scalars/big-bridge.js'
 
 export interface BesselY {
   /**
@@ -8,12 +11,18 @@ export interface BesselY {
    * @see besselJ
    */
   (nu: number, x: number): number
+  (nu: BigNumber | number, x: BigNumber | number): BigNumber
 }
 
 export const createBesselY: Factory<'besselY', BesselY> = defineFunction(
   'besselY',
   [],
-  () => signatures({ 'number, number': real.besselY }),
+  () =>
+    signatures({
+      'number, number': real.besselY,
+      'BigNumber, BigNumber': (...args) =>
+        applyBig(args, ([nu, x], digits) => big.besselY(nu, x, digits), real.besselY),
+    }),
   { soft: true },
 )
 export const besselY: BesselY = bind(createBesselY)

@@ -1,7 +1,9 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { MathCollection } from '../../core/types.js'
+import type { BigNumber, MathCollection } from '../../core/types.js'
+import * as big from '../../kernels/big/inverse-special.js'
 import * as real from '../../kernels/real/erf.js'
 import { entrywise } from '../../matrices/entrywise.js'
+import { onBigNumber } from '../../scalars/big-bridge.js'
 
 export interface Erfinv {
   /**
@@ -10,13 +12,14 @@ export interface Erfinv {
    * @see erf
    */
   (x: number): number
-  <T extends MathCollection>(x: T): T
+  <T extends BigNumber | MathCollection>(x: T): T
 }
 
 export const createErfinv: Factory<'erfinv', Erfinv> = defineFunction(
   'erfinv',
   [],
-  (_, { self }) => signatures({ number: real.erfinv }, entrywise(self)),
+  (_, { self }) =>
+    signatures({ number: real.erfinv, BigNumber: onBigNumber(big.erfinv, real.erfinv) }, entrywise(self)),
   { kernel: real.erfinv, soft: true },
 )
 export const erfinv: Erfinv = bind(createErfinv)

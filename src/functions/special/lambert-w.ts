@@ -1,7 +1,9 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { MathCollection } from '../../core/types.js'
+import type { BigNumber, MathCollection } from '../../core/types.js'
+import * as big from '../../kernels/big/inverse-special.js'
 import * as real from '../../kernels/real/lambert.js'
 import { entrywise } from '../../matrices/entrywise.js'
+import { onBigNumber } from '../../scalars/big-bridge.js'
 
 export interface LambertW {
   /**
@@ -10,13 +12,17 @@ export interface LambertW {
    * @see exp, log
    */
   (x: number): number
-  <T extends MathCollection>(x: T): T
+  <T extends BigNumber | MathCollection>(x: T): T
 }
 
 export const createLambertW: Factory<'lambertW', LambertW> = defineFunction(
   'lambertW',
   [],
-  (_, { self }) => signatures({ number: real.lambertW }, entrywise(self)),
+  (_, { self }) =>
+    signatures(
+      { number: real.lambertW, BigNumber: onBigNumber(big.lambertW, real.lambertW) },
+      entrywise(self),
+    ),
   { kernel: real.lambertW, soft: true },
 )
 export const lambertW: LambertW = bind(createLambertW)

@@ -2,8 +2,8 @@ import { bind, type Dependencies, defineFunction, type Factory, signatures } fro
 import type { BigNumber, MathCollection } from '../../core/types.js'
 import * as big from '../../kernels/big/circular.js'
 import { whole, withSignOf } from '../../kernels/big/float.js'
-import { pairwise } from '../../matrices/entrywise.js'
 import { classOf, computeBig, toFloat } from '../../scalars/big-bridge.js'
+import { realPairs } from '../exponential/real-pairs.js'
 
 function bigAtan2(y: BigNumber, x: BigNumber): BigNumber {
   return computeBig(classOf(y), (digits) => {
@@ -30,7 +30,7 @@ export const createAtan2: Factory<'atan2', Atan2> = defineFunction(
   'atan2',
   [],
   (_, { self }) =>
-    signatures({ 'number, number': Math.atan2, 'BigNumber, BigNumber': bigAtan2 }, pairwise(self)),
+    signatures({ 'number, number': Math.atan2, 'BigNumber, BigNumber': bigAtan2 }, realPairs(self)),
   { kernel: Math.atan2 },
 )
 export const atan2: Atan2 = bind(createAtan2)

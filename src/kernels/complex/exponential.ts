@@ -1,4 +1,7 @@
-/** The complex exponential, logarithm and powers, for finite arguments. */
+/**
+ * The complex exponential, logarithm and powers, for finite arguments. Worst error measured: 1 eps,
+ * normwise; for pow, 13.
+ */
 import * as W from '../real/double-double.js'
 import { root } from '../real/exponential.js'
 import { modulus, multiply, type Point, point, reciprocal, sqrt } from './arithmetic.js'

@@ -1,4 +1,7 @@
-/** The complex zeta function: Euler–Maclaurin summation of about |s| terms, and reflection left of -1/2. */
+/**
+ * The complex zeta function: Euler–Maclaurin summation of about |s| terms, and reflection left of -1/2.
+ * Worst error measured: see docs/accuracy.md.
+ */
 import { checkLimit, spend } from '../budget.js'
 import * as W from '../real/double-double.js'
 import { BERNOULLI, LOG_TWO_PI } from '../real/gamma.js'

@@ -1,0 +1,13 @@
+import { signatures } from '../../core/define.js'
+import type { Signatures } from '../../core/typed-function.js'
+import type { Operation } from '../../core/types.js'
+import { pairwise } from '../../matrices/entrywise.js'
+
+/** `pairwise` for a function of two reals: a scalar of another type is refused by its own position. */
+export function realPairs(fn: Operation): Signatures {
+  const narrowed = Object.entries(pairwise(fn)).map(([key, implementation]) => [
+    key.replace('any', 'number | BigNumber'),
+    implementation,
+  ])
+  return signatures({}, Object.fromEntries(narrowed))
+}
