@@ -9,6 +9,7 @@ export type Signatures = Record<string, Implementation>
 export interface ResolvedSignature {
   name: string
   params: { name: string; restParam: boolean; hasAny: boolean }[]
+  test(args: readonly unknown[]): boolean
   fn: Operation
   /** `fn` behind the conversions that this signature needs. */
   implementation: Operation

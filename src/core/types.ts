@@ -10,12 +10,14 @@ import type { ResultSet } from '../expression/result-set.js'
 import type { DenseMatrix } from '../matrices/dense-matrix.js'
 import type { Index } from '../matrices/index-class.js'
 import type { Matrix } from '../matrices/matrix.js'
+import type { Range, RangeConstructor } from '../matrices/range.js'
+import type { SparseMatrix } from '../matrices/sparse-matrix.js'
 import type { BigNumber, BigNumberConstructor } from '../scalars/bignumber.js'
 import type { Complex, ComplexConstructor } from '../scalars/complex.js'
 import type { Fraction, FractionConstructor } from '../scalars/fraction.js'
 import type { Unit, UnitConstructor } from '../units/types.js'
 
-export type { BigNumber, Complex, DenseMatrix, Fraction, Index, Matrix, Unit }
+export type { BigNumber, Complex, DenseMatrix, Fraction, Index, Matrix, Range, SparseMatrix, Unit }
 
 export type MathNumericType = number | bigint | BigNumber | Fraction | Complex
 export type MathScalarType = MathNumericType | Unit
@@ -51,8 +53,8 @@ export interface Datatypes extends NodesByType {
   Array: unknown[]
   Matrix: Matrix
   DenseMatrix: DenseMatrix
-  SparseMatrix: Matrix
-  Range: Matrix
+  SparseMatrix: SparseMatrix
+  Range: Range
   Index: Index
   boolean: boolean
   ResultSet: ResultSet
@@ -74,5 +76,7 @@ export interface Classes extends NodeClasses {
   Fraction: FractionConstructor
   Unit: UnitConstructor
   DenseMatrix: typeof DenseMatrix
+  SparseMatrix: typeof SparseMatrix
+  Range: RangeConstructor
   Index: typeof Index
 }

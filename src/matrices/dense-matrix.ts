@@ -1,12 +1,16 @@
 import { brand } from '../core/classes.js'
 import { DENSE_KEY } from '../core/dispatch-key.js'
-import { DimensionError } from '../core/errors.js'
 import { isIndex, isMatrix } from '../core/is.js'
 import { typeName } from '../core/type-name.js'
-import { checkPosition, readSubset, writeSubset } from './dense-subset.js'
+import type { Collection } from '../core/types.js'
+import { checkDatatype, checkIndex, checkPosition, checkTwoDimensional, isLength, toSize } from './checks.js'
+import { readSubset, writeEntry, writeSubset } from './dense-subset.js'
 import type { Index } from './index-class.js'
-import { type EntryCallback, Matrix } from './matrix.js'
-import { checkedSize, copyNested, entryAt, sizeOf, tabulate } from './nested.js'
+import { planDiagonal, reshaped, resized } from './layout.js'
+import type { Matrix } from './matrix.js'
+import { checkedSize, copyNested, filled, sizeOf } from './nested.js'
+import { NestedMatrix } from './nested-matrix.js'
+import { integerLike } from './zero.js'
 
 export interface DenseMatrixData {
   data: unknown[]
@@ -14,22 +18,39 @@ export interface DenseMatrixData {
   datatype?: string
 }
 
+/** Checks stored data. `owner` is the class that the error names. */
+export function checkDenseJSON({ data, size, datatype }: DenseMatrixData, owner: string): DenseMatrixData {
+  if (!Array.isArray(data)) throw new TypeError(`Invalid ${owner}: "data" must be an array`)
+  const copy = copyNested(data)
+  let actual: number[]
+  try {
+    actual = checkedSize(copy)
+  } catch {
+    throw new TypeError(`Invalid ${owner}: "data" must be rectangular`)
+  }
+  const fits = Array.isArray(size) && size.every(isLength) && actual.every((length, depth) => length === size[depth])
+  if (!fits || (size.length > actual.length && !actual.includes(0)))
+    throw new TypeError(`Invalid ${owner}: "size" must be the size of "data"`)
+  if (datatype != null && typeof datatype !== 'string') throw new TypeError(`Invalid ${owner}: "datatype" must be a string`)
+  return { data: copy, size: [...size], datatype }
+}
+
 /** A matrix of any number of dimensions that stores every entry, in nested arrays. */
-export class DenseMatrix extends Matrix {
+export class DenseMatrix extends NestedMatrix {
   declare readonly isDenseMatrix: true
-  _data: unknown[]
-  _size: number[]
-  _datatype: string | undefined
+  declare _data: unknown[]
+  declare _size: number[]
+  declare _datatype: string | undefined
 
   /** An array or matrix is copied. The arrays of a `DenseMatrixData` are taken over as they are. */
   constructor(source?: unknown[] | Matrix | DenseMatrixData, datatype?: string) {
     super()
-    if (datatype && typeof datatype !== 'string') throw new Error(`Invalid datatype: ${datatype}`)
+    checkDatatype(datatype)
     if (Array.isArray(source) || !source) {
       this._data = copyNested(source || [])
       this._size = checkedSize(this._data)
       this._datatype = datatype
-    } else if ('data' in Object(source) && !(source instanceof Matrix)) {
+    } else if (isData(source)) {
       this._data = source.data
       this._size = source.size
       this._datatype = datatype ?? source.datatype
@@ -41,7 +62,15 @@ export class DenseMatrix extends Matrix {
   }
 
   static fromJSON(json: DenseMatrixData): DenseMatrix {
-    return new DenseMatrix(json.data, json.datatype)
+    return new DenseMatrix(checkDenseJSON(json, 'DenseMatrix'))
+  }
+
+  /** A matrix with `value`, or the entries of a vector, on the diagonal `k` places above the main one. */
+  static diagonal(size: readonly unknown[], value: unknown, k?: unknown, defaultValue?: unknown): DenseMatrix {
+    const plan = planDiagonal(size, value, k)
+    const data = filled(plan.size, defaultValue ?? integerLike(plan.entry(0), 0)) as unknown[][]
+    for (let i = 0; i < plan.length; i++) data[plan.row + i][plan.column + i] = plan.entry(i)
+    return new DenseMatrix({ data, size: plan.size })
   }
 
   storage(): string {
@@ -56,47 +85,53 @@ export class DenseMatrix extends Matrix {
     return new DenseMatrix(data, datatype)
   }
 
+  createDenseMatrix(source: DenseMatrixData): DenseMatrix {
+    return new DenseMatrix(source)
+  }
+
   size(): number[] {
     return this._size.slice()
   }
 
   get(index: readonly number[]): unknown {
-    if (index.length !== this._size.length) throw new DimensionError(index.length, this._size.length)
-    for (const [depth, position] of index.entries()) checkPosition(position, this._size[depth])
-    return entryAt(this._data, index)
+    checkIndex(index, this._size)
+    let level = this._data
+    const last = index.length - 1
+    for (let depth = 0; depth < last; depth++) level = level[index[depth]] as unknown[]
+    // Unlike indexing, `at` does not make V8 box a row of doubles.
+    return level.at(index[last])
   }
 
   set(index: readonly number[], value: unknown, defaultValue?: unknown): this {
-    return this.write(
-      index.map((position) => [position]),
-      value,
-      defaultValue,
-    )
+    if (!Array.isArray(index)) throw new TypeError('Array expected')
+    return this._become(writeEntry({ data: this._data, size: this._size }, index, value, defaultValue))
   }
 
   subset(index: Index, ...replacement: [value?: unknown, defaultValue?: unknown]): unknown {
     if (!isIndex(index)) throw new TypeError('Invalid index')
-    if (replacement.length > 0) return this.write(index._positions(), replacement[0], replacement[1])
-    const picked = readSubset(this._data, this._size, index)
-    return Array.isArray(picked) ? adopt(picked, this._datatype) : picked
+    const own = { data: this._data, size: this._size }
+    if (replacement.length > 0) return this._become(writeSubset(own, index, replacement[0], replacement[1]))
+    const { data, size } = readSubset(own, index)
+    return size.length > 0 ? this._part(data, size) : data[0]
   }
 
-  private write(lists: number[][], value: unknown, defaultValue: unknown): this {
-    this._data = writeSubset(this._data, lists, value, defaultValue)
-    this._size = sizeOf(this._data)
+  resize(size: Collection, defaultValue?: unknown, copy?: boolean): DenseMatrix {
+    const lengths = toSize(size)
+    if (lengths.length === 0) throw new Error('Resizing to scalar is not supported')
+    return this._become({ data: resized(this._data, lengths, defaultValue), size: lengths }, copy)
+  }
+
+  reshape(size: readonly number[], copy?: boolean): DenseMatrix {
+    return this._become(reshaped(this._data, size), copy)
+  }
+
+  swapRows(i: number, j: number): this {
+    if (!Number.isInteger(i) || !Number.isInteger(j)) throw new Error('Row index must be positive integers')
+    checkTwoDimensional(this._size)
+    for (const row of [i, j]) checkPosition(row, this._size[0])
+    const data = this._data
+    ;[data[i], data[j]] = [data[j], data[i]]
     return this
-  }
-
-  map(callback: EntryCallback<unknown>): DenseMatrix {
-    const visit = (index: number[]): unknown =>
-      Reflect.apply(callback, undefined, [entryAt(this._data, index), index, this])
-    return new DenseMatrix(tabulate(this._size, visit))
-  }
-
-  forEach(callback: EntryCallback<void>): void {
-    tabulate(this._size, (index) =>
-      Reflect.apply(callback, undefined, [entryAt(this._data, index), index, this]),
-    )
   }
 
   clone(): DenseMatrix {
@@ -111,12 +146,26 @@ export class DenseMatrix extends Matrix {
     return this._data
   }
 
-  toJSON(): DenseMatrixData & { mathjs: 'DenseMatrix' } {
-    return { mathjs: 'DenseMatrix', data: this._data, size: this._size, datatype: this._datatype }
+  toJSON(): DenseMatrixData & { mathjs: string } {
+    return { mathjs: this.type, data: this._data, size: this._size, datatype: this._datatype }
+  }
+
+  private _become(changed: DenseMatrixData): this
+  private _become(changed: DenseMatrixData, copy: boolean | undefined): DenseMatrix
+  private _become({ data, size }: DenseMatrixData, copy?: boolean): DenseMatrix {
+    if (copy) return this._part(data, size)
+    this._data = data
+    this._size = size
+    return this
   }
 }
 
 brand(DenseMatrix, 'DenseMatrix', DENSE_KEY)
+
+function isData(source: Matrix | DenseMatrixData): source is DenseMatrixData {
+  const { data, size } = source as Partial<DenseMatrixData>
+  return Array.isArray(data) && Array.isArray(size)
+}
 
 /** A matrix that takes over fresh rectangular arrays, without a copy or a check. */
 export function adopt(data: unknown[], datatype?: string): DenseMatrix {

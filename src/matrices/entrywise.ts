@@ -1,17 +1,47 @@
 /** The signatures that lift a scalar function to arrays and matrices. They bundle no matrix class. */
+import { isMatrix, isRange, isSparseMatrix } from '../core/is.js'
 import { signatures } from '../core/signatures.js'
 import type { Signatures } from '../core/typed-function.js'
-import type { Collection, Operation } from '../core/types.js'
-import { reserve } from '../kernels/budget.js'
-import { checkedSize, countOf, entriesOf, mapNested } from './nested.js'
+import type { Collection, Matrix, Operation } from '../core/types.js'
+import { spend } from '../kernels/budget.js'
+import { isNumberRow } from '../kernels/dense/number-rows.js'
+import type { RowKernel } from '../kernels/dense/row-arithmetic.js'
+import { checkedSize, entriesOf, mapNested, reserveSize } from './nested.js'
 
-/** The entries in the container of `model`: an array, or a matrix of its storage. */
+/** The operations under which evenly spaced entries stay so. */
+export type Linear = 'add' | 'subtract' | 'multiply' | 'divide'
+
+export interface PairwiseOptions {
+  /**
+   * When the result is a SparseMatrix. This decides its storage alone: its entries are always those
+   * that dense operands give, and where `fn` keeps zeros, the time follows the stored entries.
+   * - `'both'`, the default: both operands are sparse (add, or, xor, gcd, bitOr, the comparisons).
+   * - `'left'`: the left one is sparse (dotDivide, mod, the shifts, nullish).
+   * - `'either'`: one of them is sparse (dotMultiply, and, bitAnd, lcm).
+   * - `'leftUnlessDense'`: the left one is sparse, and the right one sparse or a scalar (dotPow, atan2).
+   */
+  sparse?: 'both' | 'left' | 'either' | 'leftUnlessDense'
+  /** `fn` on two numbers, for rows of numbers. Where it gives NaN, `fn` decides. */
+  kernel?: (x: number, y: number) => number | boolean
+  /** `fn` on two whole rows of numbers, which is faster still. */
+  rowKernel?: RowKernel
+  /** Which operation `fn` is, if it keeps a Range lazy. */
+  linear?: Linear
+}
+
+/** The entries in the container of `model`: an array, a sparse matrix or a dense one. */
 export function like(model: Collection, entries: unknown[]): Collection {
   return Array.isArray(model) ? entries : model.create(entries)
 }
 
+/** `change` of every entry, in the container of `collection`. It must depend on the entry alone. */
 export function mapEntries(collection: Collection, change: (entry: unknown) => unknown): Collection {
-  return like(collection, mapNested(entriesOf(collection), change))
+  if (Array.isArray(collection)) return mapNested(collection, change)
+  return isSparseMatrix(collection) ? collection._mapEntries(change) : mapDensely(collection, change)
+}
+
+function mapDensely(matrix: Matrix, change: (entry: unknown) => unknown): Matrix {
+  return matrix.createDenseMatrix({ data: mapNested(matrix.valueOf(), change), size: matrix.size() })
 }
 
 /** For a function of one argument: applies `fn` to each entry. */
@@ -19,8 +49,8 @@ export function entrywise(fn: Operation): Signatures {
   return signatures({ 'Array | Matrix': (x) => mapEntries(x, fn) })
 }
 
-/** The size that both stretch to, where sizes are aligned at their ends and a length of 1 repeats. */
-function broadcastSize(...sizes: number[][]): number[] {
+/** The size that all stretch to, where sizes are aligned at their ends and a length of 1 repeats. */
+export function broadcastSize(...sizes: number[][]): number[] {
   const rank = Math.max(...sizes.map((size) => size.length))
   const result = Array.from({ length: rank }, (_, depth) =>
     Math.max(...sizes.map((size) => size[depth - rank + size.length] ?? 0)),
@@ -37,29 +67,78 @@ function broadcastSize(...sizes: number[][]): number[] {
   return result
 }
 
-export function broadcast(x: Collection, y: Collection, fn: Operation): Collection {
+function isSparseResult(x: unknown, y: unknown, { sparse }: PairwiseOptions): boolean {
+  if (!isSparseMatrix(x)) return sparse === 'either' && isSparseMatrix(y)
+  if (sparse === 'leftUnlessDense') return isSparseMatrix(y) || !(Array.isArray(y) || isMatrix(y))
+  return sparse === 'left' || sparse === 'either' || isSparseMatrix(y)
+}
+
+/** Gives a fresh result the datatype that its operands share. */
+export function withDatatype<Result>(result: Result, x: unknown, y: unknown): Result {
+  const datatype = isMatrix(x) && isMatrix(y) && x.datatype() === y.datatype() && x.datatype()
+  return datatype && isMatrix(result) ? Object.assign(result, { _datatype: datatype }) : result
+}
+
+function combineRows(x: unknown[], y: unknown[], fn: Operation, { kernel, rowKernel }: PairwiseOptions): unknown[] {
+  if (!isNumberRow(x) || !isNumberRow(y)) return Array.from(x, (entry, j) => fn(entry, y.at(j)))
+  if (rowKernel) return rowKernel(x, y)
+  return x.map((entry, j) => {
+    const result = kernel ? kernel(entry, y[j]) : Number.NaN
+    return result === result ? result : fn(entry, y[j])
+  })
+}
+
+/** `fn` between the entries of two collections, each stretched to the size that they have in common. */
+export function broadcast(x: Collection, y: Collection, fn: Operation, options: PairwiseOptions = {}): Collection {
+  const lazy = options.linear && isRange(x) && isRange(y) && x._combine(options.linear, fn, y, false)
+  if (lazy) return lazy
   const [left, right] = [checkedSize(x), checkedSize(y)]
-  const size = broadcastSize(left, right)
-  reserve(countOf(size))
+  const isAligned = left.length === right.length && left.every((length, depth) => length === right[depth])
+  if (isAligned && isSparseMatrix(x) && isSparseMatrix(y)) return withDatatype(x._merge(y, fn), x, y)
+  const size = isAligned ? left : broadcastSize(left, right)
+  reserveSize(size)
   const step = (level: unknown, own: number[], depth: number, i: number): unknown =>
-    Array.isArray(level) && depth >= size.length - own.length ? level[level.length === 1 ? 0 : i] : level
-  const combine = (a: unknown, b: unknown, depth: number): unknown[] =>
-    Array.from({ length: size[depth] }, (_, i) => {
+    Array.isArray(level) && depth >= size.length - own.length ? level.at(level.length === 1 ? 0 : i) : level
+  const combine = (a: unknown, b: unknown, depth: number): unknown[] => {
+    const isLast = depth === size.length - 1
+    spend(size[depth])
+    if (isLast && Array.isArray(a) && Array.isArray(b) && a.length === b.length) return combineRows(a, b, fn, options)
+    return Array.from({ length: size[depth] }, (_, i) => {
       const [p, q] = [step(a, left, depth, i), step(b, right, depth, i)]
-      return depth + 1 < size.length ? combine(p, q, depth + 1) : fn(p, q)
+      return isLast ? fn(p, q) : combine(p, q, depth + 1)
     })
-  return like(Array.isArray(x) ? y : x, combine(entriesOf(x), entriesOf(y), 0))
+  }
+  const data = combine(entriesOf(x), entriesOf(y), 0)
+  const model = isSparseMatrix(y) || Array.isArray(x) ? y : x
+  if (Array.isArray(model)) return data
+  const dense = model.createDenseMatrix({ data, size })
+  const isSparse = size.length === 2 && isSparseMatrix(model) && isSparseResult(x, y, options)
+  return withDatatype(isSparse ? model.create(dense) : dense, x, y)
+}
+
+/** `fn` between each entry and a scalar, which is the left operand if `flipped`. */
+export function withEach(collection: Collection, scalar: unknown, fn: Operation, options: PairwiseOptions, flipped = false): Collection {
+  const lazy = options.linear && isRange(collection) && collection._combine(options.linear, fn, scalar, flipped)
+  if (lazy) return lazy
+  const change = flipped ? (entry: unknown) => fn(scalar, entry) : (entry: unknown) => fn(entry, scalar)
+  if (Array.isArray(collection)) return mapNested(collection, change)
+  const isSparse = flipped ? isSparseResult(scalar, collection, options) : isSparseResult(collection, scalar, options)
+  const result = isSparse ? mapEntries(collection, change) : mapDensely(collection, change)
+  return typeof scalar === collection.datatype() ? withDatatype(result, collection, collection) : result
 }
 
 /** For a function of two arguments: applies `fn` between a scalar and each entry. */
-export function withScalar(fn: Operation): Signatures {
+export function withScalar(fn: Operation, options: PairwiseOptions = {}): Signatures {
   return signatures({
-    'Array | Matrix, any': (x, y) => mapEntries(x, (entry) => fn(entry, y)),
-    'any, Array | Matrix': (x, y) => mapEntries(y, (entry) => fn(x, entry)),
+    'Array | Matrix, any': (x, y) => withEach(x, y, fn, options),
+    'any, Array | Matrix': (x, y) => withEach(y, x, fn, options, true),
   })
 }
 
 /** For a function of two arguments: applies `fn` entry by entry, with broadcasting. */
-export function pairwise(fn: Operation): Signatures {
-  return signatures({ 'Array | Matrix, Array | Matrix': (x, y) => broadcast(x, y, fn) }, withScalar(fn))
+export function pairwise(fn: Operation, options: PairwiseOptions = {}): Signatures {
+  return signatures(
+    { 'Array | Matrix, Array | Matrix': (x, y) => broadcast(x, y, fn, options) },
+    withScalar(fn, options),
+  )
 }

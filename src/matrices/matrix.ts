@@ -1,41 +1,68 @@
 import { brand } from '../core/classes.js'
-import { type FormatArgument, formatValue } from '../scalars/format.js'
+import type { Collection } from '../core/types.js'
+import type { FormatArgument } from '../scalars/format.js'
+import type { DenseMatrix, DenseMatrixData } from './dense-matrix.js'
 import type { Index } from './index-class.js'
 
 export type EntryCallback<Result> = (value: never, index: number[], matrix: never) => Result
+
+/** What iterating over a matrix yields. */
+export interface MatrixEntry {
+  value: unknown
+  index: number[]
+}
 
 /** What every storage of a matrix offers. Indexes are zero-based. */
 export abstract class Matrix {
   declare readonly type: string
   declare readonly isMatrix: true
 
-  /** `'dense'`, for example. */
+  /** `'dense'`, `'sparse'` or `'range'`. */
   abstract storage(): string
   /** The declared type of the entries, if any. */
   abstract datatype(): string | undefined
-  /** A matrix of the same storage with other entries. */
+  /** The type that all entries have, or `'mixed'`. */
+  abstract getDataType(): string | undefined
+  /** A matrix with other entries: sparse if this one is, and otherwise dense. */
   abstract create(data: unknown[], datatype?: string): Matrix
+  /** A dense matrix that takes over the given arrays. */
+  abstract createDenseMatrix(source: DenseMatrixData): DenseMatrix
   abstract size(): number[]
   abstract get(index: readonly number[]): unknown
   /** Sets one entry, and grows the matrix if the index lies beyond it. */
   abstract set(index: readonly number[], value: unknown, defaultValue?: unknown): Matrix
   /** Reads a part of the matrix or, given a replacement, overwrites it. */
   abstract subset(index: Index, replacement?: unknown, defaultValue?: unknown): unknown
-  abstract map(callback: EntryCallback<unknown>): Matrix
-  abstract forEach(callback: EntryCallback<void>): void
+  /** What lies at one position of the first dimension: a row of a table, or an entry of a vector. */
+  abstract layer(position: number): unknown
+  /** Cuts or pads the matrix to a size, in place unless `copy` is true. */
+  abstract resize(size: Collection, defaultValue?: unknown, copy?: boolean): Matrix
+  /** Lays the entries out in another size, row by row, in place unless `copy` is true. */
+  abstract reshape(size: readonly number[], copy?: boolean): Matrix
+  /** The main diagonal, or the one `k` places above it. */
+  abstract diagonal(k?: unknown): Matrix
+  abstract swapRows(i: number, j: number): Matrix
+  abstract map(callback: EntryCallback<unknown>, skipZeros?: boolean): Matrix
+  abstract forEach(callback: EntryCallback<void>, skipZeros?: boolean): void
+  abstract [Symbol.iterator](): Iterator<MatrixEntry>
   abstract clone(): Matrix
   /** The entries, as nested arrays that are the caller's to change. */
   abstract toArray(): unknown[]
   /** The entries, as nested arrays that may be the matrix's own. */
   abstract valueOf(): unknown[]
-
-  format(options?: FormatArgument): string {
-    return formatValue(this.valueOf(), options)
-  }
-
-  toString(): string {
-    return this.format()
-  }
+  abstract format(options?: FormatArgument): string
+  abstract toString(): string
 }
 
 brand(Matrix, 'Matrix')
+
+// JavaScript can construct an abstract class, so its methods say what is wrong.
+for (const name of 'storage datatype create size get set subset resize reshape map forEach clone toArray valueOf format toString'.split(' ')) {
+  Object.defineProperty(Matrix.prototype, name, {
+    writable: true,
+    configurable: true,
+    value() {
+      throw new Error(`Cannot invoke ${name} on a Matrix interface`)
+    },
+  })
+}

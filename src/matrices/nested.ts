@@ -3,7 +3,7 @@
 import { DimensionError } from '../core/errors.js'
 import { isMatrix } from '../core/is.js'
 import type { Collection } from '../core/types.js'
-import { reserve, spend } from '../kernels/budget.js'
+import { checkLimit, reserve, spend } from '../kernels/budget.js'
 import { isNumberRow } from '../kernels/dense/number-rows.js'
 
 /** The size, going by the first entry at each level. */
@@ -41,6 +41,7 @@ export const entriesOf = (collection: Collection): unknown[] =>
 
 /** A copy of the arrays, in which a matrix counts as its entries. */
 export function copyNested(data: unknown[]): unknown[] {
+  spend(data.length)
   const copy: unknown[] = data.slice()
   if (isNumberRow(data)) return copy
   for (let i = 0; i < copy.length; i++) {
@@ -54,17 +55,57 @@ export function copyNested(data: unknown[]): unknown[] {
 
 export function mapNested(data: unknown[], change: (entry: unknown) => unknown): unknown[] {
   spend(data.length)
+  if (isNumberRow(data)) return data.map((entry) => change(entry))
   return data.map((entry) => (Array.isArray(entry) ? mapNested(entry, change) : change(entry)))
+}
+
+/** What an empty array costs, in entries. Without it, a size such as [1e8, 0] would pass for nothing. */
+const ARRAY_COST = 4
+
+/** Call before allocating nested arrays of a size. */
+export function reserveSize(size: readonly number[]): void {
+  const empty = size.indexOf(0)
+  reserve(empty < 0 ? countOf(size) : countOf(size.slice(0, empty)) * ARRAY_COST)
 }
 
 /** Nested arrays of a size, with the entry that `entryAt` gives for each index. */
 export function tabulate(size: readonly number[], entryAt: (index: number[]) => unknown): unknown[] {
-  reserve(countOf(size))
-  const level = (index: number[]): unknown[] =>
-    Array.from({ length: size[index.length] }, (_, i) =>
-      (index.length + 1 < size.length ? level : entryAt)([...index, i]),
-    )
+  reserveSize(size)
+  const level = (index: number[]): unknown[] => {
+    const next = index.length + 1 < size.length ? level : entryAt
+    const entries: unknown[] = []
+    for (let i = 0; i < size[index.length]; i++) {
+      spend(1)
+      entries.push(next([...index, i]))
+    }
+    return entries
+  }
   return level([])
+}
+
+/** Nested arrays of a size, with one value throughout. */
+export function filled(size: readonly number[], value: unknown): unknown[] {
+  reserveSize(size)
+  if (size.length === 0 || size[0] === 0) return []
+  const row = size.includes(0) ? [] : new Array(size[size.length - 1]).fill(value)
+  const level = (depth: number): unknown[] =>
+    depth === size.length - 1 ? row.slice() : Array.from({ length: size[depth] }, () => level(depth + 1))
+  return level(0)
+}
+
+/** The entries in one list, row by row. */
+export function flattened(data: unknown[]): unknown[] {
+  const entries: unknown[] = []
+  const gather = (level: unknown[]): void => {
+    checkLimit('maxElements', entries.length + level.length)
+    spend(level.length)
+    level.forEach((entry) => {
+      if (Array.isArray(entry)) gather(entry)
+      else entries.push(entry)
+    })
+  }
+  gather(data)
+  return entries
 }
 
 /** The entry at an index, or undefined outside the array. */

@@ -8,6 +8,7 @@ import {
 } from '../../core/define.js'
 import type { MathType, Unit } from '../../core/types.js'
 import { addNumbers } from '../../kernels/real/arithmetic.js'
+import { addRows } from '../../kernels/dense/row-arithmetic.js'
 import { pairwise } from '../../matrices/entrywise.js'
 import { createAddScalar } from '../../scalars/add-scalar.js'
 import type { Arithmetic } from '../overloads.js'
@@ -29,14 +30,14 @@ export interface Add extends Arithmetic {
 export const createAdd: Factory<'add', Add> = defineFunction(
   'add',
   [createAddScalar],
-  ({ addScalar }, { self }) =>
+  ({ addScalar }, { registry, self }) =>
     signatures(
       {
         'any, any': addScalar,
         'any, any, ...any': (x, y, more) => more.reduce((sum, term) => self(sum, term), self(x, y)),
       },
       signaturesOf(addScalar),
-      pairwise(self),
+      pairwise(self, { linear: 'add', rowKernel: registry.hasDefaults(createAdd) ? addRows : undefined }),
     ),
   { kernel: addNumbers },
 )

@@ -8,7 +8,7 @@ import {
 } from '../../core/define.js'
 import type { Collection, MathNumericType, Unit } from '../../core/types.js'
 import { divideNumbers } from '../../kernels/real/arithmetic.js'
-import { mapEntries } from '../../matrices/entrywise.js'
+import { withEach } from '../../matrices/entrywise.js'
 import { createDivideScalar } from '../../scalars/divide-scalar.js'
 import { createInv } from '../linear-algebra/inv.js'
 import type { Arithmetic } from '../overloads.js'
@@ -34,7 +34,7 @@ export const createDivide: Factory<'divide', Divide> = defineFunction(
       {
         'Array | Matrix, Array | Matrix': timesInverse,
         'any, Array | Matrix': timesInverse,
-        'Array | Matrix, any': (x, y) => mapEntries(x, (entry) => divideScalar(entry, y)),
+        'Array | Matrix, any': (x, y) => withEach(x, y, divideScalar, { sparse: 'left', linear: 'divide' }),
       },
       signaturesOf(divideScalar),
     )

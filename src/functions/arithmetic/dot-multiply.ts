@@ -7,6 +7,7 @@ import {
   signaturesOf,
 } from '../../core/define.js'
 import { multiplyNumbers } from '../../kernels/real/arithmetic.js'
+import { multiplyRows } from '../../kernels/dense/row-arithmetic.js'
 import { pairwise } from '../../matrices/entrywise.js'
 import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
 import type { Arithmetic } from '../overloads.js'
@@ -23,7 +24,7 @@ export interface DotMultiply extends Arithmetic {
 export const createDotMultiply: Factory<'dotMultiply', DotMultiply> = defineFunction(
   'dotMultiply',
   [createMultiplyScalar],
-  ({ multiplyScalar }, { self }) => signatures({}, signaturesOf(multiplyScalar), pairwise(self)),
+  ({ multiplyScalar }, { registry, self }) => signatures({}, signaturesOf(multiplyScalar), pairwise(self, { sparse: 'either', linear: 'multiply', rowKernel: registry.hasDefaults(createDotMultiply) ? multiplyRows : undefined })),
   { kernel: multiplyNumbers },
 )
 export const dotMultiply: DotMultiply = bind(createDotMultiply)

@@ -28,7 +28,7 @@ export const createDotPow: Factory<'dotPow', DotPow> = defineFunction(
     const forScalars = Object.entries(signaturesOf(pow)).filter(
       ([signature]) => !/Array|Matrix/.test(signature),
     )
-    return signatures({}, Object.fromEntries(forScalars), pairwise(self))
+    return signatures({}, Object.fromEntries(forScalars), pairwise(self, { sparse: 'leftUnlessDense' }))
   },
   { kernel: powNumbers },
 )

@@ -1,14 +1,11 @@
-import { isComplex } from '../../core/is.js'
-import type { Collection, Operation } from '../../core/types.js'
+import { isComplex, isSparseMatrix, isUnit } from '../../core/is.js'
+import type { Collection } from '../../core/types.js'
 import { reserve, spend } from '../../kernels/budget.js'
-import { realProduct } from '../../kernels/dense/product.js'
-import { adopt } from '../../matrices/dense-matrix.js'
+import { isNumberRow } from '../../kernels/dense/number-rows.js'
+import { realDot, realProduct, realTimesVector } from '../../kernels/dense/product.js'
+import { withDatatype } from '../../matrices/entrywise.js'
 import { checkedSize, entriesOf } from '../../matrices/nested.js'
-
-export interface Ring {
-  add: Operation
-  multiply: Operation
-}
+import type { Ring } from '../../matrices/sparse-arithmetic.js'
 
 const mismatch = (detail: string): RangeError =>
   new RangeError(`Dimension mismatch in multiplication. ${detail}`)
@@ -18,7 +15,8 @@ function checkShapes(left: number[], right: number[]): void {
     const [name, rank] = left.length > 2 ? ['A', left.length] : ['B', right.length]
     throw new Error(`Can only multiply a 1 or 2 dimensional matrix (Matrix ${name} has ${rank} dimensions)`)
   }
-  const [columns, rows] = [left[left.length - 1], right[0]]
+  const columns = left[left.length - 1]
+  const rows = right[0]
   if (columns === rows) return
   if (left.length === 1) {
     throw mismatch(
@@ -34,41 +32,64 @@ function checkShapes(left: number[], right: number[]): void {
   )
 }
 
-function dot(x: unknown[], y: unknown[], { add, multiply }: Ring): unknown {
+function sumOfProducts(x: unknown[], y: unknown[], { add, multiply }: Ring): unknown {
   spend(x.length)
-  let sum = x.length > 0 ? multiply(x[0], y[0]) : 0
-  for (let k = 1; k < x.length; k++) sum = add(sum, multiply(x[k], y[k]))
+  let sum = x.length > 0 ? multiply(x.at(0), y.at(0)) : 0
+  for (let k = 1; k < x.length; k++) sum = add(sum, multiply(x.at(k), y.at(k)))
   return sum
 }
 
-function generalProduct(a: unknown[][], b: unknown[][], columns: number, ring: Ring): unknown[][] {
-  const transposed = Array.from({ length: columns }, (_, j) => b.map((row) => row[j]))
-  return a.map((row) => transposed.map((column) => dot(row, column, ring)))
+/** The complex conjugate of a scalar. */
+export function conjugate(x: unknown): unknown {
+  if (isComplex(x)) return x.conjugate()
+  return isUnit(x) && isComplex(x.value) ? Object.assign(x.clone(), { value: x.value.conjugate() }) : x
+}
+
+/** The inner product of two lists of one length, which conjugates the first. */
+export function innerProduct(x: unknown[], y: unknown[], ring: Ring): unknown {
+  if (!ring.isStandard || !isNumberRow(x) || !isNumberRow(y)) return sumOfProducts(x.map(conjugate), y, ring)
+  spend(x.length)
+  return realDot(x, y)
+}
+
+function tableProduct(a: unknown[][], b: unknown[][], columns: number, ring: Ring): unknown[][] {
+  reserve(a.length * columns)
+  const product = ring.isStandard && a.length * b.length * columns > 0 && realProduct(a, b)
+  if (product) return product
+  const transposed = Array.from({ length: columns }, (_, j) => b.map((row) => row.at(j)))
+  return a.map((row) => transposed.map((column) => sumOfProducts(row, column, ring)))
+}
+
+function denseProduct(a: unknown[], b: unknown[], left: number[], right: number[], ring: Ring): unknown[] {
+  if (left.length === 1) return tableProduct([a], b as unknown[][], right[1], ring)[0]
+  const rows = a as unknown[][]
+  if (right.length === 2) return tableProduct(rows, b as unknown[][], right[1], ring)
+  return (ring.isStandard && realTimesVector(rows, b)) || rows.map((row) => sumOfProducts(row, b, ring))
 }
 
 /**
  * The product of two matrices, where a vector is a row on the left and a column on the right.
- * Two vectors give their inner product. `useKernel` says that `ring` treats numbers as usual.
+ * Two vectors give their inner product. The product is sparse if a factor is.
  */
-export function matrixProduct(x: Collection, y: Collection, ring: Ring, useKernel: boolean): unknown {
-  const [left, right] = [checkedSize(x), checkedSize(y)]
+export function matrixProduct(x: Collection, y: Collection, ring: Ring): unknown {
+  const left = checkedSize(x)
+  const right = checkedSize(y)
   checkShapes(left, right)
-  const [first, second] = [entriesOf(x), entriesOf(y)]
+  if (isSparseMatrix(x)) return withDatatype(x._product(x, y, ring), x, y)
+  const first = entriesOf(x)
+  if (isSparseMatrix(y)) {
+    if (left.length === 2) return withDatatype(y._product(x, y, ring), x, y)
+    const [data] = y._product([first], y, ring).toArray() as unknown[][]
+    return y.createDenseMatrix({ data, size: [right[1]] })
+  }
   if (left.length === 1 && right.length === 1) {
     if (first.length === 0) throw new Error('Cannot multiply two empty vectors')
-    return dot(
-      first.map((entry) => (isComplex(entry) ? entry.conjugate() : entry)),
-      second,
-      ring,
-    )
+    return innerProduct(first, entriesOf(y), ring)
   }
-  const a = (left.length === 1 ? [first] : first) as unknown[][]
-  const b = (right.length === 1 ? second.map((entry) => [entry]) : second) as unknown[][]
-  const columns = right[1] ?? 1
-  reserve(a.length * columns)
-  const product =
-    (useKernel && a.length * b.length * columns > 0 && realProduct(a, b)) ||
-    generalProduct(a, b, columns, ring)
-  const entries = left.length === 1 ? product[0] : right.length === 1 ? product.map((row) => row[0]) : product
-  return Array.isArray(x) && Array.isArray(y) ? entries : adopt(entries)
+  const data = denseProduct(first, entriesOf(y), left, right, ring)
+  const model = Array.isArray(x) ? y : x
+  if (Array.isArray(model)) return data
+  const size = left.length === 2 && right.length === 2 ? [left[0], right[1]] : [data.length]
+  const product = model.createDenseMatrix({ data, size })
+  return model.datatype() ? withDatatype(product, x, y) : product
 }

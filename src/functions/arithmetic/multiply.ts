@@ -32,17 +32,16 @@ export const createMultiply: Factory<'multiply', Multiply> = defineFunction(
   'multiply',
   [createAddScalar, createMultiplyScalar],
   ({ addScalar, multiplyScalar }, { registry, self }) => {
-    const ring = { add: addScalar, multiply: multiplyScalar }
-    const useKernel = registry.hasDefaults(createMultiply)
+    const ring = { add: addScalar, multiply: multiplyScalar, isStandard: registry.hasDefaults(createMultiply) }
     return signatures(
       {
-        'Array | Matrix, Array | Matrix': (x, y) => matrixProduct(x, y, ring, useKernel),
+        'Array | Matrix, Array | Matrix': (x, y) => matrixProduct(x, y, ring),
         'any, any': multiplyScalar,
         'any, any, ...any': (x, y, more) =>
           more.reduce((product, factor) => self(product, factor), self(x, y)),
       },
       signaturesOf(multiplyScalar),
-      withScalar(self),
+      withScalar(self, { sparse: 'either', linear: 'multiply' }),
     )
   },
   { kernel: multiplyNumbers },

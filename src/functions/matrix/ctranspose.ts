@@ -1,10 +1,9 @@
-import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import { isCollection, isComplex } from '../../core/is.js'
-import type { MathType } from '../../core/types.js'
-import { mapEntries } from '../../matrices/entrywise.js'
+import { bind, defineFunction, signatures, type Dependencies, type Factory } from '../../core/define.js'
+import { isCollection } from '../../core/is.js'
+import { type MathType } from '../../core/types.js'
+import { conjugate } from '../arithmetic/matrix-product.js'
 import { createTranspose } from './transpose.js'
-
-const conjugate = (x: unknown): unknown => (isComplex(x) ? x.conjugate() : x)
+import { mapEntries } from '../../matrices/entrywise.js'
 
 export interface Ctranspose {
   /**
@@ -15,16 +14,10 @@ export interface Ctranspose {
   <T extends MathType>(x: T): T
 }
 
-export const createCtranspose: Factory<'ctranspose', Ctranspose> = defineFunction(
-  'ctranspose',
-  [createTranspose],
-  ({ transpose }) =>
-    signatures({
-      any: (x) => {
-        const transposed = transpose(x)
-        return isCollection(transposed) ? mapEntries(transposed, conjugate) : conjugate(transposed)
-      },
-    }),
-)
+export const createCtranspose: Factory<'ctranspose', Ctranspose> = defineFunction('ctranspose', [createTranspose], ({ transpose }) => signatures({
+any: (x) => {
+  const transposed = transpose(x)
+  return isCollection(transposed) ? mapEntries(transposed, conjugate) : conjugate(transposed)
+}}))
 export const ctranspose: Ctranspose = bind(createCtranspose)
 export const ctransposeDependencies: Dependencies = { createCtranspose }

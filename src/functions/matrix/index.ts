@@ -1,24 +1,20 @@
-import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { Index, MathCollection } from '../../core/types.js'
-import { createIndexClass } from '../../matrices/classes.js'
-import type { Real } from '../../scalars/literal.js'
+import { bind, defineFunction, signatures, type Dependencies, type Factory } from '../../core/define.js'
+import { type MathCollection, type Index } from '../../core/types.js'
+import { createIndexClass } from '../../matrices/factories/index-class.js'
+import { type Real } from '../../scalars/literal.js'
 
 export interface ToIndex {
   /**
-   * Makes an index for `subset`, with a position or a list of positions for each dimension. Positions start at 0 in JavaScript, and at 1 in expressions.
+   * Makes an index for `subset`. Each dimension takes a position, a list of positions or of booleans, or a range, also as text: `'1:3'`, `'2:'`, `':'`. Positions start at 0 in JavaScript, and at 1 in expressions.
    * @example subset([1, 2; 3, 4], index(2, 1:2)) // [3, 4]
+   * @example subset([10, 20, 30], index("2:")) // [20, 30]
    * @see subset, range
    */
   (...dimensions: (Real | string | MathCollection<Real | boolean>)[]): Index
 }
 
-export const createIndex: Factory<'index', ToIndex> = defineFunction(
-  'index',
-  [createIndexClass],
-  ({ Index }) =>
-    signatures({
-      '...number | string | BigNumber | Array | Matrix': (dimensions) => new Index(...dimensions),
-    }),
-)
+export const createIndex: Factory<'index', ToIndex> = defineFunction('index', [createIndexClass], ({ Index: IndexClass }, { config }) => signatures({
+'...number | string | BigNumber | Range | Array | Matrix': (dimensions) => new IndexClass(...dimensions)._under(config.legacySubset),
+}))
 export const index: ToIndex = bind(createIndex)
 export const indexDependencies: Dependencies = { createIndex }

@@ -1,34 +1,45 @@
-import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { Collection, MathCollection, Matrix } from '../../core/types.js'
-import { createDenseMatrixClass } from '../../matrices/classes.js'
+import { bind, defineFunction, signatures, type Dependencies, type Factory } from '../../core/define.js'
+import { isRange } from '../../core/is.js'
+import { type Registry } from '../../core/registry.js'
+import { type Collection, type MathCollection, type Matrix, type SparseMatrix } from '../../core/types.js'
+import { createDenseMatrixClass } from '../../matrices/factories/dense-matrix.js'
+import { createSparseMatrixClass } from '../../matrices/factories/sparse-matrix.js'
+import { flattened } from '../../matrices/nested.js'
+
+function toRange(entries: unknown[], registry: Registry): Matrix {
+  const { length } = entries
+  const range = new (registry.require('Range'))({ start: entries[0], last: entries.at(-1), length })._listed()
+  const equalScalar = registry.operation('equalScalar')
+  const given = flattened(entries)
+  if (flattened(range.valueOf()).every((entry, i) => equalScalar(entry, given[i]))) return range
+  throw new Error('The entries of a range must be evenly spaced')
+}
 
 export interface ToMatrix {
   /**
-   * Makes a matrix from nested arrays or from another matrix.
+   * Makes a matrix from nested arrays or from another matrix. Its storage is `'dense'`, `'sparse'`, or `'range'` for evenly spaced entries.
    * @example matrix((1, 2)) // [1, 2]
-   * @see size
+   * @example typeOf(matrix([1, 0; 0, 1], "sparse")) // "SparseMatrix"
+   * @see sparse, range, size
    */
-  (data?: MathCollection<unknown>, storage?: 'dense', datatype?: string): Matrix
+  (data?: MathCollection<unknown>, storage?: string, datatype?: string): Matrix
+(storage: string, datatype?: string): Matrix
 }
 
-export const createMatrix: Factory<'matrix', ToMatrix> = defineFunction(
-  'matrix',
-  [createDenseMatrixClass],
-  ({ DenseMatrix }) => {
-    function make(data: Collection, storage = 'dense', datatype?: string): Matrix {
-      if (storage !== 'dense' && storage !== 'default')
-        throw new TypeError(`Unknown matrix type ${JSON.stringify(storage)}.`)
-      return new DenseMatrix(data, datatype)
-    }
-    return signatures({
-      '': () => make([]),
-      string: (storage) => make([], storage),
-      'string, string': (storage, datatype) => make([], storage, datatype),
-      'Array | Matrix': make,
-      'Array | Matrix, string': make,
-      'Array | Matrix, string, string': make,
-    })
-  },
-)
+export const createMatrix: Factory<'matrix', ToMatrix> = defineFunction('matrix', [createDenseMatrixClass, createSparseMatrixClass], ({ DenseMatrix, SparseMatrix: Sparse }, { registry }) => {
+function make(data: Collection, storage = 'dense', datatype?: string): Matrix {
+  if (storage === 'dense' || storage === 'default') return new DenseMatrix(data, datatype)
+  if (storage === 'sparse') return new Sparse(data, datatype)
+  if (storage === 'range') return isRange(data) ? data.clone() : toRange(new DenseMatrix(data).valueOf(), registry)
+  throw new TypeError(`Unknown matrix type ${JSON.stringify(storage)}.`)
+}
+return signatures({
+  '': () => make([]),
+  string: (storage) => make([], storage),
+  'string, string': (storage, datatype) => make([], storage, datatype),
+  'Array | Matrix': make,
+  'Array | Matrix, string': make,
+  'Array | Matrix, string, string': make,
+})})
 export const matrix: ToMatrix = bind(createMatrix)
 export const matrixDependencies: Dependencies = { createMatrix }

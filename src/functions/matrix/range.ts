@@ -1,49 +1,73 @@
-import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import { isUnit } from '../../core/is.js'
-import type { Collection, MathCollection, MathScalarType } from '../../core/types.js'
-import { adopt } from '../../matrices/dense-matrix.js'
-import { tabulate } from '../../matrices/nested.js'
-import { createAddScalar } from '../../scalars/add-scalar.js'
-import { createDivideScalar } from '../../scalars/divide-scalar.js'
-import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
-import { createSubtractScalar } from '../../scalars/subtract-scalar.js'
+import { type Config } from '../../core/config.js'
+import { bind, defineFunction, signatures, type Dependencies, type Factory } from '../../core/define.js'
+import { isCollection } from '../../core/is.js'
+import { type Registry } from '../../core/registry.js'
+import { typeName } from '../../core/type-name.js'
+import { type Collection, type MathType, type Matrix, type Range } from '../../core/types.js'
+import { createRangeClass } from '../../matrices/factories/range.js'
+import { type RangeAttributes } from '../../matrices/progression.js'
 
-/** Forgives the round-off in (end - start) / step. */
-const SLACK = 1e-10
+import { isRangeScalar } from '../../matrices/progression.js'
 
-export interface Range {
-  /**
-   * The values from `start` to `end` in steps of `step`, which is 1 by default. From JavaScript the end is left out unless `includeEnd` is true; in an expression, where this is `start:step:end`, it is included.
-   * @example 2:5 // [2, 3, 4, 5]
-   * @example range(0, 1, 0.5) // [0, 0.5, 1]
-   * @see subset
-   */
-  (start: MathScalarType, end: MathScalarType, includeEnd?: boolean): MathCollection
-  (start: MathScalarType, end: MathScalarType, step: MathScalarType, includeEnd?: boolean): MathCollection
+/** Numerals in the type that `config.number` asks for. */
+function numbersOf(numerals: string[], { number, numberFallback }: Config, registry: Registry): unknown[] {
+  const type = number === 'bigint' && !numerals.every((text) => /^[+-]?\d+$/.test(text)) ? numberFallback : number
+  return numerals.map((text) => registry.typed.convert(text, type))
 }
 
-export const createRange: Factory<'range', Range> = defineFunction(
-  'range',
-  [createAddScalar, createSubtractScalar, createMultiplyScalar, createDivideScalar],
-  ({ addScalar, subtractScalar, multiplyScalar, divideScalar }, { config }) => {
-    function steps(start: unknown, end: unknown, step: unknown, includeEnd: boolean): Collection {
-      const stride = Number(isUnit(step) ? step.value : step)
-      if (stride === 0) throw new Error('Step must be non-zero')
-      const distance = subtractScalar(end, start)
-      const span = isUnit(distance) ? Number(divideScalar(distance, step)) : Number(distance) / stride
-      const length = Math.max(0, includeEnd ? Math.floor(span + SLACK) + 1 : Math.ceil(span - SLACK))
-      const offset = (i: number): unknown => multiplyScalar(step, typeof step === 'bigint' ? BigInt(i) : i)
-      const entries = tabulate([length], ([i]) => addScalar(start, offset(i)))
-      return config.matrix === 'Array' ? entries : adopt(entries)
-    }
-    const unitStep = (start: unknown): number | bigint => (typeof start === 'bigint' ? 1n : 1)
-    return signatures({
-      'any, any': (start, end) => steps(start, end, unitStep(start), false),
-      'any, any, boolean': (start, end, includeEnd) => steps(start, end, unitStep(start), includeEnd),
-      'any, any, any': (start, end, step) => steps(start, end, step, false),
-      'any, any, any, boolean': steps,
-    })
+export interface ToRange {
+  /**
+   * The values from `start` to `end` in steps of `step`, which is 1 by default, as a lazy matrix. From JavaScript the end is left out unless `includeEnd` is true; in an expression, where this is `start:step:end`, it is included. An object may give any of `start`, `step`, `length`, `end` and `last` instead.
+   * @example 2:5 // [2, 3, 4, 5]
+   * @example range(0, 1, 0.5) // [0, 0.5, 1]
+   * @example range({ start: 2, length: 3 }) // [2, 3, 4]
+   * @see subset, zeros
+   */
+  (start: MathType, end: MathType, includeEnd?: boolean): Matrix
+(start: MathType, end: MathType, step: MathType, includeEnd?: boolean): Matrix
+(text: string, includeEnd?: boolean): Matrix
+(attributes: RangeAttributes): Range
+}
+
+export const createRange: Factory<'range', ToRange> = defineFunction('range', [createRangeClass], ({ Range: RangeClass }, { config, registry }) => {
+/** Spelling out every combination of types as a signature would make the first call slow. */
+function operand(x: unknown, position: number): unknown {
+  if (isRangeScalar(x) || isCollection(x)) return x
+  if (typeof x === 'string' || typeof x === 'boolean') return registry.typed.convert(x, 'number')
+  throw new TypeError(`Unexpected type of argument in function range (expected: number or bigint or BigNumber or Fraction or Complex or Unit or Array or Matrix, actual: ${typeName(x)}, index: ${position})`)
+}
+function make(attributes: RangeAttributes): Collection {
+  const range = new RangeClass(attributes)._listed()
+  return config.matrix === 'Array' ? range.toArray() : range
+}
+const between = (from: unknown, to: unknown, by: unknown, includeEnd: boolean): Collection => {
+  const [start, end, step] = [operand(from, 0), operand(to, 1), by === undefined ? by : operand(by, 2)]
+  return make(includeEnd ? { start, step, last: end } : { start, step, end })
+}
+function fromText(text: string, includeEnd: boolean): Collection {
+  const parts = text.split(':').map((part) => part.trim())
+  if (parts.length < 2 || parts.length > 3 || parts.some((part) => !part || Number.isNaN(Number(part))))
+    throw new SyntaxError(`String "${text}" is no valid range`)
+  const [start, ...rest] = numbersOf(parts, config, registry)
+  return between(start, rest.pop(), rest[0], includeEnd)
+}
+return signatures(
+  {
+    string: (text) => fromText(text, false),
+    'string, boolean': fromText,
+    Object: make,
+    'Object, boolean': make,
+    number: (x) => {
+      throw new TypeError(`Too few arguments to function range(): ${x}`)
+    },
+    boolean: (x) => {
+      throw new TypeError(`Unexpected type of argument 1 to function range(): ${x}, number|bigint|BigNumber|Fraction`)
+    },
+    'any, any': (start, end) => between(start, end, undefined, false),
+    'any, any, boolean': (start, end, includeEnd) => between(start, end, undefined, includeEnd),
+    'any, any, any': (start, end, step) => between(start, end, step, false),
+    'any, any, any, boolean': between,
   },
-)
-export const range: Range = bind(createRange)
+)})
+export const range: ToRange = bind(createRange)
 export const rangeDependencies: Dependencies = { createRange }

@@ -1,56 +1,80 @@
 import { getProperty, setProperty } from '../../core/access.js'
-import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { Collection, Index, MathCollection } from '../../core/types.js'
-import { readSubset, writeSubset } from '../../matrices/dense-subset.js'
-import { copyNested, sizeOf } from '../../matrices/nested.js'
+import { bind, defineFunction, signatures, type Dependencies, type Factory } from '../../core/define.js'
+import { DimensionError } from '../../core/errors.js'
+import { isMatrix, isRange } from '../../core/is.js'
+import { type Collection, type MathCollection, type Index } from '../../core/types.js'
+import { readSubset, writeSubset, positionsToRead } from '../../matrices/dense-subset.js'
+import { createIndexClass } from '../../matrices/factories/index-class.js'
+import { sizeOf, checkedSize, entriesOf, copyNested } from '../../matrices/nested.js'
 
 function propertyName(index: Index): string {
+  if (index.size().length !== 1) throw new DimensionError(index.size(), 1)
   const name = index.getObjectProperty()
-  if (name === null) throw new TypeError('Cannot apply a numeric index as object property')
+  if (name === null) throw new TypeError('String expected as index to retrieve an object property')
   return name
 }
 
 function replace(x: Collection, index: Index, replacement: unknown, defaultValue?: unknown): unknown {
-  if (!Array.isArray(x)) return x.clone().subset(index, replacement, defaultValue)
-  return writeSubset(copyNested(x), index._positions(), replacement, defaultValue)
+  if (Array.isArray(x)) return writeSubset({ data: copyNested(x), size: checkedSize(x) }, index, replacement, defaultValue).data
+  const copy = isRange(x) ? x.createDenseMatrix({ data: x.toArray(), size: x.size() }) : x.clone()
+  return copy.subset(index, replacement, defaultValue)
+}
+
+function readText(text: string, index: Index): string {
+  if (index.getObjectProperty() === '') return ''
+  return positionsToRead(index, [text.length])[0].map((position) => text[position]).join('')
 }
 
 function replaceText(text: string, index: Index, replacement: string, defaultValue = ' '): string {
-  return writeSubset(text.split(''), index._positions(), replacement.split(''), defaultValue).join('')
+  if (index.getObjectProperty() === '') return text
+  const lists = index._positions([text.length])
+  if (lists.some((list) => list.length === 0)) return text
+  if (lists.length !== 1) throw new DimensionError(lists.length, 1)
+  if (defaultValue.length !== 1) throw new TypeError('Single character expected as defaultValue')
+  if (lists[0].length !== replacement.length) throw new DimensionError(lists[0].length, replacement.length)
+  const characters = index.isScalar() ? replacement : replacement.split('')
+  return writeSubset({ data: text.split(''), size: [text.length] }, index, characters, defaultValue).data.join('')
 }
 
 export interface Subset {
   /**
-   * Reads a part of a collection, a string or an object. With a replacement, returns a copy in which that part is replaced.
+   * Reads a part of a collection, a string or an object. With a replacement, returns a copy in which that part is replaced. In place of an Index, a list gives its dimensions, and a number selects a layer.
    * @example subset([10, 20, 30], index(2)) // 20
    * @example subset([1, 2], index(3), 9) // [1, 2, 9]
-   * @see index
+   * @example subset([1, 2; 3, 4], 2) // [3, 4]
+   * @see index, row, column
    */
-  (value: MathCollection<unknown> | string | object, index: Index): unknown
-  <T extends MathCollection<unknown> | string | object>(
-    value: T,
-    index: Index,
-    replacement: unknown,
-    defaultValue?: unknown,
-  ): T
+  (value: MathCollection<unknown> | string | object, index: Index | number | unknown[]): unknown
+<T extends MathCollection<unknown> | string | object>(value: T, index: Index | number | unknown[], replacement: unknown, defaultValue?: unknown): T
 }
 
-export const createSubset: Factory<'subset', Subset> = defineFunction('subset', [], () =>
-  signatures({
-    'Matrix, Index': (x, index) => x.subset(index),
-    'Array, Index': (x, index) => readSubset(x, sizeOf(x), index),
-    'string, Index': (text, index) => [readSubset(text.split(''), [text.length], index)].flat().join(''),
-    'Object, Index': (object, index) => getProperty(object, propertyName(index)),
-    'Array | Matrix, Index, any': replace,
-    'Array | Matrix, Index, any, any': replace,
-    'string, Index, string': replaceText,
-    'string, Index, string, string': replaceText,
-    'Object, Index, any': (object, index, replacement) => {
-      const copy = { ...object }
-      setProperty(copy, propertyName(index), replacement)
-      return copy
-    },
-  }),
-)
+export const createSubset: Factory<'subset', Subset> = defineFunction('subset', [createIndexClass], ({ Index: IndexClass }, { config, self }) => {
+function indexFor(x: unknown, where: number | Collection): Index {
+  if (typeof where !== 'number') return new IndexClass(...entriesOf(where))
+  const rank = isMatrix(x) ? x.size().length : sizeOf(x).length
+  return new IndexClass(where, ...new Array(Math.max(0, rank - 1)).fill(':'))
+}
+return signatures({
+'Matrix, Index': (x, index) => x.subset(index._under(config.legacySubset)),
+'Array, Index': (x, index) => {
+  const { data, size } = readSubset({ data: x, size: sizeOf(x) }, index._under(config.legacySubset))
+  return size.length > 0 ? data : data[0]
+},
+'string, Index': readText,
+'Object, Index': (object, index) => getProperty(object, propertyName(index)),
+'Array | Matrix, Index, any': replace,
+'Array | Matrix, Index, any, any': replace,
+'string, Index, string': replaceText,
+'string, Index, string, string': replaceText,
+'Object, Index, any': (object, index, replacement) => {
+  const copy = { ...object }
+  if (propertyName(index) !== '') setProperty(copy, propertyName(index), replacement)
+  return copy
+},
+'Array | Matrix | string, number': (x, position) => self(x, indexFor(x, position)),
+'Array | Matrix | string | Object, Array': (x, dimensions) => self(x, indexFor(x, dimensions)),
+'Array | Matrix | string, number, ...any': (x, position, rest) => self(x, indexFor(x, position), ...rest),
+'Array | Matrix | string | Object, Array, ...any': (x, dimensions, rest) => self(x, indexFor(x, dimensions), ...rest),
+})})
 export const subset: Subset = bind(createSubset)
 export const subsetDependencies: Dependencies = { createSubset }

@@ -1,8 +1,21 @@
-import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { bind, defineFunction, signatures, type Dependencies, type Factory } from '../../core/define.js'
 import { showSize } from '../../core/errors.js'
-import type { MathType } from '../../core/types.js'
-import { like } from '../../matrices/entrywise.js'
-import { checkedSize, entriesOf, entryAt, tabulate } from '../../matrices/nested.js'
+import { isSparseMatrix } from '../../core/is.js'
+import { type Collection, type MathType } from '../../core/types.js'
+import { transposeRows } from '../../kernels/dense/transpose.js'
+import { checkedSize, entriesOf, reserveSize } from '../../matrices/nested.js'
+
+function transposed(x: Collection): Collection {
+  if (isSparseMatrix(x)) return x._transpose()
+  const size = checkedSize(x)
+  if (size.length === 1) return Array.isArray(x) ? x.slice() : x.clone()
+  if (size.length > 2) throw new RangeError(`Matrix must be a vector or two dimensional (size: ${showSize(size)})`)
+  const [rows, columns] = size
+  if (columns === 0) throw new RangeError(`Cannot transpose a 2D matrix with no columns (size: ${showSize(size)})`)
+  reserveSize([columns, rows])
+  const data = transposeRows(entriesOf(x) as unknown[][], columns)
+  return Array.isArray(x) ? data : x.createDenseMatrix({ data, size: [columns, rows], datatype: x.datatype() })
+}
 
 export interface Transpose {
   /**
@@ -13,22 +26,6 @@ export interface Transpose {
   <T extends MathType>(x: T): T
 }
 
-export const createTranspose: Factory<'transpose', Transpose> = defineFunction('transpose', [], () =>
-  signatures({
-    'Array | Matrix': (x) => {
-      const size = checkedSize(x)
-      if (size.length > 2)
-        throw new RangeError(`Matrix must be a vector or two dimensional (size: ${showSize(size)})`)
-      const entries = entriesOf(x)
-      return like(
-        x,
-        size.length === 1
-          ? entries.slice()
-          : tabulate([size[1], size[0]], ([i, j]) => entryAt(entries, [j, i])),
-      )
-    },
-    any: (x) => x,
-  }),
-)
+export const createTranspose: Factory<'transpose', Transpose> = defineFunction('transpose', [], () => signatures({ 'Array | Matrix': transposed, any: (x) => x }))
 export const transpose: Transpose = bind(createTranspose)
 export const transposeDependencies: Dependencies = { createTranspose }

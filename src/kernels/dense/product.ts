@@ -24,6 +24,25 @@ function plainProduct(a: Rows<number>, b: Rows<number>, columns: number): number
   })
 }
 
+export function realDot(x: readonly number[], y: readonly number[]): number {
+  let sum = x[0] * y[0]
+  for (let k = 1; k < x.length; k++) sum += x[k] * y[k]
+  return sum
+}
+
+/** A x, or undefined if an entry is not a number. */
+export function realTimesVector(a: Rows<unknown>, x: readonly unknown[]): number[] | undefined {
+  if (!isNumberRow(x)) return undefined
+  spend(a.length * x.length)
+  const product = rowTemplate(a.length)
+  for (let i = 0; i < a.length; i++) {
+    const row = a[i]
+    if (!isNumberRow(row)) return undefined
+    product[i] = realDot(row, x)
+  }
+  return product
+}
+
 /** A B for matrices that are not empty, or undefined if an entry is not a number. */
 export function realProduct(a: Rows<unknown>, b: Rows<unknown>): number[][] | undefined {
   const rows = a.length

@@ -1,0 +1,22 @@
+import { bind, defineFunction, signatures, type Dependencies, type Factory } from '../../core/define.js'
+import { type MathCollection, type SparseMatrix } from '../../core/types.js'
+import { createSparseMatrixClass } from '../../matrices/factories/sparse-matrix.js'
+
+export interface ToSparse {
+  /**
+   * Makes a matrix that stores only its nonzero entries. A vector becomes one column.
+   * @example sparse([1, 0; 0, 2]).density() // 0.5
+   * @see matrix
+   */
+  (data?: MathCollection<unknown>, datatype?: string): SparseMatrix
+(datatype: string): SparseMatrix
+}
+
+export const createSparse: Factory<'sparse', ToSparse> = defineFunction('sparse', [createSparseMatrixClass], ({ SparseMatrix: Sparse }) => signatures({
+'': () => new Sparse(),
+string: (datatype) => new Sparse([], datatype),
+'Array | Matrix': (data) => new Sparse(data),
+'Array | Matrix, string': (data, datatype) => new Sparse(data, datatype),
+}))
+export const sparse: ToSparse = bind(createSparse)
+export const sparseDependencies: Dependencies = { createSparse }

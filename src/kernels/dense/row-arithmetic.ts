@@ -1,0 +1,26 @@
+/** Arithmetic between rows of numbers of one length. Each has its own loop, so that V8 keeps the doubles unboxed. */
+export type RowKernel = (x: readonly number[], y: readonly number[]) => number[]
+
+export const addRows: RowKernel = (x, y) => {
+  const row = x.slice()
+  for (let j = 0; j < row.length; j++) row[j] += y[j]
+  return row
+}
+
+export const subtractRows: RowKernel = (x, y) => {
+  const row = x.slice()
+  for (let j = 0; j < row.length; j++) row[j] -= y[j]
+  return row
+}
+
+export const multiplyRows: RowKernel = (x, y) => {
+  const row = x.slice()
+  for (let j = 0; j < row.length; j++) row[j] *= y[j]
+  return row
+}
+
+export const divideRows: RowKernel = (x, y) => {
+  const row = x.slice()
+  for (let j = 0; j < row.length; j++) row[j] /= y[j]
+  return row
+}

@@ -1,0 +1,43 @@
+/** Checks of the positions and sizes that users give. */
+import { DimensionError, IndexError } from '../core/errors.js'
+import { isBigNumber, isCollection, isFraction } from '../core/is.js'
+import { entriesOf, flattened } from './nested.js'
+
+/** An exact type as a plain number. Anything else stays, for a later check to refuse. */
+export const plainNumber = (x: unknown): unknown =>
+  typeof x === 'bigint' || isBigNumber(x) || isFraction(x) ? Number(x) : x
+
+export const isInteger = (x: unknown): x is number => Number.isInteger(x)
+
+export const isLength = (x: unknown): x is number => isInteger(x) && x >= 0
+
+export const showList = (list: readonly unknown[]): string =>
+  `[${list.map((x) => (typeof x === 'string' ? JSON.stringify(x) : String(x))).join(', ')}]`
+
+export function checkPosition(position: unknown, length?: number): asserts position is number {
+  if (!isInteger(position)) throw new TypeError(`Index must be an integer (value: ${position})`)
+  if (position < 0 || (length !== undefined && position >= length)) throw new IndexError(position, 0, length)
+}
+
+/** Checks the index of one entry. */
+export function checkIndex(index: readonly number[], size: readonly number[]): void {
+  if (!Array.isArray(index)) throw new Error('Array expected for index')
+  if (index.length !== size.length) throw new DimensionError(index.length, size.length)
+  for (let depth = 0; depth < size.length; depth++) checkPosition(index[depth], size[depth])
+}
+
+export function checkTwoDimensional(size: readonly number[]): void {
+  if (size.length !== 2) throw new Error('Only two dimensional matrix is supported')
+}
+
+/** A size, from an array or a matrix of any real type. */
+export function toSize(size: unknown): number[] {
+  if (!isCollection(size)) throw new TypeError('Array expected')
+  const lengths = flattened(entriesOf(size)).map(plainNumber)
+  if (lengths.every(isLength)) return lengths
+  throw new TypeError(`Invalid size, must contain positive integers (size: ${showList(lengths)})`)
+}
+
+export function checkDatatype(datatype: unknown): void {
+  if (datatype && typeof datatype !== 'string') throw new Error(`Invalid datatype: ${datatype}`)
+}

@@ -1,0 +1,18 @@
+import { requireNew } from '../../core/classes.js'
+import { bind, type Dependencies, defineValue, type Factory } from '../../core/define.js'
+import { createAddScalar } from '../../scalars/add-scalar.js'
+import { createDivideScalar } from '../../scalars/divide-scalar.js'
+import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
+import { createSubtractScalar } from '../../scalars/subtract-scalar.js'
+import { type RangeConstructor, Range as Shared } from '../range.js'
+
+export type Range = Shared
+export const createRangeClass: Factory<'Range', RangeConstructor> = defineValue(
+  'Range',
+  [createAddScalar, createSubtractScalar, createMultiplyScalar, createDivideScalar],
+  ({ addScalar: add, subtractScalar: subtract, multiplyScalar: multiply, divideScalar: divide }) =>
+    requireNew(Shared._using({ add, subtract, multiply, divide })),
+  { isClass: true },
+)
+export const Range: RangeConstructor = bind(createRangeClass)
+export const RangeDependencies: Dependencies = { createRangeClass }

@@ -1,0 +1,11 @@
+import { requireNew } from '../../core/classes.js'
+import { bind, type Dependencies, defineValue, type Factory } from '../../core/define.js'
+import { SparseMatrix as Shared } from '../sparse-matrix.js'
+import { createMatrixClass } from './matrix.js'
+
+const guarded = requireNew(Shared)
+
+export type SparseMatrix = Shared
+export const createSparseMatrixClass: Factory<'SparseMatrix', typeof Shared> = defineValue('SparseMatrix', [createMatrixClass], () => guarded, { isClass: true })
+export const SparseMatrix: typeof Shared = bind(createSparseMatrixClass)
+export const SparseMatrixDependencies: Dependencies = { createSparseMatrixClass }

@@ -1,0 +1,106 @@
+/** Changes of size and shape, on nested arrays. */
+import { DimensionError } from '../core/errors.js'
+import { isCollection, isMatrix } from '../core/is.js'
+import { typeName } from '../core/type-name.js'
+import { spend } from '../kernels/budget.js'
+import { isNumberRow } from '../kernels/dense/number-rows.js'
+import { isInteger, plainNumber } from './checks.js'
+import { countOf, entriesOf, filled, flattened, reserveSize } from './nested.js'
+
+/** The first entry, however deep it lies. */
+export function firstEntry(data: unknown): unknown {
+  let level = data
+  while (Array.isArray(level)) level = level.at(0)
+  return level
+}
+
+/** A copy that is cut or padded to a size. Dimensions are added or removed on the inside. */
+export function resized(data: unknown[], size: readonly number[], filler: unknown = 0): unknown[] {
+  const result = filled(size, filler)
+  const copy = (target: unknown[], level: unknown, depth: number): void => {
+    const source = Array.isArray(level) ? level : [level]
+    const count = Math.min(source.length, target.length)
+    for (let i = 0; i < count; i++) {
+      if (depth < size.length - 1) copy(target[i] as unknown[], source[i], depth + 1)
+      else target[i] = firstEntry(source[i])
+    }
+  }
+  copy(result, data, 0)
+  return result
+}
+
+/** The size for `count` entries, in which one length of -1 stands for whatever is left. */
+export function resolveWildcard(size: readonly number[], count: number): number[] {
+  const wild = size.indexOf(-1)
+  if (wild < 0) return [...size]
+  if (size.lastIndexOf(-1) !== wild) throw new Error('More than one wildcard in sizes')
+  const known = -countOf(size)
+  if (count % known !== 0) throw new Error(`Could not replace wildcard, since ${count} is no multiple of ${known}`)
+  return size.map((length) => (length === -1 ? count / known : length))
+}
+
+export function reshaped(data: unknown[], wanted: readonly number[]): { data: unknown[]; size: number[] } {
+  if (!Array.isArray(wanted)) throw new TypeError('Array expected')
+  const entries = flattened(data)
+  if (wanted.length === 0) throw new DimensionError(0, entries.length)
+  for (const length of wanted) {
+    if (!isInteger(length) || length < -1) throw new TypeError(`Invalid size for dimension: ${length}`)
+  }
+  const size = resolveWildcard(wanted, entries.length)
+  if (countOf(size) !== entries.length) throw new DimensionError(countOf(size), entries.length)
+  reserveSize(size)
+  let next = 0
+  const level = (depth: number): unknown[] => {
+    if (depth < size.length - 1) return Array.from({ length: size[depth] }, () => level(depth + 1))
+    next += size[depth]
+    return entries.slice(next - size[depth], next)
+  }
+  return { data: level(0), size }
+}
+
+/** The type that all entries have, `'mixed'`, or undefined for an array that is empty or not rectangular. */
+export function dataTypeOf(data: readonly unknown[]): string | undefined {
+  spend(data.length)
+  if (isNumberRow(data)) return 'number'
+  const first = data.at(0)
+  let common: string | undefined
+  for (const entry of data) {
+    if (Array.isArray(entry) && Array.isArray(first) && entry.length !== first.length) return undefined
+    const type = Array.isArray(entry) ? dataTypeOf(entry) : typeName(entry)
+    if (type === undefined) return undefined
+    common = common === undefined || common === type ? type : 'mixed'
+  }
+  return common
+}
+
+export interface Diagonal {
+  row: number
+  column: number
+  length: number
+}
+
+/** Where the diagonal `k` places above the main one starts, and how long it is. */
+export function diagonalOf([rows, columns]: readonly number[], offset: unknown = 0): Diagonal {
+  const k = plainNumber(offset ?? 0)
+  if (!isInteger(k)) throw new TypeError('The parameter k must be an integer number')
+  const [row, column] = [Math.max(0, -k), Math.max(0, k)]
+  return { row, column, length: Math.max(0, Math.min(rows - row, columns - column)) }
+}
+
+/** Checks the arguments of the static `diagonal` methods. `value` is one entry for all, or a vector. */
+export function planDiagonal(
+  wanted: readonly unknown[],
+  value: unknown,
+  k: unknown,
+): Diagonal & { size: number[]; entry: (i: number) => unknown } {
+  if (!Array.isArray(wanted)) throw new TypeError('Array expected, size parameter')
+  if (wanted.length !== 2) throw new Error('Only two dimensions matrix are supported')
+  const size = wanted.map(plainNumber)
+  if (!size.every(isInteger) || size.some((length) => length < 1)) throw new Error('Size values must be positive integers')
+  const diagonal = diagonalOf(size, k)
+  if (!isCollection(value)) return { ...diagonal, size, entry: () => value }
+  const entries = entriesOf(value)
+  if (entries.length !== diagonal.length || Array.isArray(entries.at(0)))
+    throw new Error(isMatrix(value) ? 'Invalid matrix length' : 'Invalid value array length')
+  return { ...diagonal, size, entry: (i) => entries[i] }
+}

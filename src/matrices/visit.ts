@@ -1,0 +1,80 @@
+/** Calling a user's callback on entries. */
+import { dispatcherOf } from '../core/dispatcher.js'
+import { typeName } from '../core/type-name.js'
+import { isTypedFunction, type TypedFunction } from '../core/typed-function.js'
+import type { Operation } from '../core/types.js'
+import { LimitError, spend } from '../kernels/budget.js'
+import { isNumberRow } from '../kernels/dense/number-rows.js'
+
+export type Callback = (...args: never[]) => unknown
+export type Visitor = (value: unknown, index: number[], collection: unknown) => unknown
+
+/**
+ * How many of `args` a typed function is given: all that it can take. A function of the library gets the
+ * values alone where it can, so that `log` does not take the index for its base.
+ */
+function arityFor(fn: TypedFunction, args: unknown[], values: number): number {
+  const accepts = (count: number): boolean => {
+    const given = args.slice(0, count)
+    return fn._typedFunctionData.signatures.some(({ params, test }) => params.length <= count && test(given))
+  }
+  if (dispatcherOf(fn) && accepts(values)) return values
+  return [args.length, values + 1].find(accepts) ?? values
+}
+
+function explain(error: unknown, caller: string, callee: string, args: unknown[]): unknown {
+  if (!(error instanceof Error) || error instanceof LimitError) return error
+  const { data }: Error & { data?: { category?: string } } = error
+  const lead = `Function ${caller} cannot apply callback arguments`
+  if (data?.category !== 'wrongType') return new TypeError(`${lead} to function ${callee}: ${error.message}`)
+  const types = ['value', 'index', 'array'].slice(0, args.length).map((role, i) => `${role}: ${typeName(args[i])}`)
+  return new TypeError(`${lead} ${callee}(${types.join(', ')}) at index ${JSON.stringify(args[1])}`)
+}
+
+/** Makes a callback fit to be called with `values` entries, their index and their collections. */
+export function adaptCallback(callback: Callback, caller: string, values = 1): Operation {
+  if (!isTypedFunction(callback)) return callback as Operation
+  let arity = 0
+  return (...args) => {
+    arity ||= arityFor(callback, args, values)
+    try {
+      return arity === 1 ? callback(args[0]) : callback(...args.slice(0, arity))
+    } catch (error) {
+      throw explain(error, caller, callback.name, args.slice(0, arity))
+    }
+  }
+}
+
+function extended(path: readonly number[], i: number): number[] {
+  if (path.length === 0) return [i]
+  return path.length === 1 ? [path[0], i] : [...path, i]
+}
+
+/** Nested arrays of what `visit` gives for each entry. Arrays below `rank` levels are entries. */
+export function mapIndexed(data: unknown[], visit: Visitor, owner: unknown, rank: number = Infinity): unknown[] {
+  const level = (entries: unknown[], path: number[]): unknown[] => {
+    spend(entries.length)
+    if (isNumberRow(entries)) {
+      const row: unknown[] = entries.slice()
+      for (let i = 0; i < row.length; i++) row[i] = visit(entries[i], extended(path, i), owner)
+      return row
+    }
+    return Array.from(entries, (entry, i) =>
+      Array.isArray(entry) && path.length + 1 < rank
+        ? level(entry, extended(path, i))
+        : visit(entry, extended(path, i), owner),
+    )
+  }
+  return level(data, [])
+}
+
+export function forEachIndexed(data: unknown[], visit: Visitor, owner: unknown, rank: number = Infinity): void {
+  const level = (entries: unknown[], path: number[]): void => {
+    spend(entries.length)
+    entries.forEach((entry, i) => {
+      if (Array.isArray(entry) && path.length + 1 < rank) level(entry, extended(path, i))
+      else visit(entry, extended(path, i), owner)
+    })
+  }
+  level(data, [])
+}
