@@ -28,10 +28,12 @@ export function checkDenseJSON({ data, size, datatype }: DenseMatrixData, owner:
   } catch {
     throw new TypeError(`Invalid ${owner}: "data" must be rectangular`)
   }
-  const fits = Array.isArray(size) && size.every(isLength) && actual.every((length, depth) => length === size[depth])
+  const fits =
+    Array.isArray(size) && size.every(isLength) && actual.every((length, depth) => length === size[depth])
   if (!fits || (size.length > actual.length && !actual.includes(0)))
     throw new TypeError(`Invalid ${owner}: "size" must be the size of "data"`)
-  if (datatype != null && typeof datatype !== 'string') throw new TypeError(`Invalid ${owner}: "datatype" must be a string`)
+  if (datatype != null && typeof datatype !== 'string')
+    throw new TypeError(`Invalid ${owner}: "datatype" must be a string`)
   return { data: copy, size: [...size], datatype }
 }
 
@@ -66,7 +68,12 @@ export class DenseMatrix extends NestedMatrix {
   }
 
   /** A matrix with `value`, or the entries of a vector, on the diagonal `k` places above the main one. */
-  static diagonal(size: readonly unknown[], value: unknown, k?: unknown, defaultValue?: unknown): DenseMatrix {
+  static diagonal(
+    size: readonly unknown[],
+    value: unknown,
+    k?: unknown,
+    defaultValue?: unknown,
+  ): DenseMatrix {
     const plan = planDiagonal(size, value, k)
     const data = filled(plan.size, defaultValue ?? integerLike(plan.entry(0), 0)) as unknown[][]
     for (let i = 0; i < plan.length; i++) data[plan.row + i][plan.column + i] = plan.entry(i)

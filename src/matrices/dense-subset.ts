@@ -51,7 +51,9 @@ export function readSubset({ data, size }: Sized, index: Index): Sized {
 export function grownSize(size: readonly number[], lists: readonly (readonly number[])[]): number[] {
   if (lists.length < size.length) throw new DimensionError(lists.length, size.length, '<')
   const needed = toSize(
-    lists.map((list, depth) => list.reduce((most, position) => Math.max(most, position + 1), size[depth] ?? 0)),
+    lists.map((list, depth) =>
+      list.reduce((most, position) => Math.max(most, position + 1), size[depth] ?? 0),
+    ),
   )
   for (const list of lists) for (const position of list) checkPosition(position)
   return needed
@@ -63,7 +65,11 @@ function grown(own: Sized, size: number[], filler: unknown): Sized {
 }
 
 /** The entries of a replacement, row by row, stretched to the selection. Undefined for a scalar. */
-export function replacementEntries(index: Index, selected: number[], replacement: unknown): unknown[] | undefined {
+export function replacementEntries(
+  index: Index,
+  selected: number[],
+  replacement: unknown,
+): unknown[] | undefined {
   if (!isCollection(replacement)) return undefined
   if (index.isScalar()) throw new TypeError('Scalar expected')
   const entries = copyNested(entriesOf(replacement))
@@ -73,7 +79,11 @@ export function replacementEntries(index: Index, selected: number[], replacement
   const skipped = selected.length - size.length
   if (skipped < 0 || size.some((length, depth) => length !== 1 && length !== selected[skipped + depth]))
     throw new DimensionError(selected, size, '>')
-  const stretched = (at: number[]): unknown => entryAt(entries, size.map((length, depth) => at[skipped + depth] % length))
+  const stretched = (at: number[]): unknown =>
+    entryAt(
+      entries,
+      size.map((length, depth) => at[skipped + depth] % length),
+    )
   return flattened(tabulate(selected, stretched))
 }
 
@@ -101,8 +111,18 @@ export function writeSubset(own: Sized, index: Index, replacement: unknown, fill
 export function writeEntry(own: Sized, index: readonly number[], value: unknown, filler?: unknown): Sized {
   const { size } = own
   const isInside =
-    index.length === size.length && index.every((i, depth) => Number.isInteger(i) && i >= 0 && i < size[depth])
-  const target = isInside ? own : grown(own, grownSize(size, index.map((position) => [position])), filler)
+    index.length === size.length &&
+    index.every((i, depth) => Number.isInteger(i) && i >= 0 && i < size[depth])
+  const target = isInside
+    ? own
+    : grown(
+        own,
+        grownSize(
+          size,
+          index.map((position) => [position]),
+        ),
+        filler,
+      )
   let level = target.data
   const last = index.length - 1
   for (let depth = 0; depth < last; depth++) level = level[index[depth]] as unknown[]

@@ -79,17 +79,28 @@ export function withDatatype<Result>(result: Result, x: unknown, y: unknown): Re
   return datatype && isMatrix(result) ? Object.assign(result, { _datatype: datatype }) : result
 }
 
-function combineRows(x: unknown[], y: unknown[], fn: Operation, { kernel, rowKernel }: PairwiseOptions): unknown[] {
+function combineRows(
+  x: unknown[],
+  y: unknown[],
+  fn: Operation,
+  { kernel, rowKernel }: PairwiseOptions,
+): unknown[] {
   if (!isNumberRow(x) || !isNumberRow(y)) return Array.from(x, (entry, j) => fn(entry, y.at(j)))
   if (rowKernel) return rowKernel(x, y)
-  return x.map((entry, j) => {
+  const numbers: readonly number[] = x
+  return numbers.map((entry, j) => {
     const result = kernel ? kernel(entry, y[j]) : Number.NaN
     return result === result ? result : fn(entry, y[j])
   })
 }
 
 /** `fn` between the entries of two collections, each stretched to the size that they have in common. */
-export function broadcast(x: Collection, y: Collection, fn: Operation, options: PairwiseOptions = {}): Collection {
+export function broadcast(
+  x: Collection,
+  y: Collection,
+  fn: Operation,
+  options: PairwiseOptions = {},
+): Collection {
   const lazy = options.linear && isRange(x) && isRange(y) && x._combine(options.linear, fn, y, false)
   if (lazy) return lazy
   const [left, right] = [checkedSize(x), checkedSize(y)]
@@ -102,7 +113,8 @@ export function broadcast(x: Collection, y: Collection, fn: Operation, options: 
   const combine = (a: unknown, b: unknown, depth: number): unknown[] => {
     const isLast = depth === size.length - 1
     spend(size[depth])
-    if (isLast && Array.isArray(a) && Array.isArray(b) && a.length === b.length) return combineRows(a, b, fn, options)
+    if (isLast && Array.isArray(a) && Array.isArray(b) && a.length === b.length)
+      return combineRows(a, b, fn, options)
     return Array.from({ length: size[depth] }, (_, i) => {
       const [p, q] = [step(a, left, depth, i), step(b, right, depth, i)]
       return isLast ? fn(p, q) : combine(p, q, depth + 1)
@@ -117,12 +129,21 @@ export function broadcast(x: Collection, y: Collection, fn: Operation, options: 
 }
 
 /** `fn` between each entry and a scalar, which is the left operand if `flipped`. */
-export function withEach(collection: Collection, scalar: unknown, fn: Operation, options: PairwiseOptions, flipped = false): Collection {
-  const lazy = options.linear && isRange(collection) && collection._combine(options.linear, fn, scalar, flipped)
+export function withEach(
+  collection: Collection,
+  scalar: unknown,
+  fn: Operation,
+  options: PairwiseOptions,
+  flipped = false,
+): Collection {
+  const lazy =
+    options.linear && isRange(collection) && collection._combine(options.linear, fn, scalar, flipped)
   if (lazy) return lazy
   const change = flipped ? (entry: unknown) => fn(scalar, entry) : (entry: unknown) => fn(entry, scalar)
   if (Array.isArray(collection)) return mapNested(collection, change)
-  const isSparse = flipped ? isSparseResult(scalar, collection, options) : isSparseResult(collection, scalar, options)
+  const isSparse = flipped
+    ? isSparseResult(scalar, collection, options)
+    : isSparseResult(collection, scalar, options)
   const result = isSparse ? mapEntries(collection, change) : mapDensely(collection, change)
   return typeof scalar === collection.datatype() ? withDatatype(result, collection, collection) : result
 }

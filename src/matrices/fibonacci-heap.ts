@@ -27,7 +27,14 @@ export class FibonacciHeap<Value = unknown> {
   _roots: Set<HeapNode<Value>> = new Set()
 
   insert(key: HeapKey, value: Value): HeapNode<Value> {
-    const node: HeapNode<Value> = { key, value, degree: 0, _parent: null, _children: new Set(), _marked: false }
+    const node: HeapNode<Value> = {
+      key,
+      value,
+      degree: 0,
+      _parent: null,
+      _children: new Set(),
+      _marked: false,
+    }
     this._plant(node)
     this._size++
     return node

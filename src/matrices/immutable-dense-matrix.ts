@@ -55,7 +55,10 @@ export class ImmutableDenseMatrix extends DenseMatrix {
 
   private _extreme(sign: number): unknown {
     const entries = flattened(this._data)
-    return entries.reduce((best, entry) => (sign * Number(entry) > sign * Number(best) ? entry : best), entries[0])
+    return entries.reduce(
+      (best, entry) => (sign * Number(entry) > sign * Number(best) ? entry : best),
+      entries[0],
+    )
   }
 }
 

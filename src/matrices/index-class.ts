@@ -33,7 +33,9 @@ function toDimension(value: unknown, origin: number): Dimension {
   if (isCollection(value)) {
     const data = isMask(value)
       ? entriesOf(value).flatMap((chosen, position) => (chosen ? [position] : []))
-      : entriesOf(value).map(plainNumber).map((entry) => (isInteger(entry) ? entry - origin : notIntegers()))
+      : entriesOf(value)
+          .map(plainNumber)
+          .map((entry) => (isInteger(entry) ? entry - origin : notIntegers()))
     return new ImmutableDenseMatrix({ data, size: [data.length] })
   }
   const position = plainNumber(value)
@@ -48,7 +50,9 @@ function positionsOfText(text: string, length: number, origin: number): number[]
   const step = Number(by)
   const start = from ? Number(from) - origin : step > 0 ? 0 : length - 1
   if (!to) return new Range(start, step > 0 ? length : -1, step).toArray() as number[]
-  return new Range(origin ? { start, step, last: Number(to) - origin } : { start, step, end: Number(to) }).toArray() as number[]
+  return new Range(
+    origin ? { start, step, last: Number(to) - origin } : { start, step, end: Number(to) },
+  ).toArray() as number[]
 }
 
 /** A selection of entries, with one part for each dimension. */
@@ -65,7 +69,9 @@ export class Index {
 
   constructor(...dimensions: unknown[]) {
     this._dimensions = dimensions.map((dimension) => toDimension(dimension, 0))
-    this._sourceSize = dimensions.map((part) => (isCollection(part) && isMask(part) ? entriesOf(part).length : null))
+    this._sourceSize = dimensions.map((part) =>
+      isCollection(part) && isMask(part) ? entriesOf(part).length : null,
+    )
   }
 
   static create(dimensions: unknown[]): Index {
@@ -89,7 +95,10 @@ export class Index {
   }
 
   clone(): Index {
-    return Object.assign(new Index(), this, { _dimensions: [...this._dimensions], _sourceSize: [...this._sourceSize] })
+    return Object.assign(new Index(), this, {
+      _dimensions: [...this._dimensions],
+      _sourceSize: [...this._sourceSize],
+    })
   }
 
   size(): number[] {
@@ -114,7 +123,9 @@ export class Index {
 
   /** Whether the index selects one entry. */
   isScalar(): boolean {
-    return this._dimensions.every((part) => typeof part === 'number' || (typeof part === 'string' && !RANGE_TEXT.test(part)))
+    return this._dimensions.every(
+      (part) => typeof part === 'number' || (typeof part === 'string' && !RANGE_TEXT.test(part)),
+    )
   }
 
   isObjectProperty(): boolean {
@@ -127,7 +138,9 @@ export class Index {
   }
 
   toArray(): unknown[] {
-    return this._dimensions.map((dimension) => (typeof dimension === 'object' ? dimension.toArray() : dimension))
+    return this._dimensions.map((dimension) =>
+      typeof dimension === 'object' ? dimension.toArray() : dimension,
+    )
   }
 
   valueOf(): unknown[] {
@@ -146,9 +159,11 @@ export class Index {
   _positions(size: readonly number[]): number[][] {
     return this._dimensions.map((dimension, depth) => {
       if (typeof dimension === 'number') return [dimension]
-      if (typeof dimension === 'string') return positionsOfText(dimension, size[depth] ?? 0, this._oneBased ? 1 : 0)
+      if (typeof dimension === 'string')
+        return positionsOfText(dimension, size[depth] ?? 0, this._oneBased ? 1 : 0)
       const masked = this._sourceSize[depth]
-      if (masked !== null && depth < size.length && masked !== size[depth]) throw new DimensionError(masked, size[depth])
+      if (masked !== null && depth < size.length && masked !== size[depth])
+        throw new DimensionError(masked, size[depth])
       return dimension.valueOf() as number[]
     })
   }

@@ -35,7 +35,8 @@ export function resolveWildcard(size: readonly number[], count: number): number[
   if (wild < 0) return [...size]
   if (size.lastIndexOf(-1) !== wild) throw new Error('More than one wildcard in sizes')
   const known = -countOf(size)
-  if (count % known !== 0) throw new Error(`Could not replace wildcard, since ${count} is no multiple of ${known}`)
+  if (count % known !== 0)
+    throw new Error(`Could not replace wildcard, since ${count} is no multiple of ${known}`)
   return size.map((length) => (length === -1 ? count / known : length))
 }
 
@@ -96,7 +97,8 @@ export function planDiagonal(
   if (!Array.isArray(wanted)) throw new TypeError('Array expected, size parameter')
   if (wanted.length !== 2) throw new Error('Only two dimensions matrix are supported')
   const size = wanted.map(plainNumber)
-  if (!size.every(isInteger) || size.some((length) => length < 1)) throw new Error('Size values must be positive integers')
+  if (!size.every(isInteger) || size.some((length) => length < 1))
+    throw new Error('Size values must be positive integers')
   const diagonal = diagonalOf(size, k)
   if (!isCollection(value)) return { ...diagonal, size, entry: () => value }
   const entries = entriesOf(value)

@@ -57,7 +57,9 @@ export abstract class Matrix {
 brand(Matrix, 'Matrix')
 
 // JavaScript can construct an abstract class, so its methods say what is wrong.
-for (const name of 'storage datatype create size get set subset resize reshape map forEach clone toArray valueOf format toString'.split(' ')) {
+for (const name of 'storage datatype create size get set subset resize reshape map forEach clone toArray valueOf format toString'.split(
+  ' ',
+)) {
   Object.defineProperty(Matrix.prototype, name, {
     writable: true,
     configurable: true,

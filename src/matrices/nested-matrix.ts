@@ -31,13 +31,21 @@ export abstract class NestedMatrix extends Matrix {
     const size = this.size()
     if (size.length !== 2) throw new TypeError('Rows can only be returned for a 2D matrix.')
     const rows = this.valueOf() as unknown[][]
-    return Array.from({ length: size[1] }, (_, j) => this._part(rows.map((row) => [row[j]]), [size[0], 1]))
+    return Array.from({ length: size[1] }, (_, j) =>
+      this._part(
+        rows.map((row) => [row[j]]),
+        [size[0], 1],
+      ),
+    )
   }
 
   diagonal(k?: unknown): DenseMatrix {
     checkTwoDimensional(this.size())
     const { row, column, length } = diagonalOf(this.size(), k)
-    return this._part(tabulate([length], ([i]) => this.get([row + i, column + i])), [length])
+    return this._part(
+      tabulate([length], ([i]) => this.get([row + i, column + i])),
+      [length],
+    )
   }
 
   map(callback: EntryCallback<unknown>): Matrix {

@@ -37,7 +37,8 @@ const MAX_SLACK = 0.01
 
 /** Applies a scalar operation to scalars or vectors. */
 export function lifted(operation: Operation, x: unknown, y: unknown): unknown {
-  if (isCollection(x)) return isCollection(y) ? broadcast(x, y, operation) : mapEntries(x, (entry) => operation(entry, y))
+  if (isCollection(x))
+    return isCollection(y) ? broadcast(x, y, operation) : mapEntries(x, (entry) => operation(entry, y))
   return isCollection(y) ? mapEntries(y, (entry) => operation(x, entry)) : operation(x, y)
 }
 
@@ -47,7 +48,12 @@ export const isZeroStep = (step: unknown): boolean =>
   componentsOf(step).every((part) => isExactZero(isUnit(part) ? part.value : part))
 
 /** `start + count * step`. */
-export function advance({ add, multiply }: ScalarArithmetic, start: unknown, step: unknown, count: number): unknown {
+export function advance(
+  { add, multiply }: ScalarArithmetic,
+  start: unknown,
+  step: unknown,
+  count: number,
+): unknown {
   if (count === 0) return start
   if (typeof start === 'number' && typeof step === 'number') return start + count * step
   if (step === 0) return start
@@ -61,28 +67,43 @@ function wholeSteps(steps: number, slack: number, inclusive: boolean): number {
   return Math.max(0, inclusive ? Math.floor(steps + forgiven) + 1 : Math.ceil(steps - forgiven))
 }
 
-function countScalar(math: ScalarArithmetic, start: unknown, step: unknown, bound: unknown, inclusive: boolean): number {
+function countScalar(
+  math: ScalarArithmetic,
+  start: unknown,
+  step: unknown,
+  bound: unknown,
+  inclusive: boolean,
+): number {
   if (typeof start === 'number' && typeof step === 'number' && typeof bound === 'number') {
     const steps = (bound - start) / step
     if ([start, step, bound].every(Number.isInteger)) return wholeSteps(steps, 0, inclusive)
     const cancellation = (2 * Number.EPSILON * Math.max(Math.abs(start), Math.abs(bound))) / Math.abs(step)
     return wholeSteps(steps, cancellation + RELATIVE_SLACK * Math.abs(steps), inclusive)
   }
-  if (bound === Infinity || bound === -Infinity) return wholeSteps(bound / Number(isUnit(step) ? step.value : step), 0, inclusive)
+  if (bound === Infinity || bound === -Infinity)
+    return wholeSteps(bound / Number(isUnit(step) ? step.value : step), 0, inclusive)
   const distance = math.subtract(bound, start)
   if (typeof distance === 'bigint' && typeof step === 'bigint') {
     const [far, stride] = step < 0n ? [-distance, -step] : [distance, step]
     return far < 0n ? 0 : Number((far + stride - (inclusive ? 0n : 1n)) / stride)
   }
-  const ratio = isUnit(distance) && isUnit(step) ? math.divide(distance.value, step.value) : math.divide(distance, step)
+  const ratio =
+    isUnit(distance) && isUnit(step) ? math.divide(distance.value, step.value) : math.divide(distance, step)
   const steps = isComplex(ratio) ? ratio.re : Number(ratio)
   const slack = RELATIVE_SLACK * Math.abs(steps)
-  if (isComplex(ratio) && Math.abs(ratio.im) > slack) throw new Error('The steps of a range must lead to its end')
+  if (isComplex(ratio) && Math.abs(ratio.im) > slack)
+    throw new Error('The steps of a range must lead to its end')
   return wholeSteps(steps, isFraction(ratio) ? 0 : slack, inclusive)
 }
 
 /** How many entries lie before `bound`. Vectors stop as soon as one component does. */
-function countEntries(math: ScalarArithmetic, start: unknown, step: unknown, bound: unknown, inclusive: boolean): number {
+function countEntries(
+  math: ScalarArithmetic,
+  start: unknown,
+  step: unknown,
+  bound: unknown,
+  inclusive: boolean,
+): number {
   if (isZeroStep(step)) throw new Error('Step must be non-zero')
   if (![start, step, bound].some(isCollection)) return countScalar(math, start, step, bound, inclusive)
   const pairs = lifted((from, by) => ({ from, by }), start, step)
@@ -90,12 +111,16 @@ function countEntries(math: ScalarArithmetic, start: unknown, step: unknown, bou
     const { from, by } = pair as { from: unknown; by: unknown }
     return isZeroStep(by) ? Infinity : countScalar(math, from, by, to, inclusive)
   }
-  return componentsOf(lifted(count, pairs, bound)).reduce<number>((least, n) => Math.min(least, Number(n)), Infinity)
+  return componentsOf(lifted(count, pairs, bound)).reduce<number>(
+    (least, n) => Math.min(least, Number(n)),
+    Infinity,
+  )
 }
 
 const SCALAR_TYPES = ['number', 'bigint', 'BigNumber', 'Fraction', 'Complex', 'Unit']
 
-export const isRangeScalar = (x: unknown): boolean => typeof x === 'number' || SCALAR_TYPES.includes(typeName(x))
+export const isRangeScalar = (x: unknown): boolean =>
+  typeof x === 'number' || SCALAR_TYPES.includes(typeName(x))
 
 function checkedAttribute(name: string, value: unknown): unknown {
   if (value == null) return undefined
@@ -105,7 +130,11 @@ function checkedAttribute(name: string, value: unknown): unknown {
 }
 
 /** Gives `start` and `step` the type of their sum, and throws if they have none. */
-export function inOneType(math: ScalarArithmetic, start: unknown, step: unknown): [start: unknown, step: unknown] {
+export function inOneType(
+  math: ScalarArithmetic,
+  start: unknown,
+  step: unknown,
+): [start: unknown, step: unknown] {
   if (typeof start === 'number' && typeof step === 'number') return [start, step]
   const sum = lifted(math.add, start, step)
   if (isCollection(sum) || isUnit(sum) || typeName(start) === typeName(step)) return [start, step]
@@ -129,7 +158,8 @@ export function resolveAttributes(math: ScalarArithmetic, given: RangeAttributes
     throw new RangeError(`The length of a range must be a whole number or Infinity (length: ${given.length})`)
 
   const steps = length === undefined || bound === undefined ? undefined : length - Number(inclusive)
-  if (steps === Infinity && (start === undefined || step === undefined)) throw new RangeError('An infinite range has no end')
+  if (steps === Infinity && (start === undefined || step === undefined))
+    throw new RangeError('An infinite range has no end')
   if (steps !== undefined && steps > 0 && start !== undefined) step ??= stepBetween(math, start, bound, steps)
   step ??= typeof (start ?? bound) === 'bigint' ? 1n : 1
   start ??= steps === undefined ? lifted(math.subtract, step, step) : advance(math, bound, step, -steps)

@@ -52,12 +52,16 @@ const NUMBER_ARITHMETIC: ScalarArithmetic = {
 }
 
 function refuse(method: string): never {
-  throw new Error(`Cannot invoke ${method} on a Range, which is immutable. Use matrix(r) for a copy that can change.`)
+  throw new Error(
+    `Cannot invoke ${method} on a Range, which is immutable. Use matrix(r) for a copy that can change.`,
+  )
 }
 
 function isFiniteScalar(x: unknown): boolean {
   if (isUnit(x)) return x.value === null || isFiniteScalar(x.value)
-  return isComplex(x) ? x.isFinite() : isRangeScalar(x) && (typeof x === 'bigint' || Number.isFinite(Number(x)))
+  return isComplex(x)
+    ? x.isFinite()
+    : isRangeScalar(x) && (typeof x === 'bigint' || Number.isFinite(Number(x)))
 }
 
 /** Evenly spaced entries, computed when they are read. Entry i is `start + i * step`. */
@@ -100,7 +104,6 @@ export class Range extends NestedMatrix {
   static parse(text: unknown): Range | null {
     const parts = typeof text === 'string' ? text.split(':').map(Number.parseFloat) : []
     if (parts.length < 2 || parts.length > 3 || parts.some(Number.isNaN)) return null
-    // biome-ignore lint/complexity/noThisInStatic: each instance has its own subclass
     return new this(parts[0], parts.at(-1), parts.length === 3 ? parts[1] : 1)
   }
 
@@ -109,7 +112,6 @@ export class Range extends NestedMatrix {
       if (!isRangeScalar(value) && !isCollection(value) && value !== 'Infinity')
         throw new TypeError(`Invalid Range: "${field}" must be a number`)
     }
-    // biome-ignore lint/complexity/noThisInStatic: each instance has its own subclass
     return new this({ start, step, end, length })
   }
 
@@ -251,9 +253,13 @@ export class Range extends NestedMatrix {
 
   override format(options?: FormatArgument): string {
     const { start, step, length, end } = this
-    if (length !== Infinity && (this._manner.listed || end === undefined || this._hasVectors())) return super.format(options)
+    if (length !== Infinity && (this._manner.listed || end === undefined || this._hasVectors()))
+      return super.format(options)
     const bound = end ?? (this._descends() ? -Infinity : Infinity)
-    const parts = isRangeScalar(step) && !isComplex(step) && !isUnit(step) && Number(step) === 1 ? [start, bound] : [start, step, bound]
+    const parts =
+      isRangeScalar(step) && !isComplex(step) && !isUnit(step) && Number(step) === 1
+        ? [start, bound]
+        : [start, step, bound]
     return parts.map((part) => formatValue(part, options)).join(':')
   }
 
@@ -289,7 +295,8 @@ export class Range extends NestedMatrix {
     const isSum = kind === 'add' || kind === 'subtract'
     const partner = isRange(other) ? other : undefined
     if (partner ? !isSum || !this._pairsWith(partner) : !isFiniteScalar(other)) return undefined
-    if (kind === 'divide' && (flipped || isZeroStep(other) || typeof this.start === 'bigint')) return undefined
+    if (kind === 'divide' && (flipped || isZeroStep(other) || typeof this.start === 'bigint'))
+      return undefined
     const depth = 1 + this._manner.depth + (partner?._manner.depth ?? 0)
     const length = Math.min(this.length, partner?.length ?? Infinity)
     if (length === 0 || (depth > MAX_DEPTH && length !== Infinity)) return undefined
@@ -299,9 +306,11 @@ export class Range extends NestedMatrix {
     const math = this._arithmetic()
     let { step } = this
     if (partner || !isSum) step = apply(step, partner ? partner.step : other)
-    else if (flipped && kind === 'subtract') step = lifted(math.subtract, lifted(math.subtract, step, step), step)
+    else if (flipped && kind === 'subtract')
+      step = lifted(math.subtract, lifted(math.subtract, step, step), step)
     const result = this._with(...inOneType(math, entry(0), step), length)
-    const isExact = this._isExact() && result._isExact() && (partner ? partner._isExact() : Number.isInteger(other))
+    const isExact =
+      this._isExact() && result._isExact() && (partner ? partner._isExact() : Number.isInteger(other))
     // Multiplying 0 by a negative number gives -0, which only the entry by entry way reproduces.
     if ((!isExact || !isSum) && depth <= MAX_DEPTH) Object.assign(result._manner, { entry, depth })
     return result
@@ -328,7 +337,9 @@ export class Range extends NestedMatrix {
   }
 
   private _hasVectors(): boolean {
-    return typeof this.start === 'object' || typeof this.step === 'object' ? isCollection(this.start) || isCollection(this.step) : false
+    return typeof this.start === 'object' || typeof this.step === 'object'
+      ? isCollection(this.start) || isCollection(this.step)
+      : false
   }
 
   /** Entry i of a range of vectors. A scalar start is stretched to the size of the step. */

@@ -7,7 +7,11 @@ import { isExactZero } from './zero.js'
 export type Put = (row: number, value: unknown) => void
 
 /** Builds column after column. `fill` puts the entries of one column, by ascending row. */
-export function buildColumns(rows: number, columns: number, fill: (column: number, put: Put) => void): Columns {
+export function buildColumns(
+  rows: number,
+  columns: number,
+  fill: (column: number, put: Put) => void,
+): Columns {
   reserve(columns)
   const result: Columns = { values: [], index: [], ptr: [0], size: [rows, columns] }
   const { values, index, ptr } = result
@@ -26,7 +30,11 @@ export function buildColumns(rows: number, columns: number, fill: (column: numbe
 }
 
 /** Compresses the entry that `entryAt` gives for every place. */
-export function tabulateColumns(rows: number, columns: number, entryAt: (i: number, j: number) => unknown): Columns {
+export function tabulateColumns(
+  rows: number,
+  columns: number,
+  entryAt: (i: number, j: number) => unknown,
+): Columns {
   reserve(rows * columns)
   return buildColumns(rows, columns, (j, put) => {
     for (let i = 0; i < rows; i++) put(i, entryAt(i, j))
@@ -34,7 +42,10 @@ export function tabulateColumns(rows: number, columns: number, entryAt: (i: numb
 }
 
 /** Calls `visit` on each stored entry, column by column. */
-export function eachStored({ values, index, ptr }: Columns, visit: (value: unknown, i: number, j: number) => void): void {
+export function eachStored(
+  { values, index, ptr }: Columns,
+  visit: (value: unknown, i: number, j: number) => void,
+): void {
   spend(values.length + ptr.length)
   for (let j = 0; j < ptr.length - 1; j++) {
     for (let k = ptr[j]; k < ptr[j + 1]; k++) visit(values[k], index[k], j)
@@ -65,7 +76,10 @@ export function scatterColumns(
 export const sortedColumns = (columns: Columns): Columns => transposeColumns(transposeColumns(columns))
 
 /** A reader for visits that go down each column in turn: it gives the stored entry at (i, j), or `zero`. */
-export function columnReader({ values, index, ptr }: Columns, zero: unknown): (i: number, j: number) => unknown {
+export function columnReader(
+  { values, index, ptr }: Columns,
+  zero: unknown,
+): (i: number, j: number) => unknown {
   let k = 0
   return (i, j) => (k < ptr[j + 1] && index[k] === i ? values[k++] : zero)
 }

@@ -40,9 +40,16 @@ export function pickColumns(a: Columns, rows: readonly number[], columns: readon
 }
 
 /** A copy in which the given rows and columns hold `block`, a matrix of that many rows and columns. */
-export function overwriteColumns(a: Columns, rows: readonly number[], columns: readonly number[], block: Columns): Columns {
+export function overwriteColumns(
+  a: Columns,
+  rows: readonly number[],
+  columns: readonly number[],
+  block: Columns,
+): Columns {
   // Where a position is listed twice, its last place counts.
-  const [rowPlace, columnPlace] = [rows, columns].map((list) => new Map(list.map((position, place) => [position, place])))
+  const [rowPlace, columnPlace] = [rows, columns].map(
+    (list) => new Map(list.map((position, place) => [position, place])),
+  )
   return scatterColumns(a.size[0], a.size[1], (put) => {
     eachStored(a, (value, i, j) => {
       if (!columnPlace.has(j) || !rowPlace.has(i)) put(i, j, value)
@@ -72,7 +79,8 @@ export function reshapeColumns(a: Columns, wanted: readonly number[]): Columns {
     throw new TypeError(`Invalid size, must contain positive integers or -1 (size: ${showList(wanted)})`)
   const count = a.size[0] * a.size[1]
   const [rows, columns] = resolveWildcard(wanted, count)
-  if (rows * columns !== count) throw new Error('Reshaping sparse matrix will result in the wrong number of elements')
+  if (rows * columns !== count)
+    throw new Error('Reshaping sparse matrix will result in the wrong number of elements')
   return scatterColumns(rows, columns, (put) =>
     eachStored(a, (value, i, j) => {
       const place = i * a.size[1] + j

@@ -18,7 +18,14 @@ import { dataTypeOf, diagonalOf, planDiagonal } from './layout.js'
 import { type EntryCallback, Matrix, type MatrixEntry } from './matrix.js'
 import { checkedSize, copyNested, entriesOf, filled } from './nested.js'
 import { mapColumns, mergeColumns, multiplyColumns, type Ring } from './sparse-arithmetic.js'
-import { buildColumns, columnReader, eachStored, scatterColumns, sortedColumns, tabulateColumns } from './sparse-builder.js'
+import {
+  buildColumns,
+  columnReader,
+  eachStored,
+  scatterColumns,
+  sortedColumns,
+  tabulateColumns,
+} from './sparse-builder.js'
 import {
   findEntry,
   malformedField,
@@ -41,7 +48,8 @@ export interface SparseMatrixData {
 }
 
 function checkedEntry(entry: unknown): unknown {
-  if (typeof entry === 'string' && Number.isNaN(Number(entry))) throw new Error(`Cannot convert "${entry}" to a number`)
+  if (typeof entry === 'string' && Number.isNaN(Number(entry)))
+    throw new Error(`Cannot convert "${entry}" to a number`)
   return entry
 }
 
@@ -51,7 +59,9 @@ function compress(source: Collection): Columns {
   const size = checkedSize(Array.isArray(source) ? data : source)
   if (size.length > 2) throw new DimensionError(size.length, 2, '>')
   const [rows, columns = rows > 0 ? 1 : 0] = size
-  return tabulateColumns(rows, columns, (i, j) => checkedEntry(size.length === 1 ? data.at(i) : (data[i] as unknown[]).at(j)))
+  return tabulateColumns(rows, columns, (i, j) =>
+    checkedEntry(size.length === 1 ? data.at(i) : (data[i] as unknown[]).at(j)),
+  )
 }
 
 const columnsOf = (x: Collection): Columns => (isSparseMatrix(x) ? x._columns() : compress(x))
@@ -73,7 +83,13 @@ export class SparseMatrix extends Matrix {
     let data: SparseMatrixData
     if (isSparseMatrix(source)) {
       const { _values, _index, _ptr, _size, _datatype } = source
-      data = { values: _values?.slice(), index: _index.slice(), ptr: _ptr.slice(), size: _size.slice(), datatype: _datatype }
+      data = {
+        values: _values?.slice(),
+        index: _index.slice(),
+        ptr: _ptr.slice(),
+        size: _size.slice(),
+        datatype: _datatype,
+      }
     } else if (isMatrix(source)) data = { ...compress(source), datatype: source.datatype() }
     else if (Array.isArray(source) || !source) data = compress(source || [])
     else if (source.index && source.ptr && source.size) data = source
@@ -90,12 +106,19 @@ export class SparseMatrix extends Matrix {
 
   static fromJSON(json: SparseMatrixData): SparseMatrix {
     const field = malformedField(json)
-    if (field) throw new TypeError(`Invalid SparseMatrix: "${field}" is missing or does not fit the other fields`)
+    if (field)
+      throw new TypeError(`Invalid SparseMatrix: "${field}" is missing or does not fit the other fields`)
     return new SparseMatrix(json)
   }
 
   /** A matrix with `value`, or the entries of a vector, on the diagonal `k` places above the main one. */
-  static diagonal(size: readonly unknown[], value: unknown, k?: unknown, _zero?: unknown, datatype?: string): SparseMatrix {
+  static diagonal(
+    size: readonly unknown[],
+    value: unknown,
+    k?: unknown,
+    _zero?: unknown,
+    datatype?: string,
+  ): SparseMatrix {
     const { row, column, length, entry, size: lengths } = planDiagonal(size, value, k)
     const diagonal = buildColumns(lengths[0], lengths[1], (j, put) => {
       if (j >= column && j < column + length) put(row + j - column, entry(j - column))
@@ -190,7 +213,9 @@ export class SparseMatrix extends Matrix {
     for (const row of [i, j]) checkPosition(row, this._size[0])
     const swapped = (row: number): number => (row === i ? j : row === j ? i : row)
     return this._change((own) =>
-      scatterColumns(own.size[0], own.size[1], (put) => eachStored(own, (value, row, column) => put(swapped(row), column, value))),
+      scatterColumns(own.size[0], own.size[1], (put) =>
+        eachStored(own, (value, row, column) => put(swapped(row), column, value)),
+      ),
     )
   }
 
@@ -200,10 +225,12 @@ export class SparseMatrix extends Matrix {
     const [rows, columns] = own.size
     const visit = adaptCallback(callback, 'map')
     const read = columnReader(own, this._zero())
-    if (!skipZeros) return adoptSparse(tabulateColumns(rows, columns, (i, j) => visit(read(i, j), [i, j], this)))
+    if (!skipZeros)
+      return adoptSparse(tabulateColumns(rows, columns, (i, j) => visit(read(i, j), [i, j], this)))
     return adoptSparse(
       buildColumns(rows, columns, (j, put) => {
-        for (let k = own.ptr[j]; k < own.ptr[j + 1]; k++) put(own.index[k], visit(own.values[k], [own.index[k], j], this))
+        for (let k = own.ptr[j]; k < own.ptr[j + 1]; k++)
+          put(own.index[k], visit(own.values[k], [own.index[k], j], this))
       }),
     )
   }
@@ -270,7 +297,12 @@ export class SparseMatrix extends Matrix {
   /** The matrix's own arrays. A pattern counts as ones, but refuses if a `method` is named. */
   _columns(method?: string): Columns {
     if (method && !this._values) throw new Error(`Cannot invoke ${method} on a Pattern only matrix`)
-    return { values: this._values ?? this._index.map(() => 1), index: this._index, ptr: this._ptr, size: this._size }
+    return {
+      values: this._values ?? this._index.map(() => 1),
+      index: this._index,
+      ptr: this._ptr,
+      size: this._size,
+    }
   }
 
   /** What the entries that are not stored read as. */
@@ -308,7 +340,8 @@ export class SparseMatrix extends Matrix {
     const lists = index._positions(this._size)
     const selected = lists.map((list) => list.length)
     if (selected.includes(0)) return this
-    const isBlock = isSparseMatrix(replacement) && !index.isScalar() && replacement._size.join() === selected.join()
+    const isBlock =
+      isSparseMatrix(replacement) && !index.isScalar() && replacement._size.join() === selected.join()
     const entries = isBlock ? undefined : replacementEntries(index, selected, replacement)
     if (lists.length > 2) throw new DimensionError(lists.length, 2)
     const [rows, columns = [0]] = lists
@@ -317,7 +350,10 @@ export class SparseMatrix extends Matrix {
     let block: Columns
     if (isBlock) block = replacement._columns()
     else if (isExactZero(replacement)) block = buildColumns(rows.length, columns.length, () => {})
-    else block = tabulateColumns(rows.length, columns.length, (i, j) => (entries ? entries[i * columns.length + j] : replacement))
+    else
+      block = tabulateColumns(rows.length, columns.length, (i, j) =>
+        entries ? entries[i * columns.length + j] : replacement,
+      )
     return this._become(overwriteColumns(own, rows, columns, block))
   }
 

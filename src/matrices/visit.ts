@@ -27,7 +27,9 @@ function explain(error: unknown, caller: string, callee: string, args: unknown[]
   const { data }: Error & { data?: { category?: string } } = error
   const lead = `Function ${caller} cannot apply callback arguments`
   if (data?.category !== 'wrongType') return new TypeError(`${lead} to function ${callee}: ${error.message}`)
-  const types = ['value', 'index', 'array'].slice(0, args.length).map((role, i) => `${role}: ${typeName(args[i])}`)
+  const types = ['value', 'index', 'array']
+    .slice(0, args.length)
+    .map((role, i) => `${role}: ${typeName(args[i])}`)
   return new TypeError(`${lead} ${callee}(${types.join(', ')}) at index ${JSON.stringify(args[1])}`)
 }
 
@@ -51,7 +53,12 @@ function extended(path: readonly number[], i: number): number[] {
 }
 
 /** Nested arrays of what `visit` gives for each entry. Arrays below `rank` levels are entries. */
-export function mapIndexed(data: unknown[], visit: Visitor, owner: unknown, rank: number = Infinity): unknown[] {
+export function mapIndexed(
+  data: unknown[],
+  visit: Visitor,
+  owner: unknown,
+  rank: number = Infinity,
+): unknown[] {
   const level = (entries: unknown[], path: number[]): unknown[] => {
     spend(entries.length)
     if (isNumberRow(entries)) {
@@ -68,7 +75,12 @@ export function mapIndexed(data: unknown[], visit: Visitor, owner: unknown, rank
   return level(data, [])
 }
 
-export function forEachIndexed(data: unknown[], visit: Visitor, owner: unknown, rank: number = Infinity): void {
+export function forEachIndexed(
+  data: unknown[],
+  visit: Visitor,
+  owner: unknown,
+  rank: number = Infinity,
+): void {
   const level = (entries: unknown[], path: number[]): void => {
     spend(entries.length)
     entries.forEach((entry, i) => {

@@ -7,8 +7,8 @@ import {
   signaturesOf,
 } from '../../core/define.js'
 import type { MathType, Unit } from '../../core/types.js'
-import { addNumbers } from '../../kernels/real/arithmetic.js'
 import { addRows } from '../../kernels/dense/row-arithmetic.js'
+import { addNumbers } from '../../kernels/real/arithmetic.js'
 import { pairwise } from '../../matrices/entrywise.js'
 import { createAddScalar } from '../../scalars/add-scalar.js'
 import type { Arithmetic } from '../overloads.js'

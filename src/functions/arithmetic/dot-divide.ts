@@ -6,8 +6,8 @@ import {
   signatures,
   signaturesOf,
 } from '../../core/define.js'
-import { divideNumbers } from '../../kernels/real/arithmetic.js'
 import { divideRows } from '../../kernels/dense/row-arithmetic.js'
+import { divideNumbers } from '../../kernels/real/arithmetic.js'
 import { pairwise } from '../../matrices/entrywise.js'
 import { createDivideScalar } from '../../scalars/divide-scalar.js'
 import type { Arithmetic } from '../overloads.js'
@@ -24,7 +24,16 @@ export interface DotDivide extends Arithmetic {
 export const createDotDivide: Factory<'dotDivide', DotDivide> = defineFunction(
   'dotDivide',
   [createDivideScalar],
-  ({ divideScalar }, { registry, self }) => signatures({}, signaturesOf(divideScalar), pairwise(self, { sparse: 'left', linear: 'divide', rowKernel: registry.hasDefaults(createDotDivide) ? divideRows : undefined })),
+  ({ divideScalar }, { registry, self }) =>
+    signatures(
+      {},
+      signaturesOf(divideScalar),
+      pairwise(self, {
+        sparse: 'left',
+        linear: 'divide',
+        rowKernel: registry.hasDefaults(createDotDivide) ? divideRows : undefined,
+      }),
+    ),
   { kernel: divideNumbers },
 )
 export const dotDivide: DotDivide = bind(createDotDivide)

@@ -6,8 +6,8 @@ import {
   signatures,
   signaturesOf,
 } from '../../core/define.js'
-import { multiplyNumbers } from '../../kernels/real/arithmetic.js'
 import { multiplyRows } from '../../kernels/dense/row-arithmetic.js'
+import { multiplyNumbers } from '../../kernels/real/arithmetic.js'
 import { pairwise } from '../../matrices/entrywise.js'
 import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
 import type { Arithmetic } from '../overloads.js'
@@ -24,7 +24,16 @@ export interface DotMultiply extends Arithmetic {
 export const createDotMultiply: Factory<'dotMultiply', DotMultiply> = defineFunction(
   'dotMultiply',
   [createMultiplyScalar],
-  ({ multiplyScalar }, { registry, self }) => signatures({}, signaturesOf(multiplyScalar), pairwise(self, { sparse: 'either', linear: 'multiply', rowKernel: registry.hasDefaults(createDotMultiply) ? multiplyRows : undefined })),
+  ({ multiplyScalar }, { registry, self }) =>
+    signatures(
+      {},
+      signaturesOf(multiplyScalar),
+      pairwise(self, {
+        sparse: 'either',
+        linear: 'multiply',
+        rowKernel: registry.hasDefaults(createDotMultiply) ? multiplyRows : undefined,
+      }),
+    ),
   { kernel: multiplyNumbers },
 )
 export const dotMultiply: DotMultiply = bind(createDotMultiply)

@@ -20,7 +20,11 @@ export function matrixPower(x: Collection, power: number, multiply: Operation, i
 }
 
 function identityLike(x: Collection, n: number): Collection {
-  if (!isSparseMatrix(x)) return like(x, tabulate([n, n], ([i, j]) => (i === j ? 1 : 0)))
+  if (!isSparseMatrix(x))
+    return like(
+      x,
+      tabulate([n, n], ([i, j]) => (i === j ? 1 : 0)),
+    )
   const ptr = Array.from({ length: n + 1 }, (_, j) => j)
   return x.createSparseMatrix({ values: new Array(n).fill(1), index: ptr.slice(0, n), ptr, size: [n, n] })
 }

@@ -32,7 +32,11 @@ export const createMultiply: Factory<'multiply', Multiply> = defineFunction(
   'multiply',
   [createAddScalar, createMultiplyScalar],
   ({ addScalar, multiplyScalar }, { registry, self }) => {
-    const ring = { add: addScalar, multiply: multiplyScalar, isStandard: registry.hasDefaults(createMultiply) }
+    const ring = {
+      add: addScalar,
+      multiply: multiplyScalar,
+      isStandard: registry.hasDefaults(createMultiply),
+    }
     return signatures(
       {
         'Array | Matrix, Array | Matrix': (x, y) => matrixProduct(x, y, ring),

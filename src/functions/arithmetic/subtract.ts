@@ -7,8 +7,8 @@ import {
   signaturesOf,
 } from '../../core/define.js'
 import type { Unit } from '../../core/types.js'
-import { subtractNumbers } from '../../kernels/real/arithmetic.js'
 import { subtractRows } from '../../kernels/dense/row-arithmetic.js'
+import { subtractNumbers } from '../../kernels/real/arithmetic.js'
 import { pairwise } from '../../matrices/entrywise.js'
 import { createSubtractScalar } from '../../scalars/subtract-scalar.js'
 import type { Arithmetic } from '../overloads.js'
@@ -28,7 +28,14 @@ export const createSubtract: Factory<'subtract', Subtract> = defineFunction(
   'subtract',
   [createSubtractScalar],
   ({ subtractScalar }, { registry, self }) =>
-    signatures({ 'any, any': subtractScalar }, signaturesOf(subtractScalar), pairwise(self, { linear: 'subtract', rowKernel: registry.hasDefaults(createSubtract) ? subtractRows : undefined })),
+    signatures(
+      { 'any, any': subtractScalar },
+      signaturesOf(subtractScalar),
+      pairwise(self, {
+        linear: 'subtract',
+        rowKernel: registry.hasDefaults(createSubtract) ? subtractRows : undefined,
+      }),
+    ),
   { kernel: subtractNumbers },
 )
 export const subtract: Subtract = bind(createSubtract)

@@ -1,9 +1,9 @@
-import { bind, defineFunction, signatures, type Dependencies, type Factory } from '../../core/define.js'
+import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { isCollection } from '../../core/is.js'
-import { type MathType } from '../../core/types.js'
+import type { MathType } from '../../core/types.js'
+import { mapEntries } from '../../matrices/entrywise.js'
 import { conjugate } from '../arithmetic/matrix-product.js'
 import { createTranspose } from './transpose.js'
-import { mapEntries } from '../../matrices/entrywise.js'
 
 export interface Ctranspose {
   /**
@@ -14,10 +14,16 @@ export interface Ctranspose {
   <T extends MathType>(x: T): T
 }
 
-export const createCtranspose: Factory<'ctranspose', Ctranspose> = defineFunction('ctranspose', [createTranspose], ({ transpose }) => signatures({
-any: (x) => {
-  const transposed = transpose(x)
-  return isCollection(transposed) ? mapEntries(transposed, conjugate) : conjugate(transposed)
-}}))
+export const createCtranspose: Factory<'ctranspose', Ctranspose> = defineFunction(
+  'ctranspose',
+  [createTranspose],
+  ({ transpose }) =>
+    signatures({
+      any: (x) => {
+        const transposed = transpose(x)
+        return isCollection(transposed) ? mapEntries(transposed, conjugate) : conjugate(transposed)
+      },
+    }),
+)
 export const ctranspose: Ctranspose = bind(createCtranspose)
 export const ctransposeDependencies: Dependencies = { createCtranspose }

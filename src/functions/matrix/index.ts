@@ -1,7 +1,7 @@
-import { bind, defineFunction, signatures, type Dependencies, type Factory } from '../../core/define.js'
-import { type MathCollection, type Index } from '../../core/types.js'
+import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import type { Index, MathCollection } from '../../core/types.js'
 import { createIndexClass } from '../../matrices/factories/index-class.js'
-import { type Real } from '../../scalars/literal.js'
+import type { Real } from '../../scalars/literal.js'
 
 export interface ToIndex {
   /**
@@ -13,8 +13,14 @@ export interface ToIndex {
   (...dimensions: (Real | string | MathCollection<Real | boolean>)[]): Index
 }
 
-export const createIndex: Factory<'index', ToIndex> = defineFunction('index', [createIndexClass], ({ Index: IndexClass }, { config }) => signatures({
-'...number | string | BigNumber | Range | Array | Matrix': (dimensions) => new IndexClass(...dimensions)._under(config.legacySubset),
-}))
+export const createIndex: Factory<'index', ToIndex> = defineFunction(
+  'index',
+  [createIndexClass],
+  ({ Index: IndexClass }, { config }) =>
+    signatures({
+      '...number | string | BigNumber | Range | Array | Matrix': (dimensions) =>
+        new IndexClass(...dimensions)._under(config.legacySubset),
+    }),
+)
 export const index: ToIndex = bind(createIndex)
 export const indexDependencies: Dependencies = { createIndex }

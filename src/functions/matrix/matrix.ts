@@ -1,7 +1,7 @@
-import { bind, defineFunction, signatures, type Dependencies, type Factory } from '../../core/define.js'
+import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { isRange } from '../../core/is.js'
-import { type Registry } from '../../core/registry.js'
-import { type Collection, type MathCollection, type Matrix, type SparseMatrix } from '../../core/types.js'
+import type { Registry } from '../../core/registry.js'
+import type { Collection, MathCollection, Matrix } from '../../core/types.js'
 import { createDenseMatrixClass } from '../../matrices/factories/dense-matrix.js'
 import { createSparseMatrixClass } from '../../matrices/factories/sparse-matrix.js'
 import { flattened } from '../../matrices/nested.js'
@@ -23,23 +23,29 @@ export interface ToMatrix {
    * @see sparse, range, size
    */
   (data?: MathCollection<unknown>, storage?: string, datatype?: string): Matrix
-(storage: string, datatype?: string): Matrix
+  (storage: string, datatype?: string): Matrix
 }
 
-export const createMatrix: Factory<'matrix', ToMatrix> = defineFunction('matrix', [createDenseMatrixClass, createSparseMatrixClass], ({ DenseMatrix, SparseMatrix: Sparse }, { registry }) => {
-function make(data: Collection, storage = 'dense', datatype?: string): Matrix {
-  if (storage === 'dense' || storage === 'default') return new DenseMatrix(data, datatype)
-  if (storage === 'sparse') return new Sparse(data, datatype)
-  if (storage === 'range') return isRange(data) ? data.clone() : toRange(new DenseMatrix(data).valueOf(), registry)
-  throw new TypeError(`Unknown matrix type ${JSON.stringify(storage)}.`)
-}
-return signatures({
-  '': () => make([]),
-  string: (storage) => make([], storage),
-  'string, string': (storage, datatype) => make([], storage, datatype),
-  'Array | Matrix': make,
-  'Array | Matrix, string': make,
-  'Array | Matrix, string, string': make,
-})})
+export const createMatrix: Factory<'matrix', ToMatrix> = defineFunction(
+  'matrix',
+  [createDenseMatrixClass, createSparseMatrixClass],
+  ({ DenseMatrix, SparseMatrix: Sparse }, { registry }) => {
+    function make(data: Collection, storage = 'dense', datatype?: string): Matrix {
+      if (storage === 'dense' || storage === 'default') return new DenseMatrix(data, datatype)
+      if (storage === 'sparse') return new Sparse(data, datatype)
+      if (storage === 'range')
+        return isRange(data) ? data.clone() : toRange(new DenseMatrix(data).valueOf(), registry)
+      throw new TypeError(`Unknown matrix type ${JSON.stringify(storage)}.`)
+    }
+    return signatures({
+      '': () => make([]),
+      string: (storage) => make([], storage),
+      'string, string': (storage, datatype) => make([], storage, datatype),
+      'Array | Matrix': make,
+      'Array | Matrix, string': make,
+      'Array | Matrix, string, string': make,
+    })
+  },
+)
 export const matrix: ToMatrix = bind(createMatrix)
 export const matrixDependencies: Dependencies = { createMatrix }

@@ -1,17 +1,16 @@
-import { type Config } from '../../core/config.js'
-import { bind, defineFunction, signatures, type Dependencies, type Factory } from '../../core/define.js'
+import type { Config } from '../../core/config.js'
+import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { isCollection } from '../../core/is.js'
-import { type Registry } from '../../core/registry.js'
+import type { Registry } from '../../core/registry.js'
 import { typeName } from '../../core/type-name.js'
-import { type Collection, type MathType, type Matrix, type Range } from '../../core/types.js'
+import type { Collection, MathType, Matrix, Range } from '../../core/types.js'
 import { createRangeClass } from '../../matrices/factories/range.js'
-import { type RangeAttributes } from '../../matrices/progression.js'
-
-import { isRangeScalar } from '../../matrices/progression.js'
+import { isRangeScalar, type RangeAttributes } from '../../matrices/progression.js'
 
 /** Numerals in the type that `config.number` asks for. */
 function numbersOf(numerals: string[], { number, numberFallback }: Config, registry: Registry): unknown[] {
-  const type = number === 'bigint' && !numerals.every((text) => /^[+-]?\d+$/.test(text)) ? numberFallback : number
+  const type =
+    number === 'bigint' && !numerals.every((text) => /^[+-]?\d+$/.test(text)) ? numberFallback : number
   return numerals.map((text) => registry.typed.convert(text, type))
 }
 
@@ -24,50 +23,57 @@ export interface ToRange {
    * @see subset, zeros
    */
   (start: MathType, end: MathType, includeEnd?: boolean): Matrix
-(start: MathType, end: MathType, step: MathType, includeEnd?: boolean): Matrix
-(text: string, includeEnd?: boolean): Matrix
-(attributes: RangeAttributes): Range
+  (start: MathType, end: MathType, step: MathType, includeEnd?: boolean): Matrix
+  (text: string, includeEnd?: boolean): Matrix
+  (attributes: RangeAttributes): Range
 }
 
-export const createRange: Factory<'range', ToRange> = defineFunction('range', [createRangeClass], ({ Range: RangeClass }, { config, registry }) => {
-/** Spelling out every combination of types as a signature would make the first call slow. */
-function operand(x: unknown, position: number): unknown {
-  if (isRangeScalar(x) || isCollection(x)) return x
-  if (typeof x === 'string' || typeof x === 'boolean') return registry.typed.convert(x, 'number')
-  throw new TypeError(`Unexpected type of argument in function range (expected: number or bigint or BigNumber or Fraction or Complex or Unit or Array or Matrix, actual: ${typeName(x)}, index: ${position})`)
-}
-function make(attributes: RangeAttributes): Collection {
-  const range = new RangeClass(attributes)._listed()
-  return config.matrix === 'Array' ? range.toArray() : range
-}
-const between = (from: unknown, to: unknown, by: unknown, includeEnd: boolean): Collection => {
-  const [start, end, step] = [operand(from, 0), operand(to, 1), by === undefined ? by : operand(by, 2)]
-  return make(includeEnd ? { start, step, last: end } : { start, step, end })
-}
-function fromText(text: string, includeEnd: boolean): Collection {
-  const parts = text.split(':').map((part) => part.trim())
-  if (parts.length < 2 || parts.length > 3 || parts.some((part) => !part || Number.isNaN(Number(part))))
-    throw new SyntaxError(`String "${text}" is no valid range`)
-  const [start, ...rest] = numbersOf(parts, config, registry)
-  return between(start, rest.pop(), rest[0], includeEnd)
-}
-return signatures(
-  {
-    string: (text) => fromText(text, false),
-    'string, boolean': fromText,
-    Object: make,
-    'Object, boolean': make,
-    number: (x) => {
-      throw new TypeError(`Too few arguments to function range(): ${x}`)
-    },
-    boolean: (x) => {
-      throw new TypeError(`Unexpected type of argument 1 to function range(): ${x}, number|bigint|BigNumber|Fraction`)
-    },
-    'any, any': (start, end) => between(start, end, undefined, false),
-    'any, any, boolean': (start, end, includeEnd) => between(start, end, undefined, includeEnd),
-    'any, any, any': (start, end, step) => between(start, end, step, false),
-    'any, any, any, boolean': between,
+export const createRange: Factory<'range', ToRange> = defineFunction(
+  'range',
+  [createRangeClass],
+  ({ Range: RangeClass }, { config, registry }) => {
+    /** Spelling out every combination of types as a signature would make the first call slow. */
+    function operand(x: unknown, position: number): unknown {
+      if (isRangeScalar(x) || isCollection(x)) return x
+      if (typeof x === 'string' || typeof x === 'boolean') return registry.typed.convert(x, 'number')
+      throw new TypeError(
+        `Unexpected type of argument in function range (expected: number or bigint or BigNumber or Fraction or Complex or Unit or Array or Matrix, actual: ${typeName(x)}, index: ${position})`,
+      )
+    }
+    function make(attributes: RangeAttributes): Collection {
+      const range = new RangeClass(attributes)._listed()
+      return config.matrix === 'Array' ? range.toArray() : range
+    }
+    const between = (from: unknown, to: unknown, by: unknown, includeEnd: boolean): Collection => {
+      const [start, end, step] = [operand(from, 0), operand(to, 1), by === undefined ? by : operand(by, 2)]
+      return make(includeEnd ? { start, step, last: end } : { start, step, end })
+    }
+    function fromText(text: string, includeEnd: boolean): Collection {
+      const parts = text.split(':').map((part) => part.trim())
+      if (parts.length < 2 || parts.length > 3 || parts.some((part) => !part || Number.isNaN(Number(part))))
+        throw new SyntaxError(`String "${text}" is no valid range`)
+      const [start, ...rest] = numbersOf(parts, config, registry)
+      return between(start, rest.pop(), rest[0], includeEnd)
+    }
+    return signatures({
+      string: (text) => fromText(text, false),
+      'string, boolean': fromText,
+      Object: make,
+      'Object, boolean': make,
+      number: (x) => {
+        throw new TypeError(`Too few arguments to function range(): ${x}`)
+      },
+      boolean: (x) => {
+        throw new TypeError(
+          `Unexpected type of argument 1 to function range(): ${x}, number|bigint|BigNumber|Fraction`,
+        )
+      },
+      'any, any': (start, end) => between(start, end, undefined, false),
+      'any, any, boolean': (start, end, includeEnd) => between(start, end, undefined, includeEnd),
+      'any, any, any': (start, end, step) => between(start, end, step, false),
+      'any, any, any, boolean': between,
+    })
   },
-)})
+)
 export const range: ToRange = bind(createRange)
 export const rangeDependencies: Dependencies = { createRange }

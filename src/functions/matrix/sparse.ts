@@ -1,5 +1,5 @@
-import { bind, defineFunction, signatures, type Dependencies, type Factory } from '../../core/define.js'
-import { type MathCollection, type SparseMatrix } from '../../core/types.js'
+import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import type { MathCollection, SparseMatrix } from '../../core/types.js'
 import { createSparseMatrixClass } from '../../matrices/factories/sparse-matrix.js'
 
 export interface ToSparse {
@@ -9,14 +9,19 @@ export interface ToSparse {
    * @see matrix
    */
   (data?: MathCollection<unknown>, datatype?: string): SparseMatrix
-(datatype: string): SparseMatrix
+  (datatype: string): SparseMatrix
 }
 
-export const createSparse: Factory<'sparse', ToSparse> = defineFunction('sparse', [createSparseMatrixClass], ({ SparseMatrix: Sparse }) => signatures({
-'': () => new Sparse(),
-string: (datatype) => new Sparse([], datatype),
-'Array | Matrix': (data) => new Sparse(data),
-'Array | Matrix, string': (data, datatype) => new Sparse(data, datatype),
-}))
+export const createSparse: Factory<'sparse', ToSparse> = defineFunction(
+  'sparse',
+  [createSparseMatrixClass],
+  ({ SparseMatrix: Sparse }) =>
+    signatures({
+      '': () => new Sparse(),
+      string: (datatype) => new Sparse([], datatype),
+      'Array | Matrix': (data) => new Sparse(data),
+      'Array | Matrix, string': (data, datatype) => new Sparse(data, datatype),
+    }),
+)
 export const sparse: ToSparse = bind(createSparse)
 export const sparseDependencies: Dependencies = { createSparse }

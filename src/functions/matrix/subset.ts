@@ -1,11 +1,11 @@
 import { getProperty, setProperty } from '../../core/access.js'
-import { bind, defineFunction, signatures, type Dependencies, type Factory } from '../../core/define.js'
+import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { DimensionError } from '../../core/errors.js'
 import { isMatrix, isRange } from '../../core/is.js'
-import { type Collection, type MathCollection, type Index } from '../../core/types.js'
-import { readSubset, writeSubset, positionsToRead } from '../../matrices/dense-subset.js'
+import type { Collection, Index, MathCollection } from '../../core/types.js'
+import { positionsToRead, readSubset, writeSubset } from '../../matrices/dense-subset.js'
 import { createIndexClass } from '../../matrices/factories/index-class.js'
-import { sizeOf, checkedSize, entriesOf, copyNested } from '../../matrices/nested.js'
+import { checkedSize, copyNested, entriesOf, sizeOf } from '../../matrices/nested.js'
 
 function propertyName(index: Index): string {
   if (index.size().length !== 1) throw new DimensionError(index.size(), 1)
@@ -15,14 +15,17 @@ function propertyName(index: Index): string {
 }
 
 function replace(x: Collection, index: Index, replacement: unknown, defaultValue?: unknown): unknown {
-  if (Array.isArray(x)) return writeSubset({ data: copyNested(x), size: checkedSize(x) }, index, replacement, defaultValue).data
+  if (Array.isArray(x))
+    return writeSubset({ data: copyNested(x), size: checkedSize(x) }, index, replacement, defaultValue).data
   const copy = isRange(x) ? x.createDenseMatrix({ data: x.toArray(), size: x.size() }) : x.clone()
   return copy.subset(index, replacement, defaultValue)
 }
 
 function readText(text: string, index: Index): string {
   if (index.getObjectProperty() === '') return ''
-  return positionsToRead(index, [text.length])[0].map((position) => text[position]).join('')
+  return positionsToRead(index, [text.length])[0]
+    .map((position) => text[position])
+    .join('')
 }
 
 function replaceText(text: string, index: Index, replacement: string, defaultValue = ' '): string {
@@ -33,7 +36,12 @@ function replaceText(text: string, index: Index, replacement: string, defaultVal
   if (defaultValue.length !== 1) throw new TypeError('Single character expected as defaultValue')
   if (lists[0].length !== replacement.length) throw new DimensionError(lists[0].length, replacement.length)
   const characters = index.isScalar() ? replacement : replacement.split('')
-  return writeSubset({ data: text.split(''), size: [text.length] }, index, characters, defaultValue).data.join('')
+  return writeSubset(
+    { data: text.split(''), size: [text.length] },
+    index,
+    characters,
+    defaultValue,
+  ).data.join('')
 }
 
 export interface Subset {
@@ -45,36 +53,48 @@ export interface Subset {
    * @see index, row, column
    */
   (value: MathCollection<unknown> | string | object, index: Index | number | unknown[]): unknown
-<T extends MathCollection<unknown> | string | object>(value: T, index: Index | number | unknown[], replacement: unknown, defaultValue?: unknown): T
+  <T extends MathCollection<unknown> | string | object>(
+    value: T,
+    index: Index | number | unknown[],
+    replacement: unknown,
+    defaultValue?: unknown,
+  ): T
 }
 
-export const createSubset: Factory<'subset', Subset> = defineFunction('subset', [createIndexClass], ({ Index: IndexClass }, { config, self }) => {
-function indexFor(x: unknown, where: number | Collection): Index {
-  if (typeof where !== 'number') return new IndexClass(...entriesOf(where))
-  const rank = isMatrix(x) ? x.size().length : sizeOf(x).length
-  return new IndexClass(where, ...new Array(Math.max(0, rank - 1)).fill(':'))
-}
-return signatures({
-'Matrix, Index': (x, index) => x.subset(index._under(config.legacySubset)),
-'Array, Index': (x, index) => {
-  const { data, size } = readSubset({ data: x, size: sizeOf(x) }, index._under(config.legacySubset))
-  return size.length > 0 ? data : data[0]
-},
-'string, Index': readText,
-'Object, Index': (object, index) => getProperty(object, propertyName(index)),
-'Array | Matrix, Index, any': replace,
-'Array | Matrix, Index, any, any': replace,
-'string, Index, string': replaceText,
-'string, Index, string, string': replaceText,
-'Object, Index, any': (object, index, replacement) => {
-  const copy = { ...object }
-  if (propertyName(index) !== '') setProperty(copy, propertyName(index), replacement)
-  return copy
-},
-'Array | Matrix | string, number': (x, position) => self(x, indexFor(x, position)),
-'Array | Matrix | string | Object, Array': (x, dimensions) => self(x, indexFor(x, dimensions)),
-'Array | Matrix | string, number, ...any': (x, position, rest) => self(x, indexFor(x, position), ...rest),
-'Array | Matrix | string | Object, Array, ...any': (x, dimensions, rest) => self(x, indexFor(x, dimensions), ...rest),
-})})
+export const createSubset: Factory<'subset', Subset> = defineFunction(
+  'subset',
+  [createIndexClass],
+  ({ Index: IndexClass }, { config, self }) => {
+    function indexFor(x: unknown, where: number | Collection): Index {
+      if (typeof where !== 'number') return new IndexClass(...entriesOf(where))
+      const rank = isMatrix(x) ? x.size().length : sizeOf(x).length
+      return new IndexClass(where, ...new Array(Math.max(0, rank - 1)).fill(':'))
+    }
+    return signatures({
+      'Matrix, Index': (x, index) => x.subset(index._under(config.legacySubset)),
+      'Array, Index': (x, index) => {
+        const { data, size } = readSubset({ data: x, size: sizeOf(x) }, index._under(config.legacySubset))
+        return size.length > 0 ? data : data[0]
+      },
+      'string, Index': readText,
+      'Object, Index': (object, index) => getProperty(object, propertyName(index)),
+      'Array | Matrix, Index, any': replace,
+      'Array | Matrix, Index, any, any': replace,
+      'string, Index, string': replaceText,
+      'string, Index, string, string': replaceText,
+      'Object, Index, any': (object, index, replacement) => {
+        const copy = { ...object }
+        if (propertyName(index) !== '') setProperty(copy, propertyName(index), replacement)
+        return copy
+      },
+      'Array | Matrix | string, number': (x, position) => self(x, indexFor(x, position)),
+      'Array | Matrix | string | Object, Array': (x, dimensions) => self(x, indexFor(x, dimensions)),
+      'Array | Matrix | string, number, ...any': (x, position, rest) =>
+        self(x, indexFor(x, position), ...rest),
+      'Array | Matrix | string | Object, Array, ...any': (x, dimensions, rest) =>
+        self(x, indexFor(x, dimensions), ...rest),
+    })
+  },
+)
 export const subset: Subset = bind(createSubset)
 export const subsetDependencies: Dependencies = { createSubset }

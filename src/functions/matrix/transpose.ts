@@ -1,7 +1,7 @@
-import { bind, defineFunction, signatures, type Dependencies, type Factory } from '../../core/define.js'
+import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { showSize } from '../../core/errors.js'
 import { isSparseMatrix } from '../../core/is.js'
-import { type Collection, type MathType } from '../../core/types.js'
+import type { Collection, MathType } from '../../core/types.js'
 import { transposeRows } from '../../kernels/dense/transpose.js'
 import { checkedSize, entriesOf, reserveSize } from '../../matrices/nested.js'
 
@@ -9,12 +9,16 @@ function transposed(x: Collection): Collection {
   if (isSparseMatrix(x)) return x._transpose()
   const size = checkedSize(x)
   if (size.length === 1) return Array.isArray(x) ? x.slice() : x.clone()
-  if (size.length > 2) throw new RangeError(`Matrix must be a vector or two dimensional (size: ${showSize(size)})`)
+  if (size.length > 2)
+    throw new RangeError(`Matrix must be a vector or two dimensional (size: ${showSize(size)})`)
   const [rows, columns] = size
-  if (columns === 0) throw new RangeError(`Cannot transpose a 2D matrix with no columns (size: ${showSize(size)})`)
+  if (columns === 0)
+    throw new RangeError(`Cannot transpose a 2D matrix with no columns (size: ${showSize(size)})`)
   reserveSize([columns, rows])
   const data = transposeRows(entriesOf(x) as unknown[][], columns)
-  return Array.isArray(x) ? data : x.createDenseMatrix({ data, size: [columns, rows], datatype: x.datatype() })
+  return Array.isArray(x)
+    ? data
+    : x.createDenseMatrix({ data, size: [columns, rows], datatype: x.datatype() })
 }
 
 export interface Transpose {
@@ -26,6 +30,8 @@ export interface Transpose {
   <T extends MathType>(x: T): T
 }
 
-export const createTranspose: Factory<'transpose', Transpose> = defineFunction('transpose', [], () => signatures({ 'Array | Matrix': transposed, any: (x) => x }))
+export const createTranspose: Factory<'transpose', Transpose> = defineFunction('transpose', [], () =>
+  signatures({ 'Array | Matrix': transposed, any: (x) => x }),
+)
 export const transpose: Transpose = bind(createTranspose)
 export const transposeDependencies: Dependencies = { createTranspose }

@@ -10,7 +10,12 @@ export function transposeColumns<Entry>({ values, index, ptr, size }: Columns<En
   for (let k = 0; k < count; k++) starts[index[k] + 1]++
   for (let i = 0; i < rows; i++) starts[i + 1] += starts[i]
   const next = starts.slice()
-  const result = { values: values.slice(0, count), index: index.slice(0, count), ptr: starts, size: [columns, rows] }
+  const result = {
+    values: values.slice(0, count),
+    index: index.slice(0, count),
+    ptr: starts,
+    size: [columns, rows],
+  }
   for (let j = 0; j < columns; j++) {
     for (let k = ptr[j]; k < ptr[j + 1]; k++) {
       const place = next[index[k]]++

@@ -6,6 +6,11 @@ import { createMatrixClass } from './matrix.js'
 const guarded = requireNew(Shared)
 
 export type DenseMatrix = Shared
-export const createDenseMatrixClass: Factory<'DenseMatrix', typeof Shared> = defineValue('DenseMatrix', [createMatrixClass], () => guarded, { isClass: true })
+export const createDenseMatrixClass: Factory<'DenseMatrix', typeof Shared> = defineValue(
+  'DenseMatrix',
+  [createMatrixClass],
+  () => guarded,
+  { isClass: true },
+)
 export const DenseMatrix: typeof Shared = bind(createDenseMatrixClass)
 export const DenseMatrixDependencies: Dependencies = { createDenseMatrixClass }

@@ -5,6 +5,11 @@ import { FibonacciHeap as Shared } from '../fibonacci-heap.js'
 const guarded = requireNew(Shared)
 
 export type FibonacciHeap = Shared
-export const createFibonacciHeapClass: Factory<'FibonacciHeap', typeof Shared> = defineValue('FibonacciHeap', [], () => guarded, { isClass: true })
+export const createFibonacciHeapClass: Factory<'FibonacciHeap', typeof Shared> = defineValue(
+  'FibonacciHeap',
+  [],
+  () => guarded,
+  { isClass: true },
+)
 export const FibonacciHeap: typeof Shared = bind(createFibonacciHeapClass)
 export const FibonacciHeapDependencies: Dependencies = { createFibonacciHeapClass }

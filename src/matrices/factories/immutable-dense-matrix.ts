@@ -6,6 +6,11 @@ import { createMatrixClass } from './matrix.js'
 const guarded = requireNew(Shared)
 
 export type ImmutableDenseMatrix = Shared
-export const createImmutableDenseMatrixClass: Factory<'ImmutableDenseMatrix', typeof Shared> = defineValue('ImmutableDenseMatrix', [createMatrixClass], () => guarded, { isClass: true })
+export const createImmutableDenseMatrixClass: Factory<'ImmutableDenseMatrix', typeof Shared> = defineValue(
+  'ImmutableDenseMatrix',
+  [createMatrixClass],
+  () => guarded,
+  { isClass: true },
+)
 export const ImmutableDenseMatrix: typeof Shared = bind(createImmutableDenseMatrixClass)
 export const ImmutableDenseMatrixDependencies: Dependencies = { createImmutableDenseMatrixClass }

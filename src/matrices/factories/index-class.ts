@@ -5,6 +5,8 @@ import { Index as Shared } from '../index-class.js'
 const guarded = requireNew(Shared)
 
 export type Index = Shared
-export const createIndexClass: Factory<'Index', typeof Shared> = defineValue('Index', [], () => guarded, { isClass: true })
+export const createIndexClass: Factory<'Index', typeof Shared> = defineValue('Index', [], () => guarded, {
+  isClass: true,
+})
 export const Index: typeof Shared = bind(createIndexClass)
 export const IndexDependencies: Dependencies = { createIndexClass }

@@ -5,6 +5,8 @@ import { Matrix as Shared } from '../matrix.js'
 const guarded = requireNew(Shared)
 
 export type Matrix = Shared
-export const createMatrixClass: Factory<'Matrix', typeof Shared> = defineValue('Matrix', [], () => guarded, { isClass: true })
+export const createMatrixClass: Factory<'Matrix', typeof Shared> = defineValue('Matrix', [], () => guarded, {
+  isClass: true,
+})
 export const Matrix: typeof Shared = bind(createMatrixClass)
 export const MatrixDependencies: Dependencies = { createMatrixClass }

@@ -6,6 +6,11 @@ import { createMatrixClass } from './matrix.js'
 const guarded = requireNew(Shared)
 
 export type SparseMatrix = Shared
-export const createSparseMatrixClass: Factory<'SparseMatrix', typeof Shared> = defineValue('SparseMatrix', [createMatrixClass], () => guarded, { isClass: true })
+export const createSparseMatrixClass: Factory<'SparseMatrix', typeof Shared> = defineValue(
+  'SparseMatrix',
+  [createMatrixClass],
+  () => guarded,
+  { isClass: true },
+)
 export const SparseMatrix: typeof Shared = bind(createSparseMatrixClass)
 export const SparseMatrixDependencies: Dependencies = { createSparseMatrixClass }
