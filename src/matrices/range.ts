@@ -85,12 +85,12 @@ export class Range extends NestedMatrix {
   /** The class for an instance, whose ranges compute with its scalar functions. */
   static _using(arithmetic: ScalarArithmetic): RangeConstructor {
     class InstanceRange extends Range {
-      static override [Symbol.hasInstance] = isRange
       protected override _arithmetic(): ScalarArithmetic {
         return arithmetic
       }
     }
     brand(InstanceRange, 'Range', RANGE_KEY)
+    Object.defineProperty(InstanceRange, Symbol.hasInstance, { value: isRange })
     // Bound, since programs pass the statics around on their own.
     InstanceRange.parse = Range.parse.bind(InstanceRange)
     InstanceRange.fromJSON = Range.fromJSON.bind(InstanceRange)
