@@ -1,0 +1,66 @@
+import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { DimensionError } from '../../core/errors.js'
+import { isCollection, isMatrix, isRange } from '../../core/is.js'
+import type { BigNumber, Collection, MathCollection, Range } from '../../core/types.js'
+import { reserve } from '../../kernels/budget.js'
+import { checkPosition } from '../../matrices/checks.js'
+import { adopt } from '../../matrices/dense-matrix.js'
+import { checkedSize, copyNested, countOf, entriesOf, sizeOf } from '../../matrices/nested.js'
+
+function join(a: unknown[], b: unknown[], depth: number): unknown[] {
+  if (depth === 0) return a.concat(b)
+  if (a.length !== b.length) throw new DimensionError(a.length, b.length)
+  return a.map((entry, i) => join(entry as unknown[], b[i] as unknown[], depth - 1))
+}
+
+/** One range for ranges of integers that continue each other. */
+function joinRanges(parts: Collection[]): Range | undefined {
+  if (!parts.every(isRange)) return undefined
+  const [first] = parts
+  const continues = (part: Range, i: number): boolean =>
+    part._isExact() && (i === 0 || (part.step === first.step && part.start === parts[i - 1].end))
+  const length = parts.reduce((sum, part) => sum + part.length, 0)
+  return parts.every(continues) ? first._with(first.start, first.step, length) : undefined
+}
+
+function joinAll(args: (Collection | number | BigNumber)[]): Collection {
+  const parts = args.filter(isCollection)
+  if (!args.slice(0, -1).every(isCollection)) throw new Error('Dimension must be specified as last argument')
+  if (parts.length === 0) throw new SyntaxError('At least one matrix expected')
+  const sizes = parts.map((part) => (Array.isArray(part) ? sizeOf(part) : part.size()))
+  const rank = sizes[0].length
+  for (const size of sizes) if (size.length !== rank) throw new DimensionError(rank, size.length)
+  const depth = parts.length < args.length ? Number(args.at(-1)) : rank - 1
+  if (!Number.isInteger(depth)) throw new TypeError('Integer number expected for dimension')
+  checkPosition(depth, rank)
+  const range = joinRanges(parts)
+  if (range) return range
+  reserve(sizes.reduce((count, size) => count + countOf(size), 0))
+  const data = parts.map((part) => copyNested(entriesOf(part))).reduce((a, b) => join(a, b, depth))
+  if (!parts.some(isMatrix)) return data
+  checkedSize(data)
+  return adopt(data)
+}
+
+export interface Concat {
+  /**
+   * Joins collections along a dimension, which is the last by default. Also joins strings.
+   * @example concat([1, 2], [3]) // [1, 2, 3]
+   * @example concat([1, 2; 3, 4], [5, 6; 7, 8], 1) // [[1, 2], [3, 4], [5, 6], [7, 8]]
+   * @see size, squeeze, subset
+   */
+  (...texts: string[]): string
+  (...parts: (MathCollection<unknown> | number | BigNumber)[]): MathCollection
+}
+
+export const createConcat: Factory<'concat', Concat> = defineFunction('concat', [], () =>
+  signatures({
+    '...Array | Matrix | number | BigNumber': joinAll,
+    '...string': (texts) => {
+      reserve(texts.reduce((length, text) => length + text.length, 0))
+      return texts.join('')
+    },
+  }),
+)
+export const concat: Concat = bind(createConcat)
+export const concatDependencies: Dependencies = { createConcat }

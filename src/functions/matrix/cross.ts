@@ -1,0 +1,37 @@
+import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import type { MathArray, MathCollection, Matrix } from '../../core/types.js'
+import { adopt } from '../../matrices/dense-matrix.js'
+import { checkedSize, entriesOf, flattened } from '../../matrices/nested.js'
+import { createMultiply } from '../arithmetic/multiply.js'
+import { createSubtract } from '../arithmetic/subtract.js'
+
+export interface Cross {
+  /**
+   * The cross product of two vectors of length 3.
+   * @example cross([1, 0, 0], [0, 1, 0]) // [0, 0, 1]
+   * @see dot, multiply
+   */
+  (x: MathArray, y: MathArray): MathArray
+  (x: MathCollection, y: MathCollection): Matrix
+}
+
+export const createCross: Factory<'cross', Cross> = defineFunction(
+  'cross',
+  [createSubtract, createMultiply],
+  ({ subtract, multiply }) =>
+    signatures({
+      'Array | Matrix, Array | Matrix': (x, y) => {
+        const sizes = [checkedSize(x), checkedSize(y)]
+        const [left, right] = sizes.map((size) => size.filter((length) => length !== 1).join(', '))
+        if (left !== '3' || right !== '3')
+          throw new RangeError(`Vectors with length 3 expected (Size A = [${left}], B = [${right}])`)
+        const [a, b] = [flattened(entriesOf(x)), flattened(entriesOf(y))]
+        const minor = (i: number, j: number): unknown => subtract(multiply(a[i], b[j]), multiply(a[j], b[i]))
+        const product = [minor(1, 2), minor(2, 0), minor(0, 1)]
+        const data = sizes.some((size) => size.length > 1) ? [product] : product
+        return Array.isArray(x) && Array.isArray(y) ? data : adopt(data)
+      },
+    }),
+)
+export const cross: Cross = bind(createCross)
+export const crossDependencies: Dependencies = { createCross }

@@ -1,0 +1,46 @@
+import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { isSparseMatrix } from '../../core/is.js'
+import type { BigNumber, Collection, MathArray, MathCollection, Matrix } from '../../core/types.js'
+import { isInteger, plainNumber } from '../../matrices/checks.js'
+import { adopt } from '../../matrices/dense-matrix.js'
+import { checkedSize } from '../../matrices/nested.js'
+import { createMatrix } from './matrix.js'
+import { diagonalIn } from './storage.js'
+
+export interface Diag {
+  /**
+   * Makes a diagonal matrix from a vector, or takes the diagonal of a matrix. `k` counts diagonals above the main one.
+   * @example diag([1, 2]) // [[1, 0], [0, 2]]
+   * @example diag([1, 2, 3; 4, 5, 6], 1) // [2, 6]
+   * @see identity, trace
+   */
+  <T extends MathCollection>(x: T, k?: number | BigNumber): T extends Matrix ? Matrix : MathArray
+  (x: MathCollection, storage: string): Matrix
+  (x: MathCollection, k: number | BigNumber, storage: string): Matrix
+}
+
+export const createDiag: Factory<'diag', Diag> = defineFunction('diag', [createMatrix], ({ matrix }) => {
+  function make(
+    x: Collection,
+    offset: unknown,
+    storage = Array.isArray(x) ? undefined : isSparseMatrix(x) ? 'sparse' : 'dense',
+  ): Collection {
+    const k = plainNumber(offset)
+    if (!isInteger(k)) throw new TypeError('Second parameter in function diag must be an integer')
+    const size = checkedSize(x)
+    if (size.length === 1)
+      return diagonalIn(storage, [size[0] + Math.max(0, -k), size[0] + Math.max(0, k)], x, k)
+    if (size.length !== 2) throw new RangeError('Matrix for function diag must be 2 dimensional')
+    const diagonal = (Array.isArray(x) ? adopt(x) : x).diagonal(k)
+    if (storage === undefined) return diagonal.valueOf()
+    return storage === diagonal.storage() ? diagonal : matrix(diagonal, storage)
+  }
+  return signatures({
+    'Array | Matrix': (x) => make(x, 0),
+    'Array | Matrix, number | BigNumber': (x, k) => make(x, k),
+    'Array | Matrix, string': (x, storage) => make(x, 0, storage),
+    'Array | Matrix, number | BigNumber, string': make,
+  })
+})
+export const diag: Diag = bind(createDiag)
+export const diagDependencies: Dependencies = { createDiag }

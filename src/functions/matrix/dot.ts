@@ -1,0 +1,52 @@
+import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { isSparseMatrix } from '../../core/is.js'
+import type { Collection, MathCollection, MathScalarType } from '../../core/types.js'
+import { checkedSize, entriesOf, flattened } from '../../matrices/nested.js'
+import { createAddScalar } from '../../scalars/add-scalar.js'
+import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
+import { innerProduct } from '../arithmetic/matrix-product.js'
+
+function lengthOf(x: Collection): number {
+  const size = checkedSize(x)
+  if (size.length === 1 || (size.length === 2 && size[1] === 1)) return size[0]
+  throw new RangeError(`Expected a column vector, instead got a matrix of size (${size.join(', ')})`)
+}
+
+function listOf(x: Collection): unknown[] {
+  const entries = entriesOf(x)
+  return Array.isArray(entries.at(0)) ? flattened(entries) : entries
+}
+
+export interface Dot {
+  /**
+   * The inner product of two vectors or columns. The first is conjugated.
+   * @example dot([1, 2, 3], [4, 5, 6]) // 32
+   * @see cross, multiply
+   */
+  (x: number[], y: number[]): number
+  (x: MathCollection, y: MathCollection): MathScalarType
+}
+
+export const createDot: Factory<'dot', Dot> = defineFunction(
+  'dot',
+  [createAddScalar, createMultiplyScalar],
+  ({ addScalar, multiplyScalar }, { registry }) => {
+    const ring = { add: addScalar, multiply: multiplyScalar, isStandard: registry.hasDefaults(createDot) }
+    return signatures({
+      'Array | Matrix, Array | Matrix': (x, y) => {
+        const [m, n] = [lengthOf(x), lengthOf(y)]
+        if (m !== n) throw new RangeError(`Vectors must have equal length (${m} != ${n})`)
+        if (n === 0) throw new RangeError('Cannot calculate the dot product of empty vectors')
+        if (!isSparseMatrix(x) || !isSparseMatrix(y)) return innerProduct(listOf(x), listOf(y), ring)
+        const rows = [...new Set([...x._index, ...y._index])].sort((i, j) => i - j)
+        return innerProduct(
+          rows.map((i) => x.get([i, 0])),
+          rows.map((i) => y.get([i, 0])),
+          ring,
+        )
+      },
+    })
+  },
+)
+export const dot: Dot = bind(createDot)
+export const dotDependencies: Dependencies = { createDot }

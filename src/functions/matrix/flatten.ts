@@ -1,0 +1,30 @@
+import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { isRange, isSparseMatrix } from '../../core/is.js'
+import type { MathArray, Matrix } from '../../core/types.js'
+import { adopt } from '../../matrices/dense-matrix.js'
+import { flattened } from '../../matrices/nested.js'
+
+export interface Flatten {
+  /**
+   * All entries of a collection in one vector, row by row.
+   * @example flatten([1, 2; 3, 4]) // [1, 2, 3, 4]
+   * @see reshape, squeeze
+   */
+  (x: Matrix): Matrix
+  <T>(x: MathArray<T>): T[]
+}
+
+export const createFlatten: Factory<'flatten', Flatten> = defineFunction('flatten', [], () =>
+  signatures({
+    Array: flattened,
+    Matrix: (x) => {
+      if (isSparseMatrix(x))
+        throw new TypeError(
+          'SparseMatrix is not supported by function flatten because it does not support 1D vectors. Convert to a DenseMatrix or Array first. Example: flatten(x.toArray())',
+        )
+      return isRange(x) && x.size().length === 1 ? x : adopt(flattened(x.valueOf()), x.datatype())
+    },
+  }),
+)
+export const flatten: Flatten = bind(createFlatten)
+export const flattenDependencies: Dependencies = { createFlatten }

@@ -1,0 +1,51 @@
+import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import type { BigNumber, MathCollection } from '../../core/types.js'
+import { checkPosition } from '../../matrices/checks.js'
+import { like } from '../../matrices/entrywise.js'
+import { checkedSize, entriesOf, entryAt, tabulate } from '../../matrices/nested.js'
+
+export interface MapSlices {
+  /**
+   * Applies a function to each vector that runs along a dimension, which the result then lacks.
+   * @example mapSlices([1, 2; 3, 4], 2, f(v) = v[1] * v[2]) // [2, 12]
+   * @see map, filter
+   */
+  <T extends MathCollection<unknown>>(
+    x: T,
+    dimension: number | BigNumber,
+    callback: (slice: never) => unknown,
+  ): T
+}
+
+export const createMapSlices: Factory<'mapSlices', MapSlices> = defineFunction(
+  'mapSlices',
+  [],
+  () =>
+    signatures({
+      'Array | Matrix, number | BigNumber, function': (x, dimension, callback) => {
+        const depth = Number(dimension)
+        if (!Number.isInteger(depth)) throw new TypeError('Integer number expected for dimension')
+        const size = checkedSize(x)
+        checkPosition(depth, size.length)
+        const entries = entriesOf(x)
+        if (size.length === 1) return callback(entries.slice())
+        const slice = (at: number[]): unknown[] =>
+          Array.from({ length: size[depth] }, (_, i) =>
+            entryAt(entries, [...at.slice(0, depth), i, ...at.slice(depth)]),
+          )
+        return like(
+          x,
+          tabulate(
+            size.filter((_, other) => other !== depth),
+            (at) => callback(slice(at)),
+          ),
+        )
+      },
+    }),
+  { formerly: 'apply' },
+)
+export const mapSlices: MapSlices = bind(createMapSlices)
+export const mapSlicesDependencies: Dependencies = { createMapSlices }
+
+/** @deprecated The former name of `mapSlices`. */
+export const apply: MapSlices = mapSlices

@@ -1,0 +1,22 @@
+import type { Collection } from '../../core/types.js'
+import { DenseMatrix } from '../../matrices/dense-matrix.js'
+
+import { SparseMatrix as Sparse } from '../../matrices/sparse-matrix.js'
+
+export function checkStorage(storage: string): void {
+  if (!['dense', 'default', 'sparse', 'range'].includes(storage))
+    throw new TypeError(`Unknown matrix type ${JSON.stringify(storage)}.`)
+}
+
+/** `value`, or a vector, on one diagonal: in a matrix of the given storage, or in arrays without one. */
+export function diagonalIn(
+  storage: string | undefined,
+  size: unknown[],
+  value: unknown,
+  k: number,
+): Collection {
+  if (storage === 'sparse') return Sparse.diagonal(size, value, k)
+  if (storage !== undefined) checkStorage(storage)
+  const dense = DenseMatrix.diagonal(size, value, k)
+  return storage === undefined ? dense.valueOf() : dense
+}

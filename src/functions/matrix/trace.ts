@@ -1,0 +1,34 @@
+import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { showSize } from '../../core/errors.js'
+import { isSparseMatrix } from '../../core/is.js'
+import type { MathScalarType, MathType } from '../../core/types.js'
+import { adopt } from '../../matrices/dense-matrix.js'
+import { checkedSize, entriesOf } from '../../matrices/nested.js'
+import { createAdd } from '../arithmetic/add.js'
+
+export interface Trace {
+  /**
+   * The sum of the main diagonal of a square matrix.
+   * @example trace([1, 2; 3, 4]) // 5
+   * @see diag, det
+   */
+  (x: number[][]): number
+  (x: MathType): MathScalarType
+}
+
+export const createTrace: Factory<'trace', Trace> = defineFunction('trace', [createAdd], ({ add }) =>
+  signatures({
+    'Array | Matrix': (x) => {
+      const size = checkedSize(x)
+      if (size.length > 2) throw new RangeError(`Matrix must be two dimensional (size: ${showSize(size)})`)
+      if (size[0] !== (size[1] ?? 1)) throw new RangeError(`Matrix must be square (size: ${showSize(size)})`)
+      if (size.length === 1) return entriesOf(x)[0]
+      const diagonal = (Array.isArray(x) ? adopt(x) : x).diagonal()
+      const entries = isSparseMatrix(diagonal) ? diagonal._columns().values : diagonal.valueOf()
+      return entries.length > 0 ? entries.reduce((sum, entry) => add(sum, entry)) : 0
+    },
+    any: (x) => x,
+  }),
+)
+export const trace: Trace = bind(createTrace)
+export const traceDependencies: Dependencies = { createTrace }
