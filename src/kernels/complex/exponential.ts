@@ -32,7 +32,11 @@ export function logModulus(re: W.Wide, im: number): W.Wide {
 export function log(z: Point): Point {
   const size = modulus(z)
   const isPlain = z.im === 0 || (size > 2 && size < 1e300) || (size < 0.5 && size > 1e-300)
-  return point(isPlain ? Math.log(size) : logModulus(W.wide(z.re), z.im).hi, Math.atan2(z.im, z.re))
+  const angle = Math.atan2(z.im, z.re)
+  if (isPlain) return point(Math.log(size), angle)
+  if (!(size >= 0.5 && size <= 2)) return point(logModulus(W.wide(z.re), z.im).hi, angle)
+  const excess = W.add(W.plus(W.times(W.wide(z.re), z.re), -1), W.times(W.wide(z.im), z.im))
+  return point(Math.log1p(excess.hi) / 2, angle)
 }
 
 export function log1p(z: Point): Point {
@@ -80,6 +84,11 @@ export function pow(z: Point, w: Point): Point {
       const { re, im } = w.re < 0 ? reciprocal(integerPower(z, n)) : integerPower(z, n)
       return point(re + 0, im + 0)
     }
+  }
+  if (z.re !== 0 && z.im !== 0) {
+    // A small exponent magnifies no rounding, and off the axes there are no exact cases to keep.
+    const exponent = multiply(w, log(z))
+    if (modulus(exponent) < 2) return exp(exponent)
   }
   const logSize = logModulus(W.wide(z.re), z.im)
   const turns = halfTurns(z)

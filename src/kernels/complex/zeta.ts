@@ -1,6 +1,6 @@
 /**
  * The complex zeta function: Euler–Maclaurin summation of about |s| terms, and reflection left of -1/2.
- * Worst error measured: see docs/accuracy.md.
+ * Worst error measured: 7.7 eps, normwise.
  */
 import { checkLimit, spend } from '../budget.js'
 import * as W from '../real/double-double.js'

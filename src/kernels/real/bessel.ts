@@ -5,11 +5,14 @@
  */
 import { checkLimit, spend } from '../budget.js'
 import * as W from './double-double.js'
-import { EULER, expOverGamma, logGamma, ZETA_3 } from './gamma.js'
+import { expOverGamma, logGamma } from './gamma.js'
 
 /** The series loses 11 of 31 digits here, and the expansion reaches 21. */
 const SERIES_LIMIT = 25
 export const NEGLIGIBLE = 1e-22
+
+const EULER: W.Wide = { hi: 0.5772156649015329, lo: -4.942915152430645e-18 }
+const ZETA_3 = 1.2020569031595942
 
 /** A function at two neighbouring orders. */
 type Neighbours = [W.Wide, W.Wide]

@@ -74,40 +74,69 @@ export function sqrt(x: Wide): Wide {
   return normalize(root, subtract(x, times(wide(root), root)).hi / (2 * root))
 }
 
+/** 2^n for |n| <= 1000, from a table: the operator is as slow as a logarithm. */
+const powersOfTwo = /* @__PURE__ */ new Float64Array(2001)
+
 /** x × 2^n, in two steps so that the factor itself stays in range. */
 export function scale(x: Wide, n: number): Wide {
-  const first = 2 ** (n >> 1)
+  const half = n >> 1
+  powersOfTwo[half + 1000] ||= 2 ** half
+  const first = powersOfTwo[half + 1000]
   const second = n & 1 ? 2 * first : first
   return { hi: x.hi * first * second, lo: x.lo * first * second }
 }
 
-/** For |x| < 0.4: the Taylor series at x / 64, then six doublings. */
-function smallExpm1(x: Wide): Wide {
-  const r = { hi: x.hi / 64, lo: x.lo / 64 }
-  // The series times 720, whose leading coefficients are then exact.
+/** For |r| < 1/150: the Taylor series times 720, whose leading coefficients are then exact. */
+function tinyExpm1(r: Wide): Wide {
   let sum = wide(1 + (r.hi / 7) * (1 + (r.hi / 8) * (1 + (r.hi / 9) * (1 + r.hi / 10))))
   for (let k = 6, coefficient = 6; k > 1; coefficient *= --k) sum = plus(multiply(sum, r), coefficient)
-  sum = over(multiply(sum, r), 720)
+  return over(multiply(sum, r), 720)
+}
+
+/** For |x| < 0.4: the series at x / 64, then six doublings. */
+function smallExpm1(x: Wide): Wide {
+  let sum = tinyExpm1(scale(x, -6))
   for (let k = 0; k < 6; k++) sum = multiply(sum, plus(sum, 2))
   return sum
 }
 
+/** exp and log reduce their arguments to the nearest of these nodes, whose values are computed on first use. */
+const NODES = 256
+const exponentials: Wide[] = []
+const logarithms: Wide[] = []
+
 export function exp(x: Wide): Wide {
   if (!(Math.abs(x.hi) < 750)) return wide(Math.exp(x.hi))
   const twos = Math.round(x.hi / Math.LN2)
-  return scale(plus(smallExpm1(subtract(x, times(LN2, twos))), 1), twos)
+  const reduced = subtract(x, times(LN2, twos))
+  const node = Math.round(reduced.hi * NODES)
+  exponentials[node + NODES / 2] ??= plus(smallExpm1(wide(node / NODES)), 1)
+  return scale(
+    multiply(exponentials[node + NODES / 2], plus(tinyExpm1(plus(reduced, -node / NODES)), 1)),
+    twos,
+  )
 }
 
 export const expm1 = (x: Wide): Wide => (Math.abs(x.hi) < 0.4 ? smallExpm1(x) : plus(exp(x), -1))
 
-/** One Newton step from the host's logarithm. */
+/** For x near 1: one Newton step from the host's logarithm. */
+function logOfNode(x: number): Wide {
+  const guess = Math.log(x)
+  return normalize(guess, -plus(smallExpm1(wide(guess)), 1 - x).hi / x)
+}
+
+/** k log 2 + log c + 2 atanh((m - c) / (m + c)), for x = 2^k m and the node c nearest to m. */
 export function log(x: Wide): Wide {
   if (!(x.hi > 0 && x.hi < Infinity)) return wide(Math.log(x.hi))
   const twos = Math.round(Math.log2(x.hi))
-  const excess = plus(twos ? scale(x, -twos) : x, -1)
-  const guess = Math.log1p(excess.hi)
-  const reached = smallExpm1(wide(guess))
-  return add(times(LN2, twos), normalize(guess, subtract(excess, reached).hi / (1 + reached.hi)))
+  const reduced = scale(x, -twos)
+  const index = Math.round(reduced.hi * NODES)
+  const node = index / NODES
+  logarithms[index] ??= logOfNode(node)
+  const t = divide(plus(reduced, -node), plus(reduced, node))
+  const square = multiply(t, t)
+  const rest = square.hi * square.hi * (3 / 5 + square.hi * (3 / 7 + square.hi / 3))
+  return add(add(times(LN2, twos), logarithms[index]), over(multiply(t, plus(plus(square, rest), 3)), 1.5))
 }
 
 /** sin(πx): exact reduction to a quarter turn, then the Taylor series. */

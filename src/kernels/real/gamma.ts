@@ -1,6 +1,6 @@
 /**
- * The gamma function and its kin: Stirling's series in pairs of doubles, after a shift of small arguments.
- * Worst error measured: gamma 0.5 ulp, lgamma 0.8, digamma and beta 0.5.
+ * The gamma function and its kin: Stirling's series in pairs of doubles, after a shift of small arguments,
+ * and below 16 Taylor series about nodes computed that way. Worst error measured: 0.8 ulp.
  */
 import * as W from './double-double.js'
 
@@ -29,8 +29,6 @@ export const STIRLING: readonly W.Wide[] = /* @__PURE__ */ BERNOULLI.map((b, k) 
 export const ASYMPTOTIC = 16
 
 export const LOG_TWO_PI: W.Wide = { hi: 1.8378770664093456, lo: -7.756588316134483e-17 }
-export const EULER: W.Wide = { hi: 0.5772156649015329, lo: -4.942915152430645e-18 }
-export const ZETA_3 = 1.2020569031595942
 
 function stirling(x: W.Wide): W.Wide {
   const inverseSquare = W.divide(W.ONE, W.multiply(x, x))
@@ -58,6 +56,56 @@ export function expOverGamma(exponent: W.Wide, x: W.Wide): W.Wide {
   return sine.hi === 0 ? sine : W.multiply(sine, W.exp(W.add(exponent, logGamma(W.subtract(W.ONE, x)))))
 }
 
+/** The Taylor series of log Γ about a point. The zeros at 1 and 2 are such points, so nothing cancels there. */
+interface Node {
+  logarithm: W.Wide
+  value: W.Wide
+  slope: W.Wide
+  /** The coefficients of h², h³, ... */
+  higher: number[]
+}
+
+const NODES_PER_UNIT = 32
+const LOWEST_NODE = 0.75
+const nodes: Node[] = []
+
+/** The sum of (x + n)^-s over n >= 0, by Euler–Maclaurin summation. */
+function hurwitzZeta(s: number, x: number): number {
+  const cut = x + ASYMPTOTIC
+  let sum = cut / (s - 1) + 0.5
+  for (let k = 2, factor = s / (2 * cut); k <= 12; k += 2) {
+    sum += BERNOULLI[k / 2 - 1].hi * factor
+    factor *= ((s + k - 1) * (s + k)) / ((k + 1) * (k + 2) * cut * cut)
+  }
+  sum /= cut ** s
+  for (let n = ASYMPTOTIC - 1; n >= 0; n--) sum += (x + n) ** -s
+  return sum
+}
+
+function makeNode(x: number): Node {
+  const logarithm = x === 1 || x === 2 ? W.wide(0) : logGamma(W.wide(x))
+  const higher = Array.from({ length: 10 }, (_, k) => ((-1) ** k * hurwitzZeta(k + 2, x)) / (k + 2))
+  return { logarithm, value: W.exp(logarithm), slope: positiveDigamma(W.wide(x)), higher }
+}
+
+/** The node nearest to x, or to x + 1 for a small x, and how much log Γ changes from there. */
+function fromNode(x: number): { node: Node; change: W.Wide } {
+  const nearest = Math.round(x * NODES_PER_UNIT)
+  const index = x < LOWEST_NODE ? nearest + NODES_PER_UNIT : nearest
+  nodes[index] ??= makeNode(index / NODES_PER_UNIT)
+  const node = nodes[index]
+  const h = x - nearest / NODES_PER_UNIT
+  let rest = 0
+  for (let k = node.higher.length - 1; k >= 0; k--) rest = (rest + node.higher[k]) * h
+  return { node, change: W.times(W.plus(node.slope, rest), h) }
+}
+
+function gammaByNode(x: number): number {
+  const { node, change } = fromNode(x)
+  const value = W.plus(node.value, node.value.hi * Math.expm1(change.hi))
+  return (x < LOWEST_NODE ? W.over(value, x) : value).hi
+}
+
 const MAX_FACTORIAL = 170
 const factorials = [1]
 
@@ -74,7 +122,7 @@ export function gamma(x: number): number {
   if (Number.isInteger(x)) return x > 0 && x <= MAX_FACTORIAL + 1 ? factorialOfWhole(x - 1) : Infinity
   if (!Number.isFinite(x)) return NaN
   if (Math.abs(x) < 1e-20) return 1 / x
-  if (x > 0) return W.exp(logGamma(W.wide(x))).hi
+  if (x > 0) return x < ASYMPTOTIC ? gammaByNode(x) : W.exp(stirling(W.wide(x))).hi
   const factor = W.divide(W.PI, W.sinPi(W.wide(x)))
   const size = W.log(factor.hi < 0 ? W.negate(factor) : factor)
   return Math.sign(factor.hi) * W.exp(W.subtract(size, logGamma(W.plus(W.ONE, -x)))).hi
@@ -86,14 +134,13 @@ export function factorial(x: number): number {
   return x % 1 ? W.exp(logGamma(W.plus(W.ONE, x))).hi : gamma(x + 1)
 }
 
-/** log Γ(x), and NaN for x < 0. Beside the zeros at 1 and 2 it is the Taylor series. */
+/** log Γ(x), and NaN for x < 0. */
 export function lgamma(x: number): number {
   if (!(x > 0 && x < Infinity)) return x >= 0 ? Infinity : NaN
-  const zero = x < 1.5 ? 1 : 2
-  const t = x - zero
-  if (Math.abs(t) > 1e-6) return logGamma(W.wide(x)).hi
-  const rest = t * ((Math.PI ** 2 / 6 + 1 - zero) / 2 - (t * (ZETA_3 + 1 - zero)) / 3)
-  return W.times(W.plus(W.plus(W.negate(EULER), zero - 1), rest), t).hi + 0
+  if (x >= ASYMPTOTIC) return stirling(W.wide(x)).hi
+  const { node, change } = fromNode(x)
+  const value = W.add(node.logarithm, change)
+  return (x < LOWEST_NODE ? W.subtract(value, W.log(W.wide(x))) : value).hi + 0
 }
 
 function positiveDigamma(x: W.Wide): W.Wide {
@@ -108,8 +155,14 @@ function positiveDigamma(x: W.Wide): W.Wide {
   return W.subtract(W.log(shifted), W.add(W.add(sum, series), W.divide(W.wide(0.5), shifted)))
 }
 
+/** The positive zero of ψ, and the Taylor coefficients there. */
+const ROOT: W.Wide = { hi: 1.4616321449683622, lo: 9.549995429965697e-17 }
+const AT_ROOT = [0.9676722454476212, -0.4427631689835921]
+
 /** ψ(x) = Γ'(x) / Γ(x), and NaN at the poles. */
 export function digamma(x: number): number {
+  const h = W.plus(W.negate(ROOT), x)
+  if (Math.abs(h.hi) < 1e-9) return W.times(h, AT_ROOT[0] + h.hi * AT_ROOT[1]).hi
   if (x > 0) return positiveDigamma(W.wide(x)).hi
   if (!(x % 1)) return NaN
   const cotangent = W.divide(W.cosPi(W.wide(x)), W.sinPi(W.wide(x)))
