@@ -100,7 +100,7 @@ describe('bad input', () => {
     ['nthRoots(1, 1.5)', 'Root must be an integer'],
     ['(-1)!', 'Value must be non-negative'],
     ['sec(2 m)', 'Unit in function sec is no angle'],
-    ['atan2(i, 1)', 'actual: Complex, index: 0'],
+    ['atan2(2 + i, 1)', 'actual: Complex, index: 0'],
     ['hypot([1, i])', 'Unexpected type of argument to hypot'],
   ])('%s throws', (text, message) => expect(() => math.evaluate(text)).toThrow(message))
 
