@@ -3,6 +3,8 @@
 import { isBigNumber, isFraction } from '../core/is.js'
 import type { BigNumber, Complex, Fraction } from '../core/types.js'
 import { checkLimit } from '../kernels/budget.js'
+import { decimalRatio } from '../kernels/real/ratio.js'
+import type { BigNumberConstructor } from './bignumber.js'
 import type { Real } from './literal.js'
 
 /** A BigNumber of the same class, and so the same precision, as `model`. It keeps every digit. */
@@ -40,4 +42,18 @@ export function wholeToBigInt(x: Real): bigint {
 export function wholeLike(model: Real, value: bigint): Real {
   if (typeof model !== 'object') return typeof model === 'number' ? Number(value) : value
   return isBigNumber(model) ? bigLike(model, value).toSignificantDigits() : fractionLike(model, value)
+}
+
+export const bigClassOf = (x: BigNumber): BigNumberConstructor => x.constructor as BigNumberConstructor
+
+/** The value whose type a result takes: any BigNumber or Fraction, then any number, and else a bigint. */
+export const widestOf = (values: readonly Real[]): Real =>
+  values.find((x) => typeof x === 'object') ?? values.find((x) => typeof x === 'number') ?? values[0] ?? 0
+
+/** A number as its shortest decimal in the type of `model`, if that is BigNumber or Fraction. Others stay. */
+export function realLike(model: Real, x: Real): Real {
+  if (typeof x !== 'number' || typeof model !== 'object') return x
+  if (isBigNumber(model)) return bigLike(model, x)
+  const ratio = decimalRatio(String(x))
+  return ratio ? fractionLike(model, ...ratio) : x
 }

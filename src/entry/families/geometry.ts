@@ -1,0 +1,2 @@
+export * from '../../functions/geometry/distance.js'
+export * from '../../functions/geometry/intersect.js'

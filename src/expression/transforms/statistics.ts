@@ -1,0 +1,84 @@
+/** In expressions, the dimension of a statistic counts from 1. */
+
+import type { Dependencies } from '../../core/define.js'
+import { isCollection } from '../../core/is.js'
+import type { Operation } from '../../core/types.js'
+import { createCumsum } from '../../functions/statistics/cumsum.js'
+import { createMax } from '../../functions/statistics/max.js'
+import { createMean } from '../../functions/statistics/mean.js'
+import { createMedian } from '../../functions/statistics/median.js'
+import { createMin } from '../../functions/statistics/min.js'
+import { createProd } from '../../functions/statistics/prod.js'
+import { createQuantileSeq } from '../../functions/statistics/quantile-seq.js'
+import { createStd } from '../../functions/statistics/std.js'
+import { createSum } from '../../functions/statistics/sum.js'
+import { createVariance } from '../../functions/statistics/variance.js'
+import { isReal } from '../../scalars/exact-conversion.js'
+import { oneBased } from '../evaluation/indexing.js'
+import { defineTransform, type Transform } from './define.js'
+
+/** `isDimension` tells whether the real number at a position of the call is the dimension. */
+function withOneBasedDimension(
+  fn: Operation,
+  isDimension = (position: number): boolean => position === 1,
+): Operation {
+  return (...args) => {
+    const shift = (arg: unknown, position: number): unknown =>
+      isReal(arg) && isDimension(position) ? Number(arg) - 1 : arg
+    try {
+      return fn(...(isCollection(args[0]) ? args.map(shift) : args))
+    } catch (error) {
+      throw oneBased(error)
+    }
+  }
+}
+
+export const createQuantileSeqTransform: Transform<'quantileSeq'> = defineTransform(createQuantileSeq, (fn) =>
+  withOneBasedDimension(fn, (position) => position > 1),
+)
+export const quantileSeqTransformDependencies: Dependencies = { createQuantileSeqTransform }
+
+export const createMaxTransform: Transform<'max'> = defineTransform(createMax, (fn) =>
+  withOneBasedDimension(fn),
+)
+export const maxTransformDependencies: Dependencies = { createMaxTransform }
+
+export const createMinTransform: Transform<'min'> = defineTransform(createMin, (fn) =>
+  withOneBasedDimension(fn),
+)
+export const minTransformDependencies: Dependencies = { createMinTransform }
+
+export const createMeanTransform: Transform<'mean'> = defineTransform(createMean, (fn) =>
+  withOneBasedDimension(fn),
+)
+export const meanTransformDependencies: Dependencies = { createMeanTransform }
+
+export const createMedianTransform: Transform<'median'> = defineTransform(createMedian, (fn) =>
+  withOneBasedDimension(fn),
+)
+export const medianTransformDependencies: Dependencies = { createMedianTransform }
+
+export const createSumTransform: Transform<'sum'> = defineTransform(createSum, (fn) =>
+  withOneBasedDimension(fn),
+)
+export const sumTransformDependencies: Dependencies = { createSumTransform }
+
+export const createProdTransform: Transform<'prod'> = defineTransform(createProd, (fn) =>
+  withOneBasedDimension(fn),
+)
+export const prodTransformDependencies: Dependencies = { createProdTransform }
+
+export const createCumsumTransform: Transform<'cumsum'> = defineTransform(createCumsum, (fn) =>
+  withOneBasedDimension(fn),
+)
+export const cumsumTransformDependencies: Dependencies = { createCumsumTransform }
+
+export const createStdTransform: Transform<'std'> = defineTransform(createStd, (fn) =>
+  withOneBasedDimension(fn),
+)
+export const stdTransformDependencies: Dependencies = { createStdTransform }
+
+export const createVarianceTransform: Transform<'variance'> = defineTransform(createVariance, (fn) =>
+  withOneBasedDimension(fn),
+)
+export const varianceTransformDependencies: Dependencies = { createVarianceTransform }

@@ -1,0 +1,46 @@
+import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import type { BigNumber, Fraction } from '../../core/types.js'
+import { evenBernoulli } from '../../kernels/real/counting.js'
+import { type Ratio, ratioToNumber } from '../../kernels/real/ratio.js'
+import { bigRatio, isWhole, wholeToBigInt } from '../../scalars/exact-conversion.js'
+import type { Real } from '../../scalars/literal.js'
+
+const LAST_DOUBLE = 258
+
+function checkedIndex(x: Real): bigint {
+  if (!isWhole(x) || Number(x) < 0) throw new RangeError('Bernoulli index must be nonnegative integer')
+  return wholeToBigInt(x)
+}
+
+function bernoulliRatio(x: Real): Ratio {
+  const n = checkedIndex(x)
+  if (n < 2n) return n ? [-1n, 2n] : [1n, 1n]
+  return n % 2n ? [0n, 1n] : evenBernoulli(Number(n))
+}
+
+export interface Bernoulli {
+  /**
+   * The Bernoulli number of index `n`, with B(1) = -1/2. A bigint or a Fraction gives an exact Fraction.
+   * @example bernoulli(fraction(12)) // -691/2730
+   * @see combinations
+   */
+  (n: number): number
+  (n: BigNumber): BigNumber
+  (n: bigint | Fraction): Fraction
+}
+
+export const createBernoulli: Factory<'bernoulli', Bernoulli> = defineFunction(
+  'bernoulli',
+  [],
+  (_, { registry }) =>
+    signatures({
+      number: (n) => {
+        if (checkedIndex(n) > LAST_DOUBLE && n % 2 === 0) return n % 4 ? Infinity : -Infinity
+        return ratioToNumber(...bernoulliRatio(n))
+      },
+      BigNumber: (n) => bigRatio(n, ...bernoulliRatio(n)),
+      'bigint | Fraction': (n) => new (registry.require('Fraction'))(...bernoulliRatio(n)),
+    }),
+)
+export const bernoulli: Bernoulli = bind(createBernoulli)
+export const bernoulliDependencies: Dependencies = { createBernoulli }

@@ -1,0 +1,37 @@
+/** What gcd and lcm have in common. */
+
+import { signatures } from '../../core/define.js'
+import type { Signatures } from '../../core/typed-function.js'
+import type { MathType, Operation } from '../../core/types.js'
+import { isWhole, wholeLike, wholeToBigInt } from '../../scalars/exact-conversion.js'
+import type { Real } from '../../scalars/literal.js'
+import type { Arithmetic } from '../overloads.js'
+
+export interface OfDivisors extends Arithmetic {
+  (x: number, y: number, ...more: number[]): number
+  (x: MathType, y: MathType, z: MathType, ...more: MathType[]): MathType
+}
+
+export function checkIntegers(name: string, x: Real, y: Real): void {
+  if (!isWhole(x) || !isWhole(y)) throw new Error(`Parameters in function ${name} must be integer numbers`)
+}
+
+export function divisorSignatures(
+  self: Operation,
+  onNumbers: (x: number, y: number) => number,
+  onBigInts: (x: bigint, y: bigint) => bigint,
+): Signatures {
+  return signatures({
+    'number, number': (x, y) => {
+      checkIntegers(self.name, x, y)
+      return onNumbers(x, y)
+    },
+    'BigNumber, BigNumber': (x, y) => {
+      checkIntegers(self.name, x, y)
+      return wholeLike(x, onBigInts(wholeToBigInt(x), wholeToBigInt(y)))
+    },
+    'bigint, bigint': onBigInts,
+    'number | BigNumber | bigint | Fraction | Array | Matrix, number | BigNumber | bigint | Fraction | Array | Matrix, ...number | BigNumber | bigint | Fraction | Array | Matrix':
+      (x, y, more) => more.reduce<unknown>((result, next) => self(result, next), self(x, y)),
+  })
+}

@@ -1,0 +1,58 @@
+/** Arrays and matrices as multisets: flat, in natural order, and compared exactly. */
+
+import { signatures } from '../../core/define.js'
+import type { Signatures } from '../../core/typed-function.js'
+import type { Classes, Collection, MathCollection, MathScalarType } from '../../core/types.js'
+import { spend } from '../../kernels/budget.js'
+import type { Comparator } from '../../scalars/exact-order.js'
+import { naturalComparator } from '../../scalars/natural-order.js'
+import { flatEntries } from '../statistics/samples.js'
+import { areNumbers, sortEntries, sortNumbers } from '../statistics/sorting.js'
+
+export type SetOf<T = MathScalarType | string> = MathCollection<T>
+
+export interface SetOperation {
+  (a: SetOf, b: SetOf): SetOf
+}
+
+export const memberOrder: Comparator = naturalComparator()
+
+/** A sorted copy of the entries. */
+export function membersOf(set: Collection): unknown[] {
+  const members = flatEntries(set).slice()
+  return areNumbers(members) ? sortNumbers(members) : sortEntries(members, memberOrder)
+}
+
+export const distinctMembers = (set: Collection): unknown[] =>
+  membersOf(set).filter((member, i, members) => i === 0 || memberOrder(members[i - 1], member) !== 0)
+
+/** Pairs off equal members of two multisets, in one merge. */
+export function pairOff(
+  a: Collection,
+  b: Collection,
+): Record<'onlyLeft' | 'shared' | 'onlyRight', unknown[]> {
+  const [left, right] = [membersOf(a), membersOf(b)]
+  const [onlyLeft, shared, onlyRight]: unknown[][] = [[], [], []]
+  for (let i = 0, j = 0; i < left.length || j < right.length; ) {
+    spend(20)
+    const order = i === left.length ? 1 : j === right.length ? -1 : memberOrder(left[i], right[j])
+    if (order > 0) onlyRight.push(right[j])
+    else (order < 0 ? onlyLeft : shared).push(left[i])
+    if (order <= 0) i++
+    if (order >= 0) j++
+  }
+  // Beside an empty set, mathjs leaves the other in its own order.
+  if (right.length === 0) return { onlyLeft: flatEntries(a).slice(), shared, onlyRight }
+  return { onlyLeft, shared, onlyRight: left.length ? onlyRight : flatEntries(b).slice() }
+}
+
+/** The signatures of an operation that gives an array for two arrays, and a matrix otherwise. */
+export function setOperation(
+  DenseMatrix: Classes['DenseMatrix'],
+  combine: (a: Collection, b: Collection) => unknown[],
+): Signatures {
+  return signatures({
+    'Array | Matrix, Array | Matrix': (a, b) =>
+      Array.isArray(a) && Array.isArray(b) ? combine(a, b) : new DenseMatrix(combine(a, b)),
+  })
+}

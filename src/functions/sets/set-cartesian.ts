@@ -1,0 +1,26 @@
+import { bind, type Dependencies, defineFunction, type Factory } from '../../core/define.js'
+import { reserve } from '../../kernels/budget.js'
+import { createDenseMatrixClass } from '../../matrices/factories/dense-matrix.js'
+import { membersOf, type SetOperation, setOperation } from './multiset.js'
+
+export interface SetCartesian extends SetOperation {
+  /**
+   * All pairs of a member of `a` and a member of `b`.
+   * @example setCartesian([1, 2], [5]) // [[1, 5], [2, 5]]
+   * @see setPowerset, setUnion
+   */
+  <T>(a: T[], b: T[]): T[][]
+}
+
+export const createSetCartesian: Factory<'setCartesian', SetCartesian> = defineFunction(
+  'setCartesian',
+  [createDenseMatrixClass],
+  ({ DenseMatrix }) =>
+    setOperation(DenseMatrix, (a, b) => {
+      const [left, right] = [membersOf(a), membersOf(b)]
+      reserve(2 * left.length * right.length)
+      return left.flatMap((x) => right.map((y) => [x, y]))
+    }),
+)
+export const setCartesian: SetCartesian = bind(createSetCartesian)
+export const setCartesianDependencies: Dependencies = { createSetCartesian }

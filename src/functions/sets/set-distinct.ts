@@ -1,0 +1,22 @@
+import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { createDenseMatrixClass } from '../../matrices/factories/dense-matrix.js'
+import { distinctMembers, type SetOf } from './multiset.js'
+
+export interface SetDistinct {
+  /**
+   * The members of a multiset, each once and in natural order.
+   * @example setDistinct([3, 1, 3]) // [1, 3]
+   * @see setMultiplicity, setSize
+   */
+  <T>(set: T[]): T[]
+  (set: SetOf): SetOf
+}
+
+export const createSetDistinct: Factory<'setDistinct', SetDistinct> = defineFunction(
+  'setDistinct',
+  [createDenseMatrixClass],
+  ({ DenseMatrix }) =>
+    signatures({ Array: distinctMembers, Matrix: (set) => new DenseMatrix(distinctMembers(set)) }),
+)
+export const setDistinct: SetDistinct = bind(createSetDistinct)
+export const setDistinctDependencies: Dependencies = { createSetDistinct }

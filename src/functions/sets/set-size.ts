@@ -1,0 +1,22 @@
+import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { flatEntries } from '../statistics/samples.js'
+import { distinctMembers, type SetOf } from './multiset.js'
+
+export interface SetSize {
+  /**
+   * The number of members of a multiset or, with `true`, of its distinct members.
+   * @example setSize([2, 1, 2], true) // 2
+   * @see setDistinct, setMultiplicity
+   */
+  (set: SetOf, isDistinct?: boolean): number
+}
+
+export const createSetSize: Factory<'setSize', SetSize> = defineFunction('setSize', [], () =>
+  signatures({
+    'Array | Matrix': (set) => flatEntries(set).length,
+    'Array | Matrix, boolean': (set, isDistinct) =>
+      (isDistinct ? distinctMembers(set) : flatEntries(set)).length,
+  }),
+)
+export const setSize: SetSize = bind(createSetSize)
+export const setSizeDependencies: Dependencies = { createSetSize }

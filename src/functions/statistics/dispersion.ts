@@ -1,0 +1,88 @@
+/** What variance, std and corr have in common. */
+
+import { signatures } from '../../core/define.js'
+import { isBigInt } from '../../core/is.js'
+import type { Registry } from '../../core/registry.js'
+import type { Signatures } from '../../core/typed-function.js'
+import type { Collection, MathCollection, MathScalarType, Operation } from '../../core/types.js'
+import { spreadOf } from '../../kernels/real/summation.js'
+import type { Real } from '../../scalars/literal.js'
+import { alongDimension, numbersOf, operandsOf } from './samples.js'
+import { perCount, totalOf } from './totals.js'
+
+export type Normalization = 'unbiased' | 'uncorrected' | 'biased'
+
+export interface Dispersion {
+  (values: readonly number[] | readonly number[][], normalization?: Normalization): number
+  <T extends MathScalarType>(values: T[] | T[][], normalization?: Normalization): T
+  (values: MathCollection, normalization?: Normalization): MathScalarType
+  (values: MathCollection, dimension: Real, normalization?: Normalization): MathScalarType | MathCollection
+  (...values: MathScalarType[]): MathScalarType
+}
+
+export type FieldOperations = Record<'add' | 'subtract' | 'multiply' | 'divide', Operation>
+
+/** What the sum of squares is divided by. One value has no spread, whatever the normalization. */
+function divisorFor(count: number, normalization: string): number {
+  if (normalization === 'unbiased') return count - 1 || 1
+  if (normalization === 'uncorrected') return count
+  if (normalization === 'biased') return count + 1
+  throw new Error(
+    `Unknown normalization "${normalization}". Choose "unbiased" (default), "uncorrected", or "biased".`,
+  )
+}
+
+/** The entries less their mean. Bigints are shifted exactly first, and then go on as numbers. */
+export function deviationsOf(name: string, entries: unknown[], operations: FieldOperations): unknown[] {
+  const { add, subtract, divide } = operations
+  const shifted = entries.every(isBigInt) ? entries.map((x) => Number(x - entries[0])) : entries
+  const mean = perCount(totalOf(name, shifted, add), entries.length, divide)
+  return shifted.map((entry) => subtract(entry, mean))
+}
+
+export const sumOfProducts = (
+  name: string,
+  xs: unknown[],
+  ys: unknown[],
+  { add, multiply }: FieldOperations,
+): unknown =>
+  totalOf(
+    name,
+    xs.map((x, i) => multiply(x, ys[i])),
+    add,
+  )
+
+/** The signatures of variance or, given the square root, of std. */
+export function dispersionSignatures(
+  operations: FieldOperations,
+  registry: Registry,
+  sqrt?: Operation,
+): Signatures {
+  const name = sqrt ? 'std' : 'variance'
+  const of = (values: Collection, normalization = 'unbiased'): unknown => {
+    const numbers = numbersOf(values)
+    if (numbers) {
+      const { scale, squares } = spreadOf(numbers)
+      const scaled = squares / divisorFor(numbers.length, normalization)
+      return sqrt ? Math.sqrt(scaled) * scale : scaled * scale * scale
+    }
+    const entries = operandsOf(values, registry)
+    if (entries.length === 0)
+      throw new SyntaxError(`Function ${name} requires one or more parameters (0 provided)`)
+    const deviations = deviationsOf(name, entries, operations)
+    const variance = operations.divide(
+      sumOfProducts(name, deviations, deviations, operations),
+      divisorFor(entries.length, normalization),
+    )
+    return sqrt ? sqrt(variance) : variance
+  }
+  const along = (values: Collection, dimension: Real, normalization?: string): unknown =>
+    alongDimension(values, dimension, (lane) => of(lane, normalization), registry)
+  return signatures({
+    'Array | Matrix': (values) => of(values),
+    'Array | Matrix, string': of,
+    'Array | Matrix, number | BigNumber | bigint | Fraction': (values, dimension) => along(values, dimension),
+    'Array | Matrix, number | BigNumber | bigint | Fraction, string': along,
+    '...any': (values) => of(values),
+  })
+}

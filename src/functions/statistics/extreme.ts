@@ -1,0 +1,26 @@
+import type { Registry } from '../../core/registry.js'
+import type { Signatures } from '../../core/typed-function.js'
+import type { Operation } from '../../core/types.js'
+import { extremeOfNumbers } from '../../kernels/real/selection.js'
+import { exactComparator } from '../../scalars/exact-order.js'
+import { numbersOf, operandsOf } from './samples.js'
+import { fold, isNotANumber, statisticSignatures } from './statistic.js'
+
+/** The signatures of max, for `direction` 1, and of min, for -1. */
+export function extremeSignatures(direction: 1 | -1, compare: Operation, registry: Registry): Signatures {
+  const name = direction > 0 ? 'max' : 'min'
+  const order = exactComparator(compare)
+  const better: Operation = (best, entry) =>
+    isNotANumber(entry) || order(entry, best) * direction > 0 ? entry : best
+  return statisticSignatures(
+    name,
+    (values) => {
+      const numbers = numbersOf(values)
+      if (numbers) return extremeOfNumbers(numbers, direction)
+      const entries = operandsOf(values, registry)
+      if (entries.length === 0) throw new Error(`Cannot calculate ${name} of an empty array`)
+      return fold(name, entries, better)
+    },
+    registry,
+  )
+}

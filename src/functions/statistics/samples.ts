@@ -1,0 +1,81 @@
+/** Reads arrays and matrices as samples: flat, or lane by lane along a dimension. */
+
+import { IndexError } from '../../core/errors.js'
+import { isCollection } from '../../core/is.js'
+import type { Registry } from '../../core/registry.js'
+import type { Collection } from '../../core/types.js'
+import { reserve, spend } from '../../kernels/budget.js'
+import { isNumberRow } from '../../kernels/dense/number-rows.js'
+import { checkedSize, entriesOf } from '../../matrices/nested.js'
+import { literalType, parseReal, type Real } from '../../scalars/literal.js'
+
+/** The innermost arrays, in order. An entry beside arrays makes a row of its own. */
+function collectRows(level: unknown[], rows: unknown[][]): unknown[][] {
+  spend(level.length)
+  if (isNumberRow(level) || !level.some(isCollection)) rows.push(level)
+  else for (const entry of level) collectRows(isCollection(entry) ? entriesOf(entry) : [entry], rows)
+  return rows
+}
+
+const ROWS_PER_CALL = 10_000
+
+/** All the entries in one array, which may be the collection's own and so must not be changed. */
+export function flatEntries(collection: Collection): unknown[] {
+  const rows = collectRows(entriesOf(collection), [])
+  if (rows.length === 1) return rows[0]
+  reserve(rows.reduce((count, row) => count + row.length, 0))
+  // Unlike `flat`, `concat` copies in bulk and keeps doubles unboxed.
+  let entries: unknown[] = []
+  for (let i = 0; i < rows.length; i += ROWS_PER_CALL)
+    entries = entries.concat(...rows.slice(i, i + ROWS_PER_CALL))
+  return entries
+}
+
+/** The entries, if they are all numbers. A vector of them is read only once. */
+export function numbersOf(collection: Collection): readonly number[] | undefined {
+  const top = entriesOf(collection)
+  if (isNumberRow(top)) return top
+  const entries = isCollection(top.at(0)) ? flatEntries(top) : []
+  return isNumberRow(entries) ? entries : undefined
+}
+
+export function checkedDimension(collection: Collection, dimension: Real): number {
+  const [index, rank] = [Number(dimension), checkedSize(collection).length]
+  if (!Number.isInteger(index)) throw new TypeError(`Dimension must be an integer (value: ${dimension})`)
+  if (index < 0 || index >= rank) throw new IndexError(index, rank)
+  return index
+}
+
+/** The parts of a level that `checkedSize` has shown to hold arrays. */
+export const rowsOf = (level: unknown[]): unknown[][] => level.filter(Array.isArray)
+
+/** Swaps the first two dimensions. */
+export const swapped = (rows: unknown[][]): unknown[][] => rows[0].map((_, j) => rows.map((row) => row[j]))
+
+function reduceLanes(level: unknown[], dimension: number, reduce: (lane: unknown[]) => unknown): unknown {
+  if (dimension > 0) return rowsOf(level).map((row) => reduceLanes(row, dimension - 1, reduce))
+  if (!Array.isArray(level.at(0))) return reduce(level)
+  return swapped(rowsOf(level)).map((column) => reduceLanes(column, 0, reduce))
+}
+
+/** Replaces each lane along a dimension by one value. Any matrix gives a dense one. */
+export function alongDimension(
+  collection: Collection,
+  dimension: Real,
+  reduce: (lane: unknown[]) => unknown,
+  registry: Registry,
+): unknown {
+  const result = reduceLanes(entriesOf(collection), checkedDimension(collection, dimension), reduce)
+  return Array.isArray(collection) || !Array.isArray(result)
+    ? result
+    : new (registry.require('DenseMatrix'))(result)
+}
+
+/** The entries, with each string read as a number of the configured type. */
+export function operandsOf(collection: Collection, registry: Registry): unknown[] {
+  return flatEntries(collection).map((entry) => {
+    if (typeof entry !== 'string') return entry
+    if (Number.isNaN(Number(entry))) throw new Error(`Cannot convert "${entry}" to a number`)
+    return parseReal(entry, literalType(entry, registry.config), registry)
+  })
+}

@@ -1,0 +1,36 @@
+import type { Operation } from '../../core/types.js'
+import { spend } from '../../kernels/budget.js'
+import { isNumberRow } from '../../kernels/dense/number-rows.js'
+import { type Comparator, exactComparator } from '../../scalars/exact-order.js'
+import { isNotANumber } from './statistic.js'
+
+/** Sorts in place and stably. Unlike `Array#sort`, it shows `undefined` entries to the comparator too. */
+export function sortEntries(entries: unknown[], order: Comparator): unknown[] {
+  const counted: Comparator = (x, y) => {
+    spend(20)
+    return order(x, y)
+  }
+  if (entries.includes(undefined)) order(entries[0], undefined)
+  return entries.sort(counted)
+}
+
+/** Sorts numbers in place, with NaN last. A typed array sorts without calling back. */
+export function sortNumbers(numbers: number[], isDescending = false): number[] {
+  spend(numbers.length * 20)
+  const sorted = new Float64Array(numbers).sort()
+  if (isDescending) sorted.subarray(0, sorted.findLastIndex((x) => x === x) + 1).reverse()
+  for (let i = 0; i < sorted.length; i++) numbers[i] = sorted[i]
+  return numbers
+}
+
+/** Sorts in place by exact value, with NaN last. */
+export function sortByValue(entries: unknown[], isDescending: boolean, compare: Operation): unknown[] {
+  if (areNumbers(entries)) return sortNumbers(entries, isDescending)
+  const order = exactComparator(compare)
+  return sortEntries(
+    entries,
+    (x, y) => (isDescending ? order(y, x) : order(x, y)) || +isNotANumber(x) - +isNotANumber(y),
+  )
+}
+
+export const areNumbers = (entries: unknown[]): entries is number[] => isNumberRow(entries)

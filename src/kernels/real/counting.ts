@@ -1,0 +1,126 @@
+/** Combinatorial numbers, computed exactly. A double is the correctly rounded value. */
+
+import { log2Of, powerOfTen } from '../big/integer.js'
+import { checkLimit, reserve, spend } from '../budget.js'
+import type { Ratio } from './ratio.js'
+
+/** The quotient low (low + 1) ... (low + count - 1) / divisor!, which must be an integer. */
+export interface RisingQuotient {
+  low: bigint
+  count: bigint
+  divisor: bigint
+}
+
+export function binomial(n: bigint, k: bigint): RisingQuotient {
+  const count = 2n * k > n ? n - k : k
+  return { low: n - count + 1n, count, divisor: count }
+}
+
+/** By binary splitting, so that the long multiplications have operands of like size. */
+function risingProduct(low: bigint, count: bigint): bigint {
+  if (count < 2n) return count ? low : 1n
+  spend(Number(count))
+  const half = count / 2n
+  return risingProduct(low, half) * risingProduct(low + half, count - half)
+}
+
+/** The digits of the numerator, which is the longest value on the way. */
+export const workingDigits = ({ low, count }: RisingQuotient): number =>
+  Number(count) * log2Of(low + count) * Math.log10(2)
+
+export function exactQuotient(quotient: RisingQuotient): bigint {
+  checkLimit('maxDigits', workingDigits(quotient))
+  return risingProduct(quotient.low, quotient.count) / risingProduct(1n, quotient.divisor)
+}
+
+/** Every partial quotient is at most about the result, and grows fast, so overflow shows within 1,100 steps. */
+export function quotientToNumber(quotient: RisingQuotient): number {
+  const [low, count, divisor] = [Number(quotient.low), Number(quotient.count), Number(quotient.divisor)]
+  let rough = 1
+  let isExact = divisor <= count
+  for (let i = 1; i <= count; i++) {
+    const factor = low + i - 1
+    const share = i <= divisor ? i : 1
+    isExact &&= rough * factor < 2 ** 53
+    rough = isExact ? (rough * factor) / share : rough * (factor / share)
+    // The margin covers the rounding so far, and a last divisor that is still to come.
+    if (rough > 2 ** 1000) break
+  }
+  if (isExact) return rough
+  return count > 1100 ? Infinity : Number(exactQuotient(quotient))
+}
+
+/** The quotient as a decimal string that is right to `digits` digits, in memory that does not grow with it. */
+export function quotientToDecimal({ low, count, divisor }: RisingQuotient, digits: number): string {
+  checkLimit('maxElements', Number(count))
+  const kept = digits + 15
+  const shift = powerOfTen(kept)
+  const ceiling = shift ** 3n
+  let [mantissa, exponent] = [shift * shift, -2 * kept]
+  for (let i = 1n; i <= count || i <= divisor; i++) {
+    spend(kept)
+    if (i <= count) mantissa *= low + i - 1n
+    if (i <= divisor) mantissa /= i
+    for (; mantissa > ceiling; exponent += kept) mantissa /= shift
+  }
+  return `${mantissa}e${exponent}`
+}
+
+/** S(n, n - m) as a sum of binomials over the Eulerian numbers of the second order, in about m² steps. */
+function stirlingNearDiagonal(n: bigint, m: number): bigint {
+  let row = [1n]
+  for (let size = 2; size <= m; size++) {
+    spend(size * size)
+    const above = row
+    row = [...above, 0n].map(
+      (entry, j) => BigInt(j + 1) * entry + BigInt(2 * size - j - 1) * (above[j - 1] ?? 0n),
+    )
+  }
+  const twice = BigInt(2 * m)
+  return row.reduce((sum, entry, j) => {
+    const top = n + BigInt(m - 1 - j)
+    return top < twice ? sum : sum + entry * exactQuotient(binomial(top, twice))
+  }, 0n)
+}
+
+/** The Stirling number of the second kind, for 0 <= k <= n. */
+export function stirlingNumber(n: bigint, k: bigint): bigint {
+  if (k === n || k < 2n) return k || !n ? 1n : 0n
+  const digits = Number(n - k < k ? 2n * (n - k) : n) * Math.log10(Number(k))
+  checkLimit('maxDigits', digits)
+  if (n - k < k) return stirlingNearDiagonal(n, Number(n - k))
+  // Counts the surjections, by inclusion and exclusion.
+  let sum = 0n
+  for (let j = 0n, choices = 1n; j < k; choices = (-choices * (k - j)) / ++j) {
+    spend(digits * 100)
+    sum += choices * (k - j) ** n
+  }
+  return sum / risingProduct(1n, k)
+}
+
+/** By Aitken's triangle. */
+export function bellNumber(n: number): bigint {
+  reserve((n * n) / 2)
+  const row = [1n]
+  for (let size = 1; size < n; size++) {
+    spend(size * size)
+    row.unshift(row[size - 1])
+    for (let j = 1; j <= size; j++) row[j] += row[j - 1]
+  }
+  return row[row.length - 1]
+}
+
+/** B(n) for even n > 0, from the tangent numbers (Brent and Harvey 2011). The ratio is not in lowest terms. */
+export function evenBernoulli(n: number): Ratio {
+  const half = n / 2
+  reserve(half * half)
+  const tangents = [1n]
+  for (let k = 1; k < half; k++) tangents[k] = BigInt(k) * tangents[k - 1]
+  for (let k = 1; k < half; k++) {
+    spend(half * half)
+    for (let j = k; j < half; j++)
+      tangents[j] = BigInt(j - k) * tangents[j - 1] + BigInt(j - k + 2) * tangents[j]
+  }
+  const power = 1n << BigInt(n)
+  return [BigInt(half % 2 ? n : -n) * tangents[half - 1], power * (power - 1n)]
+}
