@@ -3,6 +3,8 @@ import { Complex as Base } from 'complex.js'
 import { brand } from '../core/classes.js'
 import { bind, type Dependencies, defineValue, type Factory } from '../core/define.js'
 import { COMPLEX_KEY } from '../core/dispatch-key.js'
+import { isObject, isUnit } from '../core/is.js'
+import type { Unit } from '../core/types.js'
 import { type FormatArgument, formatComplex } from './format.js'
 
 export interface PolarCoordinates {
@@ -21,17 +23,33 @@ declare module 'complex.js' {
 /** A complex number with double-precision parts: a complex.js value. */
 export interface Complex extends Base {}
 
+function polarAngle(phi: unknown): number {
+  const angle = isUnit(phi) && phi.hasBase('ANGLE') ? phi.toNumber('rad') : phi
+  if (typeof angle !== 'number') throw new TypeError('Phi is not a number nor an angle unit.')
+  return angle
+}
+
+function fromPolar(...args: unknown[]): Complex {
+  const [r, phi] = args
+  if (args.length === 1) {
+    if (!isObject(r)) throw new TypeError('Input has to be an object with r and phi keys.')
+    return fromPolar(r.r ?? r.abs, r.phi ?? r.arg)
+  }
+  if (args.length !== 2) throw new SyntaxError('Wrong number of arguments in function fromPolar')
+  if (typeof r !== 'number') throw new TypeError('Radius r is not a number.')
+  return new Base({ r, phi: polarAngle(phi) })
+}
+
 const statics = {
   fromJSON: (json: { re: number; im: number }): Complex => new Base(json.re, json.im),
-  fromPolar: (r: number | PolarCoordinates, phi = 0): Complex =>
-    new Base(typeof r === 'number' ? { r, phi } : r),
+  fromPolar,
   /** Orders by real part, then by imaginary part. */
   compare: (a: Complex, b: Complex): number => Math.sign(a.re - b.re || a.im - b.im) || 0,
 }
 
 export type ComplexConstructor = typeof Base & {
   fromJSON(json: { re: number; im: number }): Complex
-  fromPolar(r: number | PolarCoordinates, phi?: number): Complex
+  fromPolar(r: number | PolarCoordinates, phi?: number | Unit): Complex
   compare(a: Complex, b: Complex): number
 }
 

@@ -1,15 +1,15 @@
 /** Products that keep every digit, and so must stay within `maxDigits`: squaring doubles the size each time. */
 
 import type { Fraction } from '../core/types.js'
+import { log2Of, magnitude } from '../kernels/big/integer.js'
 import { checkLimit, spend } from '../kernels/budget.js'
-import { absBigInt, roughBitLength } from '../kernels/real/ratio.js'
 
 /** Below this, the product is too short to be worth measuring. */
 const SHORT = 1n << 256n
 
 function checkProduct(x: bigint, y: bigint): void {
-  if (absBigInt(x) < SHORT && absBigInt(y) < SHORT) return
-  const digits = (roughBitLength(x) + roughBitLength(y) - 8) * Math.log10(2)
+  if (magnitude(x) < SHORT && magnitude(y) < SHORT) return
+  const digits = (log2Of(x || 1n) + log2Of(y || 1n)) * Math.log10(2)
   checkLimit('maxDigits', digits)
   spend(digits)
 }

@@ -3,7 +3,7 @@ import Base from 'fraction.js'
 import { brand } from '../core/classes.js'
 import { bind, type Dependencies, defineValue, type Factory } from '../core/define.js'
 import { FRACTION_KEY } from '../core/dispatch-key.js'
-import { checkLimit } from '../kernels/budget.js'
+import { decimalRatio, ratioToNumber } from '../kernels/real/ratio.js'
 
 /** An exact ratio of two bigints: a fraction.js value. */
 export interface Fraction extends Base {}
@@ -14,29 +14,42 @@ export type FractionConstructor = typeof Base & {
   fromJSON(json: { n: string | number; d: string | number }): Fraction
 }
 
-const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)\.?(\d*)(?:e([+-]?\d+))?$/i
+/** Every decimal with up to this many places is a fraction that the search of fraction.js finds as it is. */
+const SEARCHED_PLACES = 7
 
-function fromText(text: string): Fraction {
-  const [, sign, whole, decimals, exponent = 0] = DECIMAL.exec(text) ?? []
-  if (whole === undefined) return new Base(text)
-  const shift = Number(exponent) - decimals.length
-  checkLimit('maxDigits', Math.abs(shift))
-  const digits = BigInt(sign + whole + decimals)
-  const scale = 10n ** BigInt(Math.abs(shift))
-  return shift < 0 ? new Base(digits, scale) : new Base(digits * scale)
+/**
+ * A short decimal is meant exactly. A long one is a rounded ratio, such as 0.142857142857 for 1/7, if there is a
+ * ratio that is much simpler than its digits and agrees with them; and is meant exactly otherwise.
+ */
+function fromNumber(x: number): Fraction {
+  if (Number.isInteger(x)) return new Base(BigInt(x))
+  const ratio = decimalRatio(String(x))
+  if (!ratio) throw new Error(`${x} cannot be represented as a fraction`)
+  const [digits, scale] = [Math.abs(Number(ratio[0])), Number(ratio[1])]
+  if (scale > 10 ** SEARCHED_PLACES && digits > 1e10 && Math.abs(x) > 10 ** -SEARCHED_PLACES) {
+    const guess = new Base(x)
+    const error = Math.abs(guess.valueOf() - x)
+    const isFullLength = digits > 1e14
+    if (
+      isFullLength ? error <= 1e-12 * Math.abs(x) : error <= 1 / scale && Number(guess.d) ** 2 < scale / 1e3
+    )
+      return guess
+  }
+  return new Base(...ratio)
 }
 
 function from(value: number | bigint | string): Fraction {
-  if (typeof value === 'string') return fromText(value)
-  if (typeof value === 'bigint' || Number.isInteger(value)) return new Base(value)
-  if (!Number.isFinite(value)) throw new Error(`${value} cannot be represented as a fraction`)
-  // A short decimal is meant exactly. A long one is a rounded ratio, which fraction.js looks for.
-  return Number(value.toPrecision(14)) === value ? fromText(String(value)) : new Base(value)
+  if (typeof value === 'number') return fromNumber(value)
+  const ratio = typeof value === 'string' ? decimalRatio(value) : undefined
+  return ratio ? new Base(...ratio) : new Base(value)
 }
 
 brand(Base, 'Fraction', FRACTION_KEY)
 Object.assign(Base.prototype, {
   constructor: Base,
+  valueOf(this: Fraction): number {
+    return ratioToNumber(this.s * this.n, this.d)
+  },
   toJSON(this: Fraction) {
     return { mathjs: 'Fraction', n: String(this.s * this.n), d: String(this.d) }
   },

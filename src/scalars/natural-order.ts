@@ -1,8 +1,6 @@
 /** An order on values of all types. */
-
-import { isCollection, isComplex, isObject, isUnit } from '../core/is.js'
+import { isCollection, isComplex, isMatrix, isObject, isUnit } from '../core/is.js'
 import { typeName } from '../core/type-name.js'
-import type { Collection } from '../core/types.js'
 import { order } from '../kernels/big/float.js'
 import { spend } from '../kernels/budget.js'
 import { isReal } from './exact-conversion.js'
@@ -21,6 +19,9 @@ function lexicalOrder<T>(x: readonly T[], y: readonly T[], order: (x: T, y: T) =
   return Math.sign(x.length - y.length)
 }
 
+/** Beside a collection, any other value counts as a list of one. */
+const asList = (x: unknown): unknown[] => (Array.isArray(x) ? x : isMatrix(x) ? x.valueOf() : [x])
+
 const chunksOf = (text: string): string[] => (NUMERAL.test(text) ? [text] : (text.match(/\d+|\D+/g) ?? []))
 
 function chunkOrder(x: string, y: string): number {
@@ -37,7 +38,6 @@ function textOrder(x: string, y: string): number {
 /** Orders reals by `orderOfReals` with NaN last, collections by their entries, and unlike types by name. */
 export function naturalComparator(orderOfReals: (x: Real, y: Real) => number = realOrder): Comparator {
   const sameTypeOrder: Comparator = (x, y) => {
-    if (typeof x === 'string' && typeof y === 'string') return textOrder(x, y)
     if (typeof x === 'boolean' || x == null) return x === y ? 0 : Number(x) - Number(y)
     if (isComplex(x) && isComplex(y)) return primitiveOrder(x.re, y.re) || primitiveOrder(x.im, y.im) || 0
     if (isUnit(x) && isUnit(y)) {
@@ -50,8 +50,9 @@ export function naturalComparator(orderOfReals: (x: Real, y: Real) => number = r
     throw new TypeError(`Unsupported type of value "${typeName(x)}"`)
   }
   const order: Comparator = (x, y) => {
+    if (typeof x === 'string' && typeof y === 'string') return textOrder(x, y)
     const byValue = (): number | undefined => {
-      if (isCollection(x) && isCollection(y)) return lexicalOrder(entriesOf(x), entriesOf(y), order)
+      if (isCollection(x) || isCollection(y)) return lexicalOrder(asList(x), asList(y), order)
       if (!isReal(x) || !isReal(y)) return undefined
       const verdict = orderOfReals(x, y)
       return Number.isNaN(verdict) ? +Number.isNaN(Number(x)) - +Number.isNaN(Number(y)) : verdict
@@ -61,6 +62,3 @@ export function naturalComparator(orderOfReals: (x: Real, y: Real) => number = r
   }
   return order
 }
-
-const entriesOf = (collection: Collection): unknown[] =>
-  Array.isArray(collection) ? collection : collection.valueOf()

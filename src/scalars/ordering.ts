@@ -1,13 +1,13 @@
-/** Comparison within the configured tolerance. Algorithms use exact-order.ts instead. */
 import type { Config } from '../core/config.js'
 import { signatures } from '../core/define.js'
 import type { StoredTolerance, Tolerance } from '../core/tolerance.js'
 import type { Signatures } from '../core/typed-function.js'
 import type { BigNumber, Fraction, Operation } from '../core/types.js'
+import { magnitude } from '../kernels/big/integer.js'
 import { nearlyEqual } from '../kernels/real/arithmetic.js'
-import { absBigInt, decimalRatio } from '../kernels/real/ratio.js'
-import { bigRatio } from './exact-conversion.js'
-import { refuseComplexOrder } from './exact-order.js'
+import { decimalRatio } from '../kernels/real/ratio.js'
+import { bigRatio, fractionLike } from './exact-conversion.js'
+import { realOrder, refuseComplexOrder } from './exact-order.js'
 
 export const relTolOf = (config: Config): number => Number(config.tolerance?.number?.relTol ?? config.relTol)
 export const absTolOf = (config: Config): number => Number(config.tolerance?.number?.absTol ?? config.absTol)
@@ -45,12 +45,12 @@ export function compareBigNumbers(x: BigNumber, y: BigNumber, config: Config): n
 function compareRatios(x: bigint, y: bigint, denominator: bigint, tolerance: Tolerance | undefined): number {
   const order = x < y ? -1 : +(x > y)
   if (!tolerance || !order) return order
-  const difference = absBigInt(x - y)
+  const difference = magnitude(x - y)
   const isWithin = (bound: StoredTolerance | undefined, scale: bigint): boolean => {
     const [n, d] = decimalRatio(String(bound ?? 0)) ?? [1n, 0n]
     return difference * d <= n * scale
   }
-  const larger = absBigInt(absBigInt(x) > absBigInt(y) ? x : y)
+  const larger = magnitude(magnitude(x) > magnitude(y) ? x : y)
   return isWithin(tolerance.absTol, denominator) || isWithin(tolerance.relTol, larger) ? 0 : order
 }
 
@@ -72,9 +72,31 @@ export function orderSignatures(
     'BigNumber, BigNumber': (x, y) => verdict(compareBigNumbers(x, y, config)),
     'bigint, bigint': (x, y) => verdict(compareBigInts(x, y, config)),
     'Fraction, Fraction': (x, y) => verdict(compareFractions(x, y, config)),
-    'Fraction, BigNumber': (x, y) => verdict(compareBigNumbers(bigRatio(y, x.s * x.n, x.d), y, config)),
-    'BigNumber, Fraction': (x, y) => verdict(compareBigNumbers(x, bigRatio(x, y.s * y.n, y.d), config)),
     'Complex, Complex': refuseComplexOrder,
     'Unit, Unit': (x, y) => self(...x._comparands(y)),
   })
+}
+
+/** The signatures of `<` and its kin, which also take a Fraction beside a BigNumber. */
+export function inequalitySignatures(
+  config: Config,
+  self: Operation,
+  verdict: (order: number) => boolean,
+): Signatures {
+  return signatures(
+    {
+      'Fraction, BigNumber': (x, y) => self(bigRatio(y, x.s * x.n, x.d), y),
+      'BigNumber, Fraction': (x, y) => self(x, bigRatio(x, y.s * y.n, y.d)),
+      // Without these, the number would be converted to a BigNumber, which may not hold it.
+      'Fraction, number | bigint': (x, y) => verdict(compareMixed(x, y, config)),
+      'number | bigint, Fraction': (x, y) => verdict(-compareMixed(y, x, config)),
+    },
+    orderSignatures(config, self, verdict),
+  )
+}
+
+function compareMixed(x: Fraction, y: number | bigint, config: Config): number {
+  const order = realOrder(x, y)
+  const ratio = order && config.tolerance?.Fraction && decimalRatio(String(y))
+  return ratio ? compareFractions(x, fractionLike(x, ...ratio), config) : order
 }

@@ -16,7 +16,7 @@ export interface BitAnd extends Arithmetic {
 export const createBitAnd: Factory<'bitAnd', BitAnd> = defineFunction(
   'bitAnd',
   [],
-  (_, { self }) => integerOperator(self, onNumbers, (x, y) => x & y),
+  (_, { self }) => integerOperator(self, onNumbers, (x, y) => x & y, 'either'),
   { kernel: integerKernel(onNumbers) },
 )
 export const bitAnd: BitAnd = bind(createBitAnd)

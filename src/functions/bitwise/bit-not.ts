@@ -1,5 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { entrywise } from '../../matrices/entrywise.js'
+import { bigLike, isWhole, wholeToBigInt } from '../../scalars/exact-conversion.js'
 import type { Entrywise } from '../overloads.js'
 
 function refuse(): never {
@@ -19,8 +20,9 @@ export const createBitNot: Factory<'bitNot', BitNot> = defineFunction('bitNot', 
   signatures(
     {
       number: (x) => (Number.isInteger(x) ? ~x : refuse()),
-      BigNumber: (x) => (x.isInteger() ? x.neg().minus(1) : refuse()),
+      BigNumber: (x) => (x.isInteger() ? bigLike(x, ~wholeToBigInt(x)) : refuse()),
       bigint: (x) => ~x,
+      Fraction: (x) => (isWhole(x) ? x.neg().sub(1) : refuse()),
     },
     entrywise(self),
   ),

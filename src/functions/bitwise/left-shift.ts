@@ -1,6 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory } from '../../core/define.js'
 import type { Arithmetic } from '../overloads.js'
-import { integerKernel, integerOperator } from './integers.js'
+import { integerKernel, shiftOperator } from './integers.js'
 
 const onNumbers = (x: number, y: number): number => x << y
 
@@ -16,7 +16,7 @@ export interface LeftShift extends Arithmetic {
 export const createLeftShift: Factory<'leftShift', LeftShift> = defineFunction(
   'leftShift',
   [],
-  (_, { self }) => integerOperator(self, onNumbers, (x, y) => x << y),
+  (_, { self }) => shiftOperator(self, onNumbers, 1),
   { kernel: integerKernel(onNumbers) },
 )
 export const leftShift: LeftShift = bind(createLeftShift)

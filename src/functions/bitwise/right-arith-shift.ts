@@ -1,6 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory } from '../../core/define.js'
 import type { Arithmetic } from '../overloads.js'
-import { integerKernel, integerOperator } from './integers.js'
+import { integerKernel, shiftOperator } from './integers.js'
 
 const onNumbers = (x: number, y: number): number => x >> y
 
@@ -16,7 +16,7 @@ export interface RightArithShift extends Arithmetic {
 export const createRightArithShift: Factory<'rightArithShift', RightArithShift> = defineFunction(
   'rightArithShift',
   [],
-  (_, { self }) => integerOperator(self, onNumbers, (x, y) => x >> y),
+  (_, { self }) => shiftOperator(self, onNumbers, -1),
   { kernel: integerKernel(onNumbers) },
 )
 export const rightArithShift: RightArithShift = bind(createRightArithShift)

@@ -16,7 +16,7 @@ export interface RightLogShift extends Arithmetic {
 export const createRightLogShift: Factory<'rightLogShift', RightLogShift> = defineFunction(
   'rightLogShift',
   [],
-  (_, { self }) => integerOperator(self, onNumbers),
+  (_, { self }) => integerOperator(self, onNumbers, undefined, 'left'),
   { kernel: integerKernel(onNumbers) },
 )
 export const rightLogShift: RightLogShift = bind(createRightLogShift)

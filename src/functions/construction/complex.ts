@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { Complex, MathCollection } from '../../core/types.js'
+import type { Complex, MathCollection, Unit } from '../../core/types.js'
 import { entrywise } from '../../matrices/entrywise.js'
 import { createComplexClass } from '../../scalars/complex.js'
 import type { Real } from '../../scalars/literal.js'
@@ -12,6 +12,12 @@ export interface ToComplex {
    * @see number
    */
   (re?: Real | Complex | string | null, im?: Real): Complex
+  (
+    parts:
+      | { re: number; im: number }
+      | { r: number; phi: number | Unit }
+      | { abs: number; arg: number | Unit },
+  ): Complex
   (x: MathCollection<unknown>): MathCollection
 }
 
@@ -26,6 +32,12 @@ export const createComplex: Factory<'complex', ToComplex> = defineFunction(
         'number, number': (re, im) => new Complex(re, im),
         'BigNumber, BigNumber': (re, im) => new Complex(re.toNumber(), im.toNumber()),
         'Complex | string': (x) => new Complex(x),
+        Object: (x) => {
+          if ('re' in x && 'im' in x) return new Complex(Number(x.re), Number(x.im))
+          if (('r' in x && 'phi' in x) || ('abs' in x && 'arg' in x))
+            return Reflect.apply(Complex.fromPolar, Complex, [x])
+          throw new Error('Expected object with properties (re and im) or (r and phi) or (abs and arg)')
+        },
       },
       entrywise(self),
     ),

@@ -13,6 +13,7 @@ export interface ToFraction {
    */
   (x: Real | string | boolean | null): Fraction
   (numerator: number | bigint, denominator: number | bigint): Fraction
+  (parts: { n: number | bigint; d: number | bigint }): Fraction
   (x: Unit): Unit
   (x: MathCollection<unknown>): MathCollection
 }
@@ -26,6 +27,9 @@ export const createFraction: Factory<'fraction', ToFraction> = defineFunction(
         'number | bigint | string': Fraction.from,
         'number, number': (n, d) => new Fraction(n, d),
         'bigint, bigint': (n, d) => new Fraction(n, d),
+        'Fraction, Fraction': (n, d) => n.div(d),
+        'BigNumber, BigNumber': (n, d) => Fraction.from(String(n)).div(Fraction.from(String(d))),
+        Object: (x) => Reflect.construct(Fraction, [x]),
         null: () => new Fraction(0),
         BigNumber: (x) => Fraction.from(x.toString()),
         Fraction: (x) => x,

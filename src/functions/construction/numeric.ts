@@ -38,6 +38,7 @@ export const createNumeric: Factory<'numeric', Numeric> = defineFunction(
       return type === 'number' ? number(x) : registry.operation(type.toLowerCase())(x)
     }
     return signatures({
+      '': () => convert(undefined),
       any: (x) => convert(x),
       'any, string | undefined': convert,
       'any, any, ...any': () => {

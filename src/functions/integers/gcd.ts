@@ -11,8 +11,7 @@ import { flatEntries } from '../statistics/samples.js'
 import { divisorSignatures, type OfDivisors } from './divisors.js'
 
 /** The error of mathjs, whose message programs may match. */
-const notVector = (): Error =>
-  Reflect.construct(ArgumentsError, ['gcd() supports only 1d matrices!']).valueOf()
+const notVector = (): Error => Reflect.construct(ArgumentsError, ['gcd() supports only 1d matrices!'])
 
 export interface Gcd extends OfDivisors {
   /**

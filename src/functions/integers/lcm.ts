@@ -21,7 +21,7 @@ export const createLcm: Factory<'lcm', Lcm> = defineFunction(
     signatures(
       { 'Fraction, Fraction': (x, y) => fractionLike(x, lcmBigInts(x.n, y.n), gcdBigInts(x.d, y.d)) },
       divisorSignatures(self, lcmNumbers, lcmBigInts),
-      pairwise(self),
+      pairwise(self, { sparse: 'either' }),
     ),
   { kernel: integerKernel(lcmNumbers) },
 )

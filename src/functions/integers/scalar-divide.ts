@@ -2,19 +2,16 @@ import { bind, type Dependencies, defineFunction, type Factory, signatures } fro
 import { isCollection, isComplex, isUnit } from '../../core/is.js'
 import type { Collection, MathScalarType, MathType } from '../../core/types.js'
 import { checkedSize } from '../../matrices/nested.js'
+import { isExactZero } from '../../matrices/zero.js'
 import { createDivideScalar } from '../../scalars/divide-scalar.js'
 import { createEqualScalar } from '../../scalars/equal-scalar.js'
 import { isReal } from '../../scalars/exact-conversion.js'
-import { realOrder } from '../../scalars/exact-order.js'
 import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
 import { flatEntries } from '../statistics/samples.js'
 
 const isScalar = (x: unknown): boolean => isReal(x) || isComplex(x) || isUnit(x) || typeof x === 'boolean'
 
-function isExactZero(x: unknown): boolean {
-  if (isUnit(x)) return isExactZero(x.value)
-  return isComplex(x) ? x.isZero() : x === false || (isReal(x) && realOrder(x, 0) === 0)
-}
+const isNothing = (x: unknown): boolean => (isUnit(x) ? isExactZero(x.value) : x === false || isExactZero(x))
 
 export interface ScalarDivide {
   /**
@@ -32,7 +29,7 @@ export const createScalarDivide: Factory<'scalarDivide', ScalarDivide> = defineF
   ({ divideScalar, multiplyScalar, equalScalar }, { registry }) => {
     const ofScalars = (x: unknown, y: unknown): unknown => {
       if (!isScalar(x) || !isScalar(y)) return undefined
-      if (isExactZero(y)) return isExactZero(x) ? x : undefined
+      if (isNothing(y)) return isNothing(x) ? x : undefined
       if (typeof x === 'bigint' && typeof y === 'bigint' && x % y)
         return new (registry.require('Fraction'))(x, y)
       const ratio = divideScalar(x, y)
@@ -44,7 +41,7 @@ export const createScalarDivide: Factory<'scalarDivide', ScalarDivide> = defineF
       if (xs.length === 0) return 0
       const pivot = Math.max(
         0,
-        ys.findIndex((entry) => !isExactZero(entry)),
+        ys.findIndex((entry) => !isNothing(entry)),
       )
       const ratio = ofScalars(xs[pivot], ys[pivot])
       const fits = (entry: unknown, i: number): unknown => equalScalar(entry, multiplyScalar(ratio, ys[i]))

@@ -15,7 +15,7 @@ export interface And extends Relation {
 export const createAnd: Factory<'and', And> = defineFunction(
   'and',
   [],
-  (_, { self }) => logicalOperator(self, (x, y) => x && y),
+  (_, { self }) => logicalOperator(self, (x, y) => x && y, 'either'),
   { kernel: (x, y) => !!(x && y) },
 )
 export const and: And = bind(createAnd)

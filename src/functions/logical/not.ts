@@ -18,7 +18,7 @@ export const createNot: Factory<'not', Not> = defineFunction(
   [],
   (_, { self }) =>
     signatures(
-      { 'null | undefined | number | Complex | BigNumber | bigint | Unit': (x) => !truthOf(x) },
+      { 'null | undefined | number | Complex | BigNumber | bigint | Fraction | Unit': (x) => !truthOf(x) },
       entrywise(self),
     ),
   { kernel: (x) => !x },

@@ -1,5 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import { isCollection } from '../../core/is.js'
+import { DimensionError } from '../../core/errors.js'
+import { isCollection, isSparseMatrix } from '../../core/is.js'
 import { broadcast, mapEntries } from '../../matrices/entrywise.js'
 import { checkedSize } from '../../matrices/nested.js'
 
@@ -18,9 +19,10 @@ export const createNullish: Factory<'nullish', Nullish> = defineFunction('nullis
     'Array | Matrix, any': (x, y) => {
       if (!isCollection(y)) return mapEntries(x, (entry) => entry ?? y)
       const [left, right] = [checkedSize(x), checkedSize(y)]
+      if (isSparseMatrix(x) && String(left) !== String(right)) throw new DimensionError(left, right)
       if (String(left) !== String(right))
         throw new RangeError(`Dimension mismatch. Matrix A (${left}) must match Matrix B (${right})`)
-      return broadcast(x, y, self)
+      return broadcast(x, y, self, { sparse: 'left' })
     },
     'any, any': (x, y) => x ?? y,
   }),

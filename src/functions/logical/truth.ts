@@ -3,7 +3,7 @@ import { isBigNumber, isComplex, isFraction, isUnit } from '../../core/is.js'
 import { typeName } from '../../core/type-name.js'
 import type { Signatures } from '../../core/typed-function.js'
 import type { Operation } from '../../core/types.js'
-import { pairwise } from '../../matrices/entrywise.js'
+import { type PairwiseOptions, pairwise } from '../../matrices/entrywise.js'
 
 /** Whether a scalar counts as true: it does unless it is zero, NaN, empty or absent. */
 export function truthOf(x: unknown): boolean {
@@ -16,7 +16,11 @@ export function truthOf(x: unknown): boolean {
 }
 
 /** The signatures of a logical operator, from its truth table. */
-export function logicalOperator(self: Operation, table: (x: boolean, y: boolean) => boolean): Signatures {
+export function logicalOperator(
+  self: Operation,
+  table: (x: boolean, y: boolean) => boolean,
+  sparse?: PairwiseOptions['sparse'],
+): Signatures {
   const apply = (x: unknown, y: unknown): boolean => table(truthOf(x), truthOf(y))
   return signatures(
     {
@@ -24,8 +28,9 @@ export function logicalOperator(self: Operation, table: (x: boolean, y: boolean)
       'Complex, Complex': apply,
       'BigNumber, BigNumber': apply,
       'bigint, bigint': apply,
+      'Fraction, Fraction': apply,
       'Unit, Unit': apply,
     },
-    pairwise(self),
+    pairwise(self, { sparse, kernel: apply }),
   )
 }

@@ -1,7 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { MathScalarType } from '../../core/types.js'
 import { pairwise } from '../../matrices/entrywise.js'
-import { compareNumbers, orderSignatures } from '../../scalars/ordering.js'
+import { compareNumbers, inequalitySignatures } from '../../scalars/ordering.js'
 import type { Relation } from '../overloads.js'
 
 export interface Larger extends Relation {
@@ -19,8 +19,8 @@ export const createLarger: Factory<'larger', Larger> = defineFunction(
   (_, { config, self }) =>
     signatures(
       {},
-      orderSignatures(config, self, (order) => order > 0),
-      pairwise(self),
+      inequalitySignatures(config, self, (order) => order > 0),
+      pairwise(self, { kernel: (x, y) => compareNumbers(x, y, config) > 0 }),
     ),
   { configuredKernel: (config) => (x, y) => compareNumbers(x, y, config) > 0 },
 )

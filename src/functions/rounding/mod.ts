@@ -1,5 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { modNumbers } from '../../kernels/real/arithmetic.js'
+import { modBigInts } from '../../kernels/real/divisibility.js'
 import { pairwise } from '../../matrices/entrywise.js'
 import type { Arithmetic } from '../overloads.js'
 
@@ -26,10 +27,10 @@ export const createMod: Factory<'mod', Mod> = defineFunction(
           const remainder = x.mod(y)
           return y.isNegative() && !remainder.isZero() ? remainder.plus(y) : remainder
         },
-        'bigint, bigint': (x, y) => (y ? ((x % y) + y) % y : x),
+        'bigint, bigint': modBigInts,
         'Fraction, Fraction': (x, y) => (y.n ? x.sub(y.mul(x.div(y).floor())) : x),
       },
-      pairwise(self),
+      pairwise(self, { sparse: 'left', kernel: modNumbers }),
     ),
   { kernel: modNumbers },
 )

@@ -1,5 +1,3 @@
-/** What round, floor, ceil and fix have in common. */
-
 import type { Config } from '../../core/config.js'
 import { signatures } from '../../core/define.js'
 import type { Kernel } from '../../core/dispatcher.js'
@@ -15,7 +13,8 @@ import type {
   Unit,
 } from '../../core/types.js'
 import { checkLimit } from '../../kernels/budget.js'
-import { entrywise, mapEntries } from '../../matrices/entrywise.js'
+import { entrywise, mapEntries, withEach } from '../../matrices/entrywise.js'
+import { isExactZero } from '../../matrices/zero.js'
 import { bigLike, complexLike, isWhole } from '../../scalars/exact-conversion.js'
 import type { Real } from '../../scalars/literal.js'
 import { absTolOf, compareBigNumbers, relTolOf } from '../../scalars/ordering.js'
@@ -108,7 +107,7 @@ export function roundingSignatures(
         mapEntries(x, (entry) => self(entry, n, unit)),
       'Array | Matrix, number | BigNumber | Fraction': (x, n) => mapEntries(x, (entry) => self(entry, n)),
       'number | Complex | BigNumber | Fraction, Array | Matrix': (x, n) =>
-        mapEntries(n, (decimals) => self(x, decimals)),
+        withEach(n, x, self, { sparse: isExactZero(x) ? 'either' : 'both' }, true),
     },
     entrywise(self),
   )

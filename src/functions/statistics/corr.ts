@@ -1,8 +1,9 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { MathArray, MathCollection, MathScalarType } from '../../core/types.js'
+import { isMatrix } from '../../core/is.js'
+import type { MathCollection, MathScalarType } from '../../core/types.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { correlationOfNumbers } from '../../kernels/real/summation.js'
-import { entriesOf } from '../../matrices/nested.js'
+import { entriesOf, sizeOf } from '../../matrices/nested.js'
 import { createAdd } from '../arithmetic/add.js'
 import { createDivide } from '../arithmetic/divide.js'
 import { createMultiply } from '../arithmetic/multiply.js'
@@ -18,7 +19,7 @@ export interface Corr {
    * @see variance, mean
    */
   (x: number[], y: number[]): number
-  (x: MathCollection, y: MathCollection): MathScalarType | MathArray
+  (x: MathCollection, y: MathCollection): MathScalarType | MathCollection
 }
 
 export const createCorr: Factory<'corr', Corr> = defineFunction(
@@ -46,7 +47,14 @@ export const createCorr: Factory<'corr', Corr> = defineFunction(
       ].map(([a, b]) => sumOfProducts('corr', a, b, operations))
       return divide(xy, sqrt(multiply(xx, yy)))
     }
-    return signatures({ 'Array | Matrix, Array | Matrix': (x, y) => correlate(entriesOf(x), entriesOf(y)) })
+    return signatures({
+      'Array | Matrix, Array | Matrix': (x, y) => {
+        const result = correlate(entriesOf(x), entriesOf(y))
+        return isMatrix(x) && Array.isArray(result)
+          ? x.createDenseMatrix({ data: result, size: sizeOf(result) })
+          : result
+      },
+    })
   },
 )
 export const corr: Corr = bind(createCorr)

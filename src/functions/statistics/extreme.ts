@@ -4,6 +4,7 @@ import type { Operation } from '../../core/types.js'
 import { extremeOfNumbers } from '../../kernels/real/selection.js'
 import { exactComparator } from '../../scalars/exact-order.js'
 import { numbersOf, operandsOf } from './samples.js'
+import { isRealRange, storedNumbersOf } from './shortcuts.js'
 import { fold, isNotANumber, statisticSignatures } from './statistic.js'
 
 /** The signatures of max, for `direction` 1, and of min, for -1. */
@@ -15,7 +16,8 @@ export function extremeSignatures(direction: 1 | -1, compare: Operation, registr
   return statisticSignatures(
     name,
     (values) => {
-      const numbers = numbersOf(values)
+      if (isRealRange(values)) return direction > 0 ? values.max() : values.min()
+      const numbers = storedNumbersOf(values) ?? numbersOf(values)
       if (numbers) return extremeOfNumbers(numbers, direction)
       const entries = operandsOf(values, registry)
       if (entries.length === 0) throw new Error(`Cannot calculate ${name} of an empty array`)

@@ -1,8 +1,10 @@
 import { bind, type Dependencies, defineFunction, type Factory } from '../../core/define.js'
 import { meanOfNumbers } from '../../kernels/real/summation.js'
+import { checkedSize, countOf } from '../../matrices/nested.js'
 import { createAdd } from '../arithmetic/add.js'
 import { createDivide } from '../arithmetic/divide.js'
 import { numbersOf, operandsOf } from './samples.js'
+import { endsOf, storedNumbersOf } from './shortcuts.js'
 import { type Statistic, statisticSignatures } from './statistic.js'
 import { perCount, totalOf } from './totals.js'
 
@@ -22,6 +24,10 @@ export const createMean: Factory<'mean', Mean> = defineFunction(
     statisticSignatures(
       'mean',
       (values) => {
+        const ends = endsOf(values)
+        if (ends) return perCount(add(ends.first, ends.last), 2, divide)
+        const stored = storedNumbersOf(values)
+        if (stored) return meanOfNumbers(stored, countOf(checkedSize(values)))
         const numbers = numbersOf(values)
         if (numbers) return meanOfNumbers(numbers)
         const entries = operandsOf(values, registry)

@@ -1,10 +1,12 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { Collection } from '../../core/types.js'
+import { productOfIntegers } from '../../kernels/real/counting.js'
 import { productOfNumbers } from '../../kernels/real/summation.js'
 import { checkedSize } from '../../matrices/nested.js'
 import { parseReal } from '../../scalars/literal.js'
 import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
 import { alongDimension, numbersOf, operandsOf } from './samples.js'
+import { isRealRange, storedNumbersOf } from './shortcuts.js'
 import { fold, type Statistic } from './statistic.js'
 import { loneLiteral } from './totals.js'
 
@@ -29,7 +31,9 @@ export const createProd: Factory<'prod', Prod> = defineFunction(
       return fold('prod', [split(factors.slice(0, half)), split(factors.slice(half))], multiplyScalar)
     }
     const product = (values: Collection): unknown => {
-      const numbers = numbersOf(values)
+      if (isRealRange(values) && values.length < Infinity && values._isExact())
+        return productOfIntegers(Number(values.start), Number(values.step), values.length)
+      const numbers = storedNumbersOf(values) ?? numbersOf(values)
       if (numbers) return productOfNumbers(numbers)
       const literal = loneLiteral(values, registry)
       if (literal !== undefined) return literal

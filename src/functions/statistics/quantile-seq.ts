@@ -1,11 +1,18 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import { isCollection, isUnit } from '../../core/is.js'
+import { isBigNumber, isCollection, isFraction, isUnit } from '../../core/is.js'
 import { typeName } from '../../core/type-name.js'
 import type { Collection, MathCollection, MathScalarType } from '../../core/types.js'
 import { reserve } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { quantileOfNumbers } from '../../kernels/real/selection.js'
-import { isReal, isWhole, realLike, widestOf } from '../../scalars/exact-conversion.js'
+import {
+  bigRatio,
+  fractionLike,
+  isReal,
+  isWhole,
+  realLike,
+  widestOf,
+} from '../../scalars/exact-conversion.js'
 import { exactComparator } from '../../scalars/exact-order.js'
 import type { Real } from '../../scalars/literal.js'
 import { createAdd } from '../arithmetic/add.js'
@@ -33,8 +40,9 @@ function probabilitiesOf(request: Real | Collection): Real[] {
     throw new Error('N must be less than or equal to 2^32-1, as that is the maximum length of an Array')
   reserve(count)
   return Array.from({ length: count }, (_, i) => {
-    const place = realLike(request, i + 1)
-    return typeof place === 'object' ? place.div(count + 1) : (i + 1) / (count + 1)
+    const [place, places] = [BigInt(i + 1), BigInt(count + 1)]
+    if (isBigNumber(request)) return bigRatio(request, place, places)
+    return isFraction(request) ? fractionLike(request, place, places) : (i + 1) / (count + 1)
   })
 }
 
@@ -65,16 +73,16 @@ export const createQuantileSeq: Factory<'quantileSeq', QuantileSeq> = defineFunc
   [createAdd, createSubtract, createMultiply, createCompare],
   ({ add, subtract, multiply, compare }, { registry }) => {
     /** The position is computed in the type of the data or of the probability, so that it keeps their precision. */
-    const interpolate = (sorted: unknown[], probability: Real): unknown => {
-      const amounts = sorted.map((entry) => (isUnit(entry) ? entry.value : entry))
-      const model = widestOf([...amounts.filter(isReal), probability])
+    const interpolate = (sorted: unknown[], amount: Real, probability: Real): unknown => {
+      const model = widestOf([amount, probability])
       const position = multiply(realLike(model, probability), sorted.length - 1)
       const rank = Math.floor(Number(position))
       const share = subtract(position, rank)
+      if (Number(share) === 0 || rank === sorted.length - 1) return sorted[rank]
       const [low, high] = sorted
         .slice(rank, rank + 2)
         .map((entry) => (typeof entry === 'number' ? realLike(model, entry) : entry))
-      return high === undefined || Number(share) === 0 ? low : add(low, multiply(subtract(high, low), share))
+      return add(low, multiply(subtract(high, low), share))
     }
     const quantiles = (values: Collection, request: Real | Collection, isSorted = false): unknown => {
       const probabilities = probabilitiesOf(request)
@@ -86,12 +94,15 @@ export const createQuantileSeq: Factory<'quantileSeq', QuantileSeq> = defineFunc
         const numbers = new Float64Array(entries)
         const isWorthSorting = !isSorted && probabilities.length > 4
         if (isWorthSorting) numbers.sort()
-        results = probabilities.map((p) => quantileOfNumbers(numbers, p, isSorted || isWorthSorting))
+        results = probabilities.map((p) => quantileOfNumbers(numbers, Number(p), isSorted || isWorthSorting))
       } else {
         const sorted = isSorted ? [...entries] : sortEntries([...entries], exactComparator(compare))
-        results = probabilities.map((p) => interpolate(sorted, p))
+        const amount = widestOf(sorted.map((entry) => (isUnit(entry) ? entry.value : entry)).filter(isReal))
+        results = probabilities.map((p) => interpolate(sorted, amount, p))
       }
-      return isReal(request) && Number(request) <= 1 ? results[0] : results
+      if (isCollection(request)) return results
+      const typed = results.map((result) => (isReal(result) ? realLike(request, result) : result))
+      return Number(request) <= 1 ? typed[0] : typed
     }
     const along = (
       values: Collection,

@@ -18,7 +18,7 @@ export function sortEntries(entries: unknown[], order: Comparator): unknown[] {
 export function sortNumbers(numbers: number[], isDescending = false): number[] {
   spend(numbers.length * 20)
   const sorted = new Float64Array(numbers).sort()
-  if (isDescending) sorted.subarray(0, sorted.findLastIndex((x) => x === x) + 1).reverse()
+  if (isDescending) sorted.subarray(0, sorted.findLastIndex((x) => !Number.isNaN(x)) + 1).reverse()
   for (let i = 0; i < sorted.length; i++) numbers[i] = sorted[i]
   return numbers
 }

@@ -1,10 +1,17 @@
 import { bind, type Dependencies, defineFunction, type Factory } from '../../core/define.js'
+import { isBigNumber, isFraction } from '../../core/is.js'
 import { sumNumbers } from '../../kernels/real/summation.js'
+import { wholeLike } from '../../scalars/exact-conversion.js'
 import { parseReal } from '../../scalars/literal.js'
+import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
 import { createAdd } from '../arithmetic/add.js'
 import { numbersOf, operandsOf } from './samples.js'
+import { endsOf, storedNumbersOf } from './shortcuts.js'
 import { type Statistic, statisticSignatures } from './statistic.js'
 import { loneLiteral, totalOf } from './totals.js'
+
+const halfOf = (x: unknown): unknown =>
+  typeof x === 'bigint' ? x / 2n : isBigNumber(x) ? x.div(2) : isFraction(x) ? x.div(2n) : Number(x) / 2
 
 export interface Sum extends Statistic {
   /**
@@ -18,12 +25,15 @@ export interface Sum extends Statistic {
 
 export const createSum: Factory<'sum', Sum> = defineFunction(
   'sum',
-  [createAdd],
-  ({ add }, { config, registry }) =>
+  [createAdd, createMultiplyScalar],
+  ({ add, multiplyScalar }, { config, registry }) =>
     statisticSignatures(
       'sum',
       (values) => {
-        const numbers = numbersOf(values)
+        const ends = endsOf(values)
+        if (ends)
+          return halfOf(multiplyScalar(add(ends.first, ends.last), wholeLike(ends.first, BigInt(ends.count))))
+        const numbers = storedNumbersOf(values) ?? numbersOf(values)
         if (numbers) return sumNumbers(numbers)
         const literal = loneLiteral(values, registry)
         if (literal !== undefined) return literal

@@ -3,7 +3,7 @@ import { bind, type Dependencies, defineFunction, type Factory, signatures } fro
 import { entrywise } from '../../matrices/entrywise.js'
 import { isWhole } from '../../scalars/exact-conversion.js'
 import type { Real } from '../../scalars/literal.js'
-import { compareNumbers } from '../../scalars/ordering.js'
+import { compareBigNumbers, compareNumbers } from '../../scalars/ordering.js'
 import type { Predicate } from './predicate.js'
 
 /** Where the tolerance spans both neighbours, as at 1e12 + 0.5, it tells nothing. */
@@ -14,7 +14,7 @@ function isNearInteger(x: number, config: Config): boolean {
 
 export interface IsInteger extends Predicate {
   /**
-   * Whether a value is an integer. A number may be off by round-off, within the tolerance.
+   * Whether a value is an integer. A number or BigNumber may be off by round-off, within the tolerance.
    * @example isInteger(4) // true
    * @example isInteger(4.5) // false
    * @see isNumeric, round
@@ -27,7 +27,13 @@ export const createIsInteger: Factory<'isInteger', IsInteger> = defineFunction(
   [],
   (_, { config, self }) =>
     signatures(
-      { number: (x) => isNearInteger(x, config), 'BigNumber | bigint | Fraction': isWhole },
+      {
+        number: (x) => isNearInteger(x, config),
+        BigNumber: (x) =>
+          x.isInteger() ||
+          (compareBigNumbers(x, x.floor(), config) === 0) !== (compareBigNumbers(x, x.ceil(), config) === 0),
+        'bigint | Fraction': isWhole,
+      },
       entrywise(self),
     ),
   { configuredKernel: (config) => (x) => isNearInteger(x, config) },

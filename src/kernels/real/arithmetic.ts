@@ -1,4 +1,5 @@
 /** The kernels of the arithmetic operators. The numeric tier knows them by identity. */
+import { decimalRatio } from './ratio.js'
 
 export const addNumbers = (x: number, y: number): number => x + y
 export const subtractNumbers = (x: number, y: number): number => x - y
@@ -9,11 +10,25 @@ export const negateNumber = (x: number): number => -x
 /** A square is one correctly rounded multiplication; other powers are the host's, within 1 ulp. */
 export const powNumbers = (x: number, y: number): number => (y === 2 ? x * x : x ** y)
 
-/** The remainder with the sign of `y`, and `x` for `y` = 0. Exact unless the signs differ. */
+/** Whether the shortest decimal form of `x` is a whole multiple of that of `y`. */
+function isDecimalMultiple(x: number, y: number): boolean {
+  const [dividend, divisor] = [decimalRatio(String(x)), decimalRatio(String(y))]
+  return !!dividend && !!divisor && (dividend[0] * divisor[1]) % (dividend[1] * divisor[0]) === 0n
+}
+
+/**
+ * The remainder with the sign of `y`, and `x` for `y` = 0. It is exact unless the signs differ, except that a
+ * multiple as written, such as 0.15 of 0.05, gives 0 where the doubles miss that by their rounding alone.
+ */
 export function modNumbers(x: number, y: number): number {
   if (y === 0) return x
   const remainder = x % y
   if (remainder === 0) return 0
+  if (!Number.isInteger(y)) {
+    const rounding = Math.abs(x) * 2 ** -51
+    const miss = Math.min(Math.abs(remainder), Math.abs(y) - Math.abs(remainder))
+    if (miss <= rounding && rounding < Math.abs(y) / 4 && isDecimalMultiple(x, y)) return 0
+  }
   return remainder < 0 === y < 0 ? remainder : remainder + y
 }
 

@@ -17,11 +17,22 @@ export function binomial(n: bigint, k: bigint): RisingQuotient {
 }
 
 /** By binary splitting, so that the long multiplications have operands of like size. */
-function risingProduct(low: bigint, count: bigint): bigint {
+function risingProduct(low: bigint, count: bigint, step = 1n): bigint {
   if (count < 2n) return count ? low : 1n
   spend(Number(count))
   const half = count / 2n
-  return risingProduct(low, half) * risingProduct(low + half, count - half)
+  return risingProduct(low, half, step) * risingProduct(low + half * step, count - half, step)
+}
+
+/** The product of `count` evenly spaced safe integers: a rising factorial, rounded once. */
+export function productOfIntegers(start: number, step: number, count: number): number {
+  if (step === 0) return start ** count
+  const crossing = -start / step
+  if (Number.isInteger(crossing) && crossing >= 0 && crossing < count) return 0
+  // No 400 distinct integers have a product that a double can hold.
+  if (count < 400) return Number(risingProduct(BigInt(start), BigInt(count), BigInt(step)))
+  const before = Math.max(0, Math.min(count, Math.ceil(crossing)))
+  return (step > 0 ? before : count - before) % 2 ? -Infinity : Infinity
 }
 
 /** The digits of the numerator, which is the longest value on the way. */

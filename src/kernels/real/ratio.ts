@@ -1,13 +1,9 @@
+import { log2Of, magnitude } from '../big/integer.js'
 import { checkLimit } from '../budget.js'
 
 export type Ratio = [numerator: bigint, denominator: bigint]
 
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i
-
-export const absBigInt = (x: bigint): bigint => (x < 0n ? -x : x)
-
-/** The number of bits of |x|, rounded up to a multiple of 4. */
-export const roughBitLength = (x: bigint): number => absBigInt(x).toString(16).length * 4
 
 /** The ratio that a decimal text such as `'2.5e-3'` stands for, or undefined for any other text. */
 export function decimalRatio(text: string): Ratio | undefined {
@@ -22,9 +18,9 @@ export function decimalRatio(text: string): Ratio | undefined {
 
 /** n / d for d > 0, by a quotient of 64 bits or more with a sticky bit: correctly rounded unless subnormal. */
 export function ratioToNumber(n: bigint, d: bigint): number {
-  const size = absBigInt(n)
+  const size = magnitude(n)
   if (size <= Number.MAX_SAFE_INTEGER && d <= Number.MAX_SAFE_INTEGER) return Number(n) / Number(d)
-  const shift = 68 - roughBitLength(n) + roughBitLength(d)
+  const shift = 66 - Math.round(log2Of(n || 1n) - log2Of(d))
   const [top, bottom] = shift > 0 ? [size << BigInt(shift), d] : [size, d << BigInt(-shift)]
   const quotient = Number((top / bottom) | (top % bottom ? 1n : 0n))
   const half = shift >> 1

@@ -1,7 +1,3 @@
-/**
- * Sums, products and moments of doubles. Each runs once at the data's own scale, and again at a power of two
- * of it only if that over- or underflowed.
- */
 import { spend } from '../budget.js'
 import { extremeOfNumbers } from './selection.js'
 
@@ -31,10 +27,10 @@ export function sumNumbers(values: Numbers): number {
   return Number.isFinite(sum) ? sum : compensatedSum(values, SHRINK) / SHRINK
 }
 
-/** Worst error: 1 ulp beyond that of the sum. */
-export function meanOfNumbers(values: Numbers): number {
+/** A `count` above the length adds zeros. The division adds half an ulp to the error of the sum. */
+export function meanOfNumbers(values: Numbers, count: number = values.length): number {
   const sum = compensatedSum(values, 1)
-  return Number.isFinite(sum) ? sum / values.length : compensatedSum(values, SHRINK) / values.length / SHRINK
+  return Number.isFinite(sum) ? sum / count : compensatedSum(values, SHRINK) / count / SHRINK
 }
 
 /** The running sums, each compensated. */

@@ -1,0 +1,29 @@
+/** Ranges and sparse matrices, whose statistics need not visit every entry. */
+
+import { isRange, isSparseMatrix } from '../../core/is.js'
+import type { Collection } from '../../core/types.js'
+import { isNumberRow } from '../../kernels/dense/number-rows.js'
+import { countOf } from '../../matrices/nested.js'
+import type { Range } from '../../matrices/range.js'
+import { isReal } from '../../scalars/exact-conversion.js'
+import type { Real } from '../../scalars/literal.js'
+
+export const isRealRange = (values: Collection): values is Range =>
+  isRange(values) && values.length > 0 && isReal(values.start) && isReal(values.step)
+
+/** Up to this length, adding the entries of a range is quick, and agrees with a dense matrix to the last bit. */
+const SHORT_RANGE = 1000
+
+/** The ends of a long, finite range of reals. Its mean lies halfway between them. */
+export function endsOf(values: Collection): { first: Real; last: Real; count: number } | undefined {
+  if (!isRealRange(values) || values.length <= SHORT_RANGE) return undefined
+  const { start: first, last, length: count } = values
+  return isReal(first) && isReal(last) ? { first, last, count } : undefined
+}
+
+/** The stored entries of a sparse matrix of numbers, and one zero for all the others. */
+export function storedNumbersOf(values: Collection): readonly number[] | undefined {
+  if (!isSparseMatrix(values) || !values._values) return undefined
+  const entries = values._values.length < countOf(values.size()) ? values._values.concat(0) : values._values
+  return isNumberRow(entries) ? entries : undefined
+}
