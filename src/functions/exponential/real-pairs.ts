@@ -5,9 +5,8 @@ import { pairwise } from '../../matrices/entrywise.js'
 
 /** `pairwise` for a function of two reals: a scalar of another type is refused by its own position. */
 export function realPairs(fn: Operation): Signatures {
-  const narrowed = Object.entries(pairwise(fn)).map(([key, implementation]) => [
-    key.replace('any', 'number | BigNumber'),
-    implementation,
-  ])
+  const narrowed = Object.entries(pairwise(fn, { sparse: 'leftUnlessDense' })).map(
+    ([key, implementation]) => [key.replace('any', 'number | BigNumber'), implementation],
+  )
   return signatures({}, Object.fromEntries(narrowed))
 }
