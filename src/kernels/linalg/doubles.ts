@@ -1,0 +1,115 @@
+import type { Field, Pair, RealField } from './field.js'
+import { pairsOver } from './pairs.js'
+
+/** Squares of values between these neither overflow nor lose digits. */
+const SAFE_LOW = 1e-140
+const SAFE_HIGH = 1e140
+
+function dot(x: readonly number[], y: readonly number[], from: number): number {
+  let even = 0
+  let odd = 0
+  let i = from
+  for (; i + 1 < x.length; i += 2) {
+    even += x[i] * y[i]
+    odd += x[i + 1] * y[i + 1]
+  }
+  return i < x.length ? even + odd + x[i] * y[i] : even + odd
+}
+
+function norm(x: readonly number[], from: number): number {
+  const plain = Math.sqrt(dot(x, x, from))
+  if (plain > SAFE_LOW && plain < SAFE_HIGH) return plain
+  const factor = plain < 1 ? 2 ** 600 : 2 ** -600
+  const scaled = x.slice(from).map((entry) => entry * factor)
+  return Math.sqrt(dot(scaled, scaled, 0)) / factor
+}
+
+export const doubles: RealField<number> = {
+  get real(): RealField<number> {
+    return doubles
+  },
+  zero: 0,
+  one: 1,
+  epsilon: Number.EPSILON,
+  digits: 16,
+  of: (x) => x,
+  toNumber: (x) => x,
+  add: (x, y) => x + y,
+  sub: (x, y) => x - y,
+  mul: (x, y) => x * y,
+  div: (x, y) => x / y,
+  neg: (x) => -x,
+  conj: (x) => x,
+  sqrt: Math.sqrt,
+  isZero: (x) => x === 0,
+  abs: Math.abs,
+  re: (x) => x,
+  im: () => 0,
+  fromReal: (x) => x,
+  scale: (x, factor) => x * factor,
+  less: (x, y) => x < y,
+  hypot(x, y) {
+    const plain = Math.sqrt(x * x + y * y)
+    return plain > SAFE_LOW && plain < SAFE_HIGH ? plain : Math.hypot(x, y)
+  },
+  dot,
+  norm,
+  addMultiple(y, factor, x, from) {
+    for (let i = from; i < x.length; i++) y[i] += factor * x[i]
+  },
+  rotate(x, y, c, s, from) {
+    for (let i = from; i < x.length; i++) {
+      const p = x[i]
+      const q = y[i]
+      x[i] = c * p + s * q
+      y[i] = c * q - s * p
+    }
+  },
+  rotateColumns(rows, j, c, s, count) {
+    for (let i = 0; i < count; i++) {
+      const row = rows[i]
+      const p = row[j]
+      const q = row[j + 1]
+      row[j] = c * p + s * q
+      row[j + 1] = c * q - s * p
+    }
+  },
+}
+
+type Complex = Pair<number>
+
+const turned = (x: Complex, y: Complex, c: number, re: number, im: number): Complex => ({
+  re: c * x.re + re * y.re - im * y.im,
+  im: c * x.im + re * y.im + im * y.re,
+})
+
+export const complexDoubles: Field<Complex, number> = {
+  ...pairsOver(doubles),
+  dot(x, y, from) {
+    let re = 0
+    let im = 0
+    for (let i = from; i < x.length; i++) {
+      re += x[i].re * y[i].re + x[i].im * y[i].im
+      im += x[i].re * y[i].im - x[i].im * y[i].re
+    }
+    return { re, im }
+  },
+  addMultiple(y, { re, im }, x, from) {
+    for (let i = from; i < x.length; i++) y[i] = turned(y[i], x[i], 1, re, im)
+  },
+  rotate(x, y, c, { re, im }, from) {
+    for (let i = from; i < x.length; i++) {
+      const p = x[i]
+      x[i] = turned(p, y[i], c, re, im)
+      y[i] = turned(y[i], p, c, -re, im)
+    }
+  },
+  rotateColumns(rows, j, c, { re, im }, count) {
+    for (let i = 0; i < count; i++) {
+      const row = rows[i]
+      const p = row[j]
+      row[j] = turned(p, row[j + 1], c, re, im)
+      row[j + 1] = turned(row[j + 1], p, c, -re, im)
+    }
+  },
+}

@@ -1,0 +1,59 @@
+/** Whole-matrix helpers. */
+import { reserve, spend } from '../budget.js'
+import { realProduct } from '../dense/product.js'
+import { doubles } from './doubles.js'
+import type { Field, Rows } from './field.js'
+
+export function build<T>(rows: number, columns: number, entry: (i: number, j: number) => T): Rows<T> {
+  reserve(rows * columns)
+  const result: Rows<T> = []
+  for (let i = 0; i < rows; i++) result.push(vectorOf(columns, (j) => entry(i, j)))
+  return result
+}
+
+/** Doubles are pushed at a site of their own, so that V8 keeps them unboxed. */
+export function vectorOf<T>(length: number, entry: (i: number) => T): T[] {
+  if (length === 0) return []
+  const first = entry(0)
+  if (typeof first === 'number') {
+    const numbers: T[] = [0.5 as T]
+    numbers[0] = first
+    for (let i = 1; i < length; i++) numbers.push(entry(i))
+    return numbers
+  }
+  const values = [first]
+  for (let i = 1; i < length; i++) values.push(entry(i))
+  return values
+}
+
+export const mapRows = <T, U>(a: Rows<T>, change: (x: T, i: number, j: number) => U): Rows<U> =>
+  a.map((row, i) => vectorOf(row.length, (j) => change(row[j], i, j)))
+
+export const identity = <T, R>(f: Field<T, R>, rows: number, columns = rows): Rows<T> => build(rows, columns, (i, j) => (i === j ? f.one : f.zero))
+
+export const transposed = <T>(a: Rows<T>): Rows<T> => build(a[0]?.length ?? 0, a.length, (i, j) => a[j][i])
+
+export const adjoint = <T, R>(f: Field<T, R>, a: Rows<T>): Rows<T> => build(a[0]?.length ?? 0, a.length, (i, j) => f.conj(a[j][i]))
+
+export function product<T, R>(f: Field<T, R>, a: Rows<T>, b: Rows<T>): Rows<T> {
+  if (Object.is(f, doubles) && a.length > 0 && b.length > 0 && b[0].length > 0) return realProduct(a, b) as Rows<T>
+  return a.map((row) => {
+    const result = vectorOf(b[0]?.length ?? 0, () => f.zero)
+    work(f, row.length * result.length)
+    for (let k = 0; k < row.length; k++) if (!f.isZero(row[k])) f.addMultiple(result, row[k], b[k], 0)
+    return result
+  })
+}
+
+export function frobenius<T, R>(f: Field<T, R>, a: Rows<T>): R {
+  return f.real.norm(vectorOf(a.length, (i) => f.norm(a[i], 0)), 0)
+}
+
+export function isHermitian<T, R>(f: Field<T, R>, a: Rows<T>): boolean {
+  return a.every((row, i) => row.every((x, j) => j > i || f.isZero(f.sub(x, f.conj(a[j][i])))))
+}
+
+/** Accounts for `count` operations in a field. */
+export function work<T, R>({ real }: Field<T, R>, count: number): void {
+  spend(real.digits > 16 ? count * real.digits * 20 : count)
+}
