@@ -1,13 +1,13 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { MathScalarType, MathType } from '../../core/types.js'
 import { createElimination } from './elimination.js'
-import { squareRows } from './square.js'
+import { squareRows } from './shapes.js'
 
 export interface Det {
   /**
-   * The determinant of a square matrix.
+   * The determinant of a square matrix. That of a small integer matrix is exact.
    * @example det([-1, 2; 3, 1]) // -7
-   * @see inv
+   * @see inv, lup
    */
   (x: number[][] | number): number
   (x: MathType): MathScalarType

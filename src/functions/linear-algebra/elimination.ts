@@ -1,90 +1,107 @@
 import { defineValue, type Factory } from '../../core/define.js'
 import { isBigNumber, isComplex, isFraction, isUnit } from '../../core/is.js'
-import { spend } from '../../kernels/budget.js'
 import { realDeterminant, realSolve } from '../../kernels/dense/solve.js'
+import { factor, isSingular, pivot, type Scalars, solve } from '../../kernels/linalg/elimination.js'
+import type { Rows } from '../../kernels/linalg/field.js'
 import { createDivideScalar } from '../../scalars/divide-scalar.js'
 import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
 import { createSubtractScalar } from '../../scalars/subtract-scalar.js'
 import { createUnaryMinus } from '../sign/unary-minus.js'
 
-type Rows = unknown[][]
-
-/** Determinants and solutions for matrices of any scalar type. */
+/** Determinants and solutions for matrices of any scalar type, in that type. */
 export interface Elimination {
-  determinant(a: Rows): unknown
+  scalars: Scalars<unknown>
+  determinant(a: Rows<unknown>): unknown
   /** X with A X = B, where B defaults to the identity. */
-  solve(a: Rows, b?: Rows): Rows | 'singular'
+  solve(a: Rows<unknown>, b?: Rows<unknown>): Rows<unknown> | 'singular'
 }
 
 /** Up to this order, integer matrices get exact determinants from fraction-free elimination. */
-const EXACT_ORDER = 8
+const EXACT_ORDER = 12
 
-/** Good enough to choose a pivot, and -Infinity only for an exact zero. */
-function logMagnitude(x: unknown): number {
-  if (isUnit(x)) return logMagnitude(x.value)
-  if (isBigNumber(x)) return x.isZero() ? -Infinity : x.e
-  if (isFraction(x)) return x.n ? 0 : -Infinity
-  return Math.log10(isComplex(x) ? Math.hypot(x.re, x.im) : Math.abs(Number(x)))
+function logSize(x: unknown): number {
+  if (typeof x === 'number') return Math.log10(Math.abs(x))
+  if (isUnit(x)) return logSize(x.value)
+  if (isBigNumber(x))
+    return x.isZero()
+      ? -Infinity
+      : x.e + Math.log10(Math.abs(Number.parseFloat(x.toExponential(3).slice(0, 6))))
+  if (isComplex(x)) return Math.log10(Math.hypot(x.re, x.im))
+  const size = Math.abs(Number(x))
+  // An exact value outside the range of doubles is as good a pivot as any.
+  return isFraction(x) && x.n !== 0n && !(size > 0 && size < Infinity) ? 0 : Math.log10(size)
 }
 
-/** Brings the largest entry of column k to the diagonal, and tells whether that moved a row. */
-function pivot(rows: Rows, k: number): boolean {
-  let best = k
-  for (let i = k + 1; i < rows.length; i++)
-    if (logMagnitude(rows[i][k]) > logMagnitude(rows[best][k])) best = i
-  ;[rows[k], rows[best]] = [rows[best], rows[k]]
-  spend(rows.length * rows[k].length)
-  return best !== k
+function digits(x: unknown): number {
+  if (isUnit(x)) return digits(x.value)
+  return isBigNumber(x) ? Object(x.constructor).precision : isFraction(x) ? Infinity : 16
 }
+
+/** The quotient of two bigints would lose its fraction. */
+const divisible = (x: unknown): unknown => (typeof x === 'bigint' ? Number(x) : x)
 
 export const createElimination: Factory<'#elimination', Elimination> = defineValue(
   '#elimination',
   [createSubtractScalar, createMultiplyScalar, createDivideScalar, createUnaryMinus],
-  ({ subtractScalar: minus, multiplyScalar: times, divideScalar: over, unaryMinus }) => {
+  ({ subtractScalar: sub, multiplyScalar: mul, divideScalar, unaryMinus }) => {
+    const scalars: Scalars<unknown> = {
+      sub,
+      mul,
+      div: (x, y) => divideScalar(divisible(x), divisible(y)),
+      logSize,
+      digits,
+    }
+
     /** Bareiss's method, in which every division is exact. */
-    function fractionFreeDeterminant(a: Rows): unknown {
+    function fractionFreeDeterminant(a: Rows<unknown>): unknown {
       const rows = a.map((row) => row.slice())
       let negate = false
-      let last: unknown
+      let last: unknown = 1
       for (let k = 0; k < rows.length; k++) {
-        negate = negate !== pivot(rows, k)
+        negate = negate !== (pivot(scalars, rows, k) !== k)
         const top = rows[k]
-        if (logMagnitude(top[k]) === -Infinity) return top[k]
+        if (logSize(top[k]) === -Infinity) return top[k]
         for (const row of rows.slice(k + 1)) {
           for (let j = k + 1; j < rows.length; j++) {
-            const minor = minus(times(row[j], top[k]), times(row[k], top[j]))
-            row[j] = k === 0 ? minor : over(minor, last)
+            const minor = sub(mul(row[j], top[k]), mul(row[k], top[j]))
+            row[j] = k === 0 ? minor : divideScalar(minor, last)
           }
         }
         last = top[k]
       }
-      return negate ? unaryMinus(last) : (last ?? 1)
+      return negate ? unaryMinus(last) : last
     }
 
-    /** Gauss-Jordan elimination with partial pivoting. */
-    function generalSolve(a: Rows, b: Rows): Rows | 'singular' {
-      const rows = a.map((row, i) => [...row, ...b[i]].map((x) => (typeof x === 'bigint' ? Number(x) : x)))
-      for (let k = 0; k < rows.length; k++) {
-        pivot(rows, k)
-        const diagonal = rows[k][k]
-        if (logMagnitude(diagonal) === -Infinity) return 'singular'
-        const top = rows[k].map((x) => over(x, diagonal))
-        rows.forEach((row, i) => {
-          rows[i] = i === k ? top : row.map((x, j) => (j <= k ? x : minus(x, times(row[k], top[j]))))
-        })
-      }
-      return rows.map((row) => row.slice(a.length))
+    /** Doubles are exact for as long as Hadamard's bound on the minors, squared, is. */
+    function integerDeterminant(a: Rows<number>): number {
+      const bound = a.reduce((product, row) => product * Math.max(1, Math.hypot(...row)), 1)
+      return Number(fractionFreeDeterminant(bound < 2 ** 26 ? a : a.map((row) => row.map(BigInt)))) + 0
     }
 
     return {
-      determinant(a: Rows): unknown {
-        const isSmallInteger = a.length <= EXACT_ORDER && a.every((row) => row.every(Number.isSafeInteger))
-        if (isSmallInteger)
-          return Number(fractionFreeDeterminant(a.map((row) => row.map((x) => BigInt(Number(x))))))
-        return realDeterminant(a) ?? fractionFreeDeterminant(a)
+      scalars,
+      determinant(a: Rows<unknown>): unknown {
+        if (a.length <= EXACT_ORDER && a.every((row) => row.every(Number.isSafeInteger)))
+          return integerDeterminant(a as Rows<number>)
+        const real = realDeterminant(a)
+        if (real !== undefined || !a.some((row) => row.some(isComplex)))
+          return real ?? fractionFreeDeterminant(a)
+        // The products in Bareiss's method would overflow doubles long before the determinant does.
+        const { lu, order } = factor(scalars, a)
+        const inversions = order.reduce(
+          (count, row, k) => count + order.slice(k).filter((later) => later < row).length,
+          0,
+        )
+        const product = lu.map((row, k) => row[k]).reduce((x, y) => mul(x, y))
+        return inversions % 2 === 1 ? unaryMinus(product) : product
       },
-      solve: (a: Rows, b?: Rows) =>
-        realSolve(a, b) ?? generalSolve(a, b ?? a.map((row, i) => row.map((_, j) => (i === j ? 1 : 0)))),
+      solve(a: Rows<unknown>, b?: Rows<unknown>): Rows<unknown> | 'singular' {
+        const real = a.length === 0 ? [] : realSolve(a, b)
+        if (real) return real
+        const factors = factor(scalars, a)
+        if (isSingular(scalars, factors.lu)) return 'singular'
+        return solve(scalars, factors, b ?? a.map((row, i) => row.map((_, j) => (i === j ? 1 : 0))))
+      },
     }
   },
   { internal: true },

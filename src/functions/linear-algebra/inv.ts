@@ -1,16 +1,15 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { MathType } from '../../core/types.js'
 import { like } from '../../matrices/entrywise.js'
-import { entriesOf } from '../../matrices/nested.js'
-import { createDivideScalar } from '../../scalars/divide-scalar.js'
+import { checkedSize } from '../../matrices/nested.js'
 import { createElimination } from './elimination.js'
-import { squareRows } from './square.js'
+import { squareRows } from './shapes.js'
 
 export interface Inv {
   /**
    * The inverse of a square matrix. A singular one is an error.
    * @example inv([1, 2; 3, 4]) // [[-2, 1], [1.5, -0.5]]
-   * @see det, lusolve
+   * @see det, lusolve, pinv
    */
   (x: number): number
   <T extends MathType>(x: T): T
@@ -18,15 +17,15 @@ export interface Inv {
 
 export const createInv: Factory<'inv', Inv> = defineFunction(
   'inv',
-  [createElimination, createDivideScalar],
-  ({ '#elimination': elimination, divideScalar }) =>
+  [createElimination],
+  ({ '#elimination': elimination }) =>
     signatures({
       'Array | Matrix': (x) => {
         const inverse = elimination.solve(squareRows(x))
         if (inverse === 'singular') throw new Error('Cannot calculate inverse, determinant is zero')
-        return like(x, Array.isArray(entriesOf(x)[0]) ? inverse : inverse.flat())
+        return like(x, checkedSize(x).length === 1 ? inverse.flat() : inverse)
       },
-      any: (x) => divideScalar(1, x),
+      any: (x) => elimination.scalars.div(1, x),
     }),
 )
 export const inv: Inv = bind(createInv)

@@ -1,41 +1,78 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { MathArray, MathCollection, Matrix } from '../../core/types.js'
-import { like } from '../../matrices/entrywise.js'
-import { checkedSize, entriesOf } from '../../matrices/nested.js'
+import { isCollection, isSparseMatrix } from '../../core/is.js'
+import type { Collection, Datatypes, MathArray, MathCollection, Matrix } from '../../core/types.js'
+import { isNumberRow } from '../../kernels/dense/number-rows.js'
+import { solveSparse } from '../../kernels/sparse/lu.js'
+import { adopt } from '../../matrices/dense-matrix.js'
+import { inverted } from './decomposition.js'
 import { createElimination } from './elimination.js'
-import { squareRows } from './square.js'
+import { orderOf, rightHandSide, singularSystem, squareRows } from './shapes.js'
+import { factorNumbers } from './sparse-solve.js'
+import { asColumn, solveTriangular } from './substitution.js'
+
+interface Factored {
+  L: MathCollection
+  U: MathCollection
+  p?: number[] | null
+  q?: number[] | null
+}
+
+/** Prefers the diagonal, which preserves the ordering, while it bounds the growth of entries. */
+const DEFAULT_THRESHOLD = 0.5
 
 export interface Lusolve {
   /**
-   * Solves the square system `A x = b`, and returns `x` as a column.
+   * Solves the square system `A x = b`, and returns `x` as a column. `A` may also be a result of `lup` or
+   * `slu`. A sparse `A` takes the `ordering` and `threshold` of `slu`, and is ordered to reduce fill by
+   * default.
    * @example lusolve([2, 0; 0, 4], [2, 2]) // [[1], [0.5]]
-   * @see inv
+   * @see lup, slu, lstsq
    */
-  (a: Matrix, b: MathCollection): Matrix
   (a: MathArray, b: MathCollection): MathArray
+  (a: Matrix | Factored, b: MathCollection, ordering?: number, threshold?: number): Matrix
 }
 
 export const createLusolve: Factory<'lusolve', Lusolve> = defineFunction(
   'lusolve',
   [createElimination],
-  ({ '#elimination': elimination }) =>
-    signatures({
-      'Array | Matrix, Array | Matrix': (a, b) => {
-        const rows = squareRows(a)
-        const [length, width = 1] = checkedSize(b)
-        if (length !== rows.length || width !== 1)
-          throw new RangeError('Dimension mismatch. Matrix columns must match vector length.')
-        const x =
-          length === 0
-            ? []
-            : elimination.solve(
-                rows,
-                entriesOf(b).map((entry) => [entry].flat()),
-              )
-        if (x === 'singular') throw new Error('Linear system cannot be solved since matrix is singular')
-        return like(a, x)
-      },
-    }),
+  ({ '#elimination': elimination }) => {
+    function dense(a: Collection, b: Collection): Collection {
+      const rows = squareRows(a)
+      const x = elimination.solve(
+        rows,
+        rightHandSide(b, rows.length).map((entry) => [entry]),
+      )
+      if (x === 'singular') throw singularSystem()
+      return Array.isArray(a) ? x : adopt(x)
+    }
+
+    function sparse(
+      a: Datatypes['SparseMatrix'],
+      b: Collection,
+      ordering = 1,
+      threshold = DEFAULT_THRESHOLD,
+    ): Collection {
+      const entries = rightHandSide(b, orderOf(a))
+      if (!isNumberRow(entries)) return dense(a, b)
+      const found = factorNumbers(a, ordering, threshold)
+      return found ? asColumn(a, [...solveSparse(found.factors, found.columns, entries)]) : dense(a, b)
+    }
+
+    function factored({ L, U, p, q }: Record<string, unknown>, b: Collection): Collection {
+      if (!isCollection(L) || !isCollection(U))
+        throw new TypeError('Expected a decomposition with the factors L and U')
+      const permuted = (entries: unknown[], places: unknown): unknown[] =>
+        Array.isArray(places) ? inverted(places).map((from) => entries[from]) : entries
+      const y = solveTriangular(elimination.scalars, L, permuted(rightHandSide(b, orderOf(L)), p), 'lower')
+      return adopt(permuted(solveTriangular(elimination.scalars, U, y, 'upper'), q).map((entry) => [entry]))
+    }
+
+    return signatures({
+      'Array | Matrix, Array | Matrix': (a, b) => (isSparseMatrix(a) ? sparse(a, b) : dense(a, b)),
+      'SparseMatrix, Array | Matrix, number, number': sparse,
+      'Object, Array | Matrix': factored,
+    })
+  },
 )
 export const lusolve: Lusolve = bind(createLusolve)
 export const lusolveDependencies: Dependencies = { createLusolve }

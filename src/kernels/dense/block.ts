@@ -35,6 +35,10 @@ export function part(block: Block, top: number, left: number, rows: number, colu
   return { engine, offset: offset + top * rowStep + left * columnStep, rows, columns, rowStep, columnStep }
 }
 
+export function transpose({ engine, offset, rows, columns, rowStep, columnStep }: Block): Block {
+  return { engine, offset, rows: columns, columns: rows, rowStep: columnStep, columnStep: rowStep }
+}
+
 /** Copies nested arrays into a row-major block. False if an entry is not a number. */
 export function load(
   { engine, offset, rows, rowStep }: Block,

@@ -18,6 +18,8 @@ export interface Engine {
   ): void
   /** y += alpha x, over `count` adjacent entries. */
   addMultiple(count: number, alpha: number, x: number, y: number): void
+  /** The inner product of `count` adjacent entries. */
+  dot(count: number, x: number, y: number): number
   /** Exchanges `count` adjacent entries. */
   swap(count: number, x: number, y: number): void
 }

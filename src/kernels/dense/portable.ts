@@ -35,6 +35,14 @@ export function portableEngine(size: number): Engine {
     addMultiple(count, alpha, x, y) {
       for (let i = 0; i < count; i++) data[y + i] += alpha * data[x + i]
     },
+    dot(count, x, y) {
+      const sums = [0, 0, 0, 0]
+      const whole = count & ~3
+      for (let i = 0; i < whole; i++) sums[i & 3] += data[x + i] * data[y + i]
+      let sum = sums[0] + sums[2] + (sums[1] + sums[3])
+      for (let i = whole; i < count; i++) sum += data[x + i] * data[y + i]
+      return sum
+    },
     swap(count, x, y) {
       for (let i = 0; i < count; i++) {
         const held = data[x + i]

@@ -160,3 +160,19 @@ export function swap(count: i32, x: usize, y: usize): void {
     store<f64>(from, held)
   }
 }
+
+/** The inner product of `count` adjacent entries, in four interleaved sums. */
+export function dot(count: i32, x: usize, y: usize): f64 {
+  let left = heapStart + x * 8
+  let right = heapStart + y * 8
+  let low = f64x2.splat(0)
+  let high = low
+  for (; count >= 4; count -= 4, left += 32, right += 32) {
+    low = f64x2.add(low, f64x2.mul(v128.load(left), v128.load(right)))
+    high = f64x2.add(high, f64x2.mul(v128.load(left, 16), v128.load(right, 16)))
+  }
+  const pairs = f64x2.add(low, high)
+  let sum = f64x2.extract_lane(pairs, 0) + f64x2.extract_lane(pairs, 1)
+  for (; count > 0; count--, left += 8, right += 8) sum += load<f64>(left) * load<f64>(right)
+  return sum
+}

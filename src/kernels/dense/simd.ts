@@ -30,7 +30,7 @@ export function simdEngine(size: number): Engine | undefined {
   if (!compiled) return undefined
   try {
     const exports = retained ?? (new WebAssembly.Instance(compiled).exports as unknown as Exports)
-    const { memory, heapStart, multiplyAdd, addMultiple, swap } = exports
+    const { memory, heapStart, multiplyAdd, addMultiple, dot, swap } = exports
     const bytes = heapStart.value + 8 * size
     const missing = bytes - memory.buffer.byteLength
     if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES))
@@ -39,6 +39,7 @@ export function simdEngine(size: number): Engine | undefined {
       data: new Float64Array(memory.buffer, heapStart.value, size).fill(0),
       multiplyAdd,
       addMultiple,
+      dot,
       swap,
     }
   } catch {

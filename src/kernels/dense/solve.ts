@@ -56,3 +56,13 @@ function timesPowerOfTwo(x: number, exponent: number): number {
   const half = exponent >> 1
   return x * 2 ** half * 2 ** (exponent - half)
 }
+
+/** L and U in one square matrix, and the row of A that each of its rows came from. Undefined for any other input. */
+export function realFactors(a: Rows): { lu: number[][]; order: number[] } | undefined {
+  if (a.length !== a[0].length) return undefined
+  const [factors] = allocate([[a.length, a.length]])
+  if (!load(factors, a)) return undefined
+  const order = [...a.keys()]
+  for (const [k, other] of factorLu(factors).entries()) [order[k], order[other]] = [order[other], order[k]]
+  return { lu: unload(factors), order }
+}

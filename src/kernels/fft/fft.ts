@@ -89,7 +89,13 @@ function powerOfTwo(input: Float64Array): Float64Array {
 }
 
 /** out = x y over `length` doubles, where `sign` -1 conjugates x. */
-function multiply(out: Float64Array, x: Float64Array, y: Float64Array, length: number, sign: number): Float64Array {
+function multiply(
+  out: Float64Array,
+  x: Float64Array,
+  y: Float64Array,
+  length: number,
+  sign: number,
+): Float64Array {
   for (let i = 0; i < length; i += 2) {
     const re = x[i]
     const im = sign * x[i + 1]

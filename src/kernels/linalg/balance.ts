@@ -13,7 +13,12 @@ export function balance<T, R>(f: Field<T, R>, a: Rows<T>): R[] {
     changed = false
     work(f, 4 * a.length ** 2)
     for (let i = 0; i < a.length; i++) {
-      const column = real.toNumber(f.norm(vectorOf(a.length, (k) => a[k][i]), 0))
+      const column = real.toNumber(
+        f.norm(
+          vectorOf(a.length, (k) => a[k][i]),
+          0,
+        ),
+      )
       const row = real.toNumber(f.norm(a[i], 0))
       const factor = 2 ** Math.round((Math.log2(row) - Math.log2(column)) / 2)
       if (!(column * factor + row / factor < 0.95 * (column + row))) continue

@@ -55,14 +55,32 @@ export const doubles: RealField<number> = {
   dot,
   norm,
   addMultiple(y, factor, x, from) {
-    for (let i = from; i < x.length; i++) y[i] += factor * x[i]
+    let i = from
+    for (const end = x.length - 3; i < end; i += 4) {
+      y[i] += factor * x[i]
+      y[i + 1] += factor * x[i + 1]
+      y[i + 2] += factor * x[i + 2]
+      y[i + 3] += factor * x[i + 3]
+    }
+    for (; i < x.length; i++) y[i] += factor * x[i]
   },
   rotate(x, y, c, s, from) {
-    for (let i = from; i < x.length; i++) {
+    // Two entries a turn halve the checks that V8 makes on the arrays.
+    let i = from
+    for (const end = x.length - 1; i < end; i += 2) {
+      const p0 = x[i]
+      const q0 = y[i]
+      const p1 = x[i + 1]
+      const q1 = y[i + 1]
+      x[i] = c * p0 + s * q0
+      y[i] = c * q0 - s * p0
+      x[i + 1] = c * p1 + s * q1
+      y[i + 1] = c * q1 - s * p1
+    }
+    if (i < x.length) {
       const p = x[i]
-      const q = y[i]
-      x[i] = c * p + s * q
-      y[i] = c * q - s * p
+      x[i] = c * p + s * y[i]
+      y[i] = c * y[i] - s * p
     }
   },
   rotateColumns(rows, j, c, s, count) {

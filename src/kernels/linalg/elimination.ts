@@ -13,7 +13,13 @@ export interface Scalars<T> {
 }
 
 export function scalarsOf<T, R>(f: Field<T, R>): Scalars<T> {
-  return { sub: f.sub, mul: f.mul, div: f.div, logSize: (x) => Math.log10(f.real.toNumber(f.abs(x))), digits: () => f.real.digits }
+  return {
+    sub: f.sub,
+    mul: f.mul,
+    div: f.div,
+    logSize: (x) => Math.log10(f.real.toNumber(f.abs(x))),
+    digits: () => f.real.digits,
+  }
 }
 
 /** The cost of an operation on scalars of unknown type. */
@@ -55,13 +61,19 @@ export function factor<T>(scalars: Scalars<T>, a: Rows<T>): Factors<T> {
 /** Whether a pivot is zero, or all that cancellation left of a larger term. */
 export function isSingular<T>({ logSize, digits }: Scalars<T>, lu: Rows<T>): boolean {
   return lu.some((row, k) => {
-    const cancelled = row.slice(0, k).reduce((most, x, j) => Math.max(most, logSize(x) + logSize(lu[j][k])), -Infinity)
+    const cancelled = row
+      .slice(0, k)
+      .reduce((most, x, j) => Math.max(most, logSize(x) + logSize(lu[j][k])), -Infinity)
     return logSize(row[k]) <= cancelled - digits(row[k]) + 1
   })
 }
 
 /** X with A X = B. */
-export function solve<T>({ sub, mul, div, logSize }: Scalars<T>, { lu, order }: Factors<T>, b: Rows<T>): Rows<T> {
+export function solve<T>(
+  { sub, mul, div, logSize }: Scalars<T>,
+  { lu, order }: Factors<T>,
+  b: Rows<T>,
+): Rows<T> {
   const x = order.map((i) => b[i])
   const eliminate = (i: number, k: number): void => {
     spend(SCALAR_WORK * x[i].length)

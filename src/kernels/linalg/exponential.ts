@@ -30,12 +30,16 @@ export function exponential<T, R>(f: Field<T, R>, a: Rows<T>): Rows<T> {
 
   const q = degreeFor(real.digits)
   const coefficients = [real.one]
-  for (let k = 0; k < q; k++) coefficients.push(real.div(real.mul(coefficients[k], real.of(q - k)), real.of((2 * q - k) * (k + 1))))
+  for (let k = 0; k < q; k++)
+    coefficients.push(real.div(real.mul(coefficients[k], real.of(q - k)), real.of((2 * q - k) * (k + 1))))
   const horner = (parity: number): Rows<T> =>
     coefficients
       .filter((_, k) => k % 2 === parity)
       .reduceRight(
-        (sum, coefficient) => mapRows(times(sum, xSquared), (entry, i, j) => (i === j ? f.add(entry, f.fromReal(coefficient)) : entry)),
+        (sum, coefficient) =>
+          mapRows(times(sum, xSquared), (entry, i, j) =>
+            i === j ? f.add(entry, f.fromReal(coefficient)) : entry,
+          ),
         mapRows(identity(f, a.length), () => f.zero),
       )
   const even = horner(0)
@@ -43,7 +47,9 @@ export function exponential<T, R>(f: Field<T, R>, a: Rows<T>): Rows<T> {
   const denominator = mapRows(even, (entry, i, j) => f.sub(entry, odd[i][j]))
   // (even + odd) / (even - odd) is 1 + 2 odd / (even - odd), which keeps the digits of a small A.
   const quick = realSolve(denominator, odd)
-  const ratio = Array.isArray(quick) ? (quick as Rows<T>) : solve(scalarsOf(f), factor(scalarsOf(f), denominator), odd)
+  const ratio = Array.isArray(quick)
+    ? (quick as Rows<T>)
+    : solve(scalarsOf(f), factor(scalarsOf(f), denominator), odd)
   let result = mapRows(ratio, (entry, i, j) => f.add(f.add(entry, entry), i === j ? f.one : f.zero))
   for (let k = 0; k < squarings; k++) result = times(result, result)
   return result

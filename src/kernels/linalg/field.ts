@@ -54,8 +54,13 @@ export type Rows<T> = T[][]
 type VectorOperation = 'dot' | 'addMultiple' | 'rotate' | 'rotateColumns'
 
 /** The vector operations, from the scalar ones. */
-export function vectorOperations<T, R>(f: Pick<Field<T, R>, 'zero' | 'add' | 'sub' | 'mul' | 'conj' | 'scale'>): Pick<Field<T, R>, VectorOperation> {
-  const turn = (x: T, y: T, c: R, s: T): [T, T] => [f.add(f.scale(x, c), f.mul(s, y)), f.sub(f.scale(y, c), f.mul(f.conj(s), x))]
+export function vectorOperations<T, R>(
+  f: Pick<Field<T, R>, 'zero' | 'add' | 'sub' | 'mul' | 'conj' | 'scale'>,
+): Pick<Field<T, R>, VectorOperation> {
+  const turn = (x: T, y: T, c: R, s: T): [T, T] => [
+    f.add(f.scale(x, c), f.mul(s, y)),
+    f.sub(f.scale(y, c), f.mul(f.conj(s), x)),
+  ]
   return {
     dot(x, y, from) {
       let sum = f.zero

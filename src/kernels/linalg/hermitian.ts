@@ -32,7 +32,8 @@ function tridiagonalize<T, R>(f: Field<T, R>, columns: Rows<T>): Reflector<T, R>
 function diagonalize<T, R>(f: Field<T, R>, d: R[], e: R[], vectors: Rows<T>): void {
   const { real } = f
   const { add, sub, mul, div } = real
-  const splits = (i: number): boolean => isNegligible(real, e[i], add(real.abs(d[i]), real.abs(d[i + 1])), 0.5)
+  const splits = (i: number): boolean =>
+    isNegligible(real, e[i], add(real.abs(d[i]), real.abs(d[i + 1])), 0.5)
   for (let last = d.length - 1, steps = 0; last > 0; ) {
     if (splits(last - 1)) {
       last--
@@ -65,7 +66,11 @@ function diagonalize<T, R>(f: Field<T, R>, d: R[], e: R[], vectors: Rows<T>): vo
 }
 
 /** The eigenvalues of a Hermitian matrix, and orthonormal eigenvectors if asked. Backward stable. */
-export function hermitianEigen<T, R>(f: Field<T, R>, a: Rows<T>, withVectors: boolean): { values: R[]; vectors: Rows<T> } {
+export function hermitianEigen<T, R>(
+  f: Field<T, R>,
+  a: Rows<T>,
+  withVectors: boolean,
+): { values: R[]; vectors: Rows<T> } {
   const order = a.length
   const columns = transposed(a)
   const reflectors = tridiagonalize(f, columns)
@@ -77,6 +82,11 @@ export function hermitianEigen<T, R>(f: Field<T, R>, a: Rows<T>, withVectors: bo
     scaleVector(f, vectors[k], turn)
   }
   const values = vectorOf(order, (k) => f.re(columns[k][k]))
-  diagonalize(f, values, vectorOf(reflectors.length, (k) => f.abs(reflectors[k].image)), vectors)
+  diagonalize(
+    f,
+    values,
+    vectorOf(reflectors.length, (k) => f.abs(reflectors[k].image)),
+    vectors,
+  )
   return { values, vectors }
 }

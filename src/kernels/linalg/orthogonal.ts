@@ -27,7 +27,12 @@ export function reflectorOf<T, R>(f: Field<T, R>, x: readonly T[], from: number)
 }
 
 /** Reflects each of `vectors` from the one at `first` on. */
-export function reflect<T, R>(f: Field<T, R>, { v, weight, from }: Reflector<T, R>, vectors: Rows<T>, first: number): void {
+export function reflect<T, R>(
+  f: Field<T, R>,
+  { v, weight, from }: Reflector<T, R>,
+  vectors: Rows<T>,
+  first: number,
+): void {
   if (f.real.isZero(weight)) return
   work(f, 4 * (vectors.length - first) * (v.length - from))
   for (let k = first; k < vectors.length; k++) {
@@ -36,16 +41,27 @@ export function reflect<T, R>(f: Field<T, R>, { v, weight, from }: Reflector<T, 
 }
 
 /** Multiplies the rows, from the one at `first` on, by the reflector from the right. */
-export function reflectRows<T, R>(f: Field<T, R>, reflector: Reflector<T, R>, rows: Rows<T>, first: number): void {
+export function reflectRows<T, R>(
+  f: Field<T, R>,
+  reflector: Reflector<T, R>,
+  rows: Rows<T>,
+  first: number,
+): void {
   const v = reflector.v.slice()
   for (let i = reflector.from; i < v.length; i++) v[i] = f.conj(v[i])
   reflect(f, { ...reflector, v }, rows, first)
 }
 
 /** The first `count` columns of the product of the reflectors, each as one array. */
-export function accumulate<T, R>(f: Field<T, R>, reflectors: Reflector<T, R>[], count: number, length: number): Rows<T> {
+export function accumulate<T, R>(
+  f: Field<T, R>,
+  reflectors: Reflector<T, R>[],
+  count: number,
+  length: number,
+): Rows<T> {
   const columns = identity(f, count, length)
-  for (const reflector of reflectors.toReversed()) reflect(f, reflector, columns, Math.min(reflector.from, count))
+  for (const reflector of reflectors.toReversed())
+    reflect(f, reflector, columns, Math.min(reflector.from, count))
   return columns
 }
 
@@ -55,7 +71,11 @@ export function rotationOf<T, R>(f: Field<T, R>, a: T, b: T): { c: R; s: T; r: T
   if (f.isZero(b)) return { c: real.one, s: f.zero, r: a }
   const length = real.hypot(f.abs(a), f.abs(b))
   const direction = phase(f, a)
-  return { c: real.div(f.abs(a), length), s: f.mul(direction, f.div(f.conj(b), f.fromReal(length))), r: f.scale(direction, length) }
+  return {
+    c: real.div(f.abs(a), length),
+    s: f.mul(direction, f.div(f.conj(b), f.fromReal(length))),
+    r: f.scale(direction, length),
+  }
 }
 
 export function scaleVector<T, R>(f: Field<T, R>, x: T[], factor: T): void {

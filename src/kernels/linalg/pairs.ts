@@ -9,7 +9,10 @@ export function pairsOver<R>(real: RealField<R>): Field<Pair<R>, R> {
     zero: { re: zero, im: zero },
     add: (x: Z, y: Z): Z => ({ re: add(x.re, y.re), im: add(x.im, y.im) }),
     sub: (x: Z, y: Z): Z => ({ re: sub(x.re, y.re), im: sub(x.im, y.im) }),
-    mul: (x: Z, y: Z): Z => ({ re: sub(mul(x.re, y.re), mul(x.im, y.im)), im: add(mul(x.re, y.im), mul(x.im, y.re)) }),
+    mul: (x: Z, y: Z): Z => ({
+      re: sub(mul(x.re, y.re), mul(x.im, y.im)),
+      im: add(mul(x.re, y.im), mul(x.im, y.re)),
+    }),
     conj: (x: Z): Z => ({ re: x.re, im: neg(x.im) }),
     scale: (x: Z, factor: R): Z => ({ re: mul(x.re, factor), im: mul(x.im, factor) }),
   }
@@ -34,6 +37,16 @@ export function pairsOver<R>(real: RealField<R>): Field<Pair<R>, R> {
     re: (x) => x.re,
     im: (x) => x.im,
     fromReal: (re) => ({ re, im: zero }),
-    norm: (x, from) => real.hypot(real.norm(x.map((z) => z.re), from), real.norm(x.map((z) => z.im), from)),
+    norm: (x, from) =>
+      real.hypot(
+        real.norm(
+          x.map((z) => z.re),
+          from,
+        ),
+        real.norm(
+          x.map((z) => z.im),
+          from,
+        ),
+      ),
   }
 }

@@ -27,7 +27,10 @@ function cubic(a: Z, b: Z, c: Z, d: Z): Z[] {
   const [delta0, delta1] = [sub(bb, ac3), sub(plus, minus)]
   const [square, cube] = [mul(delta1, delta1), scale(mul(mul(delta0, delta0), delta0), 4)]
   const root = f.sqrt(sub(square, cube))
-  const cubed = scale(abs(add(delta1, root)) > 1e-4 * abs(delta1) ? add(delta1, root) : sub(delta1, root), 0.5)
+  const cubed = scale(
+    abs(add(delta1, root)) > 1e-4 * abs(delta1) ? add(delta1, root) : sub(delta1, root),
+    0.5,
+  )
   const estimates = [0, 1, -1].map((turn) => {
     const angle = (Math.atan2(cubed.im || 0, cubed.re) + 2 * Math.PI * turn) / 3
     const term = scale({ re: Math.cos(angle), im: Math.sin(angle) }, Math.cbrt(abs(cubed)))
@@ -49,18 +52,26 @@ function cubic(a: Z, b: Z, c: Z, d: Z): Z[] {
   }
   const constant = div(neg(d), largest)
   const roots = [largest, ...quadratic(a, div(sub(constant, c), largest), constant).map(polish)]
-  const place = (x: Z): number => estimates.reduce((best, estimate, i) => (abs(sub(x, estimate)) < abs(sub(x, estimates[best])) ? i : best), 0)
+  const place = (x: Z): number =>
+    estimates.reduce(
+      (best, estimate, i) => (abs(sub(x, estimate)) < abs(sub(x, estimates[best])) ? i : best),
+      0,
+    )
   return roots.sort((x, y) => place(x) - place(y))
 }
 
 /** The variable is first scaled by a power of two, so that the roots are of moderate size. */
 export function polynomialRoots(coefficients: Z[]): Z[] {
   const [leading] = coefficients
-  const exponents = coefficients.slice(1).map((c, i) => (Math.log2(abs(c)) - Math.log2(abs(leading))) / (i + 1))
+  const exponents = coefficients
+    .slice(1)
+    .map((c, i) => (Math.log2(abs(c)) - Math.log2(abs(leading))) / (i + 1))
   const largest = Math.max(...exponents)
   const unit = Number.isFinite(largest) ? 2 ** Math.round(largest) : 1
   const norm = 2 ** -Math.round(Math.log2(abs(leading)))
-  const [a, b, c, d] = coefficients.map((each, i) => coefficients.slice(0, i).reduce((z) => scale(z, 1 / unit), scale(each, norm)))
+  const [a, b, c, d] = coefficients.map((each, i) =>
+    coefficients.slice(0, i).reduce((z) => scale(z, 1 / unit), scale(each, norm)),
+  )
   const roots = d ? cubic(a, b, c, d) : c ? quadratic(a, b, c) : [div(neg(b), a)]
   return roots.map((root) => scale(root, unit))
 }

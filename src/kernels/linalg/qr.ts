@@ -14,6 +14,7 @@ export function qr<T, R>(f: Field<T, R>, a: Rows<T>): { Q: Rows<T>; R: Rows<T> }
   const basis = accumulate(f, reflectors, height, height)
   const phases = reflectors.map(({ image }) => phase(f, image))
   for (const [k, factor] of phases.entries()) scaleVector(f, basis[k], factor)
-  const entry = (i: number, j: number): T => (i === j ? f.fromReal(f.abs(reflectors[i].image)) : f.mul(f.conj(phases[i]), columns[j][i]))
+  const entry = (i: number, j: number): T =>
+    i === j ? f.fromReal(f.abs(reflectors[i].image)) : f.mul(f.conj(phases[i]), columns[j][i])
   return { Q: transposed(basis), R: build(height, columns.length, (i, j) => (i > j ? f.zero : entry(i, j))) }
 }

@@ -29,14 +29,17 @@ export function vectorOf<T>(length: number, entry: (i: number) => T): T[] {
 export const mapRows = <T, U>(a: Rows<T>, change: (x: T, i: number, j: number) => U): Rows<U> =>
   a.map((row, i) => vectorOf(row.length, (j) => change(row[j], i, j)))
 
-export const identity = <T, R>(f: Field<T, R>, rows: number, columns = rows): Rows<T> => build(rows, columns, (i, j) => (i === j ? f.one : f.zero))
+export const identity = <T, R>(f: Field<T, R>, rows: number, columns = rows): Rows<T> =>
+  build(rows, columns, (i, j) => (i === j ? f.one : f.zero))
 
 export const transposed = <T>(a: Rows<T>): Rows<T> => build(a[0]?.length ?? 0, a.length, (i, j) => a[j][i])
 
-export const adjoint = <T, R>(f: Field<T, R>, a: Rows<T>): Rows<T> => build(a[0]?.length ?? 0, a.length, (i, j) => f.conj(a[j][i]))
+export const adjoint = <T, R>(f: Field<T, R>, a: Rows<T>): Rows<T> =>
+  build(a[0]?.length ?? 0, a.length, (i, j) => f.conj(a[j][i]))
 
 export function product<T, R>(f: Field<T, R>, a: Rows<T>, b: Rows<T>): Rows<T> {
-  if (Object.is(f, doubles) && a.length > 0 && b.length > 0 && b[0].length > 0) return realProduct(a, b) as Rows<T>
+  if (Object.is(f, doubles) && a.length > 0 && b.length > 0 && b[0].length > 0)
+    return realProduct(a, b) as Rows<T>
   return a.map((row) => {
     const result = vectorOf(b[0]?.length ?? 0, () => f.zero)
     work(f, row.length * result.length)
@@ -46,7 +49,10 @@ export function product<T, R>(f: Field<T, R>, a: Rows<T>, b: Rows<T>): Rows<T> {
 }
 
 export function frobenius<T, R>(f: Field<T, R>, a: Rows<T>): R {
-  return f.real.norm(vectorOf(a.length, (i) => f.norm(a[i], 0)), 0)
+  return f.real.norm(
+    vectorOf(a.length, (i) => f.norm(a[i], 0)),
+    0,
+  )
 }
 
 export function isHermitian<T, R>(f: Field<T, R>, a: Rows<T>): boolean {

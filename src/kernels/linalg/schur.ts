@@ -64,7 +64,10 @@ function iterate<T, R>(f: Field<T, R>, { t }: Schur<T>, step: Step, finishPair: 
     for (; first > 0; first--) {
       const beside = real.add(f.abs(t[first - 1][first - 1]), f.abs(t[first][first]))
       // Small eigenvalues keep their accuracy under the local test. The global one ends a slow case.
-      if (isNegligible(real, f.abs(t[first][first - 1]), real.isZero(beside) || steps > 30 ? norm : beside, 0.5)) break
+      if (
+        isNegligible(real, f.abs(t[first][first - 1]), real.isZero(beside) || steps > 30 ? norm : beside, 0.5)
+      )
+        break
     }
     if (first > 0) t[first][first - 1] = f.zero
     if (last - first < 2) {
@@ -92,7 +95,9 @@ export function complexSchur<R>(f: Field<Pair<R>, R>, a: Rows<Pair<R>>): Schur<P
   const step: Step = (first, last, isStuck) => {
     const { half, coupling, discriminant } = block(f, t, last - 1)
     const far = fartherRoot(f, half, discriminant)
-    const shift = isStuck ? exceptionalShift(f, t, last) : f.sub(t[last][last], f.isZero(far) ? far : f.div(coupling, far))
+    const shift = isStuck
+      ? exceptionalShift(f, t, last)
+      : f.sub(t[last][last], f.isZero(far) ? far : f.div(coupling, far))
     rotate(f, schur, first, f.sub(t[first][first], shift), t[first + 1][first])
     for (let k = first + 1; k < last; k++) {
       rotate(f, schur, k, t[k][k - 1], t[k + 1][k - 1])
@@ -111,8 +116,11 @@ export function realSchur<R>(f: RealField<R>, a: Rows<R>): Schur<R> {
   const step: Step = (first, last, isStuck) => {
     // The first column of (T - p)(T - q) - coupling, where p, q and coupling define the two shifts.
     const odd = isStuck ? exceptionalShift(f, t, last) : undefined
-    const [p, q] = [odd ?? t[last - 1][last - 1], odd ?? t[last][last]].map((shift) => sub(t[first][first], shift))
-    const coupling = odd === undefined ? block(f, t, last - 1).coupling : f.neg(mul(t[last][last - 1], t[last][last - 1]))
+    const [p, q] = [odd ?? t[last - 1][last - 1], odd ?? t[last][last]].map((shift) =>
+      sub(t[first][first], shift),
+    )
+    const coupling =
+      odd === undefined ? block(f, t, last - 1).coupling : f.neg(mul(t[last][last - 1], t[last][last - 1]))
     const below = t[first + 1][first]
     const x = add(div(sub(mul(p, q), coupling), below), t[first][first + 1])
     const y = add(add(p, q), sub(t[first + 1][first + 1], t[first][first]))

@@ -11,12 +11,18 @@ export interface Svd<T, R> {
 }
 
 /** Multiplies A, given by its columns, by a reflector from the right, in the rows from `top` on. */
-export function mixColumns<T, R>(f: Field<T, R>, { v, weight, from }: Reflector<T, R>, columns: Rows<T>, top: number): void {
+export function mixColumns<T, R>(
+  f: Field<T, R>,
+  { v, weight, from }: Reflector<T, R>,
+  columns: Rows<T>,
+  top: number,
+): void {
   if (f.real.isZero(weight)) return
   work(f, 4 * columns.length * columns[0].length)
   const image = vectorOf(columns[0].length, () => f.zero)
   for (let j = from; j < v.length; j++) f.addMultiple(image, v[j], columns[j], top)
-  for (let j = from; j < v.length; j++) f.addMultiple(columns[j], f.neg(f.scale(f.conj(v[j]), weight)), image, top)
+  for (let j = from; j < v.length; j++)
+    f.addMultiple(columns[j], f.neg(f.scale(f.conj(v[j]), weight)), image, top)
 }
 
 /** Implicit shifted QR steps on a real upper bidiagonal matrix, with diagonal `d` and superdiagonal `e`. */
@@ -50,7 +56,10 @@ function diagonalize<T, R>(f: Field<T, R>, d: R[], e: R[], left: Rows<T>, right:
     const corner = add(mul(d[last], d[last]), mul(e[last - 1], e[last - 1]))
     const above = last - 1 > first ? e[last - 2] : zero
     const half = div(sub(add(mul(d[last - 1], d[last - 1]), mul(above, above)), corner), real.of(2))
-    const shift = sub(corner, mul(coupling, div(coupling, add(half, mul(phase(real, half), real.hypot(half, coupling))))))
+    const shift = sub(
+      corner,
+      mul(coupling, div(coupling, add(half, mul(phase(real, half), real.hypot(half, coupling))))),
+    )
     let x = sub(mul(d[first], d[first]), shift)
     let bulge = mul(d[first], e[first])
     for (let k = first; k < last; k++) {
@@ -58,7 +67,11 @@ function diagonalize<T, R>(f: Field<T, R>, d: R[], e: R[], left: Rows<T>, right:
       if (k > first) e[k - 1] = across.r
       const beside = sub(mul(across.c, e[k]), mul(across.s, d[k]))
       const next = mul(across.c, d[k + 1])
-      const { c, s, r } = rotationOf(real, add(mul(across.c, d[k]), mul(across.s, e[k])), mul(across.s, d[k + 1]))
+      const { c, s, r } = rotationOf(
+        real,
+        add(mul(across.c, d[k]), mul(across.s, e[k])),
+        mul(across.s, d[k + 1]),
+      )
       d[k] = r
       x = add(mul(c, beside), mul(s, next))
       e[k] = x
@@ -103,7 +116,13 @@ export function svd<T, R>(f: Field<T, R>, a: Rows<T>, withVectors = true): Svd<T
     fromLeft.push(reflectorOf(f, columns[k], k))
     reflect(f, fromLeft[k], columns, k + 1)
     if (k + 1 === width) break
-    fromRight.push(reflectorOf(f, vectorOf(width, (j) => f.conj(columns[j][k])), k + 1))
+    fromRight.push(
+      reflectorOf(
+        f,
+        vectorOf(width, (j) => f.conj(columns[j][k])),
+        k + 1,
+      ),
+    )
     mixColumns(f, fromRight[k], columns, k + 1)
   }
   const left = withVectors ? accumulate(f, fromLeft, width, height) : []
@@ -115,11 +134,15 @@ export function svd<T, R>(f: Field<T, R>, a: Rows<T>, withVectors = true): Svd<T
     scaleVector(f, left[k], turn)
     if (k + 1 < width) turn = f.mul(turn, phase(f, fromRight[k].image))
   }
-  const [d, e] = [fromLeft, fromRight].map((reflectors) => vectorOf(reflectors.length, (k) => f.abs(reflectors[k].image)))
+  const [d, e] = [fromLeft, fromRight].map((reflectors) =>
+    vectorOf(reflectors.length, (k) => f.abs(reflectors[k].image)),
+  )
   diagonalize(f, d, e, left, right)
   for (let k = 0; k < left.length; k++) if (real.less(d[k], real.zero)) scaleVector(f, left[k], f.neg(f.one))
   const sizes = d.map(real.abs)
-  const order = [...sizes.keys()].sort((i, j) => +real.less(sizes[i], sizes[j]) - +real.less(sizes[j], sizes[i]))
+  const order = [...sizes.keys()].sort(
+    (i, j) => +real.less(sizes[i], sizes[j]) - +real.less(sizes[j], sizes[i]),
+  )
   const sorted = <Item>(items: Item[]): Item[] => (items.length > 0 ? order.map((k) => items[k]) : items)
   return { values: sorted(sizes), left: sorted(left), right: sorted(right) }
 }

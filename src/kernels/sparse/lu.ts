@@ -107,7 +107,12 @@ class Reach {
 }
 
 /** x -= factor × the column. */
-export function subtractColumn(x: Float64Array, factor: number, { index, values, ptr }: Columns, column: number): void {
+export function subtractColumn(
+  x: Float64Array,
+  factor: number,
+  { index, values, ptr }: Columns,
+  column: number,
+): void {
   for (let p = ptr[column], end = ptr[column + 1]; p < end; p++) x[index[p]] -= factor * values[p]
 }
 
@@ -116,7 +121,11 @@ export function subtractColumn(x: Float64Array, factor: number, { index, values,
  * columns in the given order, and keeps a diagonal pivot that is at least `threshold` times the
  * largest candidate. Undefined for a singular matrix.
  */
-export function factorSparse(a: Compressed, columnOrder: ArrayLike<number>, threshold: number): SparseFactors | undefined {
+export function factorSparse(
+  a: Compressed,
+  columnOrder: ArrayLike<number>,
+  threshold: number,
+): SparseFactors | undefined {
   const order = columnOrder.length
   const lower = new Columns(order, 2 * a.values.length)
   const upper = new Columns(order, 2 * a.values.length)
@@ -151,7 +160,8 @@ export function factorSparse(a: Compressed, columnOrder: ArrayLike<number>, thre
       if (position[rows[k]] < 0 && (best < 0 || Math.abs(x[rows[k]]) > Math.abs(x[best]))) best = rows[k]
     }
     if (best < 0 || x[best] === 0) return undefined
-    if (position[column] < 0 && x[column] !== 0 && Math.abs(x[column]) >= threshold * Math.abs(x[best])) best = column
+    if (position[column] < 0 && x[column] !== 0 && Math.abs(x[column]) >= threshold * Math.abs(x[best]))
+      best = column
     const pivot = x[best]
     upper.ptr[step + 1] = upper.length
     if (Math.abs(pivot) < 1e-8 * given && isRoundOff(pivot, best, step, lower, upper)) return undefined
@@ -188,7 +198,11 @@ function isRoundOff(pivot: number, row: number, step: number, lower: Columns, up
 }
 
 /** x with A x = b. */
-export function solveSparse({ lower, upper, pivots, position }: SparseFactors, columnOrder: ArrayLike<number>, b: ArrayLike<number>): Float64Array {
+export function solveSparse(
+  { lower, upper, pivots, position }: SparseFactors,
+  columnOrder: ArrayLike<number>,
+  b: ArrayLike<number>,
+): Float64Array {
   const y = new Float64Array(b.length)
   const x = new Float64Array(b.length)
   for (let i = 0; i < b.length; i++) y[position[i]] = b[i]

@@ -149,7 +149,10 @@ export function minimumDegree(pattern: Pattern): Int32Array {
       let external = 0
       for (let p = kept, stop = kept + length[node]; p < stop; p++) {
         const link = links[p]
-        const reach = state[link] === CLIQUE && link !== pivot ? outside[link] : +(state[link] === LIVE && visitedBy[link] !== pivot)
+        const reach =
+          state[link] === CLIQUE && link !== pivot
+            ? outside[link]
+            : +(state[link] === LIVE && visitedBy[link] !== pivot)
         if (reach > 0) links[kept++] = link
         external += reach
       }
@@ -164,7 +167,8 @@ export function minimumDegree(pattern: Pattern): Int32Array {
     }
     for (let q = first; q < last; q++) {
       const node = members[q]
-      if (state[node] === LIVE) lists.insert(node, Math.min(Math.min(outside[node], lists.degree[node]) + size - 1, end - done))
+      if (state[node] === LIVE)
+        lists.insert(node, Math.min(Math.min(outside[node], lists.degree[node]) + size - 1, end - done))
     }
     cliqueStart[pivot] = first
     cliqueEnd[pivot] = last

@@ -1,0 +1,16 @@
+/** Gives a decomposition the `toString` that lists its parts. */
+export function listing<Parts extends object>(parts: Parts, labels: Record<string, keyof Parts>): Parts {
+  const toString = (): string =>
+    Object.entries(labels)
+      .filter(([, key]) => parts[key])
+      .map(([label, key]) => `${label}: ${parts[key]}`)
+      .join('\n')
+  return Object.assign(parts, { toString })
+}
+
+/** The permutation that undoes `order`. */
+export function inverted(order: readonly number[]): number[] {
+  const inverse = order.slice()
+  for (const [k, from] of order.entries()) inverse[from] = k
+  return inverse
+}

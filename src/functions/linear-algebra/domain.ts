@@ -1,0 +1,164 @@
+/** Brings users' matrices into the field that suits their entries, and the results back. */
+import { isBigNumber, isComplex, isFraction } from '../../core/is.js'
+import type { Registry } from '../../core/registry.js'
+import type { BigNumber, Classes } from '../../core/types.js'
+import { isNumberRow } from '../../kernels/dense/number-rows.js'
+import { complexDoubles, doubles } from '../../kernels/linalg/doubles.js'
+import {
+  type Field,
+  type Pair,
+  type RealField,
+  type Rows,
+  vectorOperations,
+} from '../../kernels/linalg/field.js'
+import { pairsOver } from '../../kernels/linalg/pairs.js'
+import { mapRows, vectorOf } from '../../kernels/linalg/rows.js'
+import { complexSchur, realSchur, type Schur, triangularize } from '../../kernels/linalg/schur.js'
+
+export interface Domain<T, R> {
+  field: Field<T, R>
+  /** The complex numbers over the same reals. */
+  pairs: Field<Pair<R>, R>
+  isReal: boolean
+  read(rows: Rows<unknown>): Rows<T>
+  write(x: T): unknown
+  writeReal(x: R): unknown
+  /** A real value where the imaginary part is zero. A Complex has double parts in any domain. */
+  writePair(z: Pair<R>): unknown
+}
+
+const GUARD_DIGITS = 10
+
+function bigField(BigNumber: Classes['BigNumber']): RealField<BigNumber> {
+  const digits = BigNumber.precision + GUARD_DIGITS
+  const Wide = BigNumber.clone({ precision: digits })
+  const scalars = {
+    zero: new Wide(0),
+    add: (x: BigNumber, y: BigNumber): BigNumber => x.plus(y),
+    sub: (x: BigNumber, y: BigNumber): BigNumber => x.minus(y),
+    mul: (x: BigNumber, y: BigNumber): BigNumber => x.times(y),
+    scale: (x: BigNumber, y: BigNumber): BigNumber => x.times(y),
+    conj: (x: BigNumber): BigNumber => x,
+  }
+  const field: RealField<BigNumber> = {
+    ...scalars,
+    ...vectorOperations<BigNumber, BigNumber>(scalars),
+    get real() {
+      return field
+    },
+    one: new Wide(1),
+    // The guard digits absorb round-off, so that rank and deflation are judged at the user's precision.
+    epsilon: new Wide(`1e-${BigNumber.precision + 2}`),
+    digits,
+    of: (x) => new Wide(x),
+    toNumber: (x) => x.toNumber(),
+    div: (x, y) => x.div(y),
+    neg: (x) => x.neg(),
+    sqrt: (x) => x.sqrt(),
+    isZero: (x) => x.isZero(),
+    abs: (x) => x.abs(),
+    re: (x) => x,
+    im: () => scalars.zero,
+    fromReal: (x) => x,
+    less: (x, y) => x.lt(y),
+    hypot: (x, y) => x.times(x).plus(y.times(y)).sqrt(),
+    norm: (x, from) => field.dot(x, x, from).sqrt(),
+  }
+  return field
+}
+
+export type Task<Result> = <T, R>(domain: Domain<T, R>) => Result
+
+/** Runs `task` in complex doubles if an entry is Complex, else in BigNumbers if one is, and else in doubles. */
+export function inDomain<Result>(registry: Registry, matrices: Rows<unknown>[], task: Task<Result>): Result {
+  const others = matrices.flat().filter((row) => !isNumberRow(row))
+  const has = (test: (x: unknown) => boolean): boolean => others.some((row) => row.some(test))
+  const complex = ({ re, im }: Pair<number>): unknown => new (registry.require('Complex'))(re + 0, im + 0)
+  function double(x: unknown): number {
+    const value = Number(
+      typeof x === 'number' || typeof x === 'bigint' || isBigNumber(x) || isFraction(x)
+        ? x
+        : registry.typed.convert(x, 'number'),
+    )
+    if (!Number.isFinite(value)) throw new RangeError(`Matrix entries must be finite (got ${value})`)
+    return value
+  }
+  const inDoubles = {
+    pairs: complexDoubles,
+    writeReal: (x: number) => x + 0,
+    writePair: (z: Pair<number>) => (z.im === 0 ? z.re + 0 : complex(z)),
+  }
+
+  if (has(isComplex)) {
+    const pair = (x: unknown): Pair<number> =>
+      isComplex(x) ? { re: double(x.re), im: double(x.im) } : { re: double(x), im: 0 }
+    return task({
+      ...inDoubles,
+      field: complexDoubles,
+      isReal: false,
+      read: (rows) => mapRows(rows, pair),
+      write: complex,
+    })
+  }
+  if (!has(isBigNumber)) {
+    const isFinite = (row: unknown[]): boolean => isNumberRow(row) && Number.isFinite(doubles.norm(row, 0))
+    const readRow = (row: unknown[]): number[] =>
+      isFinite(row) ? (row as number[]).slice() : vectorOf(row.length, (j) => double(row[j]))
+    return task({
+      ...inDoubles,
+      field: doubles,
+      isReal: true,
+      read: (rows) => rows.map(readRow),
+      write: inDoubles.writeReal,
+    })
+  }
+  const BigNumber = registry.require('BigNumber')
+  const field = bigField(BigNumber)
+  const widen = (x: unknown): BigNumber => {
+    if (isFraction(x)) return field.zero.plus(String(x.s * x.n)).div(String(x.d))
+    return field.zero.plus((isBigNumber(x) && x.isFinite()) || typeof x === 'bigint' ? String(x) : double(x))
+  }
+  const write = (x: BigNumber): BigNumber =>
+    new BigNumber(x.isZero() ? 0 : x).toSignificantDigits(BigNumber.precision)
+  const writePair = ({ re, im }: Pair<BigNumber>): unknown =>
+    im.isZero() ? write(re) : complex({ re: re.toNumber(), im: im.toNumber() })
+  return task({
+    field,
+    pairs: pairsOver(field),
+    isReal: true,
+    read: (rows) => mapRows(rows, widen),
+    write,
+    writeReal: write,
+    writePair,
+  })
+}
+
+/** A copy of norm near 1, and the factor that undoes the scaling: an even power of two for doubles. */
+export function normalized<T, R>(f: Field<T, R>, a: Rows<T>): [Rows<T>, R] {
+  const { real } = f
+  const largest = a
+    .map((row) => f.norm(row, 0))
+    .reduce((most, norm) => (real.less(most, norm) ? norm : most), real.zero)
+  if (real.isZero(largest) || real.digits > 16) return [a, real.one]
+  const exponent = 2 * Math.round(Math.max(-510, Math.min(Math.log2(real.toNumber(largest)) / 2, 510)))
+  const shrink = real.of(2 ** -exponent)
+  return Math.abs(exponent) < 20
+    ? [a, real.one]
+    : [mapRows(a, (x) => f.scale(x, shrink)), real.of(2 ** exponent)]
+}
+
+export function toPairs<T, R>(f: Field<T, R>, a: Rows<T>): Rows<Pair<R>> {
+  return mapRows(a, (x) => ({ re: f.re(x), im: f.im(x) }))
+}
+
+/** The triangular Schur form. That of a real matrix comes from its real one, so its real eigenvalues are exactly real. */
+export function triangularSchur<T, R>({ field, pairs, isReal }: Domain<T, R>, a: Rows<T>): Schur<Pair<R>> {
+  return isReal
+    ? triangularize(pairs, realSchur(field.real, mapRows(a, field.re)))
+    : complexSchur(pairs, toPairs(field, a))
+}
+
+/** Writes a result that was computed in pairs, of which a real problem keeps only the real parts. */
+export function writePairs<T, R>(domain: Domain<T, R>, a: Rows<Pair<R>>, isReal: boolean): Rows<unknown> {
+  return mapRows(a, (z) => (isReal ? domain.writeReal(z.re) : domain.writePair(z)))
+}

@@ -1,0 +1,91 @@
+import { balance } from '../../kernels/linalg/balance.js'
+import { eigenvectorsOf, normalize } from '../../kernels/linalg/eigenvectors.js'
+import { isNegligible, type Pair, type Rows } from '../../kernels/linalg/field.js'
+import { hermitianEigen } from '../../kernels/linalg/hermitian.js'
+import { frobenius, isHermitian, mapRows, vectorOf } from '../../kernels/linalg/rows.js'
+import { type Domain, normalized, toPairs, triangularSchur } from './domain.js'
+
+export interface Eigenpair<R> {
+  size: R
+  value: unknown
+  vector: unknown[] | undefined
+}
+
+function hermitianPairs<T, R>(
+  { field, write, writeReal }: Domain<T, R>,
+  a: Rows<T>,
+  unit: R,
+  withVectors: boolean,
+): Eigenpair<R>[] {
+  const { values, vectors } = hermitianEigen(field, a, withVectors)
+  return values.map((value, k) => {
+    // The sign is free, so the first entry is made positive.
+    const vector = vectors[k]
+    const flip = vector && field.real.less(field.re(vector[0]), field.real.zero)
+    return {
+      size: field.real.abs(value),
+      value: writeReal(field.real.mul(value, unit)),
+      vector: vector && vectorOf(vector.length, (i) => write(flip ? field.neg(vector[i]) : vector[i])),
+    }
+  })
+}
+
+function generalPairs<T, R>(
+  domain: Domain<T, R>,
+  a: Rows<T>,
+  unit: R,
+  withVectors: boolean,
+  isBalanced: boolean,
+): Eigenpair<R>[] {
+  const { field, pairs, isReal, writePair, writeReal } = domain
+  const { real } = field
+  const balanced = mapRows(a, (x) => x)
+  const scales = isBalanced ? balance(field, balanced) : a.map(() => real.one)
+  const schur = triangularSchur(domain, balanced)
+  const values = schur.t.map((row, k) => row[k])
+  const vectors = (withVectors ? eigenvectorsOf(pairs, schur) : []).map(
+    (x) =>
+      x &&
+      normalize(
+        pairs,
+        x.map((z, i) => pairs.scale(z, scales[i])),
+      ),
+  )
+
+  // Balancing helps the eigenvalues, but now and then spoils the vectors of the matrix itself.
+  if (withVectors && scales.some((scale) => real.toNumber(scale) !== 1)) {
+    const rows = mapRows(toPairs(field, a), pairs.conj)
+    const norm = frobenius(field, a)
+    const isAccurate = (x: Pair<R>[] | undefined, k: number): boolean =>
+      !x ||
+      isNegligible(
+        real,
+        pairs.norm(
+          rows.map((row, i) => pairs.sub(pairs.dot(row, x, 0), pairs.mul(values[k], x[i]))),
+          0,
+        ),
+        norm,
+        2 * a.length,
+      )
+    if (!vectors.every(isAccurate)) return generalPairs(domain, a, unit, withVectors, false)
+  }
+  return values.map((value, k) => ({
+    size: pairs.abs(value),
+    value: writePair(pairs.scale(value, unit)),
+    vector: vectors[k]?.map((z) => (isReal && real.isZero(value.im) ? writeReal(z.re) : writePair(z))),
+  }))
+}
+
+/** The eigenvalues by ascending modulus, with unit eigenvectors. */
+export function eigenpairs<T, R>(
+  domain: Domain<T, R>,
+  rows: Rows<unknown>,
+  withVectors: boolean,
+): Eigenpair<R>[] {
+  const { field } = domain
+  const [a, unit] = normalized(field, domain.read(rows))
+  const found = isHermitian(field, a)
+    ? hermitianPairs(domain, a, unit, withVectors)
+    : generalPairs(domain, a, unit, withVectors, true)
+  return found.sort((x, y) => +field.real.less(y.size, x.size) - +field.real.less(x.size, y.size))
+}

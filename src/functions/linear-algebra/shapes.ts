@@ -1,0 +1,33 @@
+import { showSize } from '../../core/errors.js'
+import type { Collection } from '../../core/types.js'
+import type { Rows } from '../../kernels/linalg/field.js'
+import { checkedSize, entriesOf } from '../../matrices/nested.js'
+
+/** The rows of a matrix, where a vector counts as a column. */
+export function rowsOf(x: Collection): Rows<unknown> {
+  const size = checkedSize(x)
+  if (size.length > 2) throw new RangeError(`Matrix must be two dimensional (size: ${showSize(size)})`)
+  return size.length === 1 ? entriesOf(x).map((entry) => [entry]) : (entriesOf(x) as Rows<unknown>)
+}
+
+/** The order of a square matrix. A vector of one entry counts as 1 × 1, and anything empty as 0 × 0. */
+export function orderOf(x: Collection): number {
+  const size = checkedSize(x)
+  if (size.length > 2) throw new RangeError(`Matrix must be two dimensional (size: ${showSize(size)})`)
+  if (size.includes(0)) return 0
+  if (size[0] !== (size[1] ?? 1)) throw new RangeError(`Matrix must be square (size: ${showSize(size)})`)
+  return size[0]
+}
+
+export const squareRows = (x: Collection): Rows<unknown> => (orderOf(x) === 0 ? [] : rowsOf(x))
+
+/** The entries of a vector or a column, which must be `length` long. */
+export function rightHandSide(b: Collection, length: number): unknown[] {
+  const size = checkedSize(b)
+  if (size.length > 2 || size[0] !== length || (size[1] ?? 1) !== 1)
+    throw new RangeError('Dimension mismatch. Matrix columns must match vector length.')
+  return size.length === 1 ? entriesOf(b) : entriesOf(b).flat()
+}
+
+export const singularSystem = (): Error =>
+  new Error('Linear system cannot be solved since matrix is singular')

@@ -1,0 +1,102 @@
+/** Triangular systems, by columns, so that a sparse one costs only its nonzeros. */
+import { isSparseMatrix } from '../../core/is.js'
+import { signatures } from '../../core/signatures.js'
+import type { Signatures } from '../../core/typed-function.js'
+import type { Collection } from '../../core/types.js'
+import { reserve, spend } from '../../kernels/budget.js'
+import type { Scalars } from '../../kernels/linalg/elimination.js'
+import { adopt } from '../../matrices/dense-matrix.js'
+import { orderOf, rightHandSide, rowsOf, singularSystem } from './shapes.js'
+
+export type Triangle = 'lower' | 'upper'
+
+interface Column {
+  diagonal: unknown
+  /** The rows and values that lie inside the triangle, off the diagonal. */
+  entries: [row: number, value: unknown][]
+}
+
+function columnReader(a: Collection, triangle: Triangle): (j: number) => Column {
+  const split = (j: number, all: Column['entries']): Column => ({
+    diagonal: all.find(([i]) => i === j)?.[1] ?? 0,
+    entries: all.filter(([i]) => (triangle === 'lower' ? i > j : i < j)),
+  })
+  if (isSparseMatrix(a)) {
+    const { _index, _values, _ptr } = a
+    return (j) =>
+      split(
+        j,
+        _index.slice(_ptr[j], _ptr[j + 1]).map((i, k) => [i, _values?.[_ptr[j] + k] ?? 1]),
+      )
+  }
+  const rows = rowsOf(a)
+  return (j) =>
+    split(
+      j,
+      rows.map((row, i) => [i, row[j]]),
+    )
+}
+
+/**
+ * The solutions of a triangular system, whose other triangle is ignored. An unknown that its equation
+ * leaves free is set to 0 and, where `branching` allows, in a further solution to 1.
+ */
+export function substitute(
+  scalars: Scalars<unknown>,
+  a: Collection,
+  b: Collection,
+  triangle: Triangle,
+  branching: boolean,
+): unknown[][] {
+  const { sub, mul, div, logSize } = scalars
+  const order = orderOf(a)
+  const columnAt = columnReader(a, triangle)
+  const isZero = (x: unknown): boolean => logSize(x) === -Infinity
+  let solutions = [rightHandSide(b, order).slice()]
+  for (let step = 0; step < order; step++) {
+    const j = triangle === 'lower' ? step : order - 1 - step
+    const { diagonal, entries } = columnAt(j)
+    const settle = (x: unknown[], value: unknown): unknown[] => {
+      x[j] = value
+      if (!isZero(value)) for (const [i, entry] of entries) x[i] = sub(x[i], mul(value, entry))
+      return x
+    }
+    spend(100 * entries.length * solutions.length)
+    if (!isZero(diagonal)) {
+      for (const x of solutions) settle(x, isZero(x[j]) ? x[j] : div(x[j], diagonal))
+      continue
+    }
+    solutions = solutions.filter((x) => isZero(x[j]))
+    reserve((solutions.length + 1) * order)
+    if (branching && solutions.length > 0) solutions.push(settle(solutions[0].slice(), 1))
+  }
+  return solutions
+}
+
+/** A solution as a column: an array for an array, and a dense matrix for any matrix. */
+export function asColumn(model: Collection, x: readonly unknown[]): Collection {
+  const column = x.map((entry) => [entry])
+  return Array.isArray(model) ? column : adopt(column)
+}
+
+export function solveTriangular(
+  scalars: Scalars<unknown>,
+  a: Collection,
+  b: Collection,
+  triangle: Triangle,
+): unknown[] {
+  const [x] = substitute(scalars, a, b, triangle, false)
+  if (!x) throw singularSystem()
+  return x
+}
+
+export const oneSolution = (scalars: Scalars<unknown>, triangle: Triangle): Signatures =>
+  signatures({
+    'Array | Matrix, Array | Matrix': (a, b) => asColumn(a, solveTriangular(scalars, a, b, triangle)),
+  })
+
+export const allSolutions = (scalars: Scalars<unknown>, triangle: Triangle): Signatures =>
+  signatures({
+    'Array | Matrix, Array | Matrix': (a, b) =>
+      substitute(scalars, a, b, triangle, true).map((x) => asColumn(a, x)),
+  })
