@@ -25,6 +25,7 @@ export interface Domain<T, R> {
   writeReal(x: R): unknown
   /** A real value where the imaginary part is zero. A Complex has double parts in any domain. */
   writePair(z: Pair<R>): unknown
+  writeComplex(z: Pair<R>): unknown
 }
 
 const GUARD_DIGITS = 10
@@ -85,6 +86,7 @@ export function inDomain<Result>(registry: Registry, matrices: Rows<unknown>[], 
   }
   const inDoubles = {
     pairs: complexDoubles,
+    writeComplex: complex,
     writeReal: (x: number) => x + 0,
     writePair: (z: Pair<number>) => (z.im === 0 ? z.re + 0 : complex(z)),
   }
@@ -120,8 +122,9 @@ export function inDomain<Result>(registry: Registry, matrices: Rows<unknown>[], 
   }
   const write = (x: BigNumber): BigNumber =>
     new BigNumber(x.isZero() ? 0 : x).toSignificantDigits(BigNumber.precision)
-  const writePair = ({ re, im }: Pair<BigNumber>): unknown =>
-    im.isZero() ? write(re) : complex({ re: re.toNumber(), im: im.toNumber() })
+  const writeComplex = ({ re, im }: Pair<BigNumber>): unknown =>
+    complex({ re: re.toNumber(), im: im.toNumber() })
+  const writePair = (z: Pair<BigNumber>): unknown => (z.im.isZero() ? write(z.re) : writeComplex(z))
   return task({
     field,
     pairs: pairsOver(field),
@@ -129,6 +132,7 @@ export function inDomain<Result>(registry: Registry, matrices: Rows<unknown>[], 
     read: (rows) => mapRows(rows, widen),
     write,
     writeReal: write,
+    writeComplex,
     writePair,
   })
 }

@@ -37,7 +37,7 @@ function generalPairs<T, R>(
   withVectors: boolean,
   isBalanced: boolean,
 ): Eigenpair<R>[] {
-  const { field, pairs, isReal, writePair, writeReal } = domain
+  const { field, pairs, isReal, writeComplex, writePair, writeReal } = domain
   const { real } = field
   const balanced = mapRows(a, (x) => x)
   const scales = isBalanced ? balance(field, balanced) : a.map(() => real.one)
@@ -71,7 +71,7 @@ function generalPairs<T, R>(
   }
   return values.map((value, k) => ({
     size: pairs.abs(value),
-    value: writePair(pairs.scale(value, unit)),
+    value: (isReal ? writePair : writeComplex)(pairs.scale(value, unit)),
     vector: vectors[k]?.map((z) => (isReal && real.isZero(value.im) ? writeReal(z.re) : writePair(z))),
   }))
 }

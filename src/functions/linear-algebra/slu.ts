@@ -1,6 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { Matrix } from '../../core/types.js'
 import type { Columns } from '../../kernels/sparse/lu.js'
+import { createSparseMatrixClass } from '../../matrices/factories/sparse-matrix.js'
 import { listing } from './decomposition.js'
 import { createLup } from './lup.js'
 import { factorNumbers } from './sparse-solve.js'

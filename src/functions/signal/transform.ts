@@ -47,12 +47,19 @@ export function transform(x: Collection, isInverse: boolean, registry: Registry)
 
   const divisor = isInverse ? count : 1
   const flat = toComplex(data, sign, divisor, Complex)
-  const grouped = (level: unknown[], length: number): unknown[] => Array.from({ length: level.length / length }, (_, i) => level.slice(i * length, (i + 1) * length))
+  const grouped = (level: unknown[], length: number): unknown[] =>
+    Array.from({ length: level.length / length }, (_, i) => level.slice(i * length, (i + 1) * length))
   return like(x, size.slice(1).reduceRight(grouped, flat))
 }
 
-function toComplex(data: Float64Array, sign: number, divisor: number, Complex: Classes['Complex']): unknown[] {
+function toComplex(
+  data: Float64Array,
+  sign: number,
+  divisor: number,
+  Complex: Classes['Complex'],
+): unknown[] {
   const values: Complex[] = new Array(data.length / 2)
-  for (let i = 0; i < values.length; i++) values[i] = new Complex(data[2 * i] / divisor + 0, (sign * data[2 * i + 1]) / divisor + 0)
+  for (let i = 0; i < values.length; i++)
+    values[i] = new Complex(data[2 * i] / divisor + 0, (sign * data[2 * i + 1]) / divisor + 0)
   return values
 }

@@ -29,7 +29,7 @@ export function vectorOf<T>(length: number, entry: (i: number) => T): T[] {
 export const mapRows = <T, U>(a: Rows<T>, change: (x: T, i: number, j: number) => U): Rows<U> =>
   a.map((row, i) => vectorOf(row.length, (j) => change(row[j], i, j)))
 
-export const identity = <T, R>(f: Field<T, R>, rows: number, columns = rows): Rows<T> =>
+export const identity = <T, R>(f: Field<T, R>, rows: number, columns: number = rows): Rows<T> =>
   build(rows, columns, (i, j) => (i === j ? f.one : f.zero))
 
 export const transposed = <T>(a: Rows<T>): Rows<T> => build(a[0]?.length ?? 0, a.length, (i, j) => a[j][i])

@@ -6,7 +6,9 @@ const math = create()
 
 test('fft follows its definition at any length, and ifft undoes it', () => {
   const lengths = fc.oneof(fc.integer({ min: 2, max: 70 }), fc.constantFrom(64, 128))
-  const signal = lengths.chain((n) => fc.array(fc.integer({ min: -99, max: 99 }), { minLength: n, maxLength: n }))
+  const signal = lengths.chain((n) =>
+    fc.array(fc.integer({ min: -99, max: 99 }), { minLength: n, maxLength: n }),
+  )
   fc.assert(
     fc.property(signal, (x) => {
       const turn = (j, k) => (-2 * Math.PI * ((j * k) % x.length)) / x.length
@@ -20,7 +22,14 @@ test('fft follows its definition at any length, and ifft undoes it', () => {
 })
 
 test('fft works along every dimension', () => {
-  expect(math.format(math.fft([[1, 2], [3, 4]]))).toBe('[[10, -2], [-4, 0]]')
+  expect(
+    math.format(
+      math.fft([
+        [1, 2],
+        [3, 4],
+      ]),
+    ),
+  ).toBe('[[10, -2], [-4, 0]]')
 })
 
 test.each(['RK23', 'RK45'])('%s follows an oscillator, forward and back', (method) => {
@@ -32,7 +41,11 @@ test.each(['RK23', 'RK45'])('%s follows an oscillator, forward and back', (metho
 })
 
 test('solveODE takes units and BigNumbers', () => {
-  expect(math.evaluate('f(t, v) = 10 m/s^2; solveODE(f, [0 s, 3 s], 0 m/s).y[end]').entries[0].toNumber('m/s')).toBeCloseTo(30, 10)
+  expect(
+    math.evaluate('f(t, v) = 10 m/s^2; solveODE(f, [0 s, 3 s], 0 m/s).y[end]').entries[0].toNumber('m/s'),
+  ).toBeCloseTo(30, 10)
   const big = create({ number: 'BigNumber' })
-  expect(big.evaluate('f(t, y) = y; solveODE(f, [0, 1], 1, { tol: 1e-9 }).y[end]').entries[0].toNumber()).toBeCloseTo(Math.E, 7)
+  expect(
+    big.evaluate('f(t, y) = y; solveODE(f, [0, 1], 1, { tol: 1e-9 }).y[end]').entries[0].toNumber(),
+  ).toBeCloseTo(Math.E, 7)
 })
