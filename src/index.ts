@@ -30,6 +30,7 @@ export {
   replacer,
   resolve,
   reviver,
+  sandbox,
   SymbolNode,
   simplify,
   simplifyConstant,

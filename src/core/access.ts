@@ -2,12 +2,11 @@
  * The access guard. Every property and method that an expression reaches goes through this file.
  *
  * Properties: those of plain objects and arrays, under names that JavaScript itself does not use.
- * Methods: inherited or plain ones, except those that lead to a constructor or rebind `this`.
+ * Methods: those that `methods.ts` lists for the value's type.
  */
+import { allowsMethod, sizeChecked } from './methods.js'
 import { isFunction, isObject } from './is.js'
 import type { Operation } from './types.js'
-
-const HARMLESS_NATIVE_METHODS = new Set(['toString', 'valueOf', 'toLocaleString'])
 
 /** Whether JavaScript gives every object a member of this name, such as `constructor` or `__proto__`. */
 export const isNativeName = (name: string): boolean => name in Object.prototype
@@ -22,10 +21,8 @@ export function isSafeProperty(object: unknown, name: unknown): object is Record
 }
 
 function isSafeMethod(object: unknown, name: unknown): boolean {
-  if (object == null || typeof name !== 'string' || !isFunction(Object(object)[name])) return false
-  // An own property that hides an inherited method was planted there.
-  if (Object.hasOwn(Object(object), name) && name in (Object.getPrototypeOf(object) ?? {})) return false
-  return HARMLESS_NATIVE_METHODS.has(name) || !(isNativeName(name) || name in Function.prototype)
+  if (object == null || typeof object === 'function' || typeof name !== 'string') return false
+  return name !== 'constructor' && name !== '__proto__' && isFunction(Object(object)[name]) && allowsMethod(object, name)
 }
 
 function refuseProperty(object: unknown, name: unknown): never {
@@ -46,5 +43,6 @@ export function setProperty(object: unknown, name: string, value: unknown): void
 
 export function getMethod(object: unknown, name: string): Operation {
   if (!isSafeMethod(object, name)) throw new Error(`No access to method "${String(name)}"`)
-  return Object(object)[name]
+  const method: Operation = Object(object)[name]
+  return sizeChecked(object, name, method)
 }

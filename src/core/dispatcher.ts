@@ -1,4 +1,4 @@
-import { withLimits } from '../kernels/budget.js'
+import { asLimitError, withLimits } from '../kernels/budget.js'
 import { dispatchKey, KEY_COUNT, UNKNOWN_KEY } from './dispatch-key.js'
 import type { Registry } from './registry.js'
 import type { Signatures, TypedFunction } from './typed-function.js'
@@ -56,7 +56,7 @@ export class Dispatcher {
   call1(x: unknown): unknown {
     const key = dispatchKey(x)
     const cached = this.cached(key)
-    return cached ? cached(x) : this.call([x], key)
+    return cached ? cached(x) : this.resolve([x], key)
   }
 
   call2(x: unknown, y: unknown): unknown {
@@ -64,10 +64,14 @@ export class Dispatcher {
     const second = dispatchKey(y)
     const key = first && second ? first * KEY_COUNT + second : UNKNOWN_KEY
     const cached = this.cached(key)
-    return cached ? cached(x, y) : this.call([x, y], key)
+    return cached ? cached(x, y) : this.resolve([x, y], key)
   }
 
-  call(args: unknown[], key: number = UNKNOWN_KEY): unknown {
+  call(...args: unknown[]): unknown {
+ return this.resolve(args, UNKNOWN_KEY)
+}
+
+  private resolve(args: unknown[], key: number): unknown {
     const { registry } = this
     const typedFunction = this.typedFunction()
     // A user's type may test more than the key tells, so the cache serves only the built-in universe.
@@ -100,8 +104,12 @@ export function signaturesOf(fn: Operation & { signatures?: Signatures }): Signa
 /** The kernel is captured as a constant, so that V8 can inline front and kernel into the caller. */
 function makeFront(dispatcher: Dispatcher, kernel: Kernel | undefined): Operation {
   const general: Operation = (...args) => {
-    if (args.length === 2) return dispatcher.call2(args[0], args[1])
-    return args.length === 1 ? dispatcher.call1(args[0]) : dispatcher.call(args)
+    try {
+      if (args.length === 2) return dispatcher.call2(args[0], args[1])
+      return args.length === 1 ? dispatcher.call1(args[0]) : dispatcher.call(...args)
+    } catch (error) {
+      throw asLimitError(error)
+    }
   }
   if (!kernel) return general
   if (kernel.length === 1) {

@@ -2,7 +2,7 @@
 import { type Registry, type Slot, valueSlot } from './registry.js'
 
 /** Members that would let an expression reach the instance itself. */
-const PRIVILEGED = new Set(['chain', 'expression', 'type', 'docs', 'error', 'json'])
+const PRIVILEGED = new Set(['chain', 'sandbox', 'expression', 'type', 'docs', 'error', 'json'])
 
 export function visibleSlot(registry: Registry, name: string): Slot | undefined {
   const transform = registry.transforms.get(name)

@@ -9,6 +9,11 @@ export interface PlainFactory {
   meta?: FactoryMeta
 }
 
+const userFactories = new WeakSet<object>()
+
+/** Whether a program wrote a factory, which may then depend on anything of its instance. */
+export const isUserFactory = (candidate: AnyFactory): boolean => userFactories.has(candidate)
+
 const bare = (name: string): string => name.replace(/^\?/, '')
 
 /** Defines a factory of your own. A dependency whose name starts with `?` is optional. */
@@ -30,11 +35,13 @@ export function factory<Name extends string, Value, Given = Record<string, unkno
   const make = (registry: Registry): Value =>
     run(Object.fromEntries(dependencies.map(bare).map((need) => [need, registry.find(need)])))
   const sorted = [...dependencies].sort()
-  return Object.assign(
+  const made = Object.assign(
     run,
     { fn: name, isFactory: true as const, dependencies: sorted, needs: [], make },
     meta && { meta },
   )
+  userFactories.add(made)
+  return made
 }
 
 export function isFactory(x: unknown): x is PlainFactory | AnyFactory {

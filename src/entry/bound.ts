@@ -70,3 +70,4 @@ export const SymbolNode: language.SymbolNodeCtor = bind(language.createSymbolNod
 
 export const replacer: language.Replacer = bind(language.createReplacer)
 export const reviver: language.Reviver = bind(language.createReviver)
+export const sandbox: language.SandboxFunction = bind(language.createSandbox)

@@ -1,3 +1,4 @@
+import { withLimits } from '../kernels/budget.js'
 import { defineValue, type Factory } from '../core/define.js'
 import type { Registry } from '../core/registry.js'
 import { Compiled, interpret, type MathScope } from './evaluation/compiled.js'
@@ -31,7 +32,7 @@ export class Engine {
   }
 
   read(text: string, customNodes?: CustomNodes): Term {
-    return parseText(text, this.dialect, customNodes)
+    return withLimits(this.registry.config.limits, () => parseText(text, this.dialect, customNodes))
   }
 
   evaluate(text: string, scope?: MathScope): unknown {

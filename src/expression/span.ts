@@ -1,3 +1,5 @@
+import { asLimitError } from '../kernels/budget.js'
+
 /** A stretch of source text: zero-based, with the end excluded. */
 export interface Span {
   start: number
@@ -7,9 +9,19 @@ export interface Span {
 /** What trees that were built by hand have for a position. */
 export const NOWHERE = -1
 
-/** Tells an error where it arose, unless a smaller part of the expression already has. */
-export function locate<Thrown>(error: Thrown, { start, end }: Span): Thrown {
-  if (error instanceof Error && start !== NOWHERE && !('span' in error))
-    Reflect.set(error, 'span', { start, end })
+/** Errors whose span is in another text than the one that is being evaluated now. */
+const foreign = new WeakSet<Error>()
+
+/** Tells an error where it arose, unless a smaller part of the same text already has. */
+export function locate(thrown: unknown, { start, end }: Span): unknown {
+  const error = asLimitError(thrown)
+  if (error instanceof Error && start !== NOWHERE && (foreign.delete(error) || !('span' in error))) Reflect.set(error, 'span', { start, end })
+  return error
+}
+
+/** Marks an error as it leaves its text, so that an expression around it gives it a span of its own. */
+export function leaving(thrown: unknown): unknown {
+  const error = asLimitError(thrown)
+  if (error instanceof Error) foreign.add(error)
   return error
 }

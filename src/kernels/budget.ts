@@ -32,9 +32,12 @@ export class LimitError extends Error {
 /** About a tenth of a millisecond of arithmetic, which makes reading the clock negligible. */
 const WORK_PER_CLOCK_READING = 100_000
 
-const DEFAULTS: Limits = { maxLength: 1e7, maxDepth: 1e3, maxElements: 1e8, maxDigits: 1e6, timeMs: Infinity }
+const DEFAULTS: Limits = { maxLength: 1e7, maxDepth: 1e4, maxElements: 1e8, maxDigits: 1e6, timeMs: Infinity }
 
-const budget = { limits: DEFAULTS, deadline: Infinity, fuel: WORK_PER_CLOCK_READING }
+/** Under a given `maxElements`, one call may allocate this many times as much in all. */
+const TOTAL_ALLOCATIONS = 20
+
+const budget = { limits: DEFAULTS, deadline: Infinity, fuel: WORK_PER_CLOCK_READING, allowance: Infinity }
 let entered: Partial<Limits> | undefined
 
 /** Accounts for about `work` arithmetic operations, and throws once the time is up. */
@@ -53,7 +56,24 @@ export function checkLimit(limit: keyof Limits, amount: number): void {
 /** Call before allocating `count` entries. */
 export function reserve(count: number): void {
   checkLimit('maxElements', count)
+  budget.allowance -= count
+  if (budget.allowance < 0) throw new LimitError('maxElements', budget.limits.maxElements)
   spend(count)
+}
+
+export const currentLimits = (): Readonly<Limits> => budget.limits
+
+/** Whether the running call has limits that a program set. */
+export const isLimited = (): boolean => entered !== undefined
+
+/** Turns the host's own complaints about depth and size into a LimitError, and leaves other errors alone. */
+export function asLimitError(error: unknown): unknown {
+  if (!(error instanceof RangeError || (error instanceof Error && error.name === 'InternalError'))) return error
+  // Building a regular expression takes more stack than may be left.
+  const says = (text: string): boolean => error.message.includes(text)
+  const limit = says('call stack size') || says('too much recursion') ? 'maxDepth' : says('BigInt size') ? 'maxDigits' : says('Invalid string length') ? 'maxElements' : undefined
+  if (!limit) return error
+  return Object.assign(new LimitError(limit, budget.limits[limit]), { message: `Limit exceeded: ${limit} (the host has no room for more)` })
 }
 
 /** Runs `work` under `limits`. A nested call stays within the budget of the outermost one. */
@@ -62,11 +82,13 @@ export function withLimits<T>(limits: Partial<Limits> | undefined, work: () => T
   entered = limits
   budget.limits = { ...DEFAULTS, ...limits }
   budget.deadline = Date.now() + budget.limits.timeMs
+  budget.allowance = TOTAL_ALLOCATIONS * (limits.maxElements ?? Infinity)
   try {
     return work()
   } finally {
     entered = undefined
     budget.limits = DEFAULTS
     budget.deadline = Infinity
+    budget.allowance = Infinity
   }
 }

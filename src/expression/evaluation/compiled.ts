@@ -1,3 +1,4 @@
+import { leaving, locate } from '../span.js'
 import { toMap } from '../../core/maps.js'
 import type { Registry } from '../../core/registry.js'
 import type { MapLike } from '../../core/types.js'
@@ -35,16 +36,25 @@ const HOT = 50
 
 const NO_VARIABLES = {}
 
-export function interpret(interpreter: Interpreter, term: Term, scope: unknown): unknown {
-  const frame = rootFrame(toMap(scope))
-  return withLimits(interpreter.registry.config.limits, () => interpreter.evaluate(term, frame))
+/** `origin` is the root of the text that `term` is a part of. */
+export function interpret(interpreter: Interpreter, term: Term, scope: unknown, origin: Term = term): unknown {
+  const outer = interpreter.origin
+  interpreter.origin = origin
+  try {
+    const frame = rootFrame(toMap(scope))
+    return withLimits(interpreter.registry.config.limits, () => interpreter.evaluate(term, frame))
+  } catch (error) {
+    throw leaving(locate(error, term))
+  } finally {
+    interpreter.origin = outer
+  }
 }
 
 /** Statements and assignments are not numeric themselves, but each formula in them may be. */
-function byParts(interpreter: Interpreter, term: Term): ((scope: MapLike) => unknown) | undefined {
-  if (term.kind === 'assignment' && term.target.kind === 'symbol') {
+function byParts(interpreter: Interpreter, term: Term, origin: Term): ((scope: MapLike) => unknown) | undefined {
+  if (term.kind === 'assignment' && term.target.kind === 'symbol' && term.value.kind !== 'assignment') {
     const { name } = term.target
-    const formula = new Compiled(interpreter, term.value)
+    const formula = new Compiled(interpreter, term.value, origin)
     return (scope) => {
       const value = formula.evaluate(scope)
       scope.set(name, value)
@@ -53,7 +63,7 @@ function byParts(interpreter: Interpreter, term: Term): ((scope: MapLike) => unk
   }
   if (term.kind !== 'block') return undefined
   const statements = term.statements.map(({ term: each, visible }) => ({
-    compiled: new Compiled(interpreter, each),
+    compiled: new Compiled(interpreter, each, origin),
     visible,
   }))
   return (scope) => {
@@ -73,6 +83,7 @@ export class Compiled {
   private readonly interpreter: Interpreter
   private readonly registry: Registry
   private readonly term: Term
+  private readonly origin: Term
   private readonly parts: ((scope: MapLike) => unknown) | undefined
   private program: Program | undefined = undefined
   private revision = -1
@@ -82,11 +93,12 @@ export class Compiled {
   /** Counts evaluations, to notice a getter in the scope that evaluates this very expression. */
   private ticket = 0
 
-  constructor(interpreter: Interpreter, term: Term) {
+  constructor(interpreter: Interpreter, term: Term, origin: Term = term) {
+ this.origin = origin
     this.interpreter = interpreter
     this.registry = interpreter.registry
     this.term = term
-    this.parts = byParts(interpreter, term)
+    this.parts = byParts(interpreter, term, origin)
   }
 
   evaluate(scope: MathScope = NO_VARIABLES): unknown {
@@ -117,7 +129,7 @@ export class Compiled {
   private general(scope: MathScope | undefined): unknown {
     this.misses++
     const { parts } = this
-    if (!parts) return interpret(this.interpreter, this.term, scope)
+    if (!parts) return interpret(this.interpreter, this.term, scope, this.origin)
     return withLimits(this.registry.config.limits, () => parts(rootFrame(toMap(scope)).scope))
   }
 

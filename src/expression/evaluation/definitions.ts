@@ -1,3 +1,5 @@
+import { checkLimit } from '../../kernels/budget.js'
+import { leaving } from '../span.js'
 import { Dispatcher } from '../../core/dispatcher.js'
 import { PartitionedMap } from '../../core/maps.js'
 import type { Operation } from '../../core/types.js'
@@ -7,9 +9,12 @@ import type { DefinitionTerm } from '../syntax/term.js'
 import type { Frame } from './frame.js'
 import type { Interpreter } from './interpreter.js'
 
+let callDepth = 0
+
 /** Makes the function that `f(x) = body` defines, and puts it in the scope. Its body sees the scope as it is when called. */
 export function evaluateDefinition(interpreter: Interpreter, term: DefinitionTerm, frame: Frame): Operation {
   const { name, params, types, body } = term
+  const { origin } = interpreter
   const own = new Set(params)
   const parameters = new Set([...frame.parameters, ...params])
   const numeric = types.every((type) => type === 'any')
@@ -20,11 +25,14 @@ export function evaluateDefinition(interpreter: Interpreter, term: DefinitionTer
     if (quick === quick) return quick
     const values = new Map<string, unknown>()
     for (let i = 0; i < params.length; i++) values.set(params[i], args[i])
-    return interpreter.evaluate(body, {
-      scope: new PartitionedMap(frame.scope, values, own),
-      parameters,
-      indexed: frame.indexed,
-    })
+    try {
+      checkLimit('maxDepth', ++callDepth)
+      return interpreter.evaluate(body, { scope: new PartitionedMap(frame.scope, values, own), parameters, indexed: frame.indexed })
+    } catch (error) {
+      throw interpreter.origin === origin ? error : leaving(error)
+    } finally {
+      callDepth--
+    }
   }
   const { front } = new Dispatcher(interpreter.registry, name, () => ({ [types.join()]: run }))
   const fn = Object.defineProperties(front, {

@@ -1,3 +1,5 @@
+import { nameHint, unitHint, withHint } from '../hints.js'
+import { admit } from './admission.js'
 import { setProperty } from '../../core/access.js'
 import { isFunction } from '../../core/is.js'
 import { namespaceView } from '../../core/namespace.js'
@@ -41,6 +43,8 @@ export class Interpreter {
   readonly names: Names
   /** The names as the object that `rawArgs` functions and custom nodes receive. */
   readonly namespace: Record<string, unknown>
+  /** The root of the text that is being evaluated. */
+  origin: Term | undefined = undefined
   readonly toNode = (term: Term): MathNode => toNode(term, this.registry)
 
   constructor(registry: Registry) {
@@ -73,9 +77,9 @@ export class Interpreter {
         case 'relational':
           return this.relational(term, frame)
         case 'array':
-          return this.array(term, frame)
+          return admit(this.array(term, frame))
         case 'object':
-          return this.object(term, frame)
+          return admit(this.object(term, frame))
         case 'range':
           return this.range(term, frame)
         case 'index':
@@ -98,7 +102,7 @@ export class Interpreter {
   link(term: CallTerm | AccessTerm, frame: Frame): unknown {
     spend(TERM_WORK)
     try {
-      return term.kind === 'call' ? evaluateCall(this, term, frame) : evaluateAccess(this, term, frame)
+      return term.kind === 'call' ? admit(evaluateCall(this, term, frame)) : evaluateAccess(this, term, frame)
     } catch (error) {
       throw locate(error, term)
     }
@@ -112,15 +116,19 @@ export class Interpreter {
   }
 
   /** Asks a node class's hook, which programs may replace, what an unknown name means. */
-  onUndefined(nodeClass: string, hook: string, name: string): unknown {
-    return Object(this.registry.require(nodeClass))[hook](name)
+  onUndefined(nodeClass: string, hook: string, name: string, { scope }: Frame): unknown {
+    try {
+      return Object(this.registry.require(nodeClass))[hook](name)
+    } catch (error) {
+      throw withHint(error, nameHint(name, [...scope.keys(), ...this.names.all()]))
+    }
   }
 
   private symbol(name: string, frame: Frame): unknown {
     if (frame.indexed && name === 'end') return endOf(frame.indexed)
     if (frame.scope.has(name)) return frame.scope.get(name)
     const value = this.names.symbol(name)
-    return value === ABSENT ? this.onUndefined('SymbolNode', 'onUndefinedSymbol', name) : value
+    return value === ABSENT ? this.onUndefined('SymbolNode', 'onUndefinedSymbol', name, frame) : value
   }
 
   private operator(term: OperatorTerm, frame: Frame): unknown {
@@ -152,9 +160,14 @@ export class Interpreter {
   /** Applies an operator whose first operand is known. */
   private complete({ args }: OperatorTerm, fn: Operation, first: unknown, frame: Frame): unknown {
     spend(TERM_WORK)
-    if (isShortCircuit(fn)) return fn.shortCircuit(first, () => this.evaluate(args[1], frame))
-    if (args.length === 2) return fn(first, this.evaluate(args[1], frame))
-    return args.length === 1 ? fn(first) : fn(first, ...this.each(args.slice(1), frame))
+    if (isShortCircuit(fn)) return admit(fn.shortCircuit(first, () => this.evaluate(args[1], frame)))
+    if (args.length !== 2) return admit(args.length === 1 ? fn(first) : fn(first, ...this.each(args.slice(1), frame)))
+    const second = this.evaluate(args[1], frame)
+    try {
+      return admit(fn(first, second))
+    } catch (error) {
+      throw withHint(error, unitHint(first, second, this.registry))
+    }
   }
 
   private each(terms: Term[], frame: Frame): unknown[] {

@@ -1,3 +1,5 @@
+import { isMatrix } from '../../core/is.js'
+import { isLimited } from '../../kernels/budget.js'
 import { getProperty, isNativeName } from '../../core/access.js'
 import { visibleSlot } from '../../core/namespace.js'
 import type { Registry } from '../../core/registry.js'
@@ -41,6 +43,12 @@ export class Names {
     return isOurs ? this.registry.resolve(original) : this.member(name)
   }
 
+  /** Every name that the instance gives a meaning, units included. */
+  all(): string[] {
+ const members = [...this.registry.slots.keys()].filter((name) => visibleSlot(this.registry, name))
+ return [...members, ...Object.keys(this.registry.find('Unit')?.UNITS ?? {})]
+}
+
   /** Whether a member gives way to a unit of the same name. */
   isSoft(name: string): boolean {
     return !!visibleSlot(this.registry, name)?.factory?.meta?.soft
@@ -49,7 +57,8 @@ export class Names {
   /** What a symbol outside the scope stands for: a member, a unit, or ABSENT. */
   symbol(name: string): unknown {
     const member = this.member(name)
-    if (member !== ABSENT && !this.isSoft(name)) return member
-    return this.registry.find('Unit')?._named(name) ?? member
+    // A matrix has methods that change it, and under limits the text is not trusted.
+    if (member !== ABSENT && !this.isSoft(name)) return isLimited() && isMatrix(member) ? member.clone() : member
+    return this.registry.find('Unit')?._named(name) ?? (name === 'π' ? this.member('pi') : member)
   }
 }

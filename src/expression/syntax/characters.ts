@@ -1,3 +1,5 @@
+import { TYPESET_SPACE } from './typeset.js'
+
 /** Which characters make up names, numbers and space. Programs may replace these on `parse`. */
 export interface CharacterRules {
   /** Whether `c` can be a letter of a name. Its neighbours are given for the sake of surrogate pairs. */
@@ -78,6 +80,9 @@ function classify(rules: CharacterRules, text: string, at: number, nesting: numb
   const c = text[at]
   if (rules.isWhitespace(c, nesting)) return SPACE
   if (rules.isDigit(c)) return DIGIT
+  if (TYPESET_SPACE.test(c)) return SPACE
+  // These two lie among the accented letters of Latin-1.
+  if (c === '×' || c === '÷') return OTHER
   return rules.isAlpha(c, text.charAt(at - 1), text.charAt(at + 1)) ? LETTER : OTHER
 }
 

@@ -13,6 +13,7 @@ export function makeDialect(registry: Registry): Dialect {
       config.number === 'number' && !Number.isNaN(scanner.quickValue)
         ? scanner.quickValue
         : read(scanner.text()),
+    integer: read,
     nonFinite: (name) => (config.number === 'Fraction' ? Number(name) : read(name)),
   }
 }

@@ -12,6 +12,8 @@ export interface Dialect {
   number(scanner: Scanner): unknown
   /** `NaN` or `Infinity`, in the configured type. */
   nonFinite(name: string): unknown
+  /** An integer, in the configured type. */
+  integer(digits: string): unknown
 }
 
 /** Makes the node for a name that `parse` was given a class for, or returns undefined. */
@@ -29,7 +31,7 @@ const LITERALS = new Map<string, unknown>([
 /** The part of the grammar that has no operators: literals, names, brackets, calls and indexes. See parser.ts. */
 export abstract class OperandParser {
   protected readonly scanner: Scanner
-  private readonly dialect: Dialect
+  protected readonly dialect: Dialect
   private readonly customNodes: CustomNodes | undefined
 
   constructor(source: string, dialect: Dialect, customNodes?: CustomNodes) {
@@ -39,6 +41,7 @@ export abstract class OperandParser {
   }
 
   protected abstract expression(): Term
+  protected abstract prefix(): Term
 
   protected at(token: string): boolean {
     return this.scanner.token === token
@@ -58,6 +61,8 @@ export abstract class OperandParser {
         return this.accessors(this.parenthesized())
       case '[':
         return this.accessors(this.matrix())
+      case '√':
+        return this.root()
       case '{':
         return this.accessors(this.object())
       case '"':
@@ -90,6 +95,15 @@ export abstract class OperandParser {
         term = { kind: 'access', object: term, index, optional, start, end: index.end }
       } else return term
     }
+  }
+
+  /** `√` takes the one operand after it, with any signs. */
+  private root(): Term {
+    const { scanner } = this
+    const { start, end } = scanner
+    scanner.next()
+    const operand = scanner.delimiter.prefix ? this.prefix() : this.primary()
+    return { kind: 'call', callee: { kind: 'symbol', name: 'sqrt', start, end }, args: [operand], optional: false, start, end: operand.end }
   }
 
   private literal(): unknown {

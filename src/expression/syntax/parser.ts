@@ -12,12 +12,12 @@
  *     prefix      = ( "-" | "+" | "~" | "not" ) prefix | power
  *     power       = nullish [ ( "^" | ".^" ) prefix ]
  *     nullish     = postfix { "??" postfix }
- *     postfix     = primary { ( "!" | "'" ) accessors }
+ *     postfix     = primary { ( "!" | "'" ) accessors | superscript }
  *     primary     = number | ( name | string | matrix | object | list | "(" expression ")" ) accessors
  *     accessors   = { [ "?." ] ( "(" arguments ")" | "[" dimensions "]" ) | ( "." | "?." ) name }
  */
 import { checkLimit } from '../../kernels/budget.js'
-import { locate } from '../span.js'
+import { leaving, locate } from '../span.js'
 import { type CustomNodes, type Dialect, OperandParser } from './operand-parser.js'
 import { Level } from './operators.js'
 import type { Scanner } from './scanner.js'
@@ -35,7 +35,7 @@ function isLiteral(term: Term): boolean {
 
 function startsOperand({ kind, delimiter, token }: Scanner): boolean {
   return (
-    kind === 'name' || kind === 'number' || delimiter.isWord || !!delimiter.prefix || /^[([{"']$/.test(token)
+    kind === 'name' || kind === 'number' || delimiter.isWord || !!delimiter.prefix || /^[([{"'√]$/.test(token)
   )
 }
 
@@ -44,6 +44,7 @@ const NOT_IN_CONDITIONAL = -1
 class Parser extends OperandParser {
   /** The nesting at which a ":" ends the first branch of a conditional, and so makes no range. */
   private branchNesting = NOT_IN_CONDITIONAL
+  private depth = 0
 
   program(): Term {
     const { scanner } = this
@@ -82,12 +83,15 @@ class Parser extends OperandParser {
 
   private assignedValue(): Term {
     this.scanner.nextAcrossLines()
-    return this.expression()
+    this.depth++
+    const term = this.expression()
+    this.depth--
+    return term
   }
 
   private assignment(target: Term): Term {
     const { start } = target
-    const refuse = (message: string): Error => locate(new Error(message), target)
+    const refuse = (message: string): unknown => locate(new Error(message), target)
     if (target.kind === 'symbol' || target.kind === 'access') {
       if (target.kind === 'access' && target.optional)
         throw this.scanner.error('Cannot assign to optional chain')
@@ -222,7 +226,7 @@ class Parser extends OperandParser {
   private continuesProduct(product: Term, last: Term): boolean {
     const { kind, token } = this.scanner
     if (kind === 'number') return last.kind === 'operator' ? last.op === '!' : last.kind !== 'constant'
-    if (token !== 'in') return kind === 'name' || token === '('
+    if (token !== 'in') return kind === 'name' || token === '(' || token === '√'
     // After a number, `in` is the inch.
     const bare = product.kind === 'operator' && product.fn === 'unaryMinus' ? product.args[0] : product
     return bare.kind === 'constant'
@@ -253,7 +257,14 @@ class Parser extends OperandParser {
     return binary('/', 'divide', term, { kind: 'constant', value: 100, start, end }, 'percentage')
   }
 
-  private prefix(): Term {
+  protected prefix(): Term {
+    checkLimit('maxDepth', ++this.depth)
+    const term = this.signed()
+    this.depth--
+    return term
+  }
+
+  private signed(): Term {
     const { scanner } = this
     const { prefix, text: op } = scanner.delimiter
     if (!prefix) return this.power()
@@ -284,10 +295,21 @@ class Parser extends OperandParser {
     return binary(op, infix.fn, base, this.prefix(), 'explicit')
   }
 
+  private superscript(): Term {
+    const { token, start, end } = this.scanner
+    const digits: Term = { kind: 'constant', value: this.dialect.integer(token.replace(/^[+-]/, '')), start, end }
+    this.scanner.next()
+    return token[0] === '-' ? { kind: 'operator', op: '-', fn: 'unaryMinus', args: [digits], style: 'explicit', start, end } : digits
+  }
+
   private postfix(): Term {
     const { scanner } = this
     let term = this.primary()
-    while (scanner.delimiter.postfix) {
+    while (scanner.delimiter.postfix || scanner.kind === 'superscript') {
+      if (!scanner.delimiter.postfix) {
+        term = binary('^', 'pow', term, this.superscript(), 'explicit')
+        continue
+      }
       const { token: op, end } = scanner
       const { fn } = scanner.delimiter.postfix
       scanner.next()
@@ -306,6 +328,10 @@ class Parser extends OperandParser {
 }
 
 export function parseText(source: string, dialect: Dialect, customNodes?: CustomNodes): Term {
-  checkLimit('maxLength', source.length)
-  return new Parser(source, dialect, customNodes).program()
+  try {
+    checkLimit('maxLength', source.length)
+    return new Parser(source, dialect, customNodes).program()
+  } catch (error) {
+    throw leaving(locate(error, { start: 0, end: source.length }))
+  }
 }

@@ -1,3 +1,5 @@
+import { syntaxHint, withHint } from '../hints.js'
+import { CLOSING_QUOTES, readSuperscript, SIGN_NAME, TYPESET_OPERATORS } from './typeset.js'
 import { locate } from '../span.js'
 import { type Characters, DIGIT, LETTER, SPACE } from './characters.js'
 import { INFIX, type Operator, POSTFIX, PREFIX } from './operators.js'
@@ -46,7 +48,7 @@ const ZERO = 48
 const DOT = 46
 const HASH = 35
 
-export type TokenKind = 'end' | 'delimiter' | 'number' | 'name'
+export type TokenKind = 'end' | 'delimiter' | 'number' | 'name' | 'superscript'
 
 /** Reads source text one token at a time. Its fields describe the current token. */
 export class Scanner {
@@ -79,7 +81,8 @@ export class Scanner {
   /** A SyntaxError at the current token, or at the character `at`. */
   error(message: string, at: number = this.start): SyntaxError {
     const error = Object.assign(new SyntaxError(`${message} (char ${at + 1})`), { char: at + 1 })
-    return locate(error, { start: at, end: Math.min(Math.max(this.end, at + 1), this.source.length) })
+    locate(error, { start: at, end: Math.min(Math.max(this.end, at + 1), this.source.length) })
+    return withHint(error, syntaxHint(this.source, at))
   }
 
   next(): void {
@@ -97,8 +100,8 @@ export class Scanner {
     if (at >= source.length) this.finish('end', '', at)
     else if (type === DIGIT || (source.charCodeAt(at) === DOT && this.isDigitAt(at + 1))) this.scanNumber()
     else if (!this.scanPunctuation()) {
-      if (type !== LETTER) throw this.error(`Syntax error in part "${source.slice(at)}"`)
-      this.scanName()
+      if (type === LETTER) this.scanName()
+      else if (!this.scanTypeset()) throw this.error(`Syntax error in part "${source.slice(at)}"`)
     }
   }
 
@@ -111,9 +114,10 @@ export class Scanner {
   /** Reads the string that the current quote opens, and moves past it. */
   readString(): string {
     const { source, token: quote } = this
+ const closing = CLOSING_QUOTES.get(source[this.start]) ?? quote
     let value = ''
     let at = this.end
-    for (; source[at] !== quote; at++) {
+    for (; !closing.includes(source[at]); at++) {
       if (at >= source.length) throw this.error(`End of string ${quote} expected`, source.length)
       if (source[at] !== '\\') value += source[at]
       else if (source[at + 1] === 'u') {
@@ -187,6 +191,21 @@ export class Scanner {
       return true
     }
     return false
+  }
+
+  /** The signs of print and of word processors, which stand for ordinary tokens. */
+  private scanTypeset(): boolean {
+    const { source, start } = this
+    const operator = TYPESET_OPERATORS.get(source[start])
+    const superscript = readSuperscript(source, start)
+    SIGN_NAME.lastIndex = start
+    const name = SIGN_NAME.exec(source)?.[0]
+    if (operator) {
+      this.delimiter = DELIMITERS.find(({ text }) => text === operator) ?? NO_DELIMITER
+      this.finish('delimiter', operator, start + 1)
+    } else if (superscript) this.finish('superscript', superscript, start + superscript.length)
+    else if (name) this.finish('name', name === '∞' ? 'Infinity' : name, start + name.length)
+    return !!(operator || superscript || name)
   }
 
   private scanName(): void {

@@ -1,0 +1,33 @@
+/** The characters of print and of word processors that pasted formulas contain. */
+
+/** A carriage return, no-break and thin spaces, and the byte-order mark. */
+export const TYPESET_SPACE: RegExp = /[\r\u00a0\u2000-\u200b\u202f\u205f\u2060\u3000\ufeff]/
+
+const each = (signs: string, meaning: string): [string, string][] => [...signs].map((sign) => [sign, meaning])
+
+export const TYPESET_OPERATORS: ReadonlyMap<string, string> = new Map([
+  ...each('×·⋅∙∗', '*'),
+  ...each('÷∕', '/'),
+  ...each('−–', '-'),
+  ...each('≤', '<='),
+  ...each('≥', '>='),
+  ...each('≠', '!='),
+  ...each('√', '√'),
+  ...each('“”„', '"'),
+  ...each('‘’', "'"),
+])
+
+/** What may end a string, by what opened it. */
+export const CLOSING_QUOTES: ReadonlyMap<string, string> = new Map([...each('“”„', '“”"'), ...each('‘’', "’'")])
+
+/** Names that start with a sign that is no letter. */
+export const SIGN_NAME: RegExp = /∞|°(?:[CF](?![a-zA-Z]))?|\u00b5[a-zA-Z\d\u03a9]*/y
+
+const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻'
+const SUPERSCRIPT = /[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/y
+
+/** The raised integer at `start`, in ordinary characters. */
+export function readSuperscript(source: string, start: number): string | undefined {
+  SUPERSCRIPT.lastIndex = start
+  return SUPERSCRIPT.exec(source)?.[0].replace(/./g, (c) => '0123456789+-'[RAISED.indexOf(c)])
+}
