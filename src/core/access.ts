@@ -4,8 +4,9 @@
  * Properties: those of plain objects and arrays, under names that JavaScript itself does not use.
  * Methods: those that `methods.ts` lists for the value's type.
  */
-import { allowsMethod, sizeChecked } from './methods.js'
+
 import { isFunction, isObject } from './is.js'
+import { allowsMethod, sizeChecked } from './methods.js'
 import type { Operation } from './types.js'
 
 /** Whether JavaScript gives every object a member of this name, such as `constructor` or `__proto__`. */
@@ -22,7 +23,12 @@ export function isSafeProperty(object: unknown, name: unknown): object is Record
 
 function isSafeMethod(object: unknown, name: unknown): boolean {
   if (object == null || typeof object === 'function' || typeof name !== 'string') return false
-  return name !== 'constructor' && name !== '__proto__' && isFunction(Object(object)[name]) && allowsMethod(object, name)
+  return (
+    name !== 'constructor' &&
+    name !== '__proto__' &&
+    isFunction(Object(object)[name]) &&
+    allowsMethod(object, name)
+  )
 }
 
 function refuseProperty(object: unknown, name: unknown): never {

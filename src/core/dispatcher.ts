@@ -68,8 +68,8 @@ export class Dispatcher {
   }
 
   call(...args: unknown[]): unknown {
- return this.resolve(args, UNKNOWN_KEY)
-}
+    return this.resolve(args, UNKNOWN_KEY)
+  }
 
   private resolve(args: unknown[], key: number): unknown {
     const { registry } = this

@@ -1,6 +1,18 @@
 /** The allow-list of the access guard: which methods an expression may call, by the type of the value. */
 import { checkLimit, reserve } from '../kernels/budget.js'
-import { isBigNumber, isComplex, isFraction, isFunction, isHelp, isIndex, isMatrix, isNode, isObject, isResultSet, isUnit } from './is.js'
+import {
+  isBigNumber,
+  isComplex,
+  isFraction,
+  isFunction,
+  isHelp,
+  isIndex,
+  isMatrix,
+  isNode,
+  isObject,
+  isResultSet,
+  isUnit,
+} from './is.js'
 import type { Operation } from './types.js'
 
 const EVERYWHERE = 'toString valueOf toLocaleString toJSON'
@@ -12,25 +24,61 @@ const listOf = (names: string): ReadonlySet<string> => new Set(`${EVERYWHERE} ${
  * expression, or that no limit can interrupt, such as the transcendental ones of decimal.js.
  */
 const LISTS: [test: (x: unknown) => boolean, methods: ReadonlySet<string>][] = [
-  [(x) => typeof x === 'string', listOf(`at charAt charCodeAt codePointAt concat endsWith includes indexOf lastIndexOf localeCompare normalize padEnd padStart
-    repeat replace replaceAll slice split startsWith substr substring toLowerCase toUpperCase trim trimEnd trimStart`)],
+  [
+    (x) => typeof x === 'string',
+    listOf(`at charAt charCodeAt codePointAt concat endsWith includes indexOf lastIndexOf localeCompare normalize padEnd padStart
+    repeat replace replaceAll slice split startsWith substr substring toLowerCase toUpperCase trim trimEnd trimStart`),
+  ],
   [(x) => typeof x !== 'object', listOf('toExponential toFixed toPrecision')],
-  [Array.isArray, listOf(`at concat every filter find findIndex findLast findLastIndex flat forEach includes indexOf join lastIndexOf map pop push reduce
-    reduceRight reverse shift slice some sort splice unshift`)],
-  [isBigNumber, listOf(`abs absoluteValue add ceil cmp comparedTo decimalPlaces div dividedBy divToInt dp eq equals floor greaterThan greaterThanOrEqualTo
+  [
+    Array.isArray,
+    listOf(`at concat every filter find findIndex findLast findLastIndex flat forEach includes indexOf join lastIndexOf map pop push reduce
+    reduceRight reverse shift slice some sort splice unshift`),
+  ],
+  [
+    isBigNumber,
+    listOf(`abs absoluteValue add ceil cmp comparedTo decimalPlaces div dividedBy divToInt dp eq equals floor greaterThan greaterThanOrEqualTo
     gt gte isFinite isInt isInteger isNaN isNeg isNegative isPos isPositive isZero lessThan lessThanOrEqualTo lt lte minus mul neg negated plus
-    precision round sd sqrt sub times toDecimalPlaces toDP toExponential toFixed toNumber toPrecision toSD toSignificantDigits trunc`)],
-  [isFraction, listOf('abs add ceil clone compare div divisible equals floor gcd gt gte inverse lcm lt lte mod mul neg round sub toContinued toFraction toLatex')],
-  [isComplex, listOf(`abs acos acosh acot acoth acsc acsch add arg asec asech asin asinh atan atanh ceil clone conjugate cos cosh cot coth csc csch div equals
-    exp expm1 floor format inverse isFinite isInfinite isNaN isZero log mul neg pow round sec sech sign sin sinh sqrt sub tan tanh toPolar toVector`)],
-  [isUnit, listOf('abs clone divide divideInto equalBase equals format formatUnits hasBase multiply pow simplify splitUnit to toBest toNumber toNumeric toSI valueType')],
-  [isMatrix, listOf('clone columns datatype density diagonal forEach format get getDataType layer map max min reshape resize rows set size storage subset swapRows toArray')],
-  [isIndex, listOf('clone dimension forEach getObjectProperty isObjectProperty isScalar max min size toArray')],
-  [isNode, listOf(`clone cloneDeep compile equals evaluate filter forEach getContent getIdentifier getObjectProperty isBinary isObjectProperty isUnary map
-    needsEnd toHTML toTex transform traverse`)],
+    precision round sd sqrt sub times toDecimalPlaces toDP toExponential toFixed toNumber toPrecision toSD toSignificantDigits trunc`),
+  ],
+  [
+    isFraction,
+    listOf(
+      'abs add ceil clone compare div divisible equals floor gcd gt gte inverse lcm lt lte mod mul neg round sub toContinued toFraction toLatex',
+    ),
+  ],
+  [
+    isComplex,
+    listOf(`abs acos acosh acot acoth acsc acsch add arg asec asech asin asinh atan atanh ceil clone conjugate cos cosh cot coth csc csch div equals
+    exp expm1 floor format inverse isFinite isInfinite isNaN isZero log mul neg pow round sec sech sign sin sinh sqrt sub tan tanh toPolar toVector`),
+  ],
+  [
+    isUnit,
+    listOf(
+      'abs clone divide divideInto equalBase equals format formatUnits hasBase multiply pow simplify splitUnit to toBest toNumber toNumeric toSI valueType',
+    ),
+  ],
+  [
+    isMatrix,
+    listOf(
+      'clone columns datatype density diagonal forEach format get getDataType layer map max min reshape resize rows set size storage subset swapRows toArray',
+    ),
+  ],
+  [
+    isIndex,
+    listOf('clone dimension forEach getObjectProperty isObjectProperty isScalar max min size toArray'),
+  ],
+  [
+    isNode,
+    listOf(`clone cloneDeep compile equals evaluate filter forEach getContent getIdentifier getObjectProperty isBinary isObjectProperty isUnary map
+    needsEnd toHTML toTex transform traverse`),
+  ],
   [(x) => isResultSet(x) || isHelp(x), listOf('')],
-  [(x) => x instanceof Date, listOf(`getDate getDay getFullYear getHours getMilliseconds getMinutes getMonth getSeconds getTime getTimezoneOffset getUTCDate getUTCDay
-    getUTCFullYear getUTCHours getUTCMilliseconds getUTCMinutes getUTCMonth getUTCSeconds toDateString toISOString toLocaleDateString toLocaleTimeString`)],
+  [
+    (x) => x instanceof Date,
+    listOf(`getDate getDay getFullYear getHours getMilliseconds getMinutes getMonth getSeconds getTime getTimezoneOffset getUTCDate getUTCDay
+    getUTCFullYear getUTCHours getUTCMilliseconds getUTCMinutes getUTCMonth getUTCSeconds toDateString toISOString toLocaleDateString toLocaleTimeString`),
+  ],
   [(x) => x instanceof Map || x instanceof Set, listOf('add delete forEach get has set')],
 ]
 
@@ -46,7 +94,10 @@ function isHostMethod(object: object, name: string): boolean {
 /** Whether an expression may call a method that `value` has. */
 export function allowsMethod(value: NonNullable<unknown>, name: string): boolean {
   const isOwn = Object.hasOwn(Object(value), name)
-  if (isObject(value)) return isOwn ? !(name in Function.prototype) : UNIVERSAL.has(name) || (!(name in Object.prototype) && isHostMethod(value, name))
+  if (isObject(value))
+    return isOwn
+      ? !(name in Function.prototype)
+      : UNIVERSAL.has(name) || (!(name in Object.prototype) && isHostMethod(value, name))
   // An own property that hides an inherited method was planted there.
   if (isOwn && name in (Object.getPrototypeOf(value) ?? {})) return false
   const listed = LISTS.find(([test]) => test(value))
@@ -68,13 +119,15 @@ function checkResultSize(value: unknown, name: string, [first, second]: unknown[
   } else if (Array.isArray(value)) {
     if (name === 'join') reserve(value.length * lengthOf(first))
   } else if (isBigNumber(value) || isFraction(value)) {
-    if (/^(to|round|ceil|floor)/.test(name) && first !== undefined) checkLimit('maxDigits', Math.abs(Number(first)))
+    if (/^(to|round|ceil|floor)/.test(name) && first !== undefined)
+      checkLimit('maxDigits', Math.abs(Number(first)))
     if (name === 'toFixed' && isBigNumber(value)) checkLimit('maxDigits', Math.abs(value.e))
   }
 }
 
 export function sizeChecked(value: unknown, name: string, method: Operation): Operation {
-  if (typeof value !== 'string' && !Array.isArray(value) && !isBigNumber(value) && !isFraction(value)) return method
+  if (typeof value !== 'string' && !Array.isArray(value) && !isBigNumber(value) && !isFraction(value))
+    return method
   return (...args) => {
     checkResultSize(value, name, args)
     return method.apply(value, args)

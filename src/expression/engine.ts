@@ -1,6 +1,6 @@
-import { withLimits } from '../kernels/budget.js'
 import { defineValue, type Factory } from '../core/define.js'
 import type { Registry } from '../core/registry.js'
+import { withLimits } from '../kernels/budget.js'
 import { Compiled, interpret, type MathScope } from './evaluation/compiled.js'
 import { Interpreter } from './evaluation/interpreter.js'
 import { OnePass } from './numeric/one-pass.js'

@@ -38,6 +38,11 @@ function describe(error: unknown, source: string): string {
   return [name ? `${name}: ${message}` : message, ...place, ...(hint ? [`Hint: ${hint}`] : [])].join('\n')
 }
 
-export const createFormatError: Factory<'formatError', FormatError> = defineValue('formatError', [], () => describe, { soft: true })
+export const createFormatError: Factory<'formatError', FormatError> = defineValue(
+  'formatError',
+  [],
+  () => describe,
+  { soft: true },
+)
 export const formatError: FormatError = bind(createFormatError)
 export const formatErrorDependencies: Dependencies = { createFormatError }

@@ -12,7 +12,8 @@ export function syntaxHint(source: string, at: number): string | undefined {
   const before = source.slice(Math.max(at - 40, 0), at)
   const after = source.slice(at, at + 40)
   const [whole, decimals] = [/\d+$/.exec(before), /^,(\d+)/.exec(after)]
-  if (whole && decimals) return `Write ${whole[0]}.${decimals[1]} with a decimal point, and no separator between thousands`
+  if (whole && decimals)
+    return `Write ${whole[0]}.${decimals[1]} with a decimal point, and no separator between thousands`
   if (before.endsWith('*') && after.startsWith('*')) return 'Use ^ for a power'
   if (before.endsWith('&') && after.startsWith('&')) return 'Use "and" for a logical and'
   if (before.endsWith('|') && after.startsWith('|')) return 'Use "or" for a logical or'
@@ -21,17 +22,26 @@ export function syntaxHint(source: string, at: number): string | undefined {
 
 /** The number of insertions, deletions, replacements and swaps of neighbours that turn one word into another. */
 function editDistance(a: string, b: string): number {
-  const table = Array.from({ length: a.length + 1 }, (_, i) => Array.from({ length: b.length + 1 }, (_, j) => i + j))
+  const table = Array.from({ length: a.length + 1 }, (_, i) =>
+    Array.from({ length: b.length + 1 }, (_, j) => i + j),
+  )
   for (let i = 1; i <= a.length; i++) {
     for (let j = 1; j <= b.length; j++) {
       const swap = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? table[i - 2][j - 2] + 1 : Infinity
-      table[i][j] = Math.min(table[i - 1][j] + 1, table[i][j - 1] + 1, table[i - 1][j - 1] + +(a[i - 1] !== b[j - 1]), swap)
+      table[i][j] = Math.min(
+        table[i - 1][j] + 1,
+        table[i][j - 1] + 1,
+        table[i - 1][j - 1] + +(a[i - 1] !== b[j - 1]),
+        swap,
+      )
     }
   }
   return table[a.length][b.length]
 }
 
-const OTHER_SPELLINGS = new Map(Object.entries({ ln: 'log', arcsin: 'asin', arccos: 'acos', arctan: 'atan', avg: 'mean', average: 'mean' }))
+const OTHER_SPELLINGS = new Map(
+  Object.entries({ ln: 'log', arcsin: 'asin', arccos: 'acos', arctan: 'atan', avg: 'mean', average: 'mean' }),
+)
 
 export function nameHint(name: string, known: string[]): string | undefined {
   if (name.length > 40) return undefined
@@ -40,7 +50,12 @@ export function nameHint(name: string, known: string[]): string | undefined {
   // Any short name is close to many others.
   const allowed = name.length < 3 ? 0 : name.length < 7 ? 1 : 2
   for (let edits = 1; edits <= allowed; edits++) {
-    best ??= known.find((each) => Math.abs(each.length - name.length) <= edits && (each[0] === name[0] || each.at(-1) === name.at(-1)) && editDistance(lower, each.toLowerCase()) <= edits)
+    best ??= known.find(
+      (each) =>
+        Math.abs(each.length - name.length) <= edits &&
+        (each[0] === name[0] || each.at(-1) === name.at(-1)) &&
+        editDistance(lower, each.toLowerCase()) <= edits,
+    )
   }
   return best && `Did you mean "${best}"?`
 }
@@ -50,8 +65,12 @@ export function unitHint(x: unknown, y: unknown, registry: Registry): string | u
   if (!isUnit(x) || !isUnit(y) || x.equalBase(y)) return undefined
   const { BASE_UNITS, BASE_DIMENSIONS } = registry.require('Unit')
   const describe = (unit: Unit): string => {
-    const powers = unit.dimensions.flatMap((power, i) => (power ? [BASE_DIMENSIONS[i] + (power === 1 ? '' : `^${power}`)] : []))
-    return (Object.keys(BASE_UNITS).find((key) => unit.hasBase(key)) ?? powers.join(' ')).toLowerCase().replaceAll('_', ' ')
+    const powers = unit.dimensions.flatMap((power, i) =>
+      power ? [BASE_DIMENSIONS[i] + (power === 1 ? '' : `^${power}`)] : [],
+    )
+    return (Object.keys(BASE_UNITS).find((key) => unit.hasBase(key)) ?? powers.join(' '))
+      .toLowerCase()
+      .replaceAll('_', ' ')
   }
   return `The dimensions differ: ${describe(x)} and ${describe(y)}`
 }

@@ -1,16 +1,16 @@
-import type { Operation } from '../core/types.js'
-import { createParse } from './parse.js'
-import { isUserFactory } from '../core/user-factory.js'
 import { snapshotOf } from '../core/config.js'
 import { readOptions } from '../core/config-options.js'
 import { type Dependencies, defineValue, type Factory } from '../core/define.js'
 import { visibleSlot } from '../core/namespace.js'
 import { Registry, type Slot, valueSlot } from '../core/registry.js'
+import type { Operation } from '../core/types.js'
+import { isUserFactory } from '../core/user-factory.js'
 import { checkLimit, type Limits, withLimits } from '../kernels/budget.js'
 import { createEvaluate, evaluateDependencies } from './evaluate.js'
 import { checkEntries } from './evaluation/admission.js'
 import type { EvalFunction, MathScope } from './evaluation/compiled.js'
 import type { MathNode } from './nodes/node.js'
+import { createParse } from './parse.js'
 import { leaving, locate } from './span.js'
 import { INFIX, POSTFIX, PREFIX } from './syntax/operators.js'
 
@@ -36,12 +36,21 @@ export interface SandboxFunction {
   (options?: SandboxOptions): Sandbox
 }
 
-const DEFAULT_LIMITS: Limits = { timeMs: 1000, maxLength: 1e5, maxDepth: 500, maxElements: 1e6, maxDigits: 1e4 }
+const DEFAULT_LIMITS: Limits = {
+  timeMs: 1000,
+  maxLength: 1e5,
+  maxDepth: 500,
+  maxElements: 1e6,
+  maxDigits: 1e4,
+}
 
 /** Members that change an instance, build values from unchecked parts, or would start a budget of their own. */
 const PRIVILEGED = ['config', 'createUnit', 'import', 'reviver', 'typed', 'sandbox']
 
-const OPERATORS = [...[...INFIX.values(), ...PREFIX.values(), ...POSTFIX.values()].map(({ fn }) => fn), 'index']
+const OPERATORS = [
+  ...[...INFIX.values(), ...PREFIX.values(), ...POSTFIX.values()].map(({ fn }) => fn),
+  'index',
+]
 
 function copyUnits(from: Registry, to: Registry): void {
   const [source, target] = [from, to].map((registry) => registry.find('Unit'))
@@ -65,19 +74,27 @@ function confine(host: Registry, limits: Limits, { allow, deny = [] }: SandboxOp
   const copy = (slot: Slot): Slot => {
     const { factory } = slot
     if (!factory) return valueSlot(slot.value)
-    return { factory: isUserFactory(factory) ? defineValue(factory.fn, [], () => host.resolve(slot), factory.meta) : factory, ready: false }
+    return {
+      factory: isUserFactory(factory)
+        ? defineValue(factory.fn, [], () => host.resolve(slot), factory.meta)
+        : factory,
+      ready: false,
+    }
   }
   for (const [name, slot] of host.slots) if (!PRIVILEGED.includes(name)) registry.slots.set(name, copy(slot))
   for (const [name, slot] of host.transforms) registry.transforms.set(name, slot && copy(slot))
-  const isHidden = (name: string): boolean => deny.includes(name) || (!!allow && !allow.includes(name) && !OPERATORS.includes(name))
+  const isHidden = (name: string): boolean =>
+    deny.includes(name) || (!!allow && !allow.includes(name) && !OPERATORS.includes(name))
   for (const name of [...registry.slots.keys(), ...PRIVILEGED]) {
-    if (PRIVILEGED.includes(name) || (isHidden(name) && visibleSlot(registry, name))) registry.transforms.set(name, null)
+    if (PRIVILEGED.includes(name) || (isHidden(name) && visibleSlot(registry, name)))
+      registry.transforms.set(name, null)
   }
   copyUnits(host, registry)
   // The instance may have replaced these two, to keep them from expressions. They stay replaced there.
   for (const factory of [createParse, createEvaluate]) {
     const slot = registry.slots.get(factory.fn)
-    if (slot?.factory !== factory && !registry.transforms.has(factory.fn)) registry.transforms.set(factory.fn, slot ?? null)
+    if (slot?.factory !== factory && !registry.transforms.has(factory.fn))
+      registry.transforms.set(factory.fn, slot ?? null)
     registry.slots.set(factory.fn, { factory, ready: false })
   }
   return { evaluate: registry.operation('evaluate'), parse: registry.operation('parse') }
@@ -86,7 +103,8 @@ function confine(host: Registry, limits: Limits, { allow, deny = [] }: SandboxOp
 function makeSandbox(host: Registry, options: SandboxOptions = {}): Sandbox {
   const { allow, deny, ...given } = options
   for (const [option, names] of Object.entries({ allow, deny })) {
-    if (names !== undefined && !Array.isArray(names)) throw new TypeError(`Option "${option}" must be a list of names`)
+    if (names !== undefined && !Array.isArray(names))
+      throw new TypeError(`Option "${option}" must be a list of names`)
   }
   const limits = { ...DEFAULT_LIMITS, ...readOptions({ limits: given }).limits }
   const lists = { allow: allow && [...allow], deny: deny && [...deny] }
@@ -112,7 +130,9 @@ function makeSandbox(host: Registry, options: SandboxOptions = {}): Sandbox {
         checkEntries(result, true)
         return result
       } catch (error) {
-        throw error instanceof Error && 'span' in error ? error : leaving(locate(error, { start: 0, end: text.length }))
+        throw error instanceof Error && 'span' in error
+          ? error
+          : leaving(locate(error, { start: 0, end: text.length }))
       }
     })
 
@@ -121,7 +141,10 @@ function makeSandbox(host: Registry, options: SandboxOptions = {}): Sandbox {
     parse: (text) => call('parse', text) as MathNode,
     compile(text) {
       const code = (call('parse', text) as MathNode).compile()
-      return { evaluate: (scope) => bounded(text, () => code.evaluate(scope)), evaluateColumns: code.evaluateColumns }
+      return {
+        evaluate: (scope) => bounded(text, () => code.evaluate(scope)),
+        evaluateColumns: code.evaluateColumns,
+      }
     },
   }
 }
@@ -129,7 +152,9 @@ function makeSandbox(host: Registry, options: SandboxOptions = {}): Sandbox {
 export const createSandbox: Factory<'sandbox', SandboxFunction> = defineValue(
   'sandbox',
   [createEvaluate],
-  (_, { registry }) => (options?: SandboxOptions) => makeSandbox(registry, options),
+  (_, { registry }) =>
+    (options?: SandboxOptions) =>
+      makeSandbox(registry, options),
   { soft: true },
 )
 export const sandboxDependencies: Dependencies = { createSandbox, evaluateDependencies }

@@ -15,7 +15,8 @@ const foreign = new WeakSet<Error>()
 /** Tells an error where it arose, unless a smaller part of the same text already has. */
 export function locate(thrown: unknown, { start, end }: Span): unknown {
   const error = asLimitError(thrown)
-  if (error instanceof Error && start !== NOWHERE && (foreign.delete(error) || !('span' in error))) Reflect.set(error, 'span', { start, end })
+  if (error instanceof Error && start !== NOWHERE && (foreign.delete(error) || !('span' in error)))
+    Reflect.set(error, 'span', { start, end })
   return error
 }
 

@@ -68,27 +68,41 @@ export const isLimited = (): boolean => entered !== undefined
 
 /** Turns the host's own complaints about depth and size into a LimitError, and leaves other errors alone. */
 export function asLimitError(error: unknown): unknown {
-  if (!(error instanceof RangeError || (error instanceof Error && error.name === 'InternalError'))) return error
+  if (!(error instanceof RangeError || (error instanceof Error && error.name === 'InternalError')))
+    return error
   // Building a regular expression takes more stack than may be left.
   const says = (text: string): boolean => error.message.includes(text)
-  const limit = says('call stack size') || says('too much recursion') ? 'maxDepth' : says('BigInt size') ? 'maxDigits' : says('Invalid string length') ? 'maxElements' : undefined
+  const limit =
+    says('call stack size') || says('too much recursion')
+      ? 'maxDepth'
+      : says('BigInt size')
+        ? 'maxDigits'
+        : says('Invalid string length')
+          ? 'maxElements'
+          : undefined
   if (!limit) return error
-  return Object.assign(new LimitError(limit, budget.limits[limit]), { message: `Limit exceeded: ${limit} (the host has no room for more)` })
+  return Object.assign(new LimitError(limit, budget.limits[limit]), {
+    message: `Limit exceeded: ${limit} (the host has no room for more)`,
+  })
 }
 
-/** Runs `work` under `limits`. A nested call stays within the budget of the outermost one. */
+/** Runs `work` under `limits`. A nested call never gets more than the call around it has left. */
 export function withLimits<T>(limits: Partial<Limits> | undefined, work: () => T): T {
-  if (!limits || entered) return work()
+  if (!limits || limits === entered) return work()
+  const outer = { ...budget, entered }
+  const merged = { ...DEFAULTS, ...limits }
+  if (entered) for (const key of Object.keys(merged) as (keyof Limits)[]) merged[key] = Math.min(merged[key], outer.limits[key])
+  const allowance = Math.min(outer.allowance, TOTAL_ALLOCATIONS * (limits.maxElements ?? Infinity))
   entered = limits
-  budget.limits = { ...DEFAULTS, ...limits }
-  budget.deadline = Date.now() + budget.limits.timeMs
-  budget.allowance = TOTAL_ALLOCATIONS * (limits.maxElements ?? Infinity)
+  budget.limits = merged
+  budget.deadline = Math.min(outer.deadline, Date.now() + merged.timeMs)
+  budget.allowance = allowance
   try {
     return work()
   } finally {
-    entered = undefined
-    budget.limits = DEFAULTS
-    budget.deadline = Infinity
-    budget.allowance = Infinity
+    entered = outer.entered
+    budget.limits = outer.limits
+    budget.deadline = outer.deadline
+    budget.allowance = allowance === Infinity ? outer.allowance : outer.allowance - (allowance - budget.allowance)
   }
 }

@@ -2,7 +2,15 @@
  * Holds each value that an expression makes to the size limits. Functions check before they allocate
  * much at once; this stops growth by small steps, such as squaring or doubling over and over.
  */
-import { isFraction, isMatrix, isNode, isObject, isRange, isResultSet, isSparseMatrix } from '../../core/is.js'
+import {
+  isFraction,
+  isMatrix,
+  isNode,
+  isObject,
+  isRange,
+  isResultSet,
+  isSparseMatrix,
+} from '../../core/is.js'
 import { checkLimit, currentLimits, isLimited, reserve, spend } from '../../kernels/budget.js'
 
 function checkDigits(x: bigint): void {
@@ -19,22 +27,30 @@ function countEntries(root: unknown, countsRanges: boolean): number {
   const pending = [root]
   let count = 0
   const visit = (parts: unknown[]): void => {
- for (const part of parts) if (typeof part === 'object' || typeof part === 'string') pending.push(part)
-}
+    for (const part of parts) if (typeof part === 'object' || typeof part === 'string') pending.push(part)
+  }
   while (pending.length > 0 && count <= maxElements) {
     const value = pending.pop()
     if (typeof value === 'string') count += value.length
     else if (isNode(value)) {
- count++
- value.forEach((child) => pending.push(child))
-}
-    else if (isRange(value)) count += countsRanges ? value.size().reduce((x, y) => x * y) : 1
-    else if (isSparseMatrix(value)) count += countsRanges ? value.size().reduce((x, y) => x * y) : value._index.length
+      count++
+      value.forEach((child) => {
+pending.push(child)
+})
+    } else if (isRange(value)) count += countsRanges ? value.size().reduce((x, y) => x * y) : 1
+    else if (isSparseMatrix(value))
+      count += countsRanges ? value.size().reduce((x, y) => x * y) : value._index.length
     else if (isMatrix(value)) {
       count += value.size().reduce((x, y) => x * y, 1)
       if (count <= maxElements) visit(value.valueOf().flat(value.size().length))
     } else {
-      const parts = isResultSet(value) ? value.entries : Array.isArray(value) ? value : isObject(value) ? Object.values(value) : []
+      const parts = isResultSet(value)
+        ? value.entries
+        : Array.isArray(value)
+          ? value
+          : isObject(value)
+            ? Object.values(value)
+            : []
       count += parts.length
       visit(parts)
     }
@@ -47,7 +63,7 @@ export function admit<Value>(value: Value): Value {
   if (typeof value === 'bigint') checkDigits(value)
   else if (typeof value === 'string') reserve(value.length)
   else if (typeof value === 'object' && isLimited()) {
-    if (isFraction(value)) checkDigits(value.n > value.d ? value.n : value.d)
+    if (isFraction(value)) for (const part of [value.n, value.d]) checkDigits(part)
     else checkEntries(value, false)
   }
   return value

@@ -46,7 +46,9 @@ function invoke(
 function lookUp(interpreter: Interpreter, name: string, frame: Frame): unknown {
   if (frame.scope.has(name)) return frame.scope.get(name)
   const member = interpreter.names.member(name)
-  return member === ABSENT ? interpreter.onUndefined('FunctionNode', 'onUndefinedFunction', name, frame) : member
+  return member === ABSENT
+    ? interpreter.onUndefined('FunctionNode', 'onUndefinedFunction', name, frame)
+    : member
 }
 
 function notCallable(interpreter: Interpreter, callee: Term, value: unknown, frame: Frame): TypeError {

@@ -1,4 +1,3 @@
-import { leaving, locate } from '../span.js'
 import { toMap } from '../../core/maps.js'
 import type { Registry } from '../../core/registry.js'
 import type { MapLike } from '../../core/types.js'
@@ -10,6 +9,7 @@ import { lower } from '../numeric/lower.js'
 import { run } from '../numeric/machine.js'
 import type { Program } from '../numeric/program.js'
 import { ResultSet } from '../result-set.js'
+import { leaving, locate } from '../span.js'
 import type { Term } from '../syntax/term.js'
 import { rootFrame } from './frame.js'
 import type { Interpreter } from './interpreter.js'
@@ -37,7 +37,12 @@ const HOT = 50
 const NO_VARIABLES = {}
 
 /** `origin` is the root of the text that `term` is a part of. */
-export function interpret(interpreter: Interpreter, term: Term, scope: unknown, origin: Term = term): unknown {
+export function interpret(
+  interpreter: Interpreter,
+  term: Term,
+  scope: unknown,
+  origin: Term = term,
+): unknown {
   const outer = interpreter.origin
   interpreter.origin = origin
   try {
@@ -51,7 +56,11 @@ export function interpret(interpreter: Interpreter, term: Term, scope: unknown, 
 }
 
 /** Statements and assignments are not numeric themselves, but each formula in them may be. */
-function byParts(interpreter: Interpreter, term: Term, origin: Term): ((scope: MapLike) => unknown) | undefined {
+function byParts(
+  interpreter: Interpreter,
+  term: Term,
+  origin: Term,
+): ((scope: MapLike) => unknown) | undefined {
   if (term.kind === 'assignment' && term.target.kind === 'symbol' && term.value.kind !== 'assignment') {
     const { name } = term.target
     const formula = new Compiled(interpreter, term.value, origin)
@@ -94,7 +103,7 @@ export class Compiled {
   private ticket = 0
 
   constructor(interpreter: Interpreter, term: Term, origin: Term = term) {
- this.origin = origin
+    this.origin = origin
     this.interpreter = interpreter
     this.registry = interpreter.registry
     this.term = term

@@ -1,10 +1,10 @@
-import { checkLimit } from '../../kernels/budget.js'
-import { leaving } from '../span.js'
 import { Dispatcher } from '../../core/dispatcher.js'
 import { PartitionedMap } from '../../core/maps.js'
 import type { Operation } from '../../core/types.js'
+import { checkLimit } from '../../kernels/budget.js'
 import { NUMERIC_FORM } from '../numeric/load.js'
 import { numericForm } from '../numeric/user-function.js'
+import { leaving } from '../span.js'
 import type { DefinitionTerm } from '../syntax/term.js'
 import type { Frame } from './frame.js'
 import type { Interpreter } from './interpreter.js'
@@ -27,7 +27,11 @@ export function evaluateDefinition(interpreter: Interpreter, term: DefinitionTer
     for (let i = 0; i < params.length; i++) values.set(params[i], args[i])
     try {
       checkLimit('maxDepth', ++callDepth)
-      return interpreter.evaluate(body, { scope: new PartitionedMap(frame.scope, values, own), parameters, indexed: frame.indexed })
+      return interpreter.evaluate(body, {
+        scope: new PartitionedMap(frame.scope, values, own),
+        parameters,
+        indexed: frame.indexed,
+      })
     } catch (error) {
       throw interpreter.origin === origin ? error : leaving(error)
     } finally {

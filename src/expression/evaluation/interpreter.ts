@@ -1,5 +1,3 @@
-import { nameHint, unitHint, withHint } from '../hints.js'
-import { admit } from './admission.js'
 import { setProperty } from '../../core/access.js'
 import { isFunction } from '../../core/is.js'
 import { namespaceView } from '../../core/namespace.js'
@@ -7,6 +5,7 @@ import type { Registry } from '../../core/registry.js'
 import type { Operation } from '../../core/types.js'
 import { truthOf } from '../../functions/logical/truth.js'
 import { spend } from '../../kernels/budget.js'
+import { nameHint, unitHint, withHint } from '../hints.js'
 import { toNode } from '../nodes/from-term.js'
 import type { MathNode } from '../nodes/node.js'
 import { ResultSet } from '../result-set.js'
@@ -25,6 +24,7 @@ import {
   type Term,
 } from '../syntax/term.js'
 import { isShortCircuit } from '../transforms/short-circuit.js'
+import { admit } from './admission.js'
 import { callRaw, evaluateCall, takesRawArgs } from './calls.js'
 import { evaluateDefinition } from './definitions.js'
 import type { Frame } from './frame.js'
@@ -161,7 +161,8 @@ export class Interpreter {
   private complete({ args }: OperatorTerm, fn: Operation, first: unknown, frame: Frame): unknown {
     spend(TERM_WORK)
     if (isShortCircuit(fn)) return admit(fn.shortCircuit(first, () => this.evaluate(args[1], frame)))
-    if (args.length !== 2) return admit(args.length === 1 ? fn(first) : fn(first, ...this.each(args.slice(1), frame)))
+    if (args.length !== 2)
+      return admit(args.length === 1 ? fn(first) : fn(first, ...this.each(args.slice(1), frame)))
     const second = this.evaluate(args[1], frame)
     try {
       return admit(fn(first, second))

@@ -1,8 +1,8 @@
-import { isMatrix } from '../../core/is.js'
-import { isLimited } from '../../kernels/budget.js'
 import { getProperty, isNativeName } from '../../core/access.js'
+import { isMatrix } from '../../core/is.js'
 import { visibleSlot } from '../../core/namespace.js'
 import type { Registry } from '../../core/registry.js'
+import { isLimited } from '../../kernels/budget.js'
 
 /** What a lookup gives for a name that means nothing. `undefined` is a value like any other. */
 export const ABSENT: unique symbol = Symbol('absent')
@@ -45,9 +45,9 @@ export class Names {
 
   /** Every name that the instance gives a meaning, units included. */
   all(): string[] {
- const members = [...this.registry.slots.keys()].filter((name) => visibleSlot(this.registry, name))
- return [...members, ...Object.keys(this.registry.find('Unit')?.UNITS ?? {})]
-}
+    const members = [...this.registry.slots.keys()].filter((name) => visibleSlot(this.registry, name))
+    return [...members, ...Object.keys(this.registry.find('Unit')?.UNITS ?? {})]
+  }
 
   /** Whether a member gives way to a unit of the same name. */
   isSoft(name: string): boolean {
@@ -58,7 +58,8 @@ export class Names {
   symbol(name: string): unknown {
     const member = this.member(name)
     // A matrix has methods that change it, and under limits the text is not trusted.
-    if (member !== ABSENT && !this.isSoft(name)) return isLimited() && isMatrix(member) ? member.clone() : member
+    if (member !== ABSENT && !this.isSoft(name))
+      return isLimited() && isMatrix(member) ? member.clone() : member
     return this.registry.find('Unit')?._named(name) ?? (name === 'π' ? this.member('pi') : member)
   }
 }

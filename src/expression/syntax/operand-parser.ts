@@ -103,7 +103,14 @@ export abstract class OperandParser {
     const { start, end } = scanner
     scanner.next()
     const operand = scanner.delimiter.prefix ? this.prefix() : this.primary()
-    return { kind: 'call', callee: { kind: 'symbol', name: 'sqrt', start, end }, args: [operand], optional: false, start, end: operand.end }
+    return {
+      kind: 'call',
+      callee: { kind: 'symbol', name: 'sqrt', start, end },
+      args: [operand],
+      optional: false,
+      start,
+      end: operand.end,
+    }
   }
 
   private literal(): unknown {

@@ -297,9 +297,16 @@ class Parser extends OperandParser {
 
   private superscript(): Term {
     const { token, start, end } = this.scanner
-    const digits: Term = { kind: 'constant', value: this.dialect.integer(token.replace(/^[+-]/, '')), start, end }
+    const digits: Term = {
+      kind: 'constant',
+      value: this.dialect.integer(token.replace(/^[+-]/, '')),
+      start,
+      end,
+    }
     this.scanner.next()
-    return token[0] === '-' ? { kind: 'operator', op: '-', fn: 'unaryMinus', args: [digits], style: 'explicit', start, end } : digits
+    return token[0] === '-'
+      ? { kind: 'operator', op: '-', fn: 'unaryMinus', args: [digits], style: 'explicit', start, end }
+      : digits
   }
 
   private postfix(): Term {

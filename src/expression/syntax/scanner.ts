@@ -1,8 +1,8 @@
 import { syntaxHint, withHint } from '../hints.js'
-import { CLOSING_QUOTES, readSuperscript, SIGN_NAME, TYPESET_OPERATORS } from './typeset.js'
 import { locate } from '../span.js'
 import { type Characters, DIGIT, LETTER, SPACE } from './characters.js'
 import { INFIX, type Operator, POSTFIX, PREFIX } from './operators.js'
+import { CLOSING_QUOTES, readSuperscript, SIGN_NAME, TYPESET_OPERATORS } from './typeset.js'
 
 /** Punctuation or an operator, with the roles that it can have. */
 export interface Delimiter {
@@ -114,7 +114,7 @@ export class Scanner {
   /** Reads the string that the current quote opens, and moves past it. */
   readString(): string {
     const { source, token: quote } = this
- const closing = CLOSING_QUOTES.get(source[this.start]) ?? quote
+    const closing = CLOSING_QUOTES.get(source[this.start]) ?? quote
     let value = ''
     let at = this.end
     for (; !closing.includes(source[at]); at++) {

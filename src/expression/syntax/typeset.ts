@@ -18,7 +18,10 @@ export const TYPESET_OPERATORS: ReadonlyMap<string, string> = new Map([
 ])
 
 /** What may end a string, by what opened it. */
-export const CLOSING_QUOTES: ReadonlyMap<string, string> = new Map([...each('“”„', '“”"'), ...each('‘’', "’'")])
+export const CLOSING_QUOTES: ReadonlyMap<string, string> = new Map([
+  ...each('“”„', '“”"'),
+  ...each('‘’', "’'"),
+])
 
 /** Names that start with a sign that is no letter. */
 export const SIGN_NAME: RegExp = /∞|°(?:[CF](?![a-zA-Z]))?|\u00b5[a-zA-Z\d\u03a9]*/y

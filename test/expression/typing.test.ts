@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest'
+import { evaluate, format, formatError } from '../../src/index.js'
+
+function failure(text, scope = {}) {
+  try {
+    evaluate(text, scope)
+  } catch (error) {
+    return error
+  }
+  throw new Error(`${text} did not fail`)
+}
+
+test.each([
+  ['6×7 − 8÷2·1', '38'],
+  ['(1 ≤ 2, 1 ≥ 2, 1 ≠ 2)', '[true, false, true]'],
+  ['2√9 + √(7 + 9)² + √-4', '22 + 2i'],
+  ['cos(π) / ∞', '0'],
+  ['3 m² to cm²', '30000 cm^2'],
+  ['10⁻³', '0.001'],
+  ['sin(30°)', '0.5'],
+  ['25 °C to K', '298.15 K'],
+  ['5 µm to nm', '5000 nm'],
+  ['concat(“a”, ‘b’)', '"ab"'],
+  ['\ufeff1\u00a0+\u20092\r\n', '[3]'],
+])('%s', (text, expected) => {
+  expect(format(evaluate(text), 14)).toBe(expected)
+})
+
+test('a variable hides π', () => {
+  expect(evaluate('π', { π: 3 })).toBe(3)
+})
+
+test.each([
+  ['sqtr(4)', /"sqrt"/], ['Sin(1)', /"sin"/], ['prise * 2', /"price"/], ['ln(2)', /"log"/], ['1,5 + 2', /1\.5/], ['2 ** 3', /\^/], ['3 kg + 2 m/s', /mass and length time\^-1/],
+])('%s gets a hint', (text, hint) => {
+  expect(failure(text, { price: 1 }).hint).toMatch(hint)
+})
+
+test('a span is always in the text that was given', () => {
+  const scope = {}
+  evaluate('f(x) = x + something', scope)
+  const marked = (text) => {
+    const { start, end } = failure(text, scope).span
+    return text.slice(start, end)
+  }
+  expect(marked('1 + f(2)')).toBe('f(2)')
+  expect(marked('1 + evaluate("2 +")')).toBe('evaluate("2 +")')
+  expect(marked('g(x) = x + nothing; g(1)')).toBe('nothing')
+})
+
+test('formatError draws the line', () => {
+  const text = 'a = 1\r\nb = sqtr(a)\r\nb'
+  expect(formatError(failure(text), text)).toBe('Error: Undefined function sqtr\n  b = sqtr(a)\n      ^^^^^^^\nHint: Did you mean "sqrt"?')
+})
