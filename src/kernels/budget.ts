@@ -91,7 +91,9 @@ export function withLimits<T>(limits: Partial<Limits> | undefined, work: () => T
   if (!limits || limits === entered) return work()
   const outer = { ...budget, entered }
   const merged = { ...DEFAULTS, ...limits }
-  if (entered) for (const key of Object.keys(merged) as (keyof Limits)[]) merged[key] = Math.min(merged[key], outer.limits[key])
+  if (entered)
+    for (const key of Object.keys(merged) as (keyof Limits)[])
+      merged[key] = Math.min(merged[key], outer.limits[key])
   const allowance = Math.min(outer.allowance, TOTAL_ALLOCATIONS * (limits.maxElements ?? Infinity))
   entered = limits
   budget.limits = merged
@@ -103,6 +105,7 @@ export function withLimits<T>(limits: Partial<Limits> | undefined, work: () => T
     entered = outer.entered
     budget.limits = outer.limits
     budget.deadline = outer.deadline
-    budget.allowance = allowance === Infinity ? outer.allowance : outer.allowance - (allowance - budget.allowance)
+    budget.allowance =
+      allowance === Infinity ? outer.allowance : outer.allowance - (allowance - budget.allowance)
   }
 }

@@ -31,7 +31,13 @@ test('a variable hides π', () => {
 })
 
 test.each([
-  ['sqtr(4)', /"sqrt"/], ['Sin(1)', /"sin"/], ['prise * 2', /"price"/], ['ln(2)', /"log"/], ['1,5 + 2', /1\.5/], ['2 ** 3', /\^/], ['3 kg + 2 m/s', /mass and length time\^-1/],
+  ['sqtr(4)', /"sqrt"/],
+  ['Sin(1)', /"sin"/],
+  ['prise * 2', /"price"/],
+  ['ln(2)', /"log"/],
+  ['1,5 + 2', /1\.5/],
+  ['2 ** 3', /\^/],
+  ['3 kg + 2 m/s', /mass and length time\^-1/],
 ])('%s gets a hint', (text, hint) => {
   expect(failure(text, { price: 1 }).hint).toMatch(hint)
 })
@@ -50,5 +56,7 @@ test('a span is always in the text that was given', () => {
 
 test('formatError draws the line', () => {
   const text = 'a = 1\r\nb = sqtr(a)\r\nb'
-  expect(formatError(failure(text), text)).toBe('Error: Undefined function sqtr\n  b = sqtr(a)\n      ^^^^^^^\nHint: Did you mean "sqrt"?')
+  expect(formatError(failure(text), text)).toBe(
+    'Error: Undefined function sqtr\n  b = sqtr(a)\n      ^^^^^^^\nHint: Did you mean "sqrt"?',
+  )
 })

@@ -7,7 +7,10 @@ const numRuns = Number(process.env.FUZZ_RUNS ?? 1500)
 const math = create()
 const box = math.sandbox({ timeMs: 50, maxElements: 10_000, maxDigits: 1000 })
 
-const snapshot = () => [globalThis, Object.prototype, Array.prototype, math.Unit.UNITS].map((each) => Reflect.ownKeys(each).length).concat(JSON.stringify(math.config()))
+const snapshot = () =>
+  [globalThis, Object.prototype, Array.prototype, math.Unit.UNITS]
+    .map((each) => Reflect.ownKeys(each).length)
+    .concat(JSON.stringify(math.config()))
 
 /** Runs every input, and holds that each gives a value or an error of ours, and that nothing global changes. */
 function survives(inputs, run) {
@@ -18,7 +21,9 @@ function survives(inputs, run) {
         run(input)
       } catch (error) {
         expect(error).toBeInstanceOf(Error)
-        expect(error.message).not.toMatch(/call stack|Cannot read prop|is not iterable|Invalid (typed )?array length/)
+        expect(error.message).not.toMatch(
+          /call stack|Cannot read prop|is not iterable|Invalid (typed )?array length/,
+        )
       }
     }),
     { numRuns },
@@ -26,27 +31,100 @@ function survives(inputs, run) {
   expect(snapshot()).toEqual(before)
 }
 
-const soup = (tokens) => fc.array(fc.constantFrom(...tokens), { maxLength: 12 }).map((parts) => parts.join(''))
+const soup = (tokens) =>
+  fc.array(fc.constantFrom(...tokens), { maxLength: 12 }).map((parts) => parts.join(''))
 
 test('the expression parser', () => {
-  const tokens = [...'()[]{},;:?.=+-*/^%!\'"#<>&|~\\\n ²√°×“', 'x', 'f', '0', '1.5', '1e9', '0x', 'e', 'to', ' in ', 'not ', 'end', '?.', '??', 'm', 'constructor', 'sum']
+  const tokens = [
+    ...'()[]{},;:?.=+-*/^%!\'"#<>&|~\\\n ²√°×“',
+    'x',
+    'f',
+    '0',
+    '1.5',
+    '1e9',
+    '0x',
+    'e',
+    'to',
+    ' in ',
+    'not ',
+    'end',
+    '?.',
+    '??',
+    'm',
+    'constructor',
+    'sum',
+  ]
   survives(soup(tokens), (text) => box.evaluate(text, { x: 2 }))
 })
 
 test('every function, on awkward arguments', () => {
-  const values = ['0', '-1', '2.5', '3', '1e9', '1e308', 'NaN', '"a"', 'true', '[]', '[1, 2]', '[1, 2; 3, 4]', '1:1e9', '2i', '3 m', 'bignumber("1e999999")', 'bignumber(1e5)', 'bigint(1e15)', 'fraction(1, 3)', 'sparse([1, 0; 0, 1])', 'sqrt', '{}']
-  const names = Object.keys(math.expression.mathWithTransform).filter((name) => typeof math[name] === 'function')
-  const call = fc.tuple(fc.constantFrom(...names), fc.array(fc.constantFrom(...values), { minLength: 1, maxLength: 3 }))
-  survives(call.map(([name, args]) => `${name}(${args.join(', ')})`), (text) => box.evaluate(text))
+  const values = [
+    '0',
+    '-1',
+    '2.5',
+    '3',
+    '1e9',
+    '1e308',
+    'NaN',
+    '"a"',
+    'true',
+    '[]',
+    '[1, 2]',
+    '[1, 2; 3, 4]',
+    '1:1e9',
+    '2i',
+    '3 m',
+    'bignumber("1e999999")',
+    'bignumber(1e5)',
+    'bigint(1e15)',
+    'fraction(1, 3)',
+    'sparse([1, 0; 0, 1])',
+    'sqrt',
+    '{}',
+  ]
+  const names = Object.keys(math.expression.mathWithTransform).filter(
+    (name) => typeof math[name] === 'function',
+  )
+  const call = fc.tuple(
+    fc.constantFrom(...names),
+    fc.array(fc.constantFrom(...values), { minLength: 1, maxLength: 3 }),
+  )
+  survives(
+    call.map(([name, args]) => `${name}(${args.join(', ')})`),
+    (text) => box.evaluate(text),
+  )
 })
 
 test('the unit parser', () => {
-  survives(soup([...'()*/^-. e°', 'm', 'kg', 'k', '2', '1e999', '__proto__', 'constructor']), (text) => math.unit(text).toString())
+  survives(soup([...'()*/^-. e°', 'm', 'kg', 'k', '2', '1e999', '__proto__', 'constructor']), (text) =>
+    math.unit(text).toString(),
+  )
 })
 
 test('the JSON reviver', () => {
   const classes = Object.keys(math).filter((name) => math[name]?.fromJSON)
-  const fields = ['value', 're', 'im', 'n', 'd', 'unit', 'data', 'size', 'values', 'index', 'ptr', 'start', 'end', 'step', 'name', 'args', 'dimensions']
-  const object = fc.tuple(fc.constantFrom(...classes), fc.dictionary(fc.constantFrom(...fields), fc.jsonValue({ maxDepth: 2 })))
+  const fields = [
+    'value',
+    're',
+    'im',
+    'n',
+    'd',
+    'unit',
+    'data',
+    'size',
+    'values',
+    'index',
+    'ptr',
+    'start',
+    'end',
+    'step',
+    'name',
+    'args',
+    'dimensions',
+  ]
+  const object = fc.tuple(
+    fc.constantFrom(...classes),
+    fc.dictionary(fc.constantFrom(...fields), fc.jsonValue({ maxDepth: 2 })),
+  )
   survives(object, ([mathjs, rest]) => JSON.parse(JSON.stringify({ mathjs, ...rest }), math.reviver))
 })

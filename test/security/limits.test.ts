@@ -29,12 +29,13 @@ describe('any instance', () => {
   })
 
   test('refuses nesting that would exhaust the stack', () => {
-    for (const open of ['(', '[', '-', '2^', 'sin(', '1?1:', 'a=']) expect(limitOf(() => math.evaluate(`${open.repeat(1e5)}1`))).toBe('maxDepth')
+    for (const open of ['(', '[', '-', '2^', 'sin(', '1?1:', 'a='])
+      expect(limitOf(() => math.evaluate(`${open.repeat(1e5)}1`))).toBe('maxDepth')
   })
 
   test('goes as deep as mathjs does', () => {
     expect(math.evaluate(`${'('.repeat(400)}1 m${')'.repeat(400)}`).value).toBe(1)
-    expect(math.evaluate('f(n) = n < 1 ? 0 : 1 + f(n - 1); f(700)').entries).toEqual([700])
+    expect(math.evaluate('f(n) = n < 1 ? 0 : 1 + f(n - 1); f(1200)').entries).toEqual([1200])
   })
 })
 
@@ -60,7 +61,9 @@ describe('a sandbox', () => {
 
   test('bounds shared parts, and all that one call allocates', () => {
     const small = math.sandbox({ maxElements: 1000, timeMs: 60_000 })
-    expect(limitOf(() => small.evaluate('f(a, n) = n < 1 ? a : f((a, a), n - 1); f(1, 99)'))).toBe('maxElements')
+    expect(limitOf(() => small.evaluate('f(a, n) = n < 1 ? a : f((a, a), n - 1); f(1, 99)'))).toBe(
+      'maxElements',
+    )
     expect(limitOf(() => small.evaluate('forEach(1:999, f(i) = ones(999))'))).toBe('maxElements')
     expect(small.evaluate('sum(1:1e9)')).toBe(500_000_000_500_000_000)
   })
@@ -70,22 +73,37 @@ describe('a sandbox', () => {
     expect(limitOf(() => box.parse('ones(n, n)').evaluate({ n: 2000 }))).toBe('maxElements')
   })
 
-  test.each(['config({ precision: 2 })', 'createUnit("m", "2 ft", { override: true })', 'evaluate("createUnit(\\"zork\\")")', 'typed({})', 'reviver("", {})', 'sandbox()'])(
-    'has no %s',
-    (text) => {
-      expect(() => box.evaluate(text)).toThrow(/Undefined function/)
-    },
-  )
+  test.each([
+    'config({ precision: 2 })',
+    'createUnit("m", "2 ft", { override: true })',
+    'evaluate("createUnit(\\"zork\\")")',
+    'typed({})',
+    'reviver("", {})',
+    'sandbox()',
+  ])('has no %s', (text) => {
+    expect(() => box.evaluate(text)).toThrow(/Undefined function/)
+  })
 
   test('sees what the instance has, and changes none of it', () => {
     const host = create()
     const inside = host.sandbox()
     host.createUnit('smoot', '1.7018 m')
     host.import({ table: host.matrix([1, 2]) })
-    host.import(host.factory('twice', ['add'], ({ add }) => (x) => add(x, x)))
+    host.import(
+      host.factory(
+        'twice',
+        ['add'],
+        ({ add }) =>
+          (x) =>
+            add(x, x),
+      ),
+    )
     expect(inside.evaluate('twice(5 smoot)').toNumber('m')).toBeCloseTo(17.018, 12)
-    inside.evaluate('table.set([0], 9); 3 ft; simplify("createUnit(\\"zork\\")")')
-    expect([host.table.valueOf(), String(host.evaluate('2 N / (1 N/km) / 1000').simplify().formatUnits())]).toEqual([[1, 2], 'km'])
+    inside.evaluate('table.set((0,), 9); 3 ft; simplify("createUnit(\\"zork\\")")')
+    expect([
+      host.table.valueOf(),
+      String(host.evaluate('2 N / (1 N/km) / 1000').simplify().formatUnits()),
+    ]).toEqual([[1, 2], 'km'])
     expect(host.Unit.isValuelessUnit('zork')).toBe(false)
   })
 
@@ -93,7 +111,9 @@ describe('a sandbox', () => {
     expect(math.sandbox({ allow: ['sqrt'] }).evaluate('sqrt(4) + 2 ^ 3')).toBe(10)
     expect(() => math.sandbox({ allow: ['sqrt'] }).evaluate('sin(1)')).toThrow(/Undefined function sin/)
     expect(() => math.sandbox({ deny: ['factorial'] }).evaluate('5!')).toThrow(/factorial/)
-    expect(() => math.sandbox({ deny: ['sin'] }).evaluate('evaluate("sin(1)")')).toThrow(/Undefined function sin/)
+    expect(() => math.sandbox({ deny: ['sin'] }).evaluate('evaluate("sin(1)")')).toThrow(
+      /Undefined function sin/,
+    )
     expect(() => math.sandbox({ timeMs: -1 })).toThrow(/limits/)
   })
 })

@@ -2,7 +2,7 @@
 import { isBigNumber, isCollection, isFraction, isFunction } from '../../core/is.js'
 import { isArrayNode } from '../../core/is-node.js'
 import type { Operation } from '../../core/types.js'
-import { takesRawArgs } from '../../expression/evaluation/calls.js'
+import { takesRawArgs } from '../../expression/transforms/short-circuit.js'
 import { LimitError, spend } from '../../kernels/budget.js'
 import { Rational } from '../polynomial/rational.js'
 import type { Assumptions } from '../tree/context.js'

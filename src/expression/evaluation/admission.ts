@@ -35,8 +35,8 @@ function countEntries(root: unknown, countsRanges: boolean): number {
     else if (isNode(value)) {
       count++
       value.forEach((child) => {
-pending.push(child)
-})
+        pending.push(child)
+      })
     } else if (isRange(value)) count += countsRanges ? value.size().reduce((x, y) => x * y) : 1
     else if (isSparseMatrix(value))
       count += countsRanges ? value.size().reduce((x, y) => x * y) : value._index.length

@@ -2,15 +2,18 @@ import { getMethod } from '../../core/access.js'
 import { isFunction } from '../../core/is.js'
 import { PartitionedMap } from '../../core/maps.js'
 import type { Operation } from '../../core/types.js'
+import { spend } from '../../kernels/budget.js'
 import { formatValue } from '../../scalars/format.js'
 import type { MathNode } from '../nodes/node.js'
 import { type CallTerm, propertyOf, type Term } from '../syntax/term.js'
+import { takesRawArgs } from '../transforms/short-circuit.js'
+import { bodyOf } from './definitions.js'
 import type { Frame } from './frame.js'
 import { evaluateLink, SKIPPED } from './indexing.js'
 import type { Interpreter } from './interpreter.js'
 import { ABSENT } from './names.js'
 
-export const takesRawArgs = (fn: Operation & { rawArgs?: unknown }): boolean => fn.rawArgs === true
+const CALL_WORK = 50
 
 /** Calls a function that wants its arguments as nodes, with the namespace and the scope. */
 export function callRaw(
@@ -64,6 +67,18 @@ function notCallable(interpreter: Interpreter, callee: Term, value: unknown, fra
 }
 
 export function evaluateCall(interpreter: Interpreter, term: CallTerm, frame: Frame): unknown {
+  spend(CALL_WORK)
+  if (term.callee.kind !== 'symbol' || term.optional) return indirectCall(interpreter, term, frame)
+  const fn = lookUp(interpreter, term.callee.name, frame)
+  if (!isFunction(fn)) throw notCallable(interpreter, term.callee, fn, frame)
+  // Going straight to the body of a defined function halves the stack that recursion takes.
+  const body = bodyOf(fn, term.args.length)
+  return body
+    ? body(term.args.map((arg) => interpreter.evaluate(arg, frame)))
+    : invoke(interpreter, fn, term, frame)
+}
+
+function indirectCall(interpreter: Interpreter, term: CallTerm, frame: Frame): unknown {
   const { callee, optional } = term
   const method = callee.kind === 'access' ? propertyOf(callee.index) : undefined
   if (callee.kind === 'access' && method !== undefined) {

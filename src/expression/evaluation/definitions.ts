@@ -11,6 +11,16 @@ import type { Interpreter } from './interpreter.js'
 
 let callDepth = 0
 
+type Body = (args: unknown[]) => unknown
+
+const BODY = Symbol()
+
+/** What a defined function does, if it takes that many arguments of any type. */
+export function bodyOf(fn: Operation, arity: number): Body | undefined {
+  const body: { arity: number; run: Body } | undefined = Reflect.get(fn, BODY)
+  return body?.arity === arity ? body.run : undefined
+}
+
 /** Makes the function that `f(x) = body` defines, and puts it in the scope. Its body sees the scope as it is when called. */
 export function evaluateDefinition(interpreter: Interpreter, term: DefinitionTerm, frame: Frame): Operation {
   const { name, params, types, body } = term
@@ -20,7 +30,7 @@ export function evaluateDefinition(interpreter: Interpreter, term: DefinitionTer
   const numeric = types.every((type) => type === 'any')
     ? numericForm(interpreter, term, frame.scope)
     : undefined
-  const run = (...args: unknown[]): unknown => {
+  const run: Body = (args) => {
     const quick = numeric?.call(args) ?? Number.NaN
     if (quick === quick) return quick
     const values = new Map<string, unknown>()
@@ -38,10 +48,13 @@ export function evaluateDefinition(interpreter: Interpreter, term: DefinitionTer
       callDepth--
     }
   }
-  const { front } = new Dispatcher(interpreter.registry, name, () => ({ [types.join()]: run }))
+  const { front } = new Dispatcher(interpreter.registry, name, () => ({
+    [types.join()]: (...args) => run(args),
+  }))
   const fn = Object.defineProperties(front, {
     syntax: { value: `${name}(${params.join(', ')})`, enumerable: true },
     [NUMERIC_FORM]: { value: numeric?.kernel },
+    [BODY]: { value: numeric && { arity: params.length, run } },
     expr: { get: () => String(interpreter.toNode(body)), enumerable: true },
   })
   frame.scope.set(name, fn)

@@ -15,6 +15,7 @@ import {
   type ArrayTerm,
   type BlockTerm,
   type CallTerm,
+  type ConditionalTerm,
   type CustomTerm,
   leftSpine,
   type ObjectTerm,
@@ -23,9 +24,9 @@ import {
   type RelationalTerm,
   type Term,
 } from '../syntax/term.js'
-import { isShortCircuit } from '../transforms/short-circuit.js'
+import { isShortCircuit, takesRawArgs } from '../transforms/short-circuit.js'
 import { admit } from './admission.js'
-import { callRaw, evaluateCall, takesRawArgs } from './calls.js'
+import { callRaw, evaluateCall } from './calls.js'
 import { evaluateDefinition } from './definitions.js'
 import type { Frame } from './frame.js'
 import { endOf, evaluateAccess, evaluateAssignment, evaluateIndex, SKIPPED } from './indexing.js'
@@ -53,48 +54,52 @@ export class Interpreter {
     this.namespace = namespaceView(registry)
   }
 
-  evaluate(term: Term, frame: Frame): unknown {
+  /** Recursion in an expression passes through here, `operator` and `evaluateCall`, so they keep their frames few and small. */
+  evaluate(root: Term, frame: Frame): unknown {
+    let term = root
     try {
-      switch (term.kind) {
-        case 'constant':
-          return term.value
-        case 'symbol':
-          return this.symbol(term.name, frame)
-        case 'operator':
-          return this.operator(term, frame)
-        case 'group':
-          return this.evaluate(term.content, frame)
-        case 'call':
-        case 'access': {
-          const value = this.link(term, frame)
-          return value === SKIPPED ? undefined : value
-        }
-        case 'conditional':
-          return this.evaluate(
-            truthOf(this.evaluate(term.condition, frame)) ? term.ifTrue : term.ifFalse,
-            frame,
-          )
-        case 'relational':
-          return this.relational(term, frame)
-        case 'array':
-          return admit(this.array(term, frame))
-        case 'object':
-          return admit(this.object(term, frame))
-        case 'range':
-          return this.range(term, frame)
-        case 'index':
-          return evaluateIndex(this, term, frame.indexed?.object, frame)
-        case 'assignment':
-          return evaluateAssignment(this, term, frame)
-        case 'definition':
-          return evaluateDefinition(this, term, frame)
-        case 'block':
-          return this.block(term, frame)
-        case 'custom':
-          return this.custom(term, frame)
+      while (term.kind === 'group' || term.kind === 'conditional') {
+        term = term.kind === 'group' ? term.content : this.branch(term, frame)
       }
+      if (term.kind === 'constant') return term.value
+      if (term.kind === 'symbol') return this.symbol(term.name, frame)
+      if (term.kind === 'operator') return this.operator(term, frame)
+      const value =
+        term.kind === 'call' ? admit(evaluateCall(this, term, frame)) : this.structure(term, frame)
+      return value === SKIPPED ? undefined : value
     } catch (error) {
       throw locate(error, term)
+    }
+  }
+
+  private branch({ condition, ifTrue, ifFalse }: ConditionalTerm, frame: Frame): Term {
+    return truthOf(this.evaluate(condition, frame)) ? ifTrue : ifFalse
+  }
+
+  private structure(term: Term, frame: Frame): unknown {
+    switch (term.kind) {
+      case 'access':
+        return this.link(term, frame)
+      case 'relational':
+        return this.relational(term, frame)
+      case 'array':
+        return admit(this.array(term, frame))
+      case 'object':
+        return admit(this.object(term, frame))
+      case 'range':
+        return this.range(term, frame)
+      case 'index':
+        return evaluateIndex(this, term, frame.indexed?.object, frame)
+      case 'assignment':
+        return evaluateAssignment(this, term, frame)
+      case 'definition':
+        return evaluateDefinition(this, term, frame)
+      case 'block':
+        return this.block(term, frame)
+      case 'custom':
+        return this.custom(term, frame)
+      default:
+        return this.evaluate(term, frame)
     }
   }
 
@@ -133,12 +138,26 @@ export class Interpreter {
 
   private operator(term: OperatorTerm, frame: Frame): unknown {
     const fn = this.operation(term.fn)
+    const length = term.end - term.start
+    if (term.args.length !== 2 || takesRawArgs(fn) || length <= 0 || length >= LONG_CHAIN)
+      return this.chain(term, fn, frame)
+    const first = this.evaluate(term.args[0], frame)
+    return this.binary(fn, first, this.evaluate(term.args[1], frame))
+  }
+
+  private binary(fn: Operation, first: unknown, second: unknown): unknown {
+    spend(TERM_WORK)
+    try {
+      return admit(fn(first, second))
+    } catch (error) {
+      throw withHint(error, unitHint(first, second, this.registry))
+    }
+  }
+
+  /** Any operator, with the ones down its left side in a loop. */
+  private chain(term: OperatorTerm, fn: Operation, frame: Frame): unknown {
     if (takesRawArgs(fn) && !isShortCircuit(fn)) return callRaw(this, fn, term.args.map(this.toNode), frame)
     if (term.args.length === 0) return fn()
-    const length = term.end - term.start
-    if (length > 0 && length < LONG_CHAIN)
-      return this.complete(term, fn, this.evaluate(term.args[0], frame), frame)
-
     const spine = leftSpine(term)
     const raw = spine.findIndex(
       (link) =>
@@ -163,12 +182,7 @@ export class Interpreter {
     if (isShortCircuit(fn)) return admit(fn.shortCircuit(first, () => this.evaluate(args[1], frame)))
     if (args.length !== 2)
       return admit(args.length === 1 ? fn(first) : fn(first, ...this.each(args.slice(1), frame)))
-    const second = this.evaluate(args[1], frame)
-    try {
-      return admit(fn(first, second))
-    } catch (error) {
-      throw withHint(error, unitHint(first, second, this.registry))
-    }
+    return this.binary(fn, first, this.evaluate(args[1], frame))
   }
 
   private each(terms: Term[], frame: Frame): unknown[] {

@@ -3,8 +3,8 @@ import { isNativeName } from '../../core/access.js'
 import { dispatcherOf, type Kernel } from '../../core/dispatcher.js'
 import { isFunction } from '../../core/is.js'
 import type { Operation } from '../../core/types.js'
-import { takesRawArgs } from '../evaluation/calls.js'
 import type { Names } from '../evaluation/names.js'
+import { takesRawArgs } from '../transforms/short-circuit.js'
 
 export const givesBoolean = (kernel: Kernel): boolean => typeof kernel(1, 1) === 'boolean'
 

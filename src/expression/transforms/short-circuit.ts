@@ -21,3 +21,5 @@ export function lazyOperator(name: string, shortCircuit: ShortCircuit): Operatio
   }
   return Object.assign(raw as Operation, { rawArgs: true, shortCircuit })
 }
+
+export const takesRawArgs = (fn: Operation & { rawArgs?: unknown }): boolean => fn.rawArgs === true
