@@ -20,11 +20,10 @@ export const createSimplifyConstant: Factory<'simplifyConstant', SimplifyConstan
   [createWorkshop, createParse],
   ({ '#workshop': workshop }) => {
     const run = (node: MathNode, options: SimplifyOptions = {}): MathNode =>
-      workshop.limited(() =>
-        workshop.toNode(
-          foldConstants(workshop.toTree(node), workshop, assumptionsOf(options.context), options),
-        ),
-      )
+      workshop.limited(() => {
+        const assume = assumptionsOf(options.context)
+        return workshop.toNode(assume.nest(foldConstants(workshop.toTree(node), workshop, assume, options)))
+      })
     return signatures({ Node: run, 'Node, Object': run })
   },
 )

@@ -8,8 +8,8 @@ import { Rational } from './rational.js'
 
 const OPERATORS = new Set(['add', 'subtract', 'multiply', 'divide', 'pow', 'unaryMinus', 'unaryPlus'])
 
-/** Throws unless a tree is built from numbers, variables, arithmetic and whole powers that are not negative. */
-export function checkRational(tree: Tree): void {
+/** Throws unless a tree is built from numbers, variables, arithmetic and whole powers. Powers below -1 must be factors. */
+export function checkRational(tree: Tree, isFactor = false): void {
   const { kind, name, args, value } = tree
   if (kind === 'call') throw new Error('There is an unsolved function call')
   if (kind === 'other') throw new Error(`type ${name} is not allowed in polynomial expression`)
@@ -17,9 +17,9 @@ export function checkRational(tree: Tree): void {
     throw new Error(`Constant ${value} invalid in polynomial expression`)
   if (kind === 'operator' && !OPERATORS.has(name))
     throw new Error(`Operator ${value} invalid in polynomial expression`)
-  if (tree.is('pow') && !(Number.isInteger(estimate(args[1])) && estimate(args[1]) >= 0))
+  if (tree.is('pow') && !(Number.isInteger(estimate(args[1])) && (isFactor || estimate(args[1]) >= -1)))
     throw new Error('There is a non-integer exponent')
-  for (const arg of args) checkRational(arg)
+  for (const arg of args) checkRational(arg, name === 'multiply')
 }
 
 function rationalOf(value: unknown): Rational {

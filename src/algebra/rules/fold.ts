@@ -71,7 +71,7 @@ class Folder {
   readonly fold = (tree: Tree): Folded => {
     switch (tree.kind) {
       case 'constant':
-        return isWritable(tree.value) ? this.admit(tree.value) : tree
+        return typeof tree.value === 'number' || isWritable(tree.value) ? this.admit(tree.value) : tree
       case 'symbol':
         return tree
       case 'call':
@@ -86,7 +86,8 @@ class Folder {
   readonly write = (folded: unknown): Tree => {
     if (folded instanceof Tree) return folded
     if (folded instanceof Rational) {
-      const [n, d] = [Number(folded.n), Number(folded.d)]
+      const n = Number(folded.n)
+      const d = Number(folded.d)
       if (d === 1) return this.write(n)
       return Number.isFinite(n + d) ? divide(this.write(n), constant(d)) : this.write(folded.toNumber())
     }
@@ -100,8 +101,9 @@ class Folder {
   }
 
   private admit(value: unknown): Folded {
-    if (isFraction(value)) return new Rational(value.s * value.n, value.d)
+    if (typeof value === 'object' && isFraction(value)) return new Rational(value.s * value.n, value.d)
     const ratio = typeof value === 'number' && this.isExact ? Rational.near(value) : undefined
+    if (this.limit === Infinity) return ratio ?? (value as Folded)
     return ratio && ratio.n < this.limit && -ratio.n < this.limit && ratio.d < this.limit
       ? ratio
       : (value as Folded)
@@ -109,7 +111,8 @@ class Folder {
 
   /** The function's value, or undefined if it has none that can be written. */
   private evaluate(name: string, args: Folded[], fn?: Operation): Folded | undefined {
-    const [a, b] = args
+    const a = args[0]
+    const b = args[1]
     if (a instanceof Rational && (args.length === 1 || (args.length === 2 && b instanceof Rational))) {
       const result = exactly(name, a, b as Rational | undefined)
       if (result) return result
@@ -118,7 +121,15 @@ class Folder {
     if (!isFunction(operation) || !this.workshop.lookUp(name) || takesRawArgs(operation) || IMPURE.test(name))
       return undefined
     try {
-      const result = operation(...args.map(plain))
+      // As in arithmetic on doubles, a number draws a bigint down to its own precision.
+      const hasDouble = args.some((arg) => typeof plain(arg) === 'number')
+      const isTooLong = (arg: Folded): boolean =>
+        hasDouble && typeof arg === 'bigint' && !Number.isSafeInteger(Number(arg))
+      const result = operation(
+        ...args.map((arg) =>
+          isTooLong(arg) && this.workshop.registry.config.number === 'bigint' ? Number(arg) : plain(arg),
+        ),
+      )
       return isWritable(result) ? this.admit(result) : undefined
     } catch (error) {
       if (error instanceof LimitError) throw error
@@ -128,10 +139,10 @@ class Folder {
 
   private application(tree: Tree, fn?: Operation): Folded {
     const args = tree.args.map(this.fold)
-    return (
-      (args.every(isValue) ? this.evaluate(tree.name, args, fn) : undefined) ??
-      tree.with(args.map(this.write))
-    )
+    const value = args.every(isValue) ? this.evaluate(tree.name, args, fn) : undefined
+    if (value !== undefined) return value
+    const written = args.map(this.write)
+    return written.every((arg, i) => arg === tree.args[i]) ? tree : tree.with(written)
   }
 
   private call(tree: Tree): Folded {
@@ -164,9 +175,7 @@ class Folder {
       if (joined === undefined) runs.push(operand)
       else runs[last] = joined
     }
-    return runs.length === 1
-      ? runs[0]
-      : runs.map(this.write).reduce((left, right) => tree.with([left, right]))
+    return runs.length === 1 ? runs[0] : tree.with(runs.map(this.write))
   }
 
   private other(tree: Tree): Folded {
@@ -192,6 +201,7 @@ class Folder {
 
 const plain = (folded: Folded): unknown => (folded instanceof Rational ? folded.toNumber() : folded)
 
+/** Sums and products come back flat. */
 export function foldConstants(
   tree: Tree,
   workshop: Workshop,

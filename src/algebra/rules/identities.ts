@@ -95,8 +95,8 @@ export function applyIdentities(root: Tree, assume: Assumptions): Tree {
     if (isApplication && given.args.length === 1 && assume.of(given.name).trivial) return visit(given.args[0])
     const tree = (given.kind === 'call' ? asOperator(given, assume) : given).map(visit)
     if (tree.kind !== 'operator' || tree.args.length > 2) return tree
-    const [a, b] = tree.args
-    return b ? binary(tree, a, b, assume) : unary(tree, a)
+    const { args } = tree
+    return args.length === 2 ? binary(tree, args[0], args[1], assume) : unary(tree, args[0])
   }
   spend(20 * root.size)
   return visit(root)

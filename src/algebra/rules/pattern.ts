@@ -17,6 +17,9 @@ export interface Pattern {
   fits(tree: Tree): boolean
 }
 
+const yes = (): boolean => true
+const no = (): boolean => false
+
 const isLiteral = (tree: Tree): boolean => tree.kind === 'constant'
 const isNumeral = (tree: Tree): boolean => isLiteral(tree.is('unaryMinus') ? tree.args[0] : tree)
 const isFixed = (tree: Tree): boolean =>
@@ -24,8 +27,8 @@ const isFixed = (tree: Tree): boolean =>
 
 /** What a wildcard stands for, by the start of its name. */
 const WILDCARDS = new Map<string, (tree: Tree) => boolean>([
-  ['n', () => true],
-  ['_p', () => true],
+  ['n', yes],
+  ['_p', yes],
   ['c', isLiteral],
   ['cl', isLiteral],
   ['cd', isNumeral],
@@ -36,11 +39,8 @@ const WILDCARDS = new Map<string, (tree: Tree) => boolean>([
   ['ve', (tree) => !isFixed(tree)],
 ])
 
-const NAMED_CONSTANTS =
+export const NAMED_CONSTANTS: RegExp =
   /^(e|E|i|pi|PI|tau|phi|LN2|LN10|LOG2E|LOG10E|SQRT2|SQRT1_2|true|false|null|NaN|Infinity)$/
-
-const yes = (): boolean => true
-const no = (): boolean => false
 
 function literal(admits: (tree: Tree) => boolean): Pattern {
   return { admits, admitsPartOf: no, fits: admits, match: (tree, _, accept) => admits(tree) && accept() }
@@ -65,20 +65,34 @@ function wildcard(name: string, slot: number): Pattern {
   }
 }
 
-function application({ kind, name, summary }: Tree, parts: Pattern[], assume: Assumptions): Pattern {
+function without(chain: Tree, i: number): Tree {
+  spend(chain.args.length)
+  const others = chain.args.slice()
+  others.splice(i, 1)
+  return chain.with(others)
+}
+
+function application({ kind, name, shape, summary }: Tree, parts: Pattern[], assume: Assumptions): Pattern {
   const { associative, commutative } =
     kind === 'operator' ? assume.of(name) : { associative: false, commutative: false }
   const [first, second] = parts
   const admits = (tree: Tree): boolean =>
-    tree.name === name && (tree.summary & summary) === summary && tree.kind === kind
+    (tree.shape & shape) === shape &&
+    (tree.summary & summary) === summary &&
+    tree.name === name &&
+    tree.kind === kind
 
   const both = (a: Tree, b: Tree, bound: Bindings, accept: () => boolean): boolean =>
     first.match(a, bound, () => second.match(b, bound, accept))
 
+  const inPlace = (a: Tree, b: Tree, bound: Bindings, accept: () => boolean): boolean =>
+    first.admits(a) && second.admits(b) && both(a, b, bound, accept)
+
   /** The operands are swapped only if they do not fit as they stand. */
   function pair(a: Tree, b: Tree, bound: Bindings, accept: () => boolean): boolean {
-    if (first.fits(a) && second.fits(b)) return both(a, b, bound, accept)
-    return commutative === true && first.admits(b) && second.admits(a) && both(b, a, bound, accept)
+    if (inPlace(a, b, bound, accept)) return true
+    if (!commutative || !first.admits(b) || !second.admits(a)) return false
+    return !(first.fits(a) && second.fits(b)) && both(b, a, bound, accept)
   }
 
   /** Divides a chain in two: one operand and the others where order is free, else a head and a tail. */
@@ -86,28 +100,24 @@ function application({ kind, name, summary }: Tree, parts: Pattern[], assume: As
     const { args } = tree
     if (args.length === 2)
       return (
-        pair(args[0], args[1], bound, accept) ||
-        (commutative === true && pair(args[1], args[0], bound, accept))
+        inPlace(args[0], args[1], bound, accept) ||
+        (commutative === true && inPlace(args[1], args[0], bound, accept))
       )
     spend(10 * args.length)
     if (!commutative) {
       const join = (operands: Tree[]): Tree => (operands.length === 1 ? operands[0] : tree.with(operands))
       return args.some((_, i) => i > 0 && pair(join(args.slice(0, i)), join(args.slice(i)), bound, accept))
     }
-    const [restIsFirst, restIsSecond] = [first.admitsPartOf(tree), second.admitsPartOf(tree)]
+    const restIsFirst = first.admitsPartOf(tree)
+    const restIsSecond = second.admitsPartOf(tree)
     for (let i = 0; i < args.length; i++) {
       const one = args[i]
-      let others: Tree | undefined
-      const rest = (): Tree => {
-        spend(args.length)
-        others ??= tree.with(args.filter((_, j) => j !== i))
-        return others
-      }
+
       if (restIsSecond && first.fits(one)) {
-        if (first.match(one, bound, () => second.match(rest(), bound, accept))) return true
-        if (!restIsFirst || second.fits === WILDCARDS.get('_p') || second.fits(rest())) continue
+        if (first.match(one, bound, () => second.match(without(tree, i), bound, accept))) return true
+        if (!restIsFirst || second.fits === yes || second.fits(without(tree, i))) continue
       }
-      if (restIsFirst && second.fits(one) && both(rest(), one, bound, accept)) return true
+      if (restIsFirst && second.fits(one) && both(without(tree, i), one, bound, accept)) return true
     }
     return false
   }
@@ -156,6 +166,9 @@ export function compilePattern(tree: Tree, slots: string[], assume: Assumptions)
   return literal(
     (other) =>
       other.kind === 'constant' &&
-      (other.value === value || (isReal(other.value) && String(other.value) === text)),
+      (other.value === value ||
+        ((typeof other.value !== 'number' || typeof tree.value !== 'number') &&
+          isReal(other.value) &&
+          String(other.value) === text)),
   )
 }

@@ -3,6 +3,8 @@ import type { Assumptions } from '../tree/context.js'
 import { symbol, type Tree } from '../tree/tree.js'
 import { type Bindings, compilePattern, type Pattern } from './pattern.js'
 
+import { twinTest } from './twins.js'
+
 /** A condition on what the wildcards of a rule have matched. */
 export type Guard = (matched: (wildcard: string) => Tree, assume: Assumptions) => boolean
 
@@ -24,9 +26,11 @@ export class Rewrite {
   private readonly forms: { pattern: Pattern; right: Tree }[]
   private readonly accept: () => boolean
   private readonly bound: Bindings = []
+  private readonly mayMatch: ((tree: Tree) => boolean) | undefined
   private repeats = 0
 
-  constructor(equation: Equation, assume: Assumptions) {
+  /** `imposed` is the context in which the rule is matched. */
+  constructor(equation: Equation, assume: Assumptions, imposed: Assumptions) {
     const { left, right, guard } = equation
     const sides = [[left, right]]
     if (assume.isAssociative(left)) {
@@ -41,31 +45,50 @@ export class Rewrite {
         )
     }
     this.equation = equation
-    this.forms = sides.map(([from, to]) => ({ pattern: compilePattern(from, this.slots, assume), right: to }))
+    this.mayMatch = twinTest(left, imposed)
+    this.forms = sides.map(([from, to]) => ({
+      pattern: compilePattern(from, this.slots, imposed),
+      right: to,
+    }))
     this.accept = guard ? () => guard((name) => this.fill(symbol(name)), assume) : () => true
   }
 
   /** Applies the rule once at each place, from the leaves up. */
   apply(tree: Tree): Tree {
+    const { summary } = this.equation.left
+    if ((tree.summary & summary) !== summary) return tree
     spend(5 * tree.size)
     this.repeats = 0
+    this.bound.fill(undefined)
     return this.visit(tree)
   }
 
-  private readonly visit = (given: Tree): Tree => {
-    const { left, repeat } = this.equation
-    if ((given.summary & left.summary) !== left.summary) return given
-    const tree = given.map(this.visit)
-    if (left.args.length > 0 && tree.name !== left.name) return tree
+  private visit(given: Tree): Tree {
+    const { summary, shape } = this.equation.left
+    const { args } = given
+    let changed: Tree[] | undefined
+    for (let i = 0; i < args.length; i++) {
+      const arg = args[i]
+      const child = (arg.summary & summary) === summary ? this.visit(arg) : arg
+      if (child === arg) continue
+      changed ??= args.slice()
+      changed[i] = child
+    }
+    const tree = changed ? given.with(changed) : given
+    return (tree.shape & shape) === shape && (!this.mayMatch || this.mayMatch(tree))
+      ? this.replace(tree)
+      : tree
+  }
+
+  private replace(tree: Tree): Tree {
     const { forms, bound } = this
-    for (let i = 0; i < forms.length; i++) {
+    for (let i = 0; i < (tree.args.length < 3 ? 1 : forms.length); i++) {
       const { pattern, right } = forms[i]
-      if (i > 0 && tree.args.length < 3) break
-      if (bound.length > 0) bound.fill(undefined)
       if (!pattern.match(tree, bound, this.accept)) continue
       const filled = this.fill(right)
+      bound.fill(undefined)
       const result = tree.implicit && right.kind === 'operator' ? filled.with(filled.args, true) : filled
-      return repeat && this.repeats++ < MOST_REPEATS ? this.visit(result) : result
+      return this.equation.repeat && this.repeats++ < MOST_REPEATS ? this.visit(result) : result
     }
     return tree
   }

@@ -92,7 +92,8 @@ export class Simplifier {
     const { workshop } = this
     let tree = start
     let isFlat = false
-    for (const [i, step] of steps.entries()) {
+    for (let i = 0; i < steps.length; i++) {
+      const step = steps[i]
       if (!step) continue
       const before = tree
       if (step instanceof Rewrite) {
@@ -120,7 +121,11 @@ export class Simplifier {
     const [left, right] = sidesOf(source).map((side) => this.workshop.toTree(this.workshop.parse(side)))
     const equation: Equation = { left, right, repeat: !!source.repeat, guard: guards.get(source) }
     const rewrite = assume.satisfy(source.assuming)
-      ? new Rewrite(equation, source.imposeContext ? assume.overriddenBy(source.imposeContext) : assume)
+      ? new Rewrite(
+          equation,
+          assume,
+          source.imposeContext ? assume.overriddenBy(source.imposeContext) : assume,
+        )
       : undefined
     this.compiled.set(rule, { source: { ...source }, rewrite })
     return rewrite

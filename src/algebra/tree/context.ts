@@ -69,7 +69,8 @@ export class Assumptions {
 
   /** The operands of a whole chain such as `a + (b + c)`. */
   operandsOf(tree: Tree, operands: Tree[] = []): Tree[] {
-    for (const arg of tree.args) {
+    for (let i = 0; i < tree.args.length; i++) {
+      const arg = tree.args[i]
       if (arg.is(tree.name)) this.operandsOf(arg, operands)
       else operands.push(arg)
     }
@@ -78,13 +79,16 @@ export class Assumptions {
 
   /** Makes each chain of an associative operator a single operation. */
   readonly flatten = (tree: Tree): Tree => {
-    if (tree.args.length === 0) return tree
-    const isChain = tree.args.some((arg) => arg.is(tree.name)) && this.isAssociative(tree)
-    return (isChain ? tree.with(this.operandsOf(tree)) : tree).map(this.flatten)
+    if (!tree.isNested) return tree
+    if (!this.isAssociative(tree)) return tree.map(this.flatten)
+    const operands = this.operandsOf(tree)
+    for (let i = 0; i < operands.length; i++) operands[i] = this.flatten(operands[i])
+    return tree.with(operands)
   }
 
   /** The reverse: `(a + b) + c`. */
   readonly nest = (given: Tree): Tree => {
+    if (given.size < 4) return given
     const tree = given.map(this.nest)
     return tree.args.length > 2 && this.isAssociative(tree)
       ? tree.args.reduce((left, right) => tree.with([left, right]))

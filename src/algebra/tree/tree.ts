@@ -8,20 +8,25 @@ import { signOf } from '../../expression/print/grouping.js'
 /** `other` is any further kind of node. Its children are rewritten, and it is otherwise left alone. */
 export type Kind = 'constant' | 'symbol' | 'operator' | 'call' | 'group' | 'other'
 
+/** Thirty bits stay a small integer on every engine. */
+const HASH_BITS = 0x3fffffff
+
 const NO_ARGS: readonly Tree[] = []
 
-interface Label {
-  hash: number
-  bit: number
-}
-
-/** The functions that have a bit of their own in a tree's summary. All others share the lowest. */
-const LABELS = new Map<string, Label>(
-  ['add', 'subtract', 'multiply', 'divide', 'pow', 'unaryMinus', 'log'].map((name, i) => [
-    name,
-    { hash: hashOf(name), bit: 2 << i },
-  ]),
+/** The arithmetic operators by number, from 1. Everything else is 0. */
+const CODES = new Map(
+  ['add', 'multiply', 'pow', 'unaryMinus', 'divide', 'subtract'].map((name, i) => [name, i + 1]),
 )
+
+/**
+ * The bit for an operator with a certain operand, at `8 * parent + child`. Bits 0 to 6 are for the
+ * operators alone. A sum in a sum has none, nor has a product in a product, as these get flattened.
+ */
+const PAIR_BITS = Int32Array.from({ length: 56 }, (_, at) => {
+  const [parent, child] = [at >> 3, at & 7]
+  if (parent === 0 || parent > 5 || child === 0 || child > 5 || (parent === child && parent < 3)) return 0
+  return 1 << (7 + ((5 * parent + child - 7) % 23))
+})
 
 function hashOf(text: string): number {
   let hash = 7
@@ -30,40 +35,66 @@ function hashOf(text: string): number {
 }
 
 export class Tree {
-  readonly kind: Kind
+  declare readonly kind: Kind
   /** The name of a symbol or function, or the type of another node. */
-  readonly name: string
-  readonly args: readonly Tree[]
+  declare readonly name: string
+  declare readonly args: readonly Tree[]
   /** A constant's value, an operator's sign, or for `other` a node with blanks for children. */
-  readonly value: unknown
-  readonly implicit: boolean
-  readonly hash: number
-  /** One bit for each function that occurs in the tree. */
-  readonly summary: number
-  readonly size: number
+  declare readonly value: unknown
+  declare readonly implicit: boolean
+  declare readonly hash: number
+  declare readonly code: number
+  /** Bits for the operator at the root, and for the operators directly below it. */
+  declare readonly shape: number
+  /** The shapes of all subtrees together. */
+  declare readonly summary: number
+  declare readonly size: number
+  /** Whether some operator has an operand with the same operator. */
+  declare readonly isNested: boolean
+  /** The hash of the label alone. */
+  declare private readonly seed: number
 
-  constructor(kind: Kind, name: string, args: readonly Tree[], value?: unknown, implicit = false) {
-    const label = args.length > 0 ? LABELS.get(name) : undefined
-    let hash = label?.hash ?? (typeof value === 'number' ? (value * 1021) | 0 : hashOf(name))
-    let summary = label?.bit ?? (kind === 'operator' || kind === 'call' ? 1 : 0)
+  constructor(
+    kind: Kind,
+    name: string,
+    args: readonly Tree[],
+    value?: unknown,
+    implicit = false,
+    like?: Tree,
+  ) {
+    const code = like ? like.code : kind === 'operator' ? (CODES.get(name) ?? 0) : 0
+    const seed = like
+      ? like.seed
+      : code || (typeof value === 'number' ? (value * 1021) & HASH_BITS : hashOf(name) & HASH_BITS)
+    let hash = seed
+    let shape = code ? 1 << code : kind === 'operator' || kind === 'call' ? 1 : 0
+    let summary = 0
     let size = 1
-    for (const arg of args) {
-      hash = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + arg.hash
+    let isNested = false
+    for (let i = 0; i < args.length; i++) {
+      const arg = args[i]
+      hash = (Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + arg.hash) & HASH_BITS
+      shape |= PAIR_BITS[8 * code + arg.code]
       summary |= arg.summary
       size += arg.size
+      if (arg.isNested || arg.name === name) isNested = true
     }
     this.kind = kind
     this.name = name
     this.args = args
     this.value = value
     this.implicit = implicit
-    this.hash = hash & 0x3fffffff
-    this.summary = summary
+    this.hash = hash
+    this.code = code
+    this.shape = shape
+    this.summary = summary | shape
     this.size = size
+    this.isNested = isNested
+    this.seed = seed
   }
 
   with(args: readonly Tree[], implicit: boolean = this.implicit): Tree {
-    return new Tree(this.kind, this.name, args, this.value, implicit)
+    return new Tree(this.kind, this.name, args, this.value, implicit, this)
   }
 
   /** The same tree if no child changes. */

@@ -83,7 +83,10 @@ export const createNode: Factory<'Node', NodeCtor> = defineValue(
       declare readonly isNode: true
 
       compile(): EvalFunction {
-        return compileTerm(interpreter, toTerm(this))
+        const term = toTerm(this)
+        // An operator that was built by hand may name a function that does not exist.
+        if (term.kind === 'operator') interpreter.operation(term.fn)
+        return compileTerm(interpreter, term)
       }
 
       evaluate(scope?: MathScope): unknown {

@@ -136,6 +136,17 @@ function regroups(fn: string, right: MathNode, level: number, options: PrintOpti
   return true
 }
 
+/** Whether a node is a product like `1 / 2 x`, whose leading ratio the parser reads as one factor. */
+function leadsWithRatio(node: BuiltInNode, options: PrintOptions): boolean {
+  if (node.type !== 'OperatorNode' || node.args.length < 2 || !isJuxtaposed(node, options)) return false
+  const ratio = shown(node.args[0], options)
+  if (ratio.type !== 'OperatorNode' || ratio.fn !== 'divide' || ratio.args.length !== 2) return false
+  const [above, below] = ratio.args.map((arg) => shown(arg, options))
+  const unsigned = isOperatorNode(above) && above.fn === 'unaryMinus' ? above.args[0] : above
+  const isPlain = (part: MathNode): boolean => isNumeral(part) && levelOf(part, options) === Level.primary
+  return isPlain(unsigned) && isPlain(below)
+}
+
 const BARE_UNDER_ALL = new Set(['ArrayNode', 'ConstantNode', 'SymbolNode'])
 
 /** Whether precedence and associativity call for brackets around operand `i`. */
@@ -147,6 +158,9 @@ export function needsBrackets(node: OperatorNode, i: number, options: PrintOptio
   const level = levelOf(node, options)
   if (operand.type === 'ConstantNode' && inner === Level.prefix)
     return level > inner && !(level === Level.power && i === 1)
+  if (i === 0 && leadsWithRatio(node as BuiltInNode, options)) return false
+  if (level === Level.product && i > 0 && node.fn !== 'multiply' && leadsWithRatio(operand, options))
+    return true
   if (inner !== level) return inner < level
   if (node.args.length === 1)
     return node.fn !== 'factorial' || !isOperatorNode(operand) || operand.fn !== 'ctranspose'

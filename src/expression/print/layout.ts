@@ -120,10 +120,7 @@ export function layOut(given: MathNode, notation: Notation, passed?: PrintOption
         .join(notation.lineBreak)
     case 'ConditionalNode': {
       const branch = (child: MathNode): string =>
-        wrapped(
-          child,
-          shown(child, options).type === 'OperatorNode' || isLoose(child, Level.conditional, options),
-        )
+        wrapped(child, child.type === 'OperatorNode' || isLoose(child, Level.conditional, options))
       // The colon of a range would end the first branch.
       const hasColon =
         levelOf(node.trueExpr, options) <= Level.range && node.trueExpr.filter(isRangeNode).length > 0

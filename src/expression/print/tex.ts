@@ -60,18 +60,14 @@ function operatorTex(node: OperatorNode, operands: string[], options: PrintOptio
   return parts.reduce((tex, part) => tex + follow(sign, part))
 }
 
-/** A vector is a column. The rows of a matrix are nested arrays. */
+/** A vector is a column. Deeper levels of nesting are rows and columns in turn. */
 function matrixTex({ items }: ArrayNode, options: PrintOptions | undefined, isRow = false): string {
   const isMixed = items.some(isArrayNode) && !items.every(isArrayNode)
   const cells = items.map((item) =>
-    isArrayNode(item)
-      ? item.items
-          .map((cell) => (isArrayNode(cell) ? matrixTex(cell, options, true) : cell.toTex(options)))
-          .join('&')
-      : item.toTex(options),
+    isArrayNode(item) ? matrixTex(item, options, !isRow) : item.toTex(options),
   )
-  const isFlat = !items.some(isArrayNode)
-  return `${follow('\\begin{bmatrix}', cells.join(isMixed || (isRow && isFlat) ? '&' : '\\\\'))}\\end{bmatrix}`
+  const body = cells.join(isRow || isMixed ? '&' : '\\\\')
+  return isRow && !isMixed ? body : `\\begin{bmatrix}${body}\\end{bmatrix}`
 }
 
 /** A node as LaTeX for math mode. The instance says which names are units, and which functions have their own notation. */
