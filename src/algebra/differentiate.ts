@@ -123,7 +123,7 @@ export function differentiate(root: Tree, variable: string, workshop: Workshop):
     const inner = rule[0] === '-' ? negate(d(u)) : d(u)
     const space = rule.indexOf(' ')
     const fill = (tree: Tree): Tree => (tree.kind === 'symbol' && tree.name === 'u' ? u : tree.map(fill))
-    const outer = fill(workshop.toTree(workshop.parse(rule.slice(space))))
+    const outer = fill(workshop.template(rule.slice(space)))
     return rule[space - 1] === '/' ? divide(inner, outer) : multiply(inner, outer)
   }
 

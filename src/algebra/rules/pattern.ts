@@ -9,8 +9,8 @@ export type Bindings = (Tree | undefined)[]
 export interface Pattern {
   /** A quick test, which every tree that matches passes. */
   admits(tree: Tree): boolean
-  /** Whether it might match several operands of `chain` together. */
-  admitsPartOf(chain: Tree): boolean
+  /** Whether it might match several operands of `chain` together: those from `start` to before `end`, if given. */
+admitsPartOf(chain: Tree, start?: number, end?: number): boolean
   /** Tries each way to match until `accept` returns true. The bindings then stay in place. */
   match(tree: Tree, bound: Bindings, accept: () => boolean): boolean
   /** Whether it matches in some way, whatever the rest of the rule binds. */
@@ -24,6 +24,8 @@ const isLiteral = (tree: Tree): boolean => tree.kind === 'constant'
 const isNumeral = (tree: Tree): boolean => isLiteral(tree.is('unaryMinus') ? tree.args[0] : tree)
 const isFixed = (tree: Tree): boolean =>
   isLiteral(tree) || ((tree.kind === 'operator' || tree.kind === 'call') && tree.args.every(isFixed))
+
+const areFixed = ({ args }: Tree, start?: number, end?: number): boolean => start === undefined || args.slice(start, end).every(isFixed)
 
 /** What a wildcard stands for, by the start of its name. */
 const WILDCARDS = new Map<string, (tree: Tree) => boolean>([
@@ -52,7 +54,7 @@ function wildcard(name: string, slot: number): Pattern {
   return {
     admits,
     fits: admits,
-    admitsPartOf: admits === isLiteral || admits === isNumeral ? no : yes,
+    admitsPartOf: admits === isLiteral || admits === isNumeral ? no : admits === isFixed ? areFixed : yes,
     match(tree, bound, accept) {
       const earlier = bound[slot]
       if (earlier) return earlier.equals(tree) && accept()
@@ -64,6 +66,8 @@ function wildcard(name: string, slot: number): Pattern {
     },
   }
 }
+
+const part = (chain: Tree, start: number, end: number): Tree => end - start === 1 ? chain.args[start] : chain.with(chain.args.slice(start, end))
 
 function without(chain: Tree, i: number): Tree {
   spend(chain.args.length)
@@ -105,8 +109,13 @@ function application({ kind, name, shape, summary }: Tree, parts: Pattern[], ass
       )
     spend(10 * args.length)
     if (!commutative) {
-      const join = (operands: Tree[]): Tree => (operands.length === 1 ? operands[0] : tree.with(operands))
-      return args.some((_, i) => i > 0 && pair(join(args.slice(0, i)), join(args.slice(i)), bound, accept))
+      const last = args.length - 1
+for (let cut = 1; cut <= last; cut++) {
+if (!(cut === 1 ? first.admits(args[0]) : first.admitsPartOf(tree, 0, cut))) continue
+if (!(cut === last ? second.admits(args[last]) : second.admitsPartOf(tree, cut, last + 1))) continue
+if (both(part(tree, 0, cut), part(tree, cut, last + 1), bound, accept)) return true
+}
+return false
     }
     const restIsFirst = first.admitsPartOf(tree)
     const restIsSecond = second.admitsPartOf(tree)
