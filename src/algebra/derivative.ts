@@ -12,7 +12,7 @@ import { createWorkshop } from './tree/workshop.js'
 
 export interface Derivative {
   /**
-   * The derivative of an expression with respect to a variable. It is simplified unless `simplify` is false.
+   * The derivative of an expression with respect to a variable. It is simplified, unless options are given without `simplify: true`.
    * @example derivative("x ^ 3 + 2 * x", "x") // 3 * x ^ 2 + 2
    * @example derivative("sin(2 * t)", "t") // 2 * cos(2 * t)
    * @see simplify, parse
@@ -45,7 +45,7 @@ export const createDerivative: Factory<'derivative', Derivative> = defineFunctio
     ): MathNode =>
       workshop.limited(() => {
         const result = workshop.toNode(differentiate(workshop.toTree(node, true), name, workshop))
-        return (options.simplify ?? true) ? simplify(result) : result
+        return options.simplify ? simplify(result) : result
       })
 
     function byName(node: MathNode, name: string, options?: { simplify?: unknown }): MathNode {

@@ -11,19 +11,33 @@ function expressions(functions, exponents) {
     text: fc.oneof(
       { maxDepth: 4, depthSize: 'large' },
       fc.constantFrom('x', 'x', 'y', '1', '2', '3', '0.5', '(2 x)'),
-      { weight: 6, arbitrary: fc.tuple(tie('text'), fc.constantFrom(...'++-**/'), tie('text')).map((parts) => `(${parts.join(' ')})`) },
-      fc.tuple(tie('text'), fc.constantFrom(...exponents)).map(([base, exponent]) => `(${base} ^ ${exponent})`),
+      {
+        weight: 6,
+        arbitrary: fc
+          .tuple(tie('text'), fc.constantFrom(...'++-**/'), tie('text'))
+          .map((parts) => `(${parts.join(' ')})`),
+      },
+      fc
+        .tuple(tie('text'), fc.constantFrom(...exponents))
+        .map(([base, exponent]) => `(${base} ^ ${exponent})`),
       fc.tuple(fc.constantFrom(...functions), tie('text')).map(([name, arg]) => `(${name}(${arg}))`),
     ),
   })).text
 }
 const general = expressions(['-', 'sin', 'exp', 'abs', 'sqrt'], ['2', '3', '-1', '0.5', '1.5'])
-const point = fc.record({ x: fc.constantFrom(-1.37, 0.61, 2.23), y: fc.constantFrom(-0.83, 1.19) })
+const point = fc.record(
+  { x: fc.constantFrom(-1.37, 0.61, 2.23), y: fc.constantFrom(-0.83, 1.19) },
+  { noNullPrototype: true },
+)
 
 /** The value, if every part of the expression is real and of moderate size there. */
 function tameValue(text, scope) {
-  const parts = parse(text).filter((_, path) => path !== 'fn').map((node) => node.evaluate(scope))
-  return parts.every((value) => typeof value === 'number' && Math.abs(value) < 1e4 && Math.abs(value) > 1e-4) ? parts[0] : undefined
+  const parts = parse(text)
+    .filter((_, path) => path !== 'fn')
+    .map((node) => node.evaluate(scope))
+  return parts.every((value) => typeof value === 'number' && Math.abs(value) < 1e4 && Math.abs(value) > 1e-4)
+    ? parts[0]
+    : undefined
 }
 
 function expectValue(result, scope, expected, tolerance = 1e-8) {
@@ -60,9 +74,15 @@ describe('values', () => {
   })
 
   it('treats a matrix from the scope as a matrix', () => {
-    const M = math.matrix([[2, 0], [1, 3]])
+    const M = math.matrix([
+      [2, 0],
+      [1, 3],
+    ])
     expect(String(simplify('M * w', { M, w: math.matrix([1, 4]) }))).toBe('[2, 13]')
-    expect(simplify('x + M', { M }).evaluate({ x: 10 }).valueOf()).toEqual([[12, 10], [11, 13]])
+    expect(simplify('x + M', { M }).evaluate({ x: 10 }).valueOf()).toEqual([
+      [12, 10],
+      [11, 13],
+    ])
   })
 })
 
@@ -78,6 +98,8 @@ describe('simplify', () => {
     ['size([p, q])', '[2]'],
     ['w = p + p', 'w = 2 * p'],
     ['random() + 0', 'random()'],
+    ['0 / 0', 'NaN'],
+    ['a + b + c + d + f + g + h + j + k - d', 'a + b + c + f + g + h + j + k'],
     ['multiply(p, 1, 1)', 'p'],
   ])('%s is %s', (text, expected) => {
     expect(String(simplify(text))).toBe(expected)
@@ -109,7 +131,9 @@ describe('simplify', () => {
   it('follows the context and the options', () => {
     expect(String(simplify('p / p', {}, { context: simplify.realContext }))).toBe('p / p')
     expect(String(simplify('abs(p)', {}, { context: simplify.positiveContext }))).toBe('p')
-    expect(String(simplify('A * B - B * A', {}, { context: { multiply: { commutative: false } } }))).toBe('A * B - B * A')
+    expect(String(simplify('A * B - B * A', {}, { context: { multiply: { commutative: false } } }))).toBe(
+      'A * B - B * A',
+    )
     expect(String(simplify('3 / 4', {}, { exactFractions: false }))).toBe('0.75')
     expect(String(simplify('0.125', {}, { fractionsLimit: 8 }))).toBe('0.125')
     expect(String(create(all, { number: 'BigNumber' }).simplify('x + x + 0.1 + 0.2'))).toBe('2 * x + 0.3')
@@ -121,33 +145,49 @@ describe('simplify', () => {
   })
 
   it('proves equalities', () => {
-    expect([math.symbolicEqual('2 (a + b)', '2 * (b + a)'), math.symbolicEqual('a', '-a')]).toEqual([true, false])
+    expect([math.symbolicEqual('a + b + a', 'b + 2 a'), math.symbolicEqual('a', '-a')]).toEqual([true, false])
   })
 
   it('applies the identities of logic', () => {
-    expect(['true and (a or b)', 'a or true', 'not not (a and b)', '~~a'].map((text) => String(simplifyCore(text)))).toEqual(['a or b', 'true', 'a and b', 'a'])
+    expect(
+      ['true and (a or b)', 'a or true', 'not not (a and b)', '~~a'].map((text) =>
+        String(simplifyCore(text)),
+      ),
+    ).toEqual(['a or b', 'true', 'a and b', 'a'])
   })
 })
 
 describe('derivative', () => {
-  const slope = (text, scope, h) => (math.evaluate(text, { ...scope, x: scope.x + h }) - math.evaluate(text, { ...scope, x: scope.x - h })) / (2 * h)
+  const slope = (text, scope, h) =>
+    (math.evaluate(text, { ...scope, x: scope.x + h }) - math.evaluate(text, { ...scope, x: scope.x - h })) /
+    (2 * h)
 
   it('agrees with central differences', () => {
     fc.assert(
       fc.property(general, point, (text, scope) => {
         if (tameValue(text, scope) === undefined) return
         const [coarse, fine] = [slope(text, scope, 1e-5), slope(text, scope, 1e-6)]
-        if (Math.abs(coarse - fine) < 1e-6 * Math.abs(fine)) expectValue(derivative(text, 'x'), scope, fine, 1e-5)
+        if (Math.abs(coarse - fine) < 1e-6 * Math.abs(fine))
+          expectValue(derivative(text, 'x'), scope, fine, 1e-5)
       }),
       RUNS,
     )
   })
 
-  const inside = 'sqrt cbrt square cube exp expm1 log log2 log10 log1p abs sin cos tan sec csc cot asin acos atan acot sinh cosh tanh sech csch coth asinh atanh asech acsch'
+  const inside =
+    'sqrt cbrt square cube exp expm1 log log2 log10 log1p abs sin cos tan sec csc cot asin acos atan acot sinh cosh tanh sech csch coth asinh atanh asech acsch'
   it.each([
     ...inside.split(' ').map((name) => `${name}(x / 2)`),
     ...['asec', 'acsc', 'acosh', 'acoth'].map((name) => `${name}(3 x)`),
-    ...['x ^ x', '2 ^ x', 'log(x, 3)', 'log(3, x)', 'nthRoot(x, 3)', 'atan2(x, x ^ 2 + 1)', 'multiply(2, x, x)'],
+    ...[
+      'x ^ x',
+      '2 ^ x',
+      'log(x, 3)',
+      'log(3, x)',
+      'nthRoot(x, 3)',
+      'atan2(x, x ^ 2 + 1)',
+      'multiply(2, x, x)',
+    ],
   ])('knows %s', (text) => {
     expectValue(derivative(text, 'x'), { x: 0.7 }, slope(text, { x: 0.7 }, 1e-6), 1e-7)
   })
@@ -167,7 +207,9 @@ describe('derivative', () => {
 
 describe('rationalize', () => {
   it('expands exactly', () => {
-    expect(rationalize('(x + 2) ^ 8', true).coefficients).toEqual([256, 1024, 1792, 1792, 1120, 448, 112, 16, 1])
+    expect(rationalize('(x + 2) ^ 8', true).coefficients).toEqual([
+      256, 1024, 1792, 1792, 1120, 448, 112, 16, 1,
+    ])
     expect(String(rationalize('-(x + 1) ^ 2'))).toBe('-x ^ 2 - 2 * x - 1')
     expect(String(rationalize('(0.1 x + 0.2 x) * 1e-30'))).toBe('3e-31 * x')
     expect(String(rationalize('1 / a + 1 / b'))).toBe('(a + b) / (a * b)')

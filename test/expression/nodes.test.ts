@@ -4,7 +4,22 @@ import { all, create } from '../../src/index.js'
 const math = create(all)
 const { parse, ConstantNode, SymbolNode, OperatorNode, FunctionNode, Node } = math
 
-const SOURCES = ['a[1, 2:end]', 'a?.b', '[1, 2; 3, x]', '(1, x)', 'a = 2', 'a.b[1] = 2', 'a; b\nc', 'a ? b : c', 'f(x, y) = x + y', 'f?.(x)', '{a: 1, b: x}', '-(2 x)!', '1:2:9', 'a < b <= c']
+const SOURCES = [
+  'a[1, 2:end]',
+  'a?.b',
+  '[1, 2; 3, x]',
+  '(1, x)',
+  'a = 2',
+  'a.b[1] = 2',
+  'a; b\nc',
+  'a ? b : c',
+  'f(x, y) = x + y',
+  'f?.(x)',
+  '{a: 1, b: x}',
+  '-(2 x)!',
+  '1:2:9',
+  'a < b <= c',
+]
 
 describe.each(SOURCES)('%j', (source) => {
   const node = parse(source)
@@ -64,7 +79,11 @@ describe('nodes', () => {
     expect(new FunctionNode('sin', []).getIdentifier()).toBe('FunctionNode:sin')
     expect(parse('((a - b))').getContent().getIdentifier()).toBe('OperatorNode:subtract')
     expect([parse('a.b').name, parse('a.b = 1').name, parse('a = 1').name]).toEqual(['b', 'b', 'a'])
-    expect([parse('-a').isUnary(), parse('-a').isBinary(), parse('1:end').needsEnd()]).toEqual([true, false, true])
+    expect([parse('-a').isUnary(), parse('-a').isBinary(), parse('1:end').needsEnd()]).toEqual([
+      true,
+      false,
+      true,
+    ])
   })
 
   it('lets a subclass evaluate and print itself', () => {
@@ -78,7 +97,8 @@ describe('nodes', () => {
     }
     const node = parse('answer + 1', { nodes: { answer: Answer } })
     expect([node.evaluate(), String(node)]).toEqual([43, 'answer + 1'])
-    for (const method of ['clone', 'forEach', 'map', 'toJSON', 'toTex', 'toHTML']) expect(() => new Answer()[method]()).toThrow(/Node/)
+    for (const method of ['clone', 'forEach', 'map', 'toJSON', 'toTex', 'toHTML'])
+      expect(() => new Answer()[method]()).toThrow(/Node/)
   })
 })
 
@@ -93,7 +113,9 @@ describe('JSON of a parser and of help', () => {
   })
 
   it('runs nothing but definitions', () => {
-    expect(() => math.Parser.fromJSON({ functions: { f: 'config({ precision: 3 })' } })).toThrow('not a function definition')
+    expect(() => math.Parser.fromJSON({ functions: { f: 'config({ precision: 3 })' } })).toThrow(
+      'not a function definition',
+    )
   })
 
   it('keeps help', () => {

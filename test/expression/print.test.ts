@@ -7,8 +7,30 @@ const math = create(all)
 const { parse, ConstantNode, SymbolNode, OperatorNode, FunctionNode } = math
 const RUNS = { seed: 6, numRuns: 600 }
 
-const BINARY = [['+', 'add'], ['-', 'subtract'], ['*', 'multiply'], ['*', 'multiply', true], ['*', 'multiply', true], ['/', 'divide'], ['/', 'divide'], ['.*', 'dotMultiply'], ['^', 'pow'], ['.^', 'dotPow'], ['<', 'smaller'], ['==', 'equal'], ['and', 'and'], ['or', 'or'], ['??', 'nullish']]
-const UNARY = [['-', 'unaryMinus'], ['+', 'unaryPlus'], ['not', 'not'], ["'", 'ctranspose'], ['!', 'factorial']]
+const BINARY = [
+  ['+', 'add'],
+  ['-', 'subtract'],
+  ['*', 'multiply'],
+  ['*', 'multiply', true],
+  ['*', 'multiply', true],
+  ['/', 'divide'],
+  ['/', 'divide'],
+  ['.*', 'dotMultiply'],
+  ['^', 'pow'],
+  ['.^', 'dotPow'],
+  ['<', 'smaller'],
+  ['==', 'equal'],
+  ['and', 'and'],
+  ['or', 'or'],
+  ['??', 'nullish'],
+]
+const UNARY = [
+  ['-', 'unaryMinus'],
+  ['+', 'unaryPlus'],
+  ['not', 'not'],
+  ["'", 'ctranspose'],
+  ['!', 'factorial'],
+]
 
 const { tree } = fc.letrec((tie) => ({
   tree: fc.oneof(
@@ -17,14 +39,26 @@ const { tree } = fc.letrec((tie) => ({
       fc.constantFrom(2, 3, 5, -2, true).map((value) => new ConstantNode(value)),
       fc.constantFrom('x', 'y', 'v[2]', 'o.p', 'abs(x)').map((text) => parse(text)),
     ),
-    { weight: 6, arbitrary: fc.tuple(fc.constantFrom(...BINARY), tie('tree'), tie('tree')).map(([[op, fn, implicit], ...args]) => new OperatorNode(op, fn, args, implicit)) },
-    fc.tuple(fc.constantFrom(...UNARY), tie('tree')).map(([[op, fn], arg]) => new OperatorNode(op, fn, [arg])),
+    {
+      weight: 6,
+      arbitrary: fc
+        .tuple(fc.constantFrom(...BINARY), tie('tree'), tie('tree'))
+        .map(([[op, fn, implicit], ...args]) => new OperatorNode(op, fn, args, implicit)),
+    },
+    fc
+      .tuple(fc.constantFrom(...UNARY), tie('tree'))
+      .map(([[op, fn], arg]) => new OperatorNode(op, fn, [arg])),
     tie('tree').map((content) => new math.ParenthesisNode(content)),
     fc.tuple(tie('tree'), tie('tree'), tie('tree')).map((parts) => new math.ConditionalNode(...parts)),
-    fc.tuple(tie('tree'), tie('tree'), tie('tree')).map((parts) => new math.RelationalNode(['smaller', 'unequal'], parts)),
+    fc
+      .tuple(tie('tree'), tie('tree'), tie('tree'))
+      .map((parts) => new math.RelationalNode(['smaller', 'unequal'], parts)),
   ),
 }))
-const options = fc.record({ parenthesis: fc.constantFrom('keep', 'auto', 'all'), implicit: fc.constantFrom('hide', 'show') })
+const options = fc.record({
+  parenthesis: fc.constantFrom('keep', 'auto', 'all'),
+  implicit: fc.constantFrom('hide', 'show'),
+})
 const anyText = fc.string({ unit: fc.constantFrom(...'ab \\{}$&#^_%~<>"\'\n\t|é') })
 const withText = (text) => [
   new ConstantNode(text),
@@ -50,7 +84,8 @@ describe('toString', () => {
     fc.assert(
       fc.property(tree, options, (node, how) => {
         const [expected, actual] = [valueAt(node), valueAt(parse(node.toString(how)))]
-        if (Number.isFinite(expected)) expect(Math.abs(actual - expected)).toBeLessThanOrEqual(1e-9 * Math.abs(expected))
+        if (Number.isFinite(expected))
+          expect(Math.abs(actual - expected)).toBeLessThanOrEqual(1e-9 * Math.abs(expected))
       }),
       RUNS,
     )
@@ -73,7 +108,8 @@ describe('toString', () => {
   })
 
   it('brackets a constant whose text holds an operator', () => {
-    const put = (source, value) => String(parse(source).transform((node) => (node.isSymbolNode ? new ConstantNode(value) : node)))
+    const put = (source, value) =>
+      String(parse(source).transform((node) => (node.isSymbolNode ? new ConstantNode(value) : node)))
     expect(put('x ^ 2', -3)).toBe('(-3) ^ 2')
     expect(put('2 * x', math.complex(1, 2))).toBe('2 * (1 + 2i)')
     expect(put('2 / x', math.fraction(1, 3))).toBe('2 / (1/3)')
@@ -93,7 +129,9 @@ describe('toHTML', () => {
   it('has the tokens of toString', () => {
     fc.assert(
       fc.property(tree, options, (node, how) => {
-        expect(textOf(node.toHTML(how)).replaceAll('&lt;', '<').replaceAll('&#39;', "'")).toBe(node.toString(how).replaceAll(' ', ''))
+        expect(textOf(node.toHTML(how)).replaceAll('&lt;', '<').replaceAll('&#39;', "'")).toBe(
+          node.toString(how).replaceAll(' ', ''),
+        )
       }),
       RUNS,
     )
@@ -111,8 +149,19 @@ describe('toHTML', () => {
 
 describe('toTex', () => {
   it('renders in KaTeX', () => {
-    fc.assert(fc.property(tree, options, (node, how) => render(node.toTex(how)).length > 0), RUNS)
-    const sources = ['a[1][2].b = ~x', "f(x)[1]' + square(x)' + (x^2)''", '45 deg^2 + 1e30^2', '(1, 2); {a: [1, [2]]}\n1:2', 'f(alpha, Beta) = [[[1]]]', 'derivative("x^2 {", "x")', 'nthRoot(x, a[1]) + nthRoots(2, 10)']
+    fc.assert(
+      fc.property(tree, options, (node, how) => render(node.toTex(how)).length > 0),
+      RUNS,
+    )
+    const sources = [
+      'a[1][2].b = ~x',
+      "f(x)[1]' + square(x)' + (x^2)''",
+      '45 deg^2 + 1e30^2',
+      '(1, 2); {a: [1, [2]]}\n1:2',
+      'f(alpha, Beta) = [[[1]]]',
+      'derivative("x^2 {", "x")',
+      'nthRoot(x, a[1]) + nthRoots(2, 10)',
+    ]
     for (const source of sources) expect(render(parse(source).toTex())).toContain('<math')
   })
 

@@ -51,9 +51,9 @@ const isValue = (folded: Folded): boolean => !(folded instanceof Tree)
 
 /** Whether a tree is a whole number, written as folding would write it. */
 function isWholeNumber(tree: Tree): boolean {
-const isNegated = tree.name === 'unaryMinus' && tree.kind === 'operator' && tree.args.length === 1
-const { value } = isNegated ? tree.args[0] : tree
-return typeof value === 'number' && value % 1 === 0 && value >= (isNegated ? 1 : 0)
+  const isNegated = tree.name === 'unaryMinus' && tree.kind === 'operator' && tree.args.length === 1
+  const { value } = isNegated ? tree.args[0] : tree
+  return typeof value === 'number' && value % 1 === 0 && value >= (isNegated ? 1 : 0)
 }
 
 /** Whether a value can be written as a literal. */
@@ -144,32 +144,32 @@ class Folder {
     }
   }
 
-/** Folds operands, but leaves whole numbers as they are written unless there are `enough` values to compute with. */
-private operands(trees: readonly Tree[], enough: number): Folded[] {
-const operands: Folded[] = []
-let values = 0
-for (let i = 0; i < trees.length; i++) {
-const tree = trees[i]
-const isWhole = isWholeNumber(tree)
-const operand = isWhole || tree.kind === 'symbol' ? tree : this.fold(tree)
-if (isWhole || !(operand instanceof Tree)) values++
-operands.push(operand)
-}
-if (values < enough) return operands
-return operands.map((operand, i) => (isWholeNumber(trees[i]) ? this.fold(trees[i]) : operand))
-}
+  /** Folds operands, but leaves whole numbers as they are written unless there are `enough` values to compute with. */
+  private operands(trees: readonly Tree[], enough: number): Folded[] {
+    const operands: Folded[] = []
+    let values = 0
+    for (let i = 0; i < trees.length; i++) {
+      const tree = trees[i]
+      const isWhole = isWholeNumber(tree)
+      const operand = isWhole || tree.kind === 'symbol' ? tree : this.fold(tree)
+      if (isWhole || !(operand instanceof Tree)) values++
+      operands.push(operand)
+    }
+    if (values < enough) return operands
+    return operands.map((operand, i) => (isWholeNumber(trees[i]) ? this.fold(trees[i]) : operand))
+  }
 
-private rebuilt(tree: Tree, operands: Folded[]): Tree {
-const { args } = tree
-let same = 0
-while (same < operands.length && operands[same] === args[same]) same++
-return same === args.length && same === operands.length ? tree : tree.with(operands.map(this.write))
-}
+  private rebuilt(tree: Tree, operands: Folded[]): Tree {
+    const { args } = tree
+    let same = 0
+    while (same < operands.length && operands[same] === args[same]) same++
+    return same === args.length && same === operands.length ? tree : tree.with(operands.map(this.write))
+  }
 
-private application(tree: Tree, fn?: Operation): Folded {
-const args = this.operands(tree.args, tree.args.length)
-return (args.every(isValue) ? this.evaluate(tree.name, args, fn) : undefined) ?? this.rebuilt(tree, args)
-}
+  private application(tree: Tree, fn?: Operation): Folded {
+    const args = this.operands(tree.args, tree.args.length)
+    return (args.every(isValue) ? this.evaluate(tree.name, args, fn) : undefined) ?? this.rebuilt(tree, args)
+  }
 
   private call(tree: Tree): Folded {
     const { name, args } = tree
@@ -188,9 +188,9 @@ return (args.every(isValue) ? this.evaluate(tree.name, args, fn) : undefined) ??
   /** Folds the neighbouring values of a sum or product. Where order is free, all its values become neighbours. */
   private chain(tree: Tree): Folded {
     let operands = this.operands(tree.isNested ? this.assume.operandsOf(tree) : tree.args, 2)
-const values = operands.filter(isValue)
-if (values.length < 2) return this.rebuilt(tree, operands)
-if (this.assume.of(tree.name).commutative)
+    const values = operands.filter(isValue)
+    if (values.length < 2) return this.rebuilt(tree, operands)
+    if (this.assume.of(tree.name).commutative)
       operands = [...values, ...operands.filter((operand) => !isValue(operand))]
     const runs: Folded[] = []
     for (const operand of operands) {

@@ -75,7 +75,7 @@ function binary(tree: Tree, a: Tree, b: Tree, assume: Assumptions): Tree {
     case 'multiply':
       return product(tree, a, b, assume)
     case 'divide':
-      if (isExactly(a, 0) && !isExactly(b, 0) && !isMatrixLike(b)) return constant(0)
+      if (isExactly(a, 0) && !isMatrixLike(b)) return constant(isExactly(b, 0) ? Number.NaN : 0)
       return isExactly(b, 1) ? a : tree
     case 'pow':
       if (isExactly(b, 0) && !isMatrixLike(a)) return constant(1)

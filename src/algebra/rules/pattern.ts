@@ -10,7 +10,7 @@ export interface Pattern {
   /** A quick test, which every tree that matches passes. */
   admits(tree: Tree): boolean
   /** Whether it might match several operands of `chain` together: those from `start` to before `end`, if given. */
-admitsPartOf(chain: Tree, start?: number, end?: number): boolean
+  admitsPartOf(chain: Tree, start?: number, end?: number): boolean
   /** Tries each way to match until `accept` returns true. The bindings then stay in place. */
   match(tree: Tree, bound: Bindings, accept: () => boolean): boolean
   /** Whether it matches in some way, whatever the rest of the rule binds. */
@@ -25,7 +25,8 @@ const isNumeral = (tree: Tree): boolean => isLiteral(tree.is('unaryMinus') ? tre
 const isFixed = (tree: Tree): boolean =>
   isLiteral(tree) || ((tree.kind === 'operator' || tree.kind === 'call') && tree.args.every(isFixed))
 
-const areFixed = ({ args }: Tree, start?: number, end?: number): boolean => start === undefined || args.slice(start, end).every(isFixed)
+const areFixed = ({ args }: Tree, start?: number, end?: number): boolean =>
+  start === undefined || args.slice(start, end).every(isFixed)
 
 /** What a wildcard stands for, by the start of its name. */
 const WILDCARDS = new Map<string, (tree: Tree) => boolean>([
@@ -67,7 +68,8 @@ function wildcard(name: string, slot: number): Pattern {
   }
 }
 
-const part = (chain: Tree, start: number, end: number): Tree => end - start === 1 ? chain.args[start] : chain.with(chain.args.slice(start, end))
+const part = (chain: Tree, start: number, end: number): Tree =>
+  end - start === 1 ? chain.args[start] : chain.with(chain.args.slice(start, end))
 
 function without(chain: Tree, i: number): Tree {
   spend(chain.args.length)
@@ -110,12 +112,12 @@ function application({ kind, name, shape, summary }: Tree, parts: Pattern[], ass
     spend(10 * args.length)
     if (!commutative) {
       const last = args.length - 1
-for (let cut = 1; cut <= last; cut++) {
-if (!(cut === 1 ? first.admits(args[0]) : first.admitsPartOf(tree, 0, cut))) continue
-if (!(cut === last ? second.admits(args[last]) : second.admitsPartOf(tree, cut, last + 1))) continue
-if (both(part(tree, 0, cut), part(tree, cut, last + 1), bound, accept)) return true
-}
-return false
+      for (let cut = 1; cut <= last; cut++) {
+        if (!(cut === 1 ? first.admits(args[0]) : first.admitsPartOf(tree, 0, cut))) continue
+        if (!(cut === last ? second.admits(args[last]) : second.admitsPartOf(tree, cut, last + 1))) continue
+        if (both(part(tree, 0, cut), part(tree, cut, last + 1), bound, accept)) return true
+      }
+      return false
     }
     const restIsFirst = first.admitsPartOf(tree)
     const restIsSecond = second.admitsPartOf(tree)

@@ -28,8 +28,8 @@ export class Rewrite {
   private readonly bound: Bindings = []
   private readonly mayMatch: ((tree: Tree) => boolean) | undefined
   /** For a rule about a chain: the parts of its left side that must each match a single operand. */
-private readonly singles: Pattern[] = []
-private repeats = 0
+  private readonly singles: Pattern[] = []
+  private repeats = 0
 
   /** `imposed` is the context in which the rule is matched. */
   constructor(equation: Equation, assume: Assumptions, imposed: Assumptions) {
@@ -40,7 +40,10 @@ private repeats = 0
       const join = (a: Tree, b: Tree): Tree => left.with([a, b], false)
       const chain = assume.operandsOf(left).reduceRight((tail, operand) => join(operand, tail), after)
       sides.push([chain, join(right, after)])
-this.singles = assume.operandsOf(left).map((operand) => compilePattern(operand, [], imposed)).filter((single) => !single.admitsPartOf(left))
+      this.singles = assume
+        .operandsOf(left)
+        .map((operand) => compilePattern(operand, [], imposed))
+        .filter((single) => !single.admitsPartOf(left))
       if (!assume.of(left.name).commutative)
         sides.push(
           [join(before, left), join(before, right)],
@@ -85,7 +88,7 @@ this.singles = assume.operandsOf(left).map((operand) => compilePattern(operand, 
 
   private replace(tree: Tree): Tree {
     const { forms, bound, singles } = this
-for (let i = 0; i < singles.length; i++) if (!tree.args.some(singles[i].fits)) return tree
+    for (let i = 0; i < singles.length; i++) if (!tree.args.some(singles[i].fits)) return tree
     for (let i = 0; i < (tree.args.length < 3 ? 1 : forms.length); i++) {
       const { pattern, right } = forms[i]
       if (!pattern.match(tree, bound, this.accept)) continue

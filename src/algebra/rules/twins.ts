@@ -31,19 +31,37 @@ function pathsIn(
 }
 
 /** A bit for each subtree that a wildcard at `path` could stand for. Part of a sum or product counts as its first operand. */
-function candidates(tree: Tree, path: Step[], depth: number): number {
+function candidates(tree: Tree, path: Step[], depth: number, hashes?: number[]): number {
   if (depth === path.length) {
     let first = tree
     while (isSumOrProduct(first)) first = first.args[0]
+    hashes?.push(first.hash)
     return 1 << (first.hash % 29)
   }
   const { name, position } = path[depth]
   const { args } = tree
   if (tree.name !== name || position >= args.length) return 0
-  if (position >= 0) return candidates(args[position], path, depth + 1)
+  if (position >= 0) return candidates(args[position], path, depth + 1, hashes)
   let bits = 0
-  for (let i = 0; i < args.length; i++) bits |= candidates(args[i], path, depth + 1)
+  for (let i = 0; i < args.length; i++) bits |= candidates(args[i], path, depth + 1, hashes)
   return bits
+}
+
+/** A longer chain would set nearly all the bits. */
+const MOST_FOR_BITS = 8
+
+function shareHash(operands: readonly Tree[], here: Step[], there: Step[]): boolean {
+  const earlier = [new Set<number>(), new Set<number>()]
+  return operands.some((operand) => {
+    const found = [here, there].map((path) => {
+      const hashes: number[] = []
+      candidates(operand, path, 0, hashes)
+      return hashes
+    })
+    if (found.some((hashes, side) => hashes.some((hash) => earlier[1 - side].has(hash)))) return true
+    for (const [side, hashes] of found.entries()) for (const hash of hashes) earlier[side].add(hash)
+    return false
+  })
 }
 
 /** A test that every match of `left` passes, if `left` has the form that allows one. */
@@ -60,6 +78,7 @@ export function twinTest(left: Tree, assume: Assumptions): ((tree: Tree) => bool
     const there = second.get(name)
     if (!there) continue
     return ({ args }) => {
+      if (args.length > MOST_FOR_BITS) return shareHash(args, here, there)
       let earlierHere = 0
       let earlierThere = 0
       for (let i = 0; i < args.length; i++) {

@@ -19,8 +19,8 @@ const OPEN_TYPES =
 export class Workshop {
   readonly registry: Registry
   private readonly engine: Engine
-private readonly templates = new Map<string, Tree>()
-private revision = -1
+  private readonly templates = new Map<string, Tree>()
+  private revision = -1
 
   constructor(registry: Registry, engine: Engine) {
     this.registry = registry
@@ -49,15 +49,15 @@ private revision = -1
   }
 
   /** The tree for one of our own fixed texts, read once. */
-template(text: string): Tree {
-if (this.revision !== this.registry.revision) this.templates.clear()
-this.revision = this.registry.revision
-const tree = this.templates.get(text) ?? this.toTree(this.parse(text))
-this.templates.set(text, tree)
-return tree
-}
+  template(text: string): Tree {
+    if (this.revision !== this.registry.revision) this.templates.clear()
+    this.revision = this.registry.revision
+    const tree = this.templates.get(text) ?? this.toTree(this.parse(text))
+    this.templates.set(text, tree)
+    return tree
+  }
 
-toTree(given: MathNode, keepsGroups = false): Tree {
+  toTree(given: MathNode, keepsGroups = false): Tree {
     spend(20)
     const node = given as BuiltInNode
     const convert = (child: MathNode): Tree => this.toTree(child, keepsGroups)
