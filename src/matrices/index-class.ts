@@ -64,7 +64,7 @@ export class Index {
   _sourceSize: (number | null)[]
   /** Set where ranges in text count from 1 and include their end, as in expressions. */
   declare _oneBased?: true
-  /** Set under `legacySubset`, where a scalar keeps its dimension. */
+  /** Set under `legacySubset`, where all dimensions stay unless one entry is selected. */
   declare _keepsDimensions?: true
 
   constructor(...dimensions: unknown[]) {
@@ -168,8 +168,16 @@ export class Index {
     })
   }
 
+  /** Whether reading gives an entry rather than a collection. */
+  _readsOneEntry(): boolean {
+    if (!this._keepsDimensions) return this.isScalar()
+    return this._dimensions.every(
+      (part) => typeof part === 'number' || (typeof part === 'object' && part.size()[0] === 1),
+    )
+  }
+
   _dropsDimension(depth: number): boolean {
-    return typeof this._dimensions[depth] === 'number' && (!this._keepsDimensions || this.isScalar())
+    return this._keepsDimensions ? this._readsOneEntry() : typeof this._dimensions[depth] === 'number'
   }
 
   /** This index, as it reads under the given `legacySubset`. */

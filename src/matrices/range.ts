@@ -107,9 +107,11 @@ export class Range extends NestedMatrix {
     return new this(parts[0], parts.at(-1), parts.length === 3 ? parts[1] : 1)
   }
 
-  static fromJSON({ start, step, end, length }: RangeAttributes): Range {
+  static fromJSON({ start, step, end, length: written }: RangeAttributes): Range {
+    // Without a replacer, JSON writes Infinity as null.
+    const length = written === null ? Infinity : written
     for (const [field, value] of Object.entries({ start, step: step ?? 1, end: length ?? end })) {
-      if (!isRangeScalar(value) && !isCollection(value) && value !== 'Infinity')
+      if (!isRangeScalar(value) && !isCollection(value))
         throw new TypeError(`Invalid Range: "${field}" must be a number`)
     }
     return new this({ start, step, end, length })
@@ -184,13 +186,13 @@ export class Range extends NestedMatrix {
       return index.isScalar() ? this.get(index.toArray() as number[]) : new DenseMatrix(this).subset(index)
     }
     const [part] = index._dimensions
-    if (index._dimensions.length === 1 && isRange(part) && part.length > 0 && this._isExact()) {
+    if (index._dimensions.length === 1 && isRange(part) && part.length > 1 && this._isExact()) {
       for (const position of [part.start, part.last ?? part.start]) checkPosition(position, this.length)
       const step = Number(this.step) * Number(part.step)
       if (part.length <= this.length) return this._with(this._at(Number(part.start)), step, part.length, true)
     }
     const data = positionsToRead(index, [this.length])[0].map((position) => this._at(position))
-    return index.isScalar() ? data[0] : new DenseMatrix({ data, size: [data.length] })
+    return index._dropsDimension(0) ? data[0] : new DenseMatrix({ data, size: [data.length] })
   }
 
   set(): never {
@@ -267,8 +269,7 @@ export class Range extends NestedMatrix {
     const { start, step, length, end } = this
     if (this._manner.listed && length !== Infinity) return new DenseMatrix(this).toJSON()
     if (end !== undefined) return { mathjs: 'Range', start, end, step }
-    // JSON would write the number Infinity as null.
-    return { mathjs: 'Range', start, step, length: length === Infinity ? 'Infinity' : length }
+    return { mathjs: 'Range', start, step, length }
   }
 
   /** Entry i, without a check of its bounds. */
@@ -312,13 +313,14 @@ export class Range extends NestedMatrix {
     const isExact =
       this._isExact() && result._isExact() && (partner ? partner._isExact() : Number.isInteger(other))
     // Multiplying 0 by a negative number gives -0, which only the entry by entry way reproduces.
-    if ((!isExact || !isSum) && depth <= MAX_DEPTH) Object.assign(result._manner, { entry, depth })
+    const keepsSigns = isSum || (kind === 'multiply' && Number(other) > 0)
+    if (!(isExact && keepsSigns) && depth <= MAX_DEPTH) Object.assign(result._manner, { entry, depth })
     return result
   }
 
-  /** Whether all entries are integers that a number holds exactly. */
+  /** Whether all entries are `start + i * step`, and integers that a number holds exactly. */
   _isExact(): boolean {
-    return [this.start, this.step, this.last ?? 0].every(Number.isSafeInteger)
+    return !this._manner.entry && [this.start, this.step, this.last ?? 0].every(Number.isSafeInteger)
   }
 
   protected _arithmetic(): ScalarArithmetic {

@@ -181,7 +181,7 @@ export class SparseMatrix extends Matrix {
     if (!isIndex(index)) throw new TypeError('Invalid index')
     if (replacement.length > 0) return this._overwrite(index, replacement[0], replacement[1])
     const [rows, columns] = positionsToRead(index, this._size)
-    if (index.isScalar()) return this.get([rows[0], columns[0]])
+    if (index._readsOneEntry()) return this.get([rows[0], columns[0]])
     return adoptSparse(pickColumns(own, rows, columns), this._datatype)
   }
 

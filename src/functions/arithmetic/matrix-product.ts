@@ -3,6 +3,7 @@ import type { Collection } from '../../core/types.js'
 import { reserve, spend } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { realDot, realProduct, realTimesVector } from '../../kernels/dense/product.js'
+import { smallProduct } from '../../kernels/dense/small-product.js'
 import { withDatatype } from '../../matrices/entrywise.js'
 import { checkedSize, entriesOf } from '../../matrices/nested.js'
 import type { Ring } from '../../matrices/sparse-arithmetic.js'
@@ -54,7 +55,8 @@ export function innerProduct(x: unknown[], y: unknown[], ring: Ring): unknown {
 
 function tableProduct(a: unknown[][], b: unknown[][], columns: number, ring: Ring): unknown[][] {
   reserve(a.length * columns)
-  const product = ring.isStandard && a.length * b.length * columns > 0 && realProduct(a, b)
+  const product =
+    ring.isStandard && a.length * b.length * columns > 0 && (smallProduct(a, b) ?? realProduct(a, b))
   if (product) return product
   const transposed = Array.from({ length: columns }, (_, j) => b.map((row) => row.at(j)))
   return a.map((row) => transposed.map((column) => sumOfProducts(row, column, ring)))
@@ -72,6 +74,8 @@ function denseProduct(a: unknown[], b: unknown[], left: number[], right: number[
  * Two vectors give their inner product. The product is sparse if a factor is.
  */
 export function matrixProduct(x: Collection, y: Collection, ring: Ring): unknown {
+  const small = ring.isStandard && Array.isArray(x) && Array.isArray(y) && smallProduct(x, y)
+  if (small) return small
   const left = checkedSize(x)
   const right = checkedSize(y)
   checkShapes(left, right)

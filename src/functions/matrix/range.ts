@@ -1,11 +1,16 @@
 import type { Config } from '../../core/config.js'
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import { isCollection } from '../../core/is.js'
+import { isCollection, isComplex } from '../../core/is.js'
 import type { Registry } from '../../core/registry.js'
 import { typeName } from '../../core/type-name.js'
 import type { Collection, MathType, Matrix, Range } from '../../core/types.js'
 import { createRangeClass } from '../../matrices/factories/range.js'
 import { isRangeScalar, type RangeAttributes } from '../../matrices/progression.js'
+
+const unexpected = (x: unknown, position: number): TypeError =>
+  new TypeError(`Unexpected type of argument in function range (expected: number or bigint or BigNumber or Fraction or Unit, actual: ${typeName(x)}, index: ${position})`)
+
+const imaginaryPart = (x: unknown): number => (isComplex(x) ? x.im : 0)
 
 /** Numerals in the type that `config.number` asks for. */
 function numbersOf(numerals: string[], { number, numberFallback }: Config, registry: Registry): unknown[] {
@@ -36,9 +41,7 @@ export const createRange: Factory<'range', ToRange> = defineFunction(
     function operand(x: unknown, position: number): unknown {
       if (isRangeScalar(x) || isCollection(x)) return x
       if (typeof x === 'string' || typeof x === 'boolean') return registry.typed.convert(x, 'number')
-      throw new TypeError(
-        `Unexpected type of argument in function range (expected: number or bigint or BigNumber or Fraction or Complex or Unit or Array or Matrix, actual: ${typeName(x)}, index: ${position})`,
-      )
+      throw unexpected(x, position)
     }
     function make(attributes: RangeAttributes): Collection {
       const range = new RangeClass(attributes)._listed()
@@ -46,6 +49,8 @@ export const createRange: Factory<'range', ToRange> = defineFunction(
     }
     const between = (from: unknown, to: unknown, by: unknown, includeEnd: boolean): Collection => {
       const [start, end, step] = [operand(from, 0), operand(to, 1), by === undefined ? by : operand(by, 2)]
+      // Real steps cannot join bounds whose imaginary parts differ.
+      if (!isComplex(step) && imaginaryPart(start) !== imaginaryPart(end)) throw isComplex(start) ? unexpected(start, 0) : unexpected(end, 1)
       return make(includeEnd ? { start, step, last: end } : { start, step, end })
     }
     function fromText(text: string, includeEnd: boolean): Collection {
@@ -59,6 +64,9 @@ export const createRange: Factory<'range', ToRange> = defineFunction(
       string: (text) => fromText(text, false),
       'string, boolean': fromText,
       Object: make,
+      Complex: (x) => {
+ throw unexpected(x, 0)
+},
       'Object, boolean': make,
       number: (x) => {
         throw new TypeError(`Too few arguments to function range(): ${x}`)

@@ -6,7 +6,6 @@ import { transposeRows } from '../../kernels/dense/transpose.js'
 import { checkedSize, entriesOf, reserveSize } from '../../matrices/nested.js'
 
 function transposed(x: Collection): Collection {
-  if (isSparseMatrix(x)) return x._transpose()
   const size = checkedSize(x)
   if (size.length === 1) return Array.isArray(x) ? x.slice() : x.clone()
   if (size.length > 2)
@@ -14,6 +13,7 @@ function transposed(x: Collection): Collection {
   const [rows, columns] = size
   if (columns === 0)
     throw new RangeError(`Cannot transpose a 2D matrix with no columns (size: ${showSize(size)})`)
+  if (isSparseMatrix(x)) return x._transpose()
   reserveSize([columns, rows])
   const data = transposeRows(entriesOf(x) as unknown[][], columns)
   return Array.isArray(x)

@@ -18,11 +18,31 @@ function sortRows(rows: Int32Array, count: number): void {
   }
 }
 
+/** Columns in typed arrays. The loops then run at one speed, however V8 happens to hold a user's arrays. */
+interface Packed {
+  values: Float64Array
+  index: Int32Array
+  ptr: Int32Array
+}
+
+function pack({ values, index, ptr }: Columns<number>): Packed {
+  const packed = {
+    values: new Float64Array(values.length),
+    index: new Int32Array(values.length),
+    ptr: new Int32Array(ptr),
+  }
+  for (let k = 0; k < values.length; k++) {
+    packed.values[k] = values[k]
+    packed.index[k] = index[k]
+  }
+  return packed
+}
+
 /** The number of places that A B can fill, so that its arrays are allocated once. */
-function countProduct(a: Columns, b: Columns, seen: Int32Array): number {
+function countProduct(a: Packed, b: Packed, seen: Int32Array): number {
   const { index, ptr } = a
   let count = 0
-  for (let j = 0; j < b.size[1]; j++) {
+  for (let j = 0; j < b.ptr.length - 1; j++) {
     let work = 1
     for (let q = b.ptr[j], last = b.ptr[j + 1]; q < last; q++) {
       const k = b.index[q]
@@ -41,16 +61,17 @@ function countProduct(a: Columns, b: Columns, seen: Int32Array): number {
 }
 
 /** A B by Gustavson's method: each column of the product gathers in a dense accumulator. */
-export function sparseProduct(a: Columns<number>, b: Columns<number>): Columns<number> {
-  const [rows, columns] = [a.size[0], b.size[1]]
+export function sparseProduct(left: Columns<number>, right: Columns<number>): Columns<number> {
+  const [rows, columns] = [left.size[0], right.size[1]]
   reserve(rows)
+  const [a, b] = [pack(left), pack(right)]
   const seen = new Int32Array(rows)
   const touched = new Int32Array(rows)
   const sums = new Float64Array(rows)
   const capacity = countProduct(a, b, seen)
-  const values: number[] = new Array(capacity)
+  const values = zeroDoubles(capacity)
   const index: number[] = new Array(capacity)
-  const ptr = b.ptr.slice()
+  const ptr = right.ptr.slice()
   const { values: leftValues, index: leftIndex, ptr: leftPtr } = a
   let filled = 0
   for (let j = 0; j < columns; j++) {
@@ -93,7 +114,7 @@ export function sparseTimesVector(
   const rows = size[0]
   reserve(rows)
   spend(values.length)
-  const sums: number[] = rows > 0 ? zeroDoubles(rows) : []
+  const sums = zeroDoubles(rows)
   for (let j = 0, k = 0; j < x.length; j++) {
     const factor = x[j]
     for (const stop = ptr[j + 1]; k < stop; k++) {
