@@ -8,7 +8,9 @@ import { createRangeClass } from '../../matrices/factories/range.js'
 import { isRangeScalar, type RangeAttributes } from '../../matrices/progression.js'
 
 const unexpected = (x: unknown, position: number): TypeError =>
-  new TypeError(`Unexpected type of argument in function range (expected: number or bigint or BigNumber or Fraction or Unit, actual: ${typeName(x)}, index: ${position})`)
+  new TypeError(
+    `Unexpected type of argument in function range (expected: number or bigint or BigNumber or Fraction or Unit, actual: ${typeName(x)}, index: ${position})`,
+  )
 
 const imaginaryPart = (x: unknown): number => (isComplex(x) ? x.im : 0)
 
@@ -50,7 +52,8 @@ export const createRange: Factory<'range', ToRange> = defineFunction(
     const between = (from: unknown, to: unknown, by: unknown, includeEnd: boolean): Collection => {
       const [start, end, step] = [operand(from, 0), operand(to, 1), by === undefined ? by : operand(by, 2)]
       // Real steps cannot join bounds whose imaginary parts differ.
-      if (!isComplex(step) && imaginaryPart(start) !== imaginaryPart(end)) throw isComplex(start) ? unexpected(start, 0) : unexpected(end, 1)
+      if (!isComplex(step) && imaginaryPart(start) !== imaginaryPart(end))
+        throw isComplex(start) ? unexpected(start, 0) : unexpected(end, 1)
       return make(includeEnd ? { start, step, last: end } : { start, step, end })
     }
     function fromText(text: string, includeEnd: boolean): Collection {
@@ -65,8 +68,8 @@ export const createRange: Factory<'range', ToRange> = defineFunction(
       'string, boolean': fromText,
       Object: make,
       Complex: (x) => {
- throw unexpected(x, 0)
-},
+        throw unexpected(x, 0)
+      },
       'Object, boolean': make,
       number: (x) => {
         throw new TypeError(`Too few arguments to function range(): ${x}`)
