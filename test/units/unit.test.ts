@@ -29,7 +29,7 @@ describe('conversion', () => {
   })
 
   test('follows the definitions of psi and horsepower', () => {
-    expect(exact.evaluate('1 psi == 1 lbf / (inch inch)')).toBe(true)
+    expect(exact.evaluate('1 psi == 1 lbf / inch^2')).toBe(true)
     expect(math.unit(1, 'hp').toNumber('ft lbf / s')).toBeCloseTo(550, 12)
   })
 

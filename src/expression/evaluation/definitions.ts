@@ -30,18 +30,17 @@ export function evaluateDefinition(interpreter: Interpreter, term: DefinitionTer
   const numeric = types.every((type) => type === 'any')
     ? numericForm(interpreter, term, frame.scope)
     : undefined
+  function frameFor(args: unknown[]): Frame {
+    const values = new Map<string, unknown>()
+    for (let i = 0; i < params.length; i++) values.set(params[i], args[i])
+    return { scope: new PartitionedMap(frame.scope, values, own), parameters, indexed: frame.indexed }
+  }
   const run: Body = (args) => {
     const quick = numeric?.call(args) ?? Number.NaN
     if (quick === quick) return quick
-    const values = new Map<string, unknown>()
-    for (let i = 0; i < params.length; i++) values.set(params[i], args[i])
     try {
       checkLimit('maxDepth', ++callDepth)
-      return interpreter.evaluate(body, {
-        scope: new PartitionedMap(frame.scope, values, own),
-        parameters,
-        indexed: frame.indexed,
-      })
+      return interpreter.evaluate(body, frameFor(args))
     } catch (error) {
       throw interpreter.origin === origin ? error : leaving(error)
     } finally {

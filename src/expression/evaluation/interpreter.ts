@@ -35,6 +35,10 @@ import { ABSENT, Names } from './names.js'
 /** An operator that spans more text than this may head a chain too long for recursion. */
 const LONG_CHAIN = 500
 
+function headsLongChain({ args, start, end }: OperatorTerm): boolean {
+  return args[0].kind === 'operator' && (end <= start || end - start >= LONG_CHAIN)
+}
+
 /** The cost of one term, in the arithmetic operations that budgets count. */
 const TERM_WORK = 20
 
@@ -138,9 +142,7 @@ export class Interpreter {
 
   private operator(term: OperatorTerm, frame: Frame): unknown {
     const fn = this.operation(term.fn)
-    const length = term.end - term.start
-    if (term.args.length !== 2 || takesRawArgs(fn) || length <= 0 || length >= LONG_CHAIN)
-      return this.chain(term, fn, frame)
+    if (term.args.length !== 2 || takesRawArgs(fn) || headsLongChain(term)) return this.chain(term, fn, frame)
     const first = this.evaluate(term.args[0], frame)
     return this.binary(fn, first, this.evaluate(term.args[1], frame))
   }

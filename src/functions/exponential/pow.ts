@@ -68,8 +68,8 @@ export const createPow: Factory<'pow', Pow> = defineFunction(
           throw new Error('Result of pow is non-rational and cannot be expressed as a fraction')
         return realPower(x.valueOf(), y.valueOf())
       },
-      'Array | Matrix, number | BigNumber': (x, y) => matrixPower(x, Number(y), multiply, inv),
-      'Unit, number | BigNumber': (x, y) => x.pow(y),
+      'Array | Matrix, number | BigNumber | Fraction': (x, y) => matrixPower(x, Number(y), multiply, inv),
+      'Unit, number | BigNumber | Fraction': (x, y) => x.pow(y),
     })
   },
   { kernel: powNumbers },
