@@ -13,6 +13,11 @@ function refuse(what: string): never {
   throw new TypeError(`Cannot implicitly convert ${what}`)
 }
 
+export function toSafeNumber(x: bigint): number {
+  if (Number.isSafeInteger(Number(x))) return Number(x)
+  refuse(`bigint to number: value exceeds the max safe integer value (value: ${x})`)
+}
+
 function fromText<T>(type: string, convert: (text: string) => T): (text: string) => T {
   return (text) => {
     try {
@@ -41,14 +46,7 @@ export function conversions(registry: Registry): Conversion[] {
     ],
     ['number', 'Complex', complex],
     ['BigNumber', 'Complex', (x: BigNumber) => complex(x.toNumber())],
-    [
-      'bigint',
-      'number',
-      (x: bigint) =>
-        Number.isSafeInteger(Number(x))
-          ? Number(x)
-          : refuse(`bigint to number: value exceeds the max safe integer value (value: ${x})`),
-    ],
+    ['bigint', 'number', toSafeNumber],
     ['bigint', 'BigNumber', (x: bigint) => big(String(x))],
     ['bigint', 'Fraction', fraction],
     [

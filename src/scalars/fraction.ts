@@ -26,12 +26,12 @@ function fromNumber(x: number): Fraction {
   const ratio = decimalRatio(String(x))
   if (!ratio) throw new Error(`${x} cannot be represented as a fraction`)
   const [digits, scale] = [Math.abs(Number(ratio[0])), Number(ratio[1])]
-  if (scale > 10 ** SEARCHED_PLACES && digits > 1e10 && Math.abs(x) > 10 ** -SEARCHED_PLACES) {
+  if (scale > 10 ** SEARCHED_PLACES && Math.abs(x) > 10 ** -SEARCHED_PLACES) {
     const guess = new Base(x)
     const error = Math.abs(guess.valueOf() - x)
     const isFullLength = digits > 1e14
     if (
-      isFullLength ? error <= 1e-12 * Math.abs(x) : error <= 1 / scale && Number(guess.d) ** 2 < scale / 1e3
+      isFullLength ? error <= 1e-12 * Math.abs(x) : error < 0.9 / scale && Number(guess.d) ** 2 < scale / 1e3
     )
       return guess
   }

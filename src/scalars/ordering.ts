@@ -1,4 +1,5 @@
 import type { Config } from '../core/config.js'
+import { toSafeNumber } from '../core/conversions.js'
 import { signatures } from '../core/define.js'
 import type { StoredTolerance, Tolerance } from '../core/tolerance.js'
 import type { Signatures } from '../core/typed-function.js'
@@ -90,6 +91,7 @@ export function inequalitySignatures(
       // Without these, the number would be converted to a BigNumber, which may not hold it.
       'Fraction, number | bigint': (x, y) => verdict(compareMixed(x, y, config)),
       'number | bigint, Fraction': (x, y) => verdict(-compareMixed(y, x, config)),
+      'bigint, number': (x, y) => self(toSafeNumber(x), y),
     },
     orderSignatures(config, self, verdict),
   )

@@ -1,4 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { isFraction } from '../../core/is.js'
 import type { MathCollection } from '../../core/types.js'
 import { reserve, spend } from '../../kernels/budget.js'
 import { createAddScalar } from '../../scalars/add-scalar.js'
@@ -9,7 +10,6 @@ import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
 import { createSubtractScalar } from '../../scalars/subtract-scalar.js'
 import { createHypot } from '../exponential/hypot.js'
 import { memberOrder } from '../sets/multiset.js'
-import { createAbs } from '../sign/abs.js'
 import { rowsOf } from '../statistics/samples.js'
 import { checkVectors, type Vector, vectorAlgebra } from './vectors.js'
 
@@ -61,11 +61,14 @@ export interface Distance {
 
 export const createDistance: Factory<'distance', Distance> = defineFunction(
   'distance',
-  [createAddScalar, createSubtractScalar, createMultiplyScalar, createDivideScalar, createAbs, createHypot],
-  ({ addScalar, subtractScalar, multiplyScalar, divideScalar, abs, hypot }) => {
+  [createAddScalar, createSubtractScalar, createMultiplyScalar, createDivideScalar, createHypot],
+  ({ addScalar, subtractScalar, multiplyScalar, divideScalar, hypot }) => {
     const { minus, dot, cross } = vectorAlgebra(addScalar, subtractScalar, multiplyScalar)
+    // A root is seldom rational, so exact types give a number.
+    const norm = (vector: Vector): unknown =>
+      hypot(vector.map((x) => (isFraction(x) || typeof x === 'bigint' ? Number(x) : x)))
     const toLine = (point: Vector, origin: Vector, direction: Vector): unknown =>
-      divideScalar(hypot(cross(minus(point, origin), direction)), hypot(direction))
+      divideScalar(norm(cross(minus(point, origin), direction)), norm(direction))
     const ofThree = (point: Vector, a: Vector, b: Vector): unknown => {
       if ([point, a, b].some(({ length }) => length !== 2)) throw invalid()
       checkVectors([point, a, b], [2, 2, 2])
@@ -76,7 +79,7 @@ export const createDistance: Factory<'distance', Distance> = defineFunction(
     const ofTwo = (point: Vector, other: Vector): unknown => {
       if (point.length === 2 && other.length === 3) {
         checkVectors([point, other], [2, 3])
-        return divideScalar(abs(addScalar(dot(point, other), other[2])), hypot(other.slice(0, 2)))
+        return divideScalar(norm([addScalar(dot(point, other), other[2])]), norm(other.slice(0, 2)))
       }
       if (point.length === 3 && other.length === 6) {
         checkVectors([point, other], [3, 6])
@@ -85,7 +88,7 @@ export const createDistance: Factory<'distance', Distance> = defineFunction(
       if (point.length !== other.length || point.length === 0) throw invalid()
       if (!point.every(isReal) || !other.every(isReal))
         throw new TypeError('All values of an array should be numbers or BigNumbers')
-      return hypot(minus(point, other))
+      return norm(minus(point, other))
     }
     return signatures({
       'Array, Array, Array': ofThree,
@@ -110,7 +113,7 @@ export const createDistance: Factory<'distance', Distance> = defineFunction(
         reserve(points.length ** 2 / 2)
         return points.flatMap((point, i) => {
           spend(points.length * 50)
-          return points.slice(i + 1).map((other) => hypot(minus(point, other)))
+          return points.slice(i + 1).map((other) => norm(minus(point, other)))
         })
       },
     })

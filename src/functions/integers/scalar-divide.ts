@@ -33,6 +33,7 @@ export const createScalarDivide: Factory<'scalarDivide', ScalarDivide> = defineF
       if (typeof x === 'bigint' && typeof y === 'bigint' && x % y)
         return new (registry.require('Fraction'))(x, y)
       const ratio = divideScalar(x, y)
+      if (ratio === 0) return 0
       return isComplex(ratio) && ratio.im === 0 ? ratio.re : ratio
     }
     const ofCollections = (x: Collection, y: Collection): unknown => {

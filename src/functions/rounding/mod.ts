@@ -1,8 +1,29 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import type { BigNumber } from '../../core/types.js'
 import { modNumbers } from '../../kernels/real/arithmetic.js'
-import { modBigInts } from '../../kernels/real/divisibility.js'
+import { modBigInts, powerModulo } from '../../kernels/real/divisibility.js'
 import { pairwise } from '../../matrices/entrywise.js'
+import { bigLike } from '../../scalars/exact-conversion.js'
 import type { Arithmetic } from '../overloads.js'
+
+/** Past this many digits in the quotient, it is quicker not to compute it. */
+const LONG_QUOTIENT = 1000
+
+/** A finite value as digits × 10^exponent. */
+function decompose(x: BigNumber): [digits: bigint, exponent: number] {
+  return [BigInt(x.toExponential().replace(/\.|e.*/g, '')), x.e - x.sd() + 1]
+}
+
+function modBigNumbers(x: BigNumber, y: BigNumber): BigNumber {
+  if (y.isZero()) return x
+  if (x.e - y.e - x.sd() > LONG_QUOTIENT) {
+    const [[a, p], [b, q]] = [decompose(x), decompose(y)]
+    return bigLike(x, `${modBigInts(a * powerModulo(10n, BigInt(p - q), b), b)}e${q}`).toSignificantDigits()
+  }
+  // BigNumber's own remainder is never negative.
+  const remainder = (y.isNegative() ? x.neg() : x).mod(y)
+  return y.isNegative() && !remainder.isZero() ? remainder.neg() : remainder.abs()
+}
 
 export interface Mod extends Arithmetic {
   /**
@@ -21,12 +42,7 @@ export const createMod: Factory<'mod', Mod> = defineFunction(
     signatures(
       {
         'number, number': modNumbers,
-        'BigNumber, BigNumber': (x, y) => {
-          if (y.isZero()) return x
-          // BigNumber's own remainder is never negative.
-          const remainder = x.mod(y)
-          return y.isNegative() && !remainder.isZero() ? remainder.plus(y) : remainder
-        },
+        'BigNumber, BigNumber': modBigNumbers,
         'bigint, bigint': modBigInts,
         'Fraction, Fraction': (x, y) => (y.n ? x.sub(y.mul(x.div(y).floor())) : x),
       },

@@ -1,4 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { isMatrix } from '../../core/is.js'
+import { countOf } from '../../matrices/nested.js'
 import { flatEntries } from '../statistics/samples.js'
 import { distinctMembers, type SetOf } from './multiset.js'
 
@@ -13,7 +15,7 @@ export interface SetSize {
 
 export const createSetSize: Factory<'setSize', SetSize> = defineFunction('setSize', [], () =>
   signatures({
-    'Array | Matrix': (set) => flatEntries(set).length,
+    'Array | Matrix': (set) => (isMatrix(set) ? countOf(set.size()) : flatEntries(set).length),
     'Array | Matrix, boolean': (set, isDistinct) =>
       (isDistinct ? distinctMembers(set) : flatEntries(set)).length,
   }),

@@ -5,6 +5,7 @@ import { createAdd } from '../arithmetic/add.js'
 import { createDivide } from '../arithmetic/divide.js'
 import { createCompare } from '../relational/compare.js'
 import { numbersOf, operandsOf } from './samples.js'
+import { endsOf } from './shortcuts.js'
 import { sortEntries } from './sorting.js'
 import { explaining, isNotANumber, type Statistic, statisticSignatures } from './statistic.js'
 import { perCount } from './totals.js'
@@ -25,6 +26,8 @@ export const createMedian: Factory<'median', Median> = defineFunction(
     statisticSignatures(
       'median',
       (values) => {
+        const ends = endsOf(values)
+        if (ends && typeof ends.first !== 'bigint') return divide(add(ends.first, ends.last), 2)
         const numbers = numbersOf(values)
         if (numbers)
           return numbers.includes(Number.NaN) ? Number.NaN : quantileOfNumbers(new Float64Array(numbers), 0.5)
