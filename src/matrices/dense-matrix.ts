@@ -118,6 +118,8 @@ export class DenseMatrix extends NestedMatrix {
     if (!isIndex(index)) throw new TypeError('Invalid index')
     const own = { data: this._data, size: this._size }
     if (replacement.length > 0) return this._become(writeSubset(own, index, replacement[0], replacement[1]))
+    const parts = index._dimensions
+    if (parts.every((part) => typeof part === 'number')) return this.get(parts)
     const { data, size } = readSubset(own, index)
     return size.length > 0 ? this._part(data, size) : data[0]
   }

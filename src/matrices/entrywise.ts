@@ -37,11 +37,13 @@ export function like(model: Collection, entries: unknown[]): Collection {
 /** `change` of every entry, in the container of `collection`. It must depend on the entry alone. */
 export function mapEntries(collection: Collection, change: (entry: unknown) => unknown): Collection {
   if (Array.isArray(collection)) return mapNested(collection, change)
-  return isSparseMatrix(collection) ? collection._mapEntries(change) : mapDensely(collection, change)
+  return isSparseMatrix(collection)
+    ? collection._mapEntries(change)
+    : mapDensely(collection, (data) => mapNested(data, change))
 }
 
-function mapDensely(matrix: Matrix, change: (entry: unknown) => unknown): Matrix {
-  return matrix.createDenseMatrix({ data: mapNested(matrix.valueOf(), change), size: matrix.size() })
+function mapDensely(matrix: Matrix, changeAll: (data: unknown[]) => unknown[]): Matrix {
+  return matrix.createDenseMatrix({ data: changeAll(matrix.valueOf()), size: matrix.size() })
 }
 
 /** For a function of one argument: applies `fn` to each entry. */
@@ -128,6 +130,22 @@ export function broadcast(
   return withDatatype(isSparse ? model.create(dense) : dense, x, y)
 }
 
+type RowChange = (row: readonly number[]) => number[]
+
+function withConstant(rowKernel: RowKernel, scalar: number, flipped: boolean): RowChange {
+  let constant: number[] = []
+  return (row) => {
+    if (constant.length !== row.length) constant = row.slice().fill(scalar)
+    return flipped ? rowKernel(constant, row) : rowKernel(row, constant)
+  }
+}
+
+function mapRows(data: unknown[], change: (entry: unknown) => unknown, changeRow: RowChange): unknown[] {
+  spend(data.length)
+  if (isNumberRow(data)) return changeRow(data)
+  return data.map((entry) => (Array.isArray(entry) ? mapRows(entry, change, changeRow) : change(entry)))
+}
+
 /** `fn` between each entry and a scalar, which is the left operand if `flipped`. */
 export function withEach(
   collection: Collection,
@@ -140,11 +158,16 @@ export function withEach(
     options.linear && isRange(collection) && collection._combine(options.linear, fn, scalar, flipped)
   if (lazy) return lazy
   const change = flipped ? (entry: unknown) => fn(scalar, entry) : (entry: unknown) => fn(entry, scalar)
-  if (Array.isArray(collection)) return mapNested(collection, change)
+  const { rowKernel } = options
+  const changeAll = (data: unknown[]): unknown[] =>
+    rowKernel && typeof scalar === 'number'
+      ? mapRows(data, change, withConstant(rowKernel, scalar, flipped))
+      : mapNested(data, change)
+  if (Array.isArray(collection)) return changeAll(collection)
   const isSparse = flipped
     ? isSparseResult(scalar, collection, options)
     : isSparseResult(collection, scalar, options)
-  const result = isSparse ? mapEntries(collection, change) : mapDensely(collection, change)
+  const result = isSparse ? mapEntries(collection, change) : mapDensely(collection, changeAll)
   return typeof scalar === collection.datatype() ? withDatatype(result, collection, collection) : result
 }
 

@@ -23,6 +23,7 @@ function isMask(value: unknown): boolean {
 }
 
 function toDimension(value: unknown, origin: number): Dimension {
+  if (typeof value === 'number') return value - origin
   if (typeof value === 'string') return value
   if (isRange(value)) {
     const [start, step] = [plainNumber(value.start), plainNumber(value.step)]

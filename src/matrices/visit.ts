@@ -52,6 +52,10 @@ function extended(path: readonly number[], i: number): number[] {
   return path.length === 1 ? [path[0], i] : [...path, i]
 }
 
+/** An arrow function with one plain parameter has no way to see an index, so none need be made. */
+const seesValueOnly = (visit: Visitor): boolean =>
+  visit.length === 1 && /^\(?\s*[\w$]+\s*\)?\s*=>/.test(Function.prototype.toString.call(visit))
+
 /** Nested arrays of what `visit` gives for each entry. Arrays below `rank` levels are entries. */
 export function mapIndexed(
   data: unknown[],
@@ -59,11 +63,13 @@ export function mapIndexed(
   owner: unknown,
   rank: number = Infinity,
 ): unknown[] {
+  const needsIndex = !seesValueOnly(visit)
   const level = (entries: unknown[], path: number[]): unknown[] => {
     spend(entries.length)
     if (isNumberRow(entries)) {
       const row: unknown[] = entries.slice()
-      for (let i = 0; i < row.length; i++) row[i] = visit(entries[i], extended(path, i), owner)
+      for (let i = 0; i < row.length; i++)
+        row[i] = visit(entries[i], needsIndex ? extended(path, i) : path, owner)
       return row
     }
     return Array.from(entries, (entry, i) =>

@@ -74,8 +74,19 @@ function denseProduct(a: unknown[], b: unknown[], left: number[], right: number[
  * Two vectors give their inner product. The product is sparse if a factor is.
  */
 export function matrixProduct(x: Collection, y: Collection, ring: Ring): unknown {
-  const small = ring.isStandard && Array.isArray(x) && Array.isArray(y) && smallProduct(x, y)
-  if (small) return small
+  return (ring.isStandard && quickProduct(x, y)) || checkedProduct(x, y, ring)
+}
+
+/** Small tables of numbers, both arrays or both plain dense matrices, need none of the general checks. */
+function quickProduct(x: Collection, y: Collection): Collection | undefined {
+  if (Array.isArray(x) || Array.isArray(y))
+    return Array.isArray(x) && Array.isArray(y) ? smallProduct(x, y) : undefined
+  if (x.type !== 'DenseMatrix' || y.type !== 'DenseMatrix' || x.datatype()) return undefined
+  const data = smallProduct(x.valueOf(), y.valueOf())
+  return data && x.createDenseMatrix({ data, size: [data.length, data[0].length], datatype: undefined })
+}
+
+function checkedProduct(x: Collection, y: Collection, ring: Ring): unknown {
   const left = checkedSize(x)
   const right = checkedSize(y)
   checkShapes(left, right)

@@ -7,6 +7,7 @@ import {
   signaturesOf,
 } from '../../core/define.js'
 import type { MathNumericType, MathType, Unit } from '../../core/types.js'
+import { multiplyRows } from '../../kernels/dense/row-arithmetic.js'
 import { multiplyNumbers } from '../../kernels/real/arithmetic.js'
 import { withScalar } from '../../matrices/entrywise.js'
 import { createAddScalar } from '../../scalars/add-scalar.js'
@@ -45,7 +46,11 @@ export const createMultiply: Factory<'multiply', Multiply> = defineFunction(
           more.reduce((product, factor) => self(product, factor), self(x, y)),
       },
       signaturesOf(multiplyScalar),
-      withScalar(self, { sparse: 'either', linear: 'multiply' }),
+      withScalar(self, {
+        sparse: 'either',
+        linear: 'multiply',
+        rowKernel: ring.isStandard ? multiplyRows : undefined,
+      }),
     )
   },
   { kernel: multiplyNumbers },

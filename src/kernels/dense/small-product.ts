@@ -1,6 +1,7 @@
 /** Products of up to 4 × 4, as in graphics and geometry, where checks and allocation cost more than the arithmetic. */
 
 const MAX_SIDE = 4
+const NO_ROW: number[] = []
 
 function isTable(rows: readonly unknown[], columns: number): rows is readonly (readonly number[])[] {
   for (let i = 0; i < rows.length; i++) {
@@ -31,11 +32,38 @@ function rowTimes(left: readonly number[], b: readonly (readonly number[])[], co
   return columns === 4 ? [s0, s1, s2, s3] : columns === 3 ? [s0, s1, s2] : [s0, s1]
 }
 
+function isQuad(row: unknown): row is readonly number[] {
+  if (!Array.isArray(row) || row.length !== 4 || typeof row.at(0) !== 'number') return false
+  return typeof row[1] === 'number' && typeof row[2] === 'number' && typeof row[3] === 'number'
+}
+
+/** A B for four rows each, unrolled. */
+function quadProduct(a: readonly unknown[], b: readonly unknown[]): number[][] | undefined {
+  const p = b[0]
+  const q = b[1]
+  const r = b[2]
+  const s = b[3]
+  if (!isQuad(p) || !isQuad(q) || !isQuad(r) || !isQuad(s)) return undefined
+  const product = [NO_ROW, NO_ROW, NO_ROW, NO_ROW]
+  for (let i = 0; i < 4; i++) {
+    const x = a[i]
+    if (!isQuad(x)) return undefined
+    product[i] = [
+      x[0] * p[0] + x[1] * q[0] + x[2] * r[0] + x[3] * s[0],
+      x[0] * p[1] + x[1] * q[1] + x[2] * r[1] + x[3] * s[1],
+      x[0] * p[2] + x[1] * q[2] + x[2] * r[2] + x[3] * s[2],
+      x[0] * p[3] + x[1] * q[3] + x[2] * r[3] + x[3] * s[3],
+    ]
+  }
+  return product
+}
+
 /** A B, or undefined unless both are small tables of numbers whose sizes match. */
 export function smallProduct(a: readonly unknown[], b: readonly unknown[]): number[][] | undefined {
   if (a.length === 0 || a.length > MAX_SIDE || b.length > MAX_SIDE) return undefined
   const first = b.at(0)
   const columns = Array.isArray(first) ? first.length : 0
+  if (a.length === 4 && b.length === 4 && columns === 4) return quadProduct(a, b)
   if (columns < 2 || columns > MAX_SIDE || !isTable(a, b.length) || !isTable(b, columns)) return undefined
   const product: number[][] = new Array(a.length)
   for (let i = 0; i < a.length; i++) product[i] = rowTimes(a[i], b, columns)

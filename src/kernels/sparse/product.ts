@@ -60,50 +60,78 @@ function countProduct(a: Packed, b: Packed, seen: Int32Array): number {
   return count
 }
 
+/** The dense scratch space of one column. */
+interface Accumulator {
+  sums: Float64Array
+  /** The mark of the last column that touched each row. */
+  seen: Int32Array
+  touched: Int32Array
+}
+
+/** Adds column j of A B into the accumulator, and gives the number of rows touched. */
+function gatherColumn(
+  { values, index, ptr }: Packed,
+  b: Packed,
+  j: number,
+  { sums, seen, touched }: Accumulator,
+): number {
+  // Negative marks cannot be mistaken for those that the count left behind.
+  const mark = ~j
+  let count = 0
+  for (let q = b.ptr[j], last = b.ptr[j + 1]; q < last; q++) {
+    const k = b.index[q]
+    const factor = b.values[q]
+    for (let p = ptr[k], stop = ptr[k + 1]; p < stop; p++) {
+      const i = index[p]
+      sums[i] += values[p] * factor
+      if (seen[i] === mark) continue
+      seen[i] = mark
+      touched[count++] = i
+    }
+  }
+  return count
+}
+
+/** Moves the nonzero sums into the product from place `from` on, and gives the next free place. */
+function emitColumn(
+  { sums, touched }: Accumulator,
+  count: number,
+  { values, index }: Columns<number>,
+  from: number,
+): number {
+  sortRows(touched, count)
+  let filled = from
+  for (let t = 0; t < count; t++) {
+    const i = touched[t]
+    if (sums[i] === 0) continue
+    values[filled] = sums[i]
+    index[filled++] = i
+    sums[i] = 0
+  }
+  return filled
+}
+
 /** A B by Gustavson's method: each column of the product gathers in a dense accumulator. */
 export function sparseProduct(left: Columns<number>, right: Columns<number>): Columns<number> {
   const [rows, columns] = [left.size[0], right.size[1]]
   reserve(rows)
   const [a, b] = [pack(left), pack(right)]
-  const seen = new Int32Array(rows)
-  const touched = new Int32Array(rows)
-  const sums = new Float64Array(rows)
-  const capacity = countProduct(a, b, seen)
-  const values = zeroDoubles(capacity)
-  const index: number[] = new Array(capacity)
-  const ptr = right.ptr.slice()
-  const { values: leftValues, index: leftIndex, ptr: leftPtr } = a
-  let filled = 0
-  for (let j = 0; j < columns; j++) {
-    let count = 0
-    let work = 1
-    for (let q = b.ptr[j], last = b.ptr[j + 1]; q < last; q++) {
-      const k = b.index[q]
-      const factor = b.values[q]
-      const stop = leftPtr[k + 1]
-      work += stop - leftPtr[k]
-      for (let p = leftPtr[k]; p < stop; p++) {
-        const i = leftIndex[p]
-        sums[i] += leftValues[p] * factor
-        // Negative marks cannot be mistaken for those that the count left behind.
-        if (seen[i] === ~j) continue
-        seen[i] = ~j
-        touched[count++] = i
-      }
-    }
-    spend(work)
-    sortRows(touched, count)
-    for (let t = 0; t < count; t++) {
-      const i = touched[t]
-      if (sums[i] === 0) continue
-      values[filled] = sums[i]
-      index[filled++] = i
-      sums[i] = 0
-    }
-    ptr[j + 1] = filled
+  const scratch = { sums: new Float64Array(rows), seen: new Int32Array(rows), touched: new Int32Array(rows) }
+  const capacity = countProduct(a, b, scratch.seen)
+  const ptr: number[] = new Array(columns + 1).fill(0)
+  const product = {
+    values: zeroDoubles(capacity),
+    index: new Array<number>(capacity),
+    ptr,
+    size: [rows, columns],
   }
-  values.length = index.length = filled
-  return { values, index, ptr, size: [rows, columns] }
+  for (let j = 0; j < columns; j++) {
+    const count = gatherColumn(a, b, j, scratch)
+    spend(count * (b.ptr[j + 1] - b.ptr[j]))
+    ptr[j + 1] = emitColumn(scratch, count, product, ptr[j])
+  }
+  product.values.length = product.index.length = ptr[columns]
+  return product
 }
 
 /** A x as one column, or undefined if an entry is not a number. */
