@@ -4,7 +4,7 @@ import { all, create } from '../../src/index.js'
 import { outcomes } from './outcomes.js'
 
 const math = create(all)
-const samples = fc.array(fc.integer({ min: -50, max: 50 }), { minLength: 2, maxLength: 60 })
+const samples = fc.array(fc.integer({ min: -50, max: 50 }), { minLength: 2, maxLength: 150, size: 'max' })
 const total = (xs) => xs.reduce((sum, x) => sum + x, 0n)
 
 test('sum and variance agree with exact integer arithmetic, far from the origin', () => {

@@ -4,7 +4,7 @@ import { checkedSize, countOf } from '../../matrices/nested.js'
 import { createAdd } from '../arithmetic/add.js'
 import { createDivide } from '../arithmetic/divide.js'
 import { numbersOf, operandsOf } from './samples.js'
-import { endsOf, storedNumbersOf } from './shortcuts.js'
+import { endsOf, storedNumbersOf, vectorSumOf } from './shortcuts.js'
 import { type Statistic, statisticSignatures } from './statistic.js'
 import { perCount, totalOf } from './totals.js'
 
@@ -24,6 +24,8 @@ export const createMean: Factory<'mean', Mean> = defineFunction(
     statisticSignatures(
       'mean',
       (values) => {
+        const vector = vectorSumOf(values)
+        if (vector) return vector.sum / vector.count
         const ends = endsOf(values)
         if (ends) return perCount(add(ends.first, ends.last), 2, divide)
         const stored = storedNumbersOf(values)

@@ -1,9 +1,10 @@
-/** Ranges and sparse matrices, whose statistics need not visit every entry. */
+/** Quick ways to a statistic, for ranges, sparse matrices and plain vectors. */
 
 import { isRange, isSparseMatrix } from '../../core/is.js'
 import type { Collection } from '../../core/types.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
-import { countOf } from '../../matrices/nested.js'
+import { compensatedSum } from '../../kernels/real/summation.js'
+import { countOf, entriesOf } from '../../matrices/nested.js'
 import type { Range } from '../../matrices/range.js'
 import { isReal } from '../../scalars/exact-conversion.js'
 import type { Real } from '../../scalars/literal.js'
@@ -26,4 +27,12 @@ export function storedNumbersOf(values: Collection): readonly number[] | undefin
   if (!isSparseMatrix(values) || !values._values) return undefined
   const entries = values._values.length < countOf(values.size()) ? values._values.concat(0) : values._values
   return isNumberRow(entries) ? entries : undefined
+}
+
+/** The sum of a plain vector of numbers, in a single pass. Undefined for anything else, and past overflow. */
+export function vectorSumOf(values: Collection): { sum: number; count: number } | undefined {
+  if (isSparseMatrix(values) || isRange(values)) return undefined
+  const entries = entriesOf(values)
+  const sum = compensatedSum(entries)
+  return Number.isFinite(sum) ? { sum, count: entries.length } : undefined
 }

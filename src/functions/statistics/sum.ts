@@ -6,7 +6,7 @@ import { parseReal } from '../../scalars/literal.js'
 import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
 import { createAdd } from '../arithmetic/add.js'
 import { numbersOf, operandsOf } from './samples.js'
-import { endsOf, storedNumbersOf } from './shortcuts.js'
+import { endsOf, storedNumbersOf, vectorSumOf } from './shortcuts.js'
 import { type Statistic, statisticSignatures } from './statistic.js'
 import { loneLiteral, totalOf } from './totals.js'
 
@@ -30,6 +30,8 @@ export const createSum: Factory<'sum', Sum> = defineFunction(
     statisticSignatures(
       'sum',
       (values) => {
+        const vector = vectorSumOf(values)
+        if (vector) return vector.sum
         const ends = endsOf(values)
         if (ends)
           return halfOf(multiplyScalar(add(ends.first, ends.last), wholeLike(ends.first, BigInt(ends.count))))
