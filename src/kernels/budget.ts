@@ -109,3 +109,9 @@ export function withLimits<T>(limits: Partial<Limits> | undefined, work: () => T
       allowance === Infinity ? outer.allowance : outer.allowance - (allowance - budget.allowance)
   }
 }
+
+/** For a host that has terminated running code, and so kept `withLimits` from tidying up. */
+export function resetBudget(): void {
+  entered = undefined
+  Object.assign(budget, { limits: DEFAULTS, deadline: Infinity, allowance: Infinity })
+}

@@ -11,6 +11,11 @@ import type { Interpreter } from './interpreter.js'
 
 let callDepth = 0
 
+/** For a host that has terminated running code in the middle of a call. */
+export function resetCallDepth(): void {
+  callDepth = 0
+}
+
 type Body = (args: unknown[]) => unknown
 
 const BODY = Symbol()
