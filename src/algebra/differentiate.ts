@@ -1,5 +1,7 @@
 /** The rules of differentiation. Results are not simplified. */
+
 import { isFunctionAssignmentNode } from '../core/is-node.js'
+import { mapPacked } from '../expression/nodes/children.js'
 import { spend } from '../kernels/budget.js'
 import { add, call, divide, multiply, negate, operator, power, subtract, type Tree } from './tree/tree.js'
 import { isExactly } from './tree/values.js'
@@ -95,10 +97,10 @@ export function differentiate(root: Tree, variable: string, workshop: Workshop):
     if (fixed.length > 0) return operator('multiply', [...fixed, product(varying)])
     return operator(
       'add',
-      factors.map((_, i) =>
+      mapPacked(factors, (_, i) =>
         operator(
           'multiply',
-          factors.map((factor, j) => (i === j ? d(factor) : factor)),
+          mapPacked(factors, (factor, j) => (i === j ? d(factor) : factor)),
         ),
       ),
     )
@@ -155,7 +157,7 @@ export function differentiate(root: Tree, variable: string, workshop: Workshop):
     if (isFixed(tree)) return zero
     if (kind === 'symbol') return one
     if (kind === 'other') return d(args[0])
-    if (args.length > 1 && name === 'add') return operator(name, args.map(d))
+    if (args.length > 1 && name === 'add') return operator(name, mapPacked(args, d))
     if (args.length > 1 && name === 'multiply') return product(args)
     if (args.length === 1 && (name === 'unaryMinus' || name === 'unaryPlus')) return tree.with([d(args[0])])
     const rule = args.length === 1 ? CHAIN_RULES.get(name) : undefined

@@ -1,7 +1,9 @@
 /** The pass behind `simplifyConstant`: evaluates whatever has no variable in it. */
+
 import { isBigNumber, isCollection, isFraction, isFunction } from '../../core/is.js'
 import { isArrayNode } from '../../core/is-node.js'
 import type { Operation } from '../../core/types.js'
+import { mapPacked } from '../../expression/nodes/children.js'
 import { takesRawArgs } from '../../expression/transforms/short-circuit.js'
 import { LimitError, spend } from '../../kernels/budget.js'
 import { Rational } from '../polynomial/rational.js'
@@ -156,14 +158,16 @@ class Folder {
       operands.push(operand)
     }
     if (values < enough) return operands
-    return operands.map((operand, i) => (isWholeNumber(trees[i]) ? this.fold(trees[i]) : operand))
+    return mapPacked(operands, (operand, i) => (isWholeNumber(trees[i]) ? this.fold(trees[i]) : operand))
   }
 
   private rebuilt(tree: Tree, operands: Folded[]): Tree {
     const { args } = tree
     let same = 0
     while (same < operands.length && operands[same] === args[same]) same++
-    return same === args.length && same === operands.length ? tree : tree.with(operands.map(this.write))
+    return same === args.length && same === operands.length
+      ? tree
+      : tree.with(mapPacked(operands, this.write))
   }
 
   private application(tree: Tree, fn?: Operation): Folded {
@@ -202,7 +206,7 @@ class Folder {
       if (joined === undefined) runs.push(operand)
       else runs[last] = joined
     }
-    return runs.length === 1 ? runs[0] : tree.with(runs.map(this.write))
+    return runs.length === 1 ? runs[0] : tree.with(mapPacked(runs, this.write))
   }
 
   private other(tree: Tree): Folded {

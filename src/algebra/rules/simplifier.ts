@@ -1,3 +1,4 @@
+import { mapPacked } from '../../expression/nodes/children.js'
 import { type Assumptions, assumptionsOf } from '../tree/context.js'
 import type { Tree } from '../tree/tree.js'
 import type { Workshop } from '../tree/workshop.js'
@@ -63,10 +64,10 @@ export class Simplifier {
 
   simplify(start: Tree, rules: readonly SimplifyRule[], options: SimplifyOptions): Tree {
     const assume = assumptionsOf(options.context)
-    const setting = `${this.workshop.registry.revision} ${JSON.stringify(options.context)}`
+    const setting = `${this.workshop.registry.revision} ${options.context && JSON.stringify(options.context)}`
     if (setting !== this.compiledFor || this.compiled.size > CACHED_RULES) this.compiled.clear()
     this.compiledFor = setting
-    const steps = rules.map((rule) => this.stepFor(rule, assume))
+    const steps = mapPacked(rules, (rule) => this.stepFor(rule, assume))
 
     const seen: Tree[] = []
     let tree = start

@@ -4,6 +4,7 @@ import { isIndexNode, isSymbolNode } from '../../core/is-node.js'
 import type { Registry } from '../../core/registry.js'
 import type { Operation } from '../../core/types.js'
 import { createEngine, type Engine } from '../../expression/engine.js'
+import { mapPacked } from '../../expression/nodes/children.js'
 import { nodeFactories } from '../../expression/nodes/factories.js'
 import type { MathNode } from '../../expression/nodes/node.js'
 import type { BuiltInNode } from '../../expression/nodes/types.js'
@@ -67,12 +68,12 @@ export class Workshop {
       case 'SymbolNode':
         return symbol(node.name)
       case 'OperatorNode':
-        return new Tree('operator', node.fn, node.args.map(convert), node.op, node.implicit)
+        return new Tree('operator', node.fn, mapPacked(node.args, convert), node.op, node.implicit)
       case 'ParenthesisNode':
         return keepsGroups ? new Tree('group', '', [convert(node.content)]) : convert(node.content)
       case 'FunctionNode':
         if (isSymbolNode(node.fn) && !node.optional)
-          return new Tree('call', node.fn.name, node.args.map(convert))
+          return new Tree('call', node.fn.name, mapPacked(node.args, convert))
     }
     if (node.type === 'AssignmentNode') {
       const blank = new (this.registry.require('ConstantNode'))(null)
@@ -104,7 +105,7 @@ export class Workshop {
       spend(20)
       if (kind === 'constant') return new ConstantNode(value)
       if (kind === 'symbol') return new SymbolNode(name)
-      const nodes = args.map(convert)
+      const nodes = mapPacked(args, convert)
       if (kind === 'operator')
         return new OperatorNode(String(value), name, nodes, implicit && name === 'multiply')
       if (kind === 'call') return new (registry.require('FunctionNode'))(new SymbolNode(name), nodes)

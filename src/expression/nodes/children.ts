@@ -20,3 +20,10 @@ export function visitList(parent: MathNode, key: string, list: MathNode[], visit
 export function mapList(parent: MathNode, key: string, list: MathNode[], replace: Mapper): MathNode[] {
   return list.map((child, i) => checked(replace(child, `${key}[${i}]`, parent)))
 }
+
+/** `Array#map` gives a holey array once it is optimized, and all code that has read such lists is then compiled again. */
+export function mapPacked<From, To>(list: readonly From[], change: (item: From, i: number) => To): To[] {
+  const result: To[] = []
+  for (let i = 0; i < list.length; i++) result.push(change(list[i], i))
+  return result
+}

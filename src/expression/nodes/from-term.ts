@@ -1,6 +1,7 @@
 import type { Registry } from '../../core/registry.js'
 import { type IndexTerm, leftSpine, type OperatorTerm, type Term } from '../syntax/term.js'
 import type { AccessorNode } from './accessor-node.js'
+import { mapPacked } from './children.js'
 import type { IndexNode } from './index-node.js'
 import { Located } from './located.js'
 import type { MathNode } from './node.js'
@@ -32,7 +33,7 @@ export function toNode(root: Term, registry: Registry): MathNode {
         const share = new OperatorNode(second.op, second.fn, [left, convert(second.args[1])])
         shared.set(second, finish(share, second))
       }
-      const nodes = args.map((arg, i) => (i === 0 ? left : convert(arg)))
+      const nodes = mapPacked(args, (arg, i) => (i === 0 ? left : convert(arg)))
       node = finish(new OperatorNode(op, fn, nodes, style === 'implicit', style === 'percentage'), link)
     }
     return node as MathNode
@@ -54,7 +55,7 @@ export function toNode(root: Term, registry: Registry): MathNode {
       case 'call':
         return new (registry.require('FunctionNode'))(
           convert(term.callee),
-          term.args.map(convert),
+          mapPacked(term.args, convert),
           term.optional,
         )
       case 'array':

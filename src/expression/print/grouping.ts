@@ -1,7 +1,9 @@
 /** Where brackets go, so that printed text reads as the tree that it came from. */
+
 import { isConstantNode, isOperatorNode, isParenthesisNode } from '../../core/is-node.js'
 import { spend } from '../../kernels/budget.js'
 import { formatValue } from '../../scalars/format.js'
+import { mapPacked } from '../nodes/children.js'
 import type { MathNode } from '../nodes/node.js'
 import type { OperatorNode } from '../nodes/operator-node.js'
 import type { BuiltInNode } from '../nodes/types.js'
@@ -172,7 +174,7 @@ export function needsBrackets(node: OperatorNode, i: number, options: PrintOptio
 /** Brackets for all operands, with those that keep a product without a sign from being misread. */
 export function bracketsOf(node: OperatorNode, options: PrintOptions): boolean[] {
   const { args } = node
-  const brackets = args.map((_, i) => needsBrackets(node, i, options))
+  const brackets = mapPacked(args, (_, i) => needsBrackets(node, i, options))
   if (isJuxtaposed(node, options)) {
     for (let i = 1; i < args.length; i++) {
       const before = brackets[i - 1] ? 'bracket' : closing(args[i - 1], options)
@@ -219,7 +221,7 @@ export function printOperators(
     spend(20)
     text = join(
       node,
-      node.args.map((arg, i) => (i === 0 && first !== undefined ? first : arg[method](options))),
+      mapPacked(node.args, (arg, i) => (i === 0 && first !== undefined ? first : arg[method](options))),
     )
   }
   return text ?? ''
