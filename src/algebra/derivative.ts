@@ -7,6 +7,7 @@ import { createParse } from '../expression/parse.js'
 import type { PrintOptions } from '../expression/print/options.js'
 import { escapeTex } from '../expression/print/tex-symbols.js'
 import { differentiate } from './differentiate.js'
+import { treeSimplifiers } from './rules/simplifier.js'
 import { createSimplify } from './simplify.js'
 import { createWorkshop } from './tree/workshop.js'
 
@@ -44,8 +45,10 @@ export const createDerivative: Factory<'derivative', Derivative> = defineFunctio
       options: { simplify?: unknown } = { simplify: true },
     ): MathNode =>
       workshop.limited(() => {
-        const result = workshop.toNode(differentiate(workshop.toTree(node, true), name, workshop))
-        return options.simplify ? simplify(result) : result
+        const direct = options.simplify ? treeSimplifiers.get(simplify) : undefined
+        const tree = differentiate(node, name, workshop, !direct)
+        if (direct) return workshop.toNode(direct(tree))
+        return options.simplify ? simplify(workshop.toNode(tree)) : workshop.toNode(tree)
       })
 
     function byName(node: MathNode, name: string, options?: { simplify?: unknown }): MathNode {

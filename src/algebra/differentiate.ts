@@ -2,8 +2,20 @@
 
 import { isFunctionAssignmentNode } from '../core/is-node.js'
 import { mapPacked } from '../expression/nodes/children.js'
+import type { MathNode } from '../expression/nodes/node.js'
 import { spend } from '../kernels/budget.js'
-import { add, call, divide, multiply, negate, operator, power, subtract, type Tree } from './tree/tree.js'
+import {
+  add,
+  CALL_BIT,
+  call,
+  divide,
+  multiply,
+  negate,
+  operator,
+  power,
+  subtract,
+  type Tree,
+} from './tree/tree.js'
 import { isExactly } from './tree/values.js'
 import type { Workshop } from './tree/workshop.js'
 
@@ -64,18 +76,19 @@ function unsupported({ kind, name, value }: Tree): Error {
 
 /** Replaces each call of `derivative` in an expression by its result. */
 function expandNested(given: Tree, workshop: Workshop): Tree {
+  if (!(given.summary & CALL_BIT)) return given
   const tree = given.map((child) => expandNested(child, workshop))
   if (tree.kind !== 'call' || tree.name !== 'derivative' || tree.args.length < 2) return tree
   const [inner, variable] = tree.args.map((arg) =>
     arg.kind === 'constant' && typeof arg.value === 'string'
-      ? workshop.toTree(workshop.parse(arg.value), true)
+      ? workshop.toTree(workshop.parse(arg.value))
       : arg,
   )
   if (variable.kind !== 'symbol') throw unsupported(tree)
-  return differentiate(inner, variable.name, workshop)
+  return derive(inner, variable.name, workshop)
 }
 
-export function differentiate(root: Tree, variable: string, workshop: Workshop): Tree {
+function derive(root: Tree, variable: string, workshop: Workshop): Tree {
   const [zero, one, two] = [0, 1, 2].map((value) => workshop.integer(value))
   const known = new Map<Tree, boolean>()
 
@@ -168,3 +181,10 @@ export function differentiate(root: Tree, variable: string, workshop: Workshop):
 
   return d(expandNested(root, workshop))
 }
+
+export const differentiate = (
+  node: MathNode,
+  variable: string,
+  workshop: Workshop,
+  keepsGroups: boolean,
+): Tree => derive(workshop.toTree(node, keepsGroups), variable, workshop)

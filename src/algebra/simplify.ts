@@ -5,7 +5,7 @@ import type { MathScope } from '../expression/evaluation/compiled.js'
 import type { MathNode } from '../expression/nodes/node.js'
 import { createParse } from '../expression/parse.js'
 import { defaultRules, type SimplifyOptions, type SimplifyRule } from './rules/default-rules.js'
-import { Simplifier } from './rules/simplifier.js'
+import { Simplifier, treeSimplifiers } from './rules/simplifier.js'
 import { createSimplifyConstant } from './simplify-constant.js'
 import { createSimplifyCore } from './simplify-core.js'
 import { defaultContext, type SimplifyContext } from './tree/context.js'
@@ -75,6 +75,7 @@ export const createSimplify: Factory<'simplify', Simplify> = defineValue(
       positiveContext: { subtract: { total: false }, abs: { trivial: true }, log: { total: true } },
     }
     const simplify = Object.assign(front, statics) as Simplify
+    treeSimplifiers.set(simplify, (tree) => simplifier.simplify(tree, simplify.rules, {}))
     return simplify
   },
 )

@@ -29,6 +29,8 @@ export class Rewrite {
   private readonly mayMatch: ((tree: Tree) => boolean) | undefined
   /** For a rule about a chain: the parts of its left side that must each match a single operand. */
   private readonly singles: Pattern[] = []
+  /** No smaller tree can match. */
+  private readonly smallest: number
   private repeats = 0
 
   /** `imposed` is the context in which the rule is matched. */
@@ -51,6 +53,7 @@ export class Rewrite {
         )
     }
     this.equation = equation
+    this.smallest = assume.flatten(left).size
     this.mayMatch = twinTest(left, imposed)
     this.forms = sides.map(([from, to]) => ({
       pattern: compilePattern(from, this.slots, imposed),
@@ -71,11 +74,12 @@ export class Rewrite {
 
   private visit(given: Tree): Tree {
     const { summary, shape } = this.equation.left
+    const size = this.smallest
     const { args } = given
     let changed: Tree[] | undefined
     for (let i = 0; i < args.length; i++) {
       const arg = args[i]
-      const child = (arg.summary & summary) === summary ? this.visit(arg) : arg
+      const child = (arg.summary & summary) === summary && arg.size >= size ? this.visit(arg) : arg
       if (child === arg) continue
       changed ??= args.slice()
       changed[i] = child

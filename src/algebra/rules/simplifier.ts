@@ -15,6 +15,9 @@ import { type Equation, Rewrite } from './rewrite.js'
 
 type Step = Rewrite | RuleFunction
 
+/** The ways into our own `simplify` functions that need no detour through nodes. */
+export const treeSimplifiers: WeakMap<object, (tree: Tree) => Tree> = new WeakMap()
+
 /** Rules that go on changing an expression are stopped after this many rounds, or this much growth. */
 const MOST_ROUNDS = 100
 const MOST_GROWTH = 30

@@ -11,6 +11,9 @@ export type Kind = 'constant' | 'symbol' | 'operator' | 'call' | 'group' | 'othe
 /** Thirty bits stay a small integer on every engine. */
 const HASH_BITS = 0x3fffffff
 
+/** The bit in a shape for a call, or for an operator that is not arithmetic. */
+export const CALL_BIT = 1
+
 const NO_ARGS: readonly Tree[] = []
 
 /** The arithmetic operators by number, from 1. Everything else is 0. */
@@ -67,7 +70,7 @@ export class Tree {
       ? like.seed
       : code || (typeof value === 'number' ? (value * 1021) & HASH_BITS : hashOf(name) & HASH_BITS)
     let hash = seed
-    let shape = code ? 1 << code : kind === 'operator' || kind === 'call' ? 1 : 0
+    let shape = code ? 1 << code : kind === 'operator' || kind === 'call' ? CALL_BIT : 0
     let summary = 0
     let size = 1
     let isNested = false
