@@ -17,6 +17,7 @@ function degreeFor(digits: number): number {
  */
 export function exponential<T, R>(f: Field<T, R>, a: Rows<T>): Rows<T> {
   const { real } = f
+  if (a.length === 0) return []
   const times = (x: Rows<T>, y: Rows<T>): Rows<T> => product(f, x, y)
   const norm = (x: Rows<T>): number => real.toNumber(frobenius(f, x))
   const square = times(a, a)
