@@ -67,9 +67,10 @@ export function mapIndexed(
   const level = (entries: unknown[], path: number[]): unknown[] => {
     spend(entries.length)
     if (isNumberRow(entries)) {
+      if (!needsIndex) return entries.map((entry) => visit(entry, path, owner))
       const row: unknown[] = entries.slice()
       for (let i = 0; i < row.length; i++)
-        row[i] = visit(entries[i], needsIndex ? extended(path, i) : path, owner)
+        row[i] = visit(entries[i], extended(path, i), owner)
       return row
     }
     return Array.from(entries, (entry, i) =>

@@ -164,7 +164,7 @@ export function sparseTimesVector(
 
 /** Zeros in an array that already holds doubles, so that the first sum does not convert it. */
 function zeroDoubles(length: number): number[] {
-  const zeros = [0.5]
-  zeros.length = length
+  const zeros: number[] = new Array(length)
+  if (length > 0) zeros[0] = 0.5
   return zeros.fill(0)
 }
