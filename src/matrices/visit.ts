@@ -69,8 +69,7 @@ export function mapIndexed(
     if (isNumberRow(entries)) {
       if (!needsIndex) return entries.map((entry) => visit(entry, path, owner))
       const row: unknown[] = entries.slice()
-      for (let i = 0; i < row.length; i++)
-        row[i] = visit(entries[i], extended(path, i), owner)
+      for (let i = 0; i < row.length; i++) row[i] = visit(entries[i], extended(path, i), owner)
       return row
     }
     return Array.from(entries, (entry, i) =>
