@@ -13,3 +13,5 @@ export type AllFactories = {
 export const all: AllFactories = Object.fromEntries(
   [...Object.entries(library), ...Object.entries(language)].filter(([, value]) => isFactory(value)),
 ) as AllFactories
+
+export const factories: readonly AnyFactory[] = Object.values(all)

@@ -4,11 +4,11 @@
  */
 import { bind, defaultRegistry } from '../core/bind.js'
 import { valueSlot } from '../core/registry.js'
-import { all } from './all.js'
+import { factories } from './all.js'
 import { config } from './default-instance.js'
 import * as language from './language.js'
 
-for (const factory of Object.values(all)) defaultRegistry.install(factory)
+for (const factory of factories) defaultRegistry.install(factory)
 defaultRegistry.slots.set('config', valueSlot(config))
 
 export const chain: language.ChainFunction = bind(language.createChain)

@@ -1,7 +1,6 @@
 /** An order on values of all types. */
 import { isCollection, isComplex, isMatrix, isObject, isUnit } from '../core/is.js'
 import { typeName } from '../core/type-name.js'
-import { order } from '../kernels/big/float.js'
 import { spend } from '../kernels/budget.js'
 import { isReal } from './exact-conversion.js'
 import { type Comparator, primitiveOrder, realOrder } from './exact-order.js'

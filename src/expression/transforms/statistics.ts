@@ -3,7 +3,7 @@
 import type { Dependencies } from '../../core/define.js'
 import { isCollection } from '../../core/is.js'
 import type { Operation } from '../../core/types.js'
-import { createCumsum } from '../../functions/statistics/cumsum.js'
+import { createCumSum } from '../../functions/statistics/cumsum.js'
 import { createMax } from '../../functions/statistics/max.js'
 import { createMean } from '../../functions/statistics/mean.js'
 import { createMedian } from '../../functions/statistics/median.js'
@@ -68,10 +68,10 @@ export const createProdTransform: Transform<'prod'> = defineTransform(createProd
 )
 export const prodTransformDependencies: Dependencies = { createProdTransform }
 
-export const createCumsumTransform: Transform<'cumsum'> = defineTransform(createCumsum, (fn) =>
+export const createCumSumTransform: Transform<'cumsum'> = defineTransform(createCumSum, (fn) =>
   withOneBasedDimension(fn),
 )
-export const cumsumTransformDependencies: Dependencies = { createCumsumTransform }
+export const cumsumTransformDependencies: Dependencies = { createCumSumTransform }
 
 export const createStdTransform: Transform<'std'> = defineTransform(createStd, (fn) =>
   withOneBasedDimension(fn),

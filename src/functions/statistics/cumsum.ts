@@ -22,7 +22,7 @@ export interface Cumsum {
   (...values: (MathScalarType | string)[]): MathScalarType[]
 }
 
-export const createCumsum: Factory<'cumsum', Cumsum> = defineFunction(
+export const createCumSum: Factory<'cumsum', Cumsum> = defineFunction(
   'cumsum',
   [createAdd],
   ({ add }, { registry }) => {
@@ -56,5 +56,5 @@ export const createCumsum: Factory<'cumsum', Cumsum> = defineFunction(
     })
   },
 )
-export const cumsum: Cumsum = bind(createCumsum)
-export const cumsumDependencies: Dependencies = { createCumsum }
+export const cumsum: Cumsum = bind(createCumSum)
+export const cumsumDependencies: Dependencies = { createCumSum }

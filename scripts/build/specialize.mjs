@@ -1,0 +1,76 @@
+// Rewrites one module for a world without BigNumber, Complex, Fraction, Unit and matrix classes. The edits only
+// make code unreachable; Rollup then removes it, with the kernels that it alone imported.
+import MagicString from 'magic-string'
+
+const ABSENT_TYPES = ['BigNumber', 'Complex', 'Fraction', 'Unit', 'DenseMatrix', 'SparseMatrix']
+
+/** Settings that have only one possible value there. */
+const FIXED_SETTINGS = { predictable: 'true', matrix: "'Array'" }
+
+const isAbsent = (type) => ABSENT_TYPES.includes(type)
+
+/** Whether some parameter of a signature such as `'number, BigNumber | Fraction'` can take no value. */
+const isUnreachable = (signature, absentTypes) =>
+  signature
+    .split(',')
+    .some((parameter) =>
+      parameter.split('|').every((type) => absentTypes.includes(type.replace('...', '').trim())),
+    )
+
+const nameOf = (node) => node?.name ?? node?.property?.name ?? node?.value
+const isSetting = (node) => node.type === 'MemberExpression' && nameOf(node.object) === 'config'
+
+/** Visits a tree from the top. A visitor that returns true has dealt with the node's children. */
+function walk(node, visit) {
+  if (visit(node)) return
+  for (const child of Object.values(node).flat()) if (child?.type) walk(child, visit)
+}
+
+/** `scalarOnly` also drops the signatures for arrays. */
+export function specialize(code, program, { scalarOnly }) {
+  const text = new MagicString(code)
+  const absentTypes = [...ABSENT_TYPES, ...(scalarOnly ? ['Array', 'Matrix'] : [])]
+  const dropped = new Set()
+
+  function replace(node, replacement) {
+    text.overwrite(node.start, node.end, replacement)
+    return true
+  }
+
+  function drop(item) {
+    text.remove(item.start, item.end + (/^\s*,/.exec(code.slice(item.end))?.[0].length ?? 0))
+    dropped.add(item)
+  }
+
+  function visit(node) {
+    if (dropped.has(node)) return true
+    if (node.type === 'CallExpression') {
+      const callee = node.callee.name ?? ''
+      if (callee.startsWith('is') && isAbsent(callee.slice(2))) return replace(node, 'false')
+      if (callee === 'signatures')
+        for (const property of node.arguments[0].properties ?? [])
+          if (property.key && !property.computed && isUnreachable(nameOf(property.key), absentTypes))
+            drop(property)
+      // A constant's last argument computes it as a BigNumber.
+      if (callee === 'constant' && node.arguments.length === 3) drop(node.arguments[2])
+    }
+    // A row of the table of conversions.
+    if (node.type === 'ArrayExpression')
+      for (const row of node.elements)
+        if (row?.elements?.length === 3 && row.elements.slice(0, 2).some((type) => isAbsent(type?.value)))
+          drop(row)
+    if (isSetting(node) && node.property.name in FIXED_SETTINGS)
+      return replace(node, FIXED_SETTINGS[node.property.name])
+    if (node.operator === '===' && isSetting(node.left) && isAbsent(node.right.value))
+      return replace(node, 'false')
+    return false
+  }
+
+  walk(program, visit)
+
+  // What a module computes as it loads matters only if somebody uses the value.
+  for (const statement of program.body)
+    for (const { init } of (statement.declaration ?? statement).declarations ?? [])
+      if (init?.type === 'CallExpression') text.appendLeft(init.start, '/* @__PURE__ */ ')
+  return text.toString()
+}

@@ -1,0 +1,11 @@
+import type { AnyFactory } from '../../core/factory.js'
+import { isFactory } from '../../core/user-factory.js'
+import * as language from './language.js'
+import * as library from './library.js'
+
+/** Every factory of `mathwright/number`. In that build, this module replaces ../all.ts. */
+export const all: Record<string, AnyFactory> = Object.fromEntries(
+  [...Object.entries(library), ...Object.entries(language)].filter(([, value]) => isFactory(value)),
+) as Record<string, AnyFactory>
+
+export const factories: readonly AnyFactory[] = Object.values(all)

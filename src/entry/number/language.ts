@@ -1,0 +1,65 @@
+/** The factories of the expression language in `mathwright/number`. */
+export * from '../../algebra/derivative.js'
+export * from '../../algebra/rationalize.js'
+export * from '../../algebra/resolve.js'
+export * from '../../algebra/simplify.js'
+export * from '../../algebra/simplify-constant.js'
+export * from '../../algebra/simplify-core.js'
+export * from '../../expression/chain.js'
+export * from '../../expression/compile.js'
+export * from '../../expression/evaluate.js'
+export * from '../../expression/help/help.js'
+export * from '../../expression/help/help-class.js'
+export * from '../../expression/json/replacer.js'
+export * from '../../expression/json/reviver.js'
+export * from '../../expression/nodes/accessor-node.js'
+export * from '../../expression/nodes/array-node.js'
+export * from '../../expression/nodes/assignment-node.js'
+export * from '../../expression/nodes/block-node.js'
+export * from '../../expression/nodes/conditional-node.js'
+export * from '../../expression/nodes/constant-node.js'
+export * from '../../expression/nodes/function-assignment-node.js'
+export * from '../../expression/nodes/function-node.js'
+export * from '../../expression/nodes/index-node.js'
+export * from '../../expression/nodes/node.js'
+export * from '../../expression/nodes/object-node.js'
+export * from '../../expression/nodes/operator-node.js'
+export * from '../../expression/nodes/parenthesis-node.js'
+export * from '../../expression/nodes/range-node.js'
+export * from '../../expression/nodes/relational-node.js'
+export * from '../../expression/nodes/symbol-node.js'
+export * from '../../expression/parse.js'
+export * from '../../expression/parser.js'
+export * from '../../expression/result-set-factory.js'
+export {
+  createFilterTransform,
+  createForEachTransform,
+  createMapSlicesTransform,
+  createMapTransform,
+  filterTransformDependencies,
+  forEachTransformDependencies,
+  mapSlicesTransformDependencies,
+  mapTransformDependencies,
+} from '../../expression/transforms/collections.js'
+export {
+  createRangeTransform,
+  createSubsetTransform,
+  rangeTransformDependencies,
+  subsetTransformDependencies,
+} from '../../expression/transforms/indexing.js'
+export {
+  createCumSumTransform,
+  createMaxTransform,
+  createMeanTransform,
+  createMinTransform,
+  createStdTransform,
+  createSumTransform,
+  createVarianceTransform,
+  cumsumTransformDependencies,
+  maxTransformDependencies,
+  meanTransformDependencies,
+  minTransformDependencies,
+  stdTransformDependencies,
+  sumTransformDependencies,
+  varianceTransformDependencies,
+} from '../../expression/transforms/statistics.js'

@@ -1,0 +1,60 @@
+import { execFileSync } from 'node:child_process'
+import { resolve } from 'node:path'
+import { gzipSync } from 'node:zlib'
+import { nodeResolve } from '@rollup/plugin-node-resolve'
+import { build, transform } from 'esbuild'
+import { rollup } from 'rollup'
+import { describe, expect, test } from 'vitest'
+
+const BUNDLERS = {
+  async esbuild(contents) {
+    const stdin = { contents, resolveDir: '.' }
+    const { outputFiles, warnings } = await build({
+      stdin,
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      write: false,
+    })
+    expect(warnings).toEqual([])
+    return outputFiles[0].text
+  },
+  async rollup(contents) {
+    const input = resolve('program.js')
+    const program = {
+      name: 'program',
+      resolveId: (id) => (id === input ? id : null),
+      load: (id) => (id === input ? contents : null),
+    }
+    const onwarn = ({ message }) => expect.fail(message)
+    const bundle = await rollup({ input, plugins: [program, nodeResolve()], onwarn })
+    const { output } = await bundle.generate({ format: 'es' })
+    return (await transform(output[0].code, { minify: true, format: 'esm' })).code
+  },
+}
+
+// Imports, entry, a call that gives 6, and the most kB after minifying and gzip.
+const PROGRAMS = [
+  ['{ add }', '', 'add(2, 4)', 12],
+  ['{ sqrt }', '', 'sqrt(36)', 15.5],
+  ['{ multiply }', '', 'multiply([1, 2], [2, 2])', 20],
+  ['{ unit }', '', "unit('6000 m').toNumber('km')", 34],
+  ['{ evaluate }', '', "evaluate('det([2, 0; 0, 3])')", 200],
+  ['{ create, addDependencies }', '/custom', 'create(addDependencies).add(2, 4)', 17],
+  ['{ sqrt }', '/number', 'sqrt(36)', 10],
+  ['{ evaluate }', '/number', "evaluate('3!')", 96],
+  [
+    '{ create, evaluateDependencies, addDependencies }',
+    '/number',
+    "create([evaluateDependencies, addDependencies]).evaluate('2 + 4')",
+    60,
+  ],
+]
+
+describe.each(Object.entries(BUNDLERS))('%s', (_, bundle) => {
+  test.each(PROGRAMS)('%s from mathwright%s', async (names, entry, call, kilobytes) => {
+    const input = await bundle(`import ${names} from 'mathwright${entry}'\nconsole.log(String(${call}))`)
+    expect(execFileSync(process.execPath, ['--input-type=module'], { input, encoding: 'utf8' })).toBe('6\n')
+    expect(gzipSync(input, { level: 9 }).length).toBeLessThan(1000 * kilobytes)
+  })
+})
