@@ -11,8 +11,10 @@ export {
   compile,
   derivative,
   evaluate,
+  expand,
   FunctionAssignmentNode,
   FunctionNode,
+  factorize,
   Help,
   help,
   IndexNode,
@@ -35,7 +37,9 @@ export {
   simplify,
   simplifyConstant,
   simplifyCore,
+  solve,
   symbolicEqual,
+  taylor,
 } from './entry/bound.js'
 export { create, type MathJsInstance } from './entry/create.js'
 export { config, typed } from './entry/default-instance.js'

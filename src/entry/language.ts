@@ -1,13 +1,17 @@
 /** The factories of the expression language. Their values on the default instance are in bound.ts. */
 
 export * from '../algebra/derivative.js'
+export * from '../algebra/expand.js'
+export * from '../algebra/factorize.js'
 export * from '../algebra/leaf-count.js'
 export * from '../algebra/rationalize.js'
 export * from '../algebra/resolve.js'
 export * from '../algebra/simplify.js'
 export * from '../algebra/simplify-constant.js'
 export * from '../algebra/simplify-core.js'
+export * from '../algebra/solve.js'
 export * from '../algebra/symbolic-equal.js'
+export * from '../algebra/taylor.js'
 export * from '../expression/chain.js'
 export * from '../expression/compile.js'
 export * from '../expression/evaluate.js'

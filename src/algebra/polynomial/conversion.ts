@@ -22,7 +22,7 @@ export function checkRational(tree: Tree, isFactor = false): void {
   for (const arg of args) checkRational(arg, name === 'multiply')
 }
 
-function rationalOf(value: unknown): Rational {
+export function rationalOf(value: unknown): Rational {
   if (isFraction(value)) return new Rational(value.s * value.n, value.d)
   return (typeof value === 'number' && Rational.near(value)) || Rational.parse(String(value))
 }

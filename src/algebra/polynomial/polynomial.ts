@@ -7,6 +7,11 @@ export interface Monomial {
   readonly powers: readonly number[]
 }
 
+export const monomial = (coefficient: Rational, powers: readonly number[]): Monomial => ({
+  coefficient,
+  powers: powers.slice(0, powers.findLastIndex(Boolean) + 1),
+})
+
 /** The cost of one exact product and sum, in the arithmetic operations that budgets count. */
 const TERM_WORK = 100
 
@@ -64,6 +69,21 @@ export class Polynomial {
   multiply(other: Polynomial): Polynomial {
     reserve(this.terms.length * other.terms.length)
     return new Polynomial(products(this.terms, other.terms))
+  }
+
+  /** The quotient, if nothing remains. */
+  divide(divisor: Polynomial): Polynomial | undefined {
+    const [lead] = divisor.terms
+    const quotient: Monomial[] = []
+    for (let rest = new Polynomial(this.terms); rest.terms.length > 0; ) {
+      const [top] = rest.terms
+      const powers = top.powers.map((power, i) => power - (lead.powers[i] ?? 0))
+      if (lead.powers.length > powers.length || powers.some((power) => power < 0)) return undefined
+      const term = monomial(top.coefficient.divide(lead.coefficient), powers)
+      quotient.push(term)
+      rest = rest.add(divisor.multiply(new Polynomial([monomial(term.coefficient.negate(), powers)])))
+    }
+    return new Polynomial(quotient)
   }
 
   pow(exponent: number): Polynomial {

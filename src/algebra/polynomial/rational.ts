@@ -1,6 +1,6 @@
 import { checkLimit } from '../../kernels/budget.js'
 
-function gcd(first: bigint, second: bigint): bigint {
+export function gcd(first: bigint, second: bigint): bigint {
   let a = first < 0n ? -first : first
   let b = second < 0n ? -second : second
   while (b !== 0n) {
@@ -72,6 +72,11 @@ export class Rational {
     return new Rational(this.n * d, this.d * n)
   }
 
+  /** The largest ratio of which both are whole multiples. */
+  gcd({ n, d }: Rational): Rational {
+    return new Rational(gcd(this.n * d, n * this.d), this.d * d)
+  }
+
   negate(): Rational {
     return new Rational(-this.n, this.d)
   }
@@ -97,4 +102,5 @@ export class Rational {
   }
 }
 
+export const ZERO: Rational = new Rational(0n)
 export const ONE: Rational = new Rational(1n)

@@ -1,0 +1,85 @@
+/** Forms at sample points, by which results are checked. */
+import { spend } from '../../kernels/budget.js'
+import { modulus, multiply, type Point, point } from '../../kernels/complex/arithmetic.js'
+import { exp, log, pow } from '../../kernels/complex/exponential.js'
+import type { Desk } from './desk.js'
+import { type Atom, atomOf, type Form, formOf, imaginaryUnit, single } from './form.js'
+
+/** `size` is what the modulus would be if no terms cancelled. Rounding errors are a small multiple of it. */
+export interface Value extends Point {
+  readonly size: number
+}
+
+export interface Sample {
+  /** Chooses the values of the variables. In round 0 they are all between 1 and 2. */
+  readonly round?: number
+  readonly known?: readonly [name: string, value: Point]
+  /** Makes NaN of the roots and logarithms of negative numbers. */
+  readonly isReal?: boolean
+}
+
+const UNDEFINED = point(Number.NaN, Number.NaN)
+
+function sampleOf(key: string, round: number): number {
+  let hash = round + 1
+  for (const character of key) hash = Math.imul(hash ^ (hash >>> 13) ^ character.charCodeAt(0), 0x5bd1e995)
+  const fraction = (hash >>> 8) / 2 ** 24
+  return round ? (fraction + 0.1) * [1, 3, -1, 0.3, 10, -3, 300, 2][(hash >>> 4) & 7] : fraction + 1
+}
+
+export function evaluate(desk: Desk, form: Form, sample: Sample = {}): Value {
+  const { round = 0, known, isReal } = sample
+
+  function ofAtom({ kind, name, args, key }: Atom): Point {
+    if (kind === 'decimal') return point(Number(name), 0)
+    if (kind === 'symbol')
+      return name === known?.[0] ? known[1] : point(name === 'pi' ? Math.PI : sampleOf(key, round), 0)
+    const values = args.map((arg) => evaluate(desk, arg, sample))
+    const [u] = values
+    if (kind === 'base') return modulus(u) < 4e-16 * u.size ? point(0, 0) : u
+    if (name === 'log' && u && !isReal) return log(u)
+    const fn = name in Math ? Reflect.get(Math, name) : desk.workshop.lookUp(name)
+    if (!fn) return point(sampleOf(key, round), 0)
+    const result = values.some(({ im }) => im) ? undefined : fn(...values.map(({ re }) => re))
+    return typeof result === 'number' ? point(result, 0) : UNDEFINED
+  }
+
+  let [re, im, size] = [0, 0, 0]
+  for (const { coefficient, factors } of form.terms) {
+    spend(100 * factors.length)
+    let term = point(coefficient.toNumber(), 0)
+    for (const [atom, exponent] of factors) {
+      const power = exponent.toNumber()
+      const isExponential = atom.kind === 'call' && atom.name === 'exp'
+      const z = isExponential ? evaluate(desk, atom.args[0], sample) : ofAtom(atom)
+      let factor = UNDEFINED
+      if (isExponential) factor = exp(point(z.re * power, z.im * power))
+      else if (z.im === 0 && (z.re >= 0 || exponent.d === 1n)) factor = point(z.re ** power, 0)
+      else if (!isReal) factor = pow(z, point(power, 0))
+      term = term.im === 0 && factor.im === 0 ? point(term.re * factor.re, 0) : multiply(term, factor)
+    }
+    re += term.re
+    im += term.im
+    size += modulus(term)
+  }
+  return { re, im, size }
+}
+
+export const vanishes = (value: Value, tolerance: number): boolean =>
+  value.size < Infinity && modulus(value) <= tolerance * value.size
+
+export const hasParameters = (desk: Desk, form: Form, except?: string): boolean =>
+  form
+    .atoms()
+    .some(({ kind, name }) =>
+      kind === 'symbol'
+        ? name !== 'pi' && name !== except
+        : kind === 'call' && !(name in Math || desk.workshop.lookUp(name)),
+    )
+
+/** An inexact number as a form. */
+export function decimal({ re, im }: Point): Form {
+  const part = (x: number): Form =>
+    x ? single(atomOf('decimal', String(Math.abs(x)))).times(Math.sign(x)) : formOf(0)
+  return part(re).plus(part(im).times(imaginaryUnit()))
+}

@@ -1,0 +1,101 @@
+/** From forms to trees. */
+import { ONE, type Rational } from '../polynomial/rational.js'
+import {
+  add,
+  call,
+  constant,
+  divide,
+  multiply,
+  negate,
+  power,
+  subtract,
+  symbol,
+  type Tree,
+} from '../tree/tree.js'
+import { type Atom, type Factor, type Form, formOf, HALF, sum, type Term, termOf } from './form.js'
+
+export class Printer {
+  private readonly whole: (value: bigint) => Tree
+
+  constructor(whole: (value: bigint) => Tree) {
+    this.whole = whole
+  }
+
+  form({ terms }: Form): Tree {
+    const readsBetterReversed =
+      terms.length === 2 && terms[0].coefficient.n < 0n && terms[1].coefficient.n > 0n
+    const isComplex = terms[0]?.factors.at(-1)?.[0].key[0] === '5' && terms.length === 2
+    return this.sum(readsBetterReversed || isComplex ? terms.toReversed() : terms)
+  }
+
+  /** The terms in the order given. */
+  sum([first, ...rest]: readonly Term[]): Tree {
+    return rest.reduce(
+      (tree, term) =>
+        term.coefficient.n < 0n
+          ? subtract(tree, this.term({ ...term, coefficient: term.coefficient.negate() }))
+          : add(tree, this.term(term)),
+      first ? this.term(first) : this.whole(0n),
+    )
+  }
+
+  term({ coefficient: { n, d }, factors }: Term): Tree {
+    const above: Tree[] = []
+    const below = d > 1n ? [this.whole(d)] : []
+    for (const [base, exponent] of gather(factors)) {
+      const { ratio } = exponent
+      if (!base) above.push(ratio?.equals(ONE) ? symbol('e') : call('exp', this.form(exponent)))
+      else if (!ratio) above.push(power(this.base(base), this.form(exponent)))
+      else if (ratio.n < 0n) below.push(this.power(base, ratio.negate()))
+      else above.push(this.power(base, ratio))
+    }
+    if (n * n !== 1n || above.length === 0) above.unshift(this.whole(n < 0n ? -n : n))
+    if (n < 0n) above[0] = negate(above[0])
+    const [top, bottom] = [above, below].map((trees) => trees.slice(1).reduce(multiply, trees[0]))
+    return bottom ? divide(top, bottom) : top
+  }
+
+  private base(base: Atom | Form): Tree {
+    if ('terms' in base) return this.form(base)
+    const { kind, name, args } = base
+    if (kind === 'call') return call(name, ...args.map((arg) => this.form(arg)))
+    return kind === 'base' ? this.form(args[0]) : kind === 'symbol' ? symbol(name) : constant(Number(name))
+  }
+
+  private power(base: Atom | Form, exponent: Rational): Tree {
+    if (exponent.equals(HALF))
+      return base.key[0] === '5' && 'kind' in base ? symbol('i') : call('sqrt', this.base(base))
+    return exponent.equals(ONE) ? this.base(base) : power(this.base(base), this.form(formOf(exponent)))
+  }
+}
+
+type Power = [base: Atom | Form | undefined, exponent: Form]
+
+/** Joins what the normal form holds apart: like roots of numbers, and exponentials of one base (none stands for e). */
+function gather(factors: readonly Factor[]): Power[] {
+  const powers = new Map<string, Power>()
+  for (const [atom, exponent] of factors) {
+    const [arg] = atom.args
+    if (atom.kind === 'base' && atom.key[0] === '0') {
+      const key = `${exponent.n}/${exponent.d}`
+      const like = powers.get(key)?.[0]
+      powers.set(key, [like && 'terms' in like ? like.times(arg) : arg, formOf(exponent)])
+      continue
+    }
+    let [base, raised]: Power = [atom, formOf(exponent)]
+    if (atom.kind === 'call' && atom.name === 'exp' && atom.args.length === 1) {
+      const inner = arg.terms[0].factors
+      const log = inner.find(
+        ([{ name, args }, power]) => name === 'log' && args.length === 1 && power.equals(ONE),
+      )
+      base = log?.[0].args[0]
+      raised = termOf(
+        exponent,
+        inner.filter((factor) => factor !== log),
+      )
+    }
+    const key = !base ? '' : 'terms' in base ? base.key : termOf(ONE, [[base, ONE]]).key
+    powers.set(`^${key}`, [base, sum([raised, powers.get(`^${key}`)?.[1] ?? formOf(0)])])
+  }
+  return [...powers.values()]
+}
