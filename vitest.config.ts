@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config'
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
+    // These need Chromium: npm run test:browser.
+    exclude: ['test/browser/**'],
     setupFiles: ['test/setup.ts'],
     // Instances share no state, so files can share a module graph: loading it is most of a file's time.
     isolate: false,
