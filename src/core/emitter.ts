@@ -1,4 +1,6 @@
-type Listener = (...args: never[]) => void
+import type { Unchecked } from './types.js'
+
+type Listener = (...args: Unchecked[]) => void
 
 export interface Emitter {
   /** Calls `listener` on each `event`. An instance emits `'config'` and `'import'`. */

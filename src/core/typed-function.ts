@@ -1,7 +1,7 @@
 /** The API of typed-function, which ships no declarations. */
-import type { Operation } from './types.js'
+import type { Operation, Unchecked } from './types.js'
 
-export type Implementation = (...args: never[]) => unknown
+export type Implementation = (...args: Unchecked[]) => unknown
 
 /** Implementations by signature, such as `'number, BigNumber | string'`. */
 export type Signatures = Record<string, Implementation>
@@ -15,21 +15,22 @@ export interface ResolvedSignature {
   implementation: Operation
 }
 
-export interface TypedFunction extends Operation {
+export interface TypedFunction {
+  (...args: unknown[]): Unchecked
   signatures: Record<string, Operation>
   _typedFunctionData: { signatures: ResolvedSignature[] }
 }
 
 export interface TypeDefinition {
   name: string
-  test: (x: never) => unknown
+  test: (x: Unchecked) => unknown
   isAny?: boolean
 }
 
 export interface Conversion {
   from: string
   to: string
-  convert: (x: never) => unknown
+  convert: (x: Unchecked) => unknown
 }
 
 export interface Typed {

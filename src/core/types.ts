@@ -19,6 +19,13 @@ import type { Unit, UnitConstructor } from '../units/types.js'
 
 export type { BigNumber, Complex, DenseMatrix, Fraction, Index, Matrix, Range, SparseMatrix, Unit }
 
+/**
+ * A value whose type only the running program knows, such as the result of an expression. Programs written
+ * for mathjs use such values without a cast, so in the public types it cannot be `unknown`.
+ */
+// biome-ignore lint/suspicious/noExplicitAny: the one place where it is meant
+export type Unchecked = any
+
 export type MathNumericType = number | bigint | BigNumber | Fraction | Complex
 export type MathScalarType = MathNumericType | Unit
 export type MathArray<T = MathScalarType> = (T | MathArray<T>)[]

@@ -1,5 +1,6 @@
 import type { AnyFactory, Factory, FactoryMeta } from './factory.js'
 import type { Registry } from './registry.js'
+import type { Unchecked } from './types.js'
 
 /** A factory as mathjs makes them: a function of its dependencies, which it lists by name. */
 export interface PlainFactory {
@@ -17,7 +18,7 @@ export const isUserFactory = (candidate: AnyFactory): boolean => userFactories.h
 const bare = (name: string): string => name.replace(/^\?/, '')
 
 /** Defines a factory of your own. A dependency whose name starts with `?` is optional. */
-export function factory<Name extends string, Value, Given = Record<string, unknown>>(
+export function factory<Name extends string, Value, Given = Record<string, Unchecked>>(
   name: Name,
   dependencies: readonly string[],
   create: (dependencies: Given) => Value,

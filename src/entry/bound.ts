@@ -2,16 +2,19 @@
  * The language on the default instance. An expression can name any function, so importing one of
  * these brings the whole library; that is why they are not bound beside their factories.
  */
+
 import { bind, defaultRegistry } from '../core/bind.js'
 import { valueSlot } from '../core/registry.js'
+import type { Unchecked } from '../core/types.js'
 import { factories } from './all.js'
+import type { ChainStart } from './chain-types.js'
 import { config } from './default-instance.js'
 import * as language from './language.js'
 
 for (const factory of factories) defaultRegistry.install(factory)
 defaultRegistry.slots.set('config', valueSlot(config))
 
-export const chain: language.ChainFunction = bind(language.createChain)
+export const chain: ChainStart = bind(language.createChain) as ChainStart
 export const compile: language.Compile = bind(language.createCompile)
 export const evaluate: language.Evaluate = bind(language.createEvaluate)
 export const help: language.HelpFunction = bind(language.createHelp)
@@ -39,35 +42,56 @@ export type Parser = language.Parser
 export const Parser: language.ParserCtor = bind(language.createParserClass)
 export type Node = language.MathNode
 export const Node: language.NodeCtor = bind(language.createNode)
-export type AccessorNode = language.AccessorNode
+export type AccessorNode<Target extends language.MathNode = language.MathNode> = language.AccessorNode<Target>
 export const AccessorNode: language.AccessorNodeCtor = bind(language.createAccessorNode)
-export type ArrayNode = language.ArrayNode
+export type ArrayNode<Items extends language.MathNode[] = language.MathNode[]> = language.ArrayNode<Items>
 export const ArrayNode: language.ArrayNodeCtor = bind(language.createArrayNode)
-export type AssignmentNode = language.AssignmentNode
+export type AssignmentNode<Value extends language.MathNode = language.MathNode> =
+  language.AssignmentNode<Value>
 export const AssignmentNode: language.AssignmentNodeCtor = bind(language.createAssignmentNode)
-export type BlockNode = language.BlockNode
+export type BlockNode<Statement extends language.MathNode = language.MathNode> = language.BlockNode<Statement>
 export const BlockNode: language.BlockNodeCtor = bind(language.createBlockNode)
-export type ConditionalNode = language.ConditionalNode
+export type ConditionalNode<
+  Test extends language.MathNode = language.MathNode,
+  Then extends language.MathNode = language.MathNode,
+  Else extends language.MathNode = language.MathNode,
+> = language.ConditionalNode<Test, Then, Else>
 export const ConditionalNode: language.ConditionalNodeCtor = bind(language.createConditionalNode)
-export type ConstantNode = language.ConstantNode
+export type ConstantNode<Value = Unchecked> = language.ConstantNode<Value>
 export const ConstantNode: language.ConstantNodeCtor = bind(language.createConstantNode)
-export type FunctionAssignmentNode = language.FunctionAssignmentNode
+export type FunctionAssignmentNode<Body extends language.MathNode = language.MathNode> =
+  language.FunctionAssignmentNode<Body>
 export const FunctionAssignmentNode: language.FunctionAssignmentNodeCtor = bind(
   language.createFunctionAssignmentNode,
 )
-export type FunctionNode = language.FunctionNode
+export type FunctionNode<
+  Fn = language.MathNode & { name?: Unchecked },
+  Args extends language.MathNode[] = language.MathNode[],
+> = language.FunctionNode<Fn, Args>
 export const FunctionNode: language.FunctionNodeCtor = bind(language.createFunctionNode)
-export type IndexNode = language.IndexNode
+export type IndexNode<Parts extends language.MathNode[] = language.MathNode[]> = language.IndexNode<Parts>
 export const IndexNode: language.IndexNodeCtor = bind(language.createIndexNode)
-export type ObjectNode = language.ObjectNode
+export type ObjectNode<
+  Properties extends Record<string, language.MathNode> = Record<string, language.MathNode>,
+> = language.ObjectNode<Properties>
 export const ObjectNode: language.ObjectNodeCtor = bind(language.createObjectNode)
-export type OperatorNode = language.OperatorNode
+export type OperatorNode<
+  Op extends string = string,
+  Fn extends string = string,
+  Args extends language.MathNode[] = language.MathNode[],
+> = language.OperatorNode<Op, Fn, Args>
 export const OperatorNode: language.OperatorNodeCtor = bind(language.createOperatorNode)
-export type ParenthesisNode = language.ParenthesisNode
+export type ParenthesisNode<Content extends language.MathNode = language.MathNode> =
+  language.ParenthesisNode<Content>
 export const ParenthesisNode: language.ParenthesisNodeCtor = bind(language.createParenthesisNode)
-export type RangeNode = language.RangeNode
+export type RangeNode<
+  Start extends language.MathNode = language.MathNode,
+  End extends language.MathNode = language.MathNode,
+  Step extends language.MathNode = language.MathNode,
+> = language.RangeNode<Start, End, Step>
 export const RangeNode: language.RangeNodeCtor = bind(language.createRangeNode)
-export type RelationalNode = language.RelationalNode
+export type RelationalNode<Operands extends language.MathNode[] = language.MathNode[]> =
+  language.RelationalNode<Operands>
 export const RelationalNode: language.RelationalNodeCtor = bind(language.createRelationalNode)
 export type SymbolNode = language.SymbolNode
 export const SymbolNode: language.SymbolNodeCtor = bind(language.createSymbolNode)

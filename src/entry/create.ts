@@ -8,6 +8,7 @@ import { createBigNumberClass } from '../scalars/bignumber.js'
 import { createComplexClass } from '../scalars/complex.js'
 import { createFractionClass } from '../scalars/fraction.js'
 import { type AllFactories, all } from './all.js'
+import type { ChainStart } from './chain-types.js'
 
 type Members = {
   [Key in keyof AllFactories as Key extends `${string}Transform`
@@ -15,7 +16,8 @@ type Members = {
     : AllFactories[Key]['fn']]: ReturnType<AllFactories[Key]['make']>
 }
 
-export interface MathJsInstance extends CoreInstance, Members {
+export interface MathJsInstance extends CoreInstance, Omit<Members, 'chain'> {
+  chain: ChainStart
   create: typeof create
 }
 

@@ -13,7 +13,8 @@ export type {
   MathType,
 } from '../core/types.js'
 export { factory } from '../core/user-factory.js'
-export type { EvalFunction, MathScope } from '../expression/evaluation/compiled.js'
+export type { CompiledExpression, EvalFunction, MathScope } from '../expression/evaluation/compiled.js'
 export { docs } from '../expression/help/docs.generated.js'
 export { LimitError } from '../kernels/budget.js'
 export type { FormatOptions } from '../scalars/format.js'
+export type * from './type-names.js'

@@ -2,7 +2,7 @@ import { type Dependencies, defineFunction, type Factory, signatures } from '../
 import type { Matrix } from '../core/types.js'
 import { entrywise } from '../matrices/entrywise.js'
 import { createEngine } from './engine.js'
-import { compileTerm, type EvalFunction } from './evaluation/compiled.js'
+import { type CompiledExpression, compileTerm } from './evaluation/compiled.js'
 import { createParse } from './parse.js'
 
 export interface Compile {
@@ -11,8 +11,8 @@ export interface Compile {
    * @example compile("x ^ 2").evaluate({ x: 3 }) // 9
    * @see evaluate, parse
    */
-  (expression: string): EvalFunction
-  (expressions: string[]): EvalFunction[]
+  (expression: string): CompiledExpression
+  (expressions: string[]): CompiledExpression[]
   (expressions: Matrix): Matrix
 }
 

@@ -1,5 +1,5 @@
 import { type Dependencies, defineFunction, type Factory, signatures } from '../core/define.js'
-import type { Collection, Matrix } from '../core/types.js'
+import type { Collection, MathCollection, Matrix, Unchecked } from '../core/types.js'
 import { createMatrix } from '../functions/matrix/matrix.js'
 import { mapEntries } from '../matrices/entrywise.js'
 import { createEngine } from './engine.js'
@@ -13,9 +13,10 @@ export interface Evaluate {
    * @example evaluate("a * b", { a: 3, b: 4 }) // 12
    * @see compile, parse, parser
    */
-  (expression: string, scope?: MathScope): unknown
-  (expressions: string[], scope?: MathScope): unknown[]
+  (expression: string, scope?: MathScope): Unchecked
+  (expressions: string[], scope?: MathScope): Unchecked[]
   (expressions: Matrix, scope?: MathScope): Matrix
+  (expressions: string | string[] | MathCollection, scope?: MathScope): Unchecked
 }
 
 export const createEvaluate: Factory<'evaluate', Evaluate> = defineFunction(

@@ -1,5 +1,6 @@
 import { brand, requireNew } from '../core/classes.js'
 import { type Dependencies, defineFunction, defineValue, type Factory, signatures } from '../core/define.js'
+import type { Unchecked } from '../core/types.js'
 import { createEngine } from './engine.js'
 import { createEvaluate, evaluateDependencies } from './evaluate.js'
 import { interpret } from './evaluation/compiled.js'
@@ -10,10 +11,10 @@ export interface Parser {
   readonly type: 'Parser'
   readonly isParser: true
   readonly scope: Map<string, unknown>
-  evaluate(expression: string | string[]): unknown
-  get(name: string): unknown
-  getAll(): Record<string, unknown>
-  getAllAsMap(): Map<string, unknown>
+  evaluate(expression: string | string[]): Unchecked
+  get(name: string): Unchecked
+  getAll(): Record<string, Unchecked>
+  getAllAsMap(): Map<string, Unchecked>
   set<Value>(name: string, value: Value): Value
   remove(name: string): void
   clear(): void

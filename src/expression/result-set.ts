@@ -1,10 +1,11 @@
 import { brand } from '../core/classes.js'
+import type { Unchecked } from '../core/types.js'
 
 /** The visible results of several statements. */
 export class ResultSet {
   declare readonly type: 'ResultSet'
   declare readonly isResultSet: true
-  entries: unknown[]
+  entries: Unchecked[]
 
   constructor(entries: unknown[] = []) {
     this.entries = entries
@@ -14,7 +15,7 @@ export class ResultSet {
     return new ResultSet(json.entries)
   }
 
-  valueOf(): unknown[] {
+  valueOf(): Unchecked[] {
     return this.entries
   }
 

@@ -3,12 +3,12 @@ import { readOptions } from '../core/config-options.js'
 import { type Dependencies, defineValue, type Factory } from '../core/define.js'
 import { visibleSlot } from '../core/namespace.js'
 import { Registry, type Slot, valueSlot } from '../core/registry.js'
-import type { Operation } from '../core/types.js'
+import type { Operation, Unchecked } from '../core/types.js'
 import { isUserFactory } from '../core/user-factory.js'
 import { checkLimit, type Limits, withLimits } from '../kernels/budget.js'
 import { createEvaluate, evaluateDependencies } from './evaluate.js'
 import { checkEntries } from './evaluation/admission.js'
-import type { EvalFunction, MathScope } from './evaluation/compiled.js'
+import type { CompiledExpression, MathScope } from './evaluation/compiled.js'
 import type { MathNode } from './nodes/node.js'
 import { createParse } from './parse.js'
 import { leaving, locate } from './span.js'
@@ -22,8 +22,8 @@ export interface SandboxOptions extends Partial<Limits> {
 }
 
 export interface Sandbox {
-  evaluate(expression: string, scope?: MathScope): unknown
-  compile(expression: string): EvalFunction
+  evaluate(expression: string, scope?: MathScope): Unchecked
+  compile(expression: string): CompiledExpression
   parse(expression: string): MathNode
 }
 

@@ -5,6 +5,7 @@ import type {
   Fraction,
   MathArray,
   MathCollection,
+  MathNumericType,
   MathScalarType,
   MathType,
   Matrix,
@@ -20,7 +21,12 @@ export interface Arithmetic {
   (x: Complex, y: Complex | number): Complex
   (x: Matrix, y: Operand): Matrix
   (x: Operand, y: Matrix): Matrix
+  (x: number[][], y: number[][] | number): number[][]
+  (x: number[], y: number[] | number): number[]
   (x: MathArray, y: MathArray | MathScalarType): MathArray
+  (x: number | BigNumber, y: number | BigNumber): number | BigNumber
+  (x: MathNumericType, y: MathNumericType): MathNumericType
+  (x: MathCollection, y: Operand): MathCollection
   (x: Operand, y: Operand): MathType
 }
 
@@ -28,12 +34,15 @@ export interface Arithmetic {
 export interface Entrywise {
   (x: bigint): bigint
   <T extends Exclude<MathType, number | bigint>>(x: T): T
+  (x: number | BigNumber): number | BigNumber
+  (x: MathNumericType): MathNumericType
   (x: Operand): MathType
 }
 
 /** A function that is defined on the complex plane. */
 export interface Analytic {
   (x: Complex): Complex
+  (x: number | BigNumber): number | BigNumber
   (x: number | bigint | BigNumber | Complex | boolean | string): number | BigNumber | Complex
 }
 

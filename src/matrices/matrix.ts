@@ -1,10 +1,10 @@
 import { brand } from '../core/classes.js'
-import type { Collection } from '../core/types.js'
+import type { Collection, MathArray, Unchecked } from '../core/types.js'
 import type { FormatArgument } from '../scalars/format.js'
 import type { DenseMatrix, DenseMatrixData } from './dense-matrix.js'
 import type { Index } from './index-class.js'
 
-export type EntryCallback<Result> = (value: never, index: number[], matrix: never) => Result
+export type EntryCallback<Result> = (value: Unchecked, index: number[], matrix: Unchecked) => Result
 
 /** What iterating over a matrix yields. */
 export interface MatrixEntry {
@@ -13,7 +13,7 @@ export interface MatrixEntry {
 }
 
 /** What every storage of a matrix offers. Indexes are zero-based. */
-export abstract class Matrix {
+export abstract class Matrix<Entry = Unchecked> {
   declare readonly type: string
   declare readonly isMatrix: true
 
@@ -28,11 +28,11 @@ export abstract class Matrix {
   /** A dense matrix that takes over the given arrays. */
   abstract createDenseMatrix(source: DenseMatrixData): DenseMatrix
   abstract size(): number[]
-  abstract get(index: readonly number[]): unknown
+  abstract get(index: readonly number[]): Entry
   /** Sets one entry, and grows the matrix if the index lies beyond it. */
   abstract set(index: readonly number[], value: unknown, defaultValue?: unknown): Matrix
   /** Reads a part of the matrix or, given a replacement, overwrites it. */
-  abstract subset(index: Index, replacement?: unknown, defaultValue?: unknown): unknown
+  abstract subset(index: Index, replacement?: unknown, defaultValue?: unknown): Unchecked
   /** What lies at one position of the first dimension: a row of a table, or an entry of a vector. */
   abstract layer(position: number): unknown
   /** Cuts or pads the matrix to a size, in place unless `copy` is true. */
@@ -47,9 +47,9 @@ export abstract class Matrix {
   abstract [Symbol.iterator](): Iterator<MatrixEntry>
   abstract clone(): Matrix
   /** The entries, as nested arrays that are the caller's to change. */
-  abstract toArray(): unknown[]
+  abstract toArray(): MathArray<Entry>
   /** The entries, as nested arrays that may be the matrix's own. */
-  abstract valueOf(): unknown[]
+  abstract valueOf(): MathArray<Entry>
   abstract format(options?: FormatArgument): string
   abstract toString(): string
 }

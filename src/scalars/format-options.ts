@@ -1,5 +1,5 @@
 import { isBigNumber } from '../core/is.js'
-import type { BigNumber } from '../core/types.js'
+import type { BigNumber, Unchecked } from '../core/types.js'
 import { checkLimit } from '../kernels/budget.js'
 
 export interface FormatOptions<Count = number | BigNumber> {
@@ -21,7 +21,7 @@ export interface FormatOptions<Count = number | BigNumber> {
 }
 
 /** Options, a precision, or a function that formats each numeric part. */
-export type FormatArgument = FormatOptions | number | BigNumber | ((value: never) => string)
+export type FormatArgument = FormatOptions | number | BigNumber | ((value: Unchecked) => string)
 
 export type Settings = FormatOptions<number>
 

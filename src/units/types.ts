@@ -1,4 +1,4 @@
-import type { Collection, MathNumericType } from '../core/types.js'
+import type { Collection, MathNumericType, Unchecked } from '../core/types.js'
 import type { FormatArgument } from '../scalars/format.js'
 
 export interface UnitPrefix {
@@ -18,7 +18,7 @@ export interface UnitEntry {
   name: string
   base: BaseUnit
   prefixes: Record<string, UnitPrefix>
-  value: MathNumericType
+  value: Unchecked
   offset: number
   dimensions: number[]
 }
@@ -65,7 +65,7 @@ export interface Unit {
   readonly type: 'Unit'
   readonly isUnit: true
   /** The amount in SI units, without any offset; null for a bare unit such as `cm`. */
-  value: MathNumericType | null
+  value: Unchecked
   units: UnitComponent[]
   dimensions: number[]
   fixPrefix: boolean
@@ -74,10 +74,11 @@ export interface Unit {
   clone(): Unit
   hasBase(base: string | BaseUnit | undefined): boolean
   equalBase(other: Unit): boolean
-  multiply(other: Unit | MathNumericType): Unit | MathNumericType
-  divide(other: Unit | MathNumericType): Unit | MathNumericType
+  /** Where the units cancel, this and the next three give a plain scalar. */
+  multiply(other: Unit | MathNumericType): Unchecked
+  divide(other: Unit | MathNumericType): Unchecked
   divideInto(numerator: MathNumericType): Unit | MathNumericType
-  pow(power: MathNumericType): Unit | MathNumericType
+  pow(power: MathNumericType): Unchecked
   abs(): Unit
   to(target: Unit | string): Unit
   toNumeric(target?: Unit | string): MathNumericType

@@ -1,6 +1,6 @@
 import { toMap } from '../../core/maps.js'
 import type { Registry } from '../../core/registry.js'
-import type { MapLike } from '../../core/types.js'
+import type { MapLike, Unchecked } from '../../core/types.js'
 import { withLimits } from '../../kernels/budget.js'
 import { type Columns, evaluateColumns } from '../numeric/columns.js'
 import { generate } from '../numeric/jit.js'
@@ -15,10 +15,13 @@ import { rootFrame } from './frame.js'
 import type { Interpreter } from './interpreter.js'
 
 /** The variables of an expression. Assignments write to it. */
-export type MathScope = Record<string, unknown> | MapLike
+export type MathScope<Value = Unchecked> = Record<string, Value> | MapLike<string, Value>
 
 export interface EvalFunction {
-  evaluate(scope?: MathScope): unknown
+  evaluate(scope?: MathScope): Unchecked
+}
+
+export interface CompiledExpression extends EvalFunction {
   /**
    * Evaluates the expression once for each row of some arrays of equal length. Other values are the same in
    * every row. A row whose result is not a real number gives NaN.
@@ -159,10 +162,10 @@ export class Compiled {
 }
 
 /** The public face of a compiled expression, whose functions also work when detached. */
-export function compileTerm(interpreter: Interpreter, term: Term): EvalFunction {
+export function compileTerm(interpreter: Interpreter, term: Term): CompiledExpression {
   const compiled = new Compiled(interpreter, term)
   const ordinary: Evaluator = (scope) => compiled.evaluate(scope)
-  const face: EvalFunction = {
+  const face: CompiledExpression = {
     evaluate: ordinary,
     evaluateColumns: (columns) => compiled.evaluateColumns(columns),
   }

@@ -7,8 +7,10 @@ import type { IndexNode } from './index-node.js'
 import { createNode, type Mapper, type MathNode, type NodeJSON, type Visitor } from './node.js'
 
 /** `object[index]` or `object.property`. */
-export interface AccessorNode extends MathNode {
-  object: MathNode
+export interface AccessorNode<Target extends MathNode = MathNode> extends MathNode {
+  readonly type: 'AccessorNode'
+  readonly isAccessorNode: true
+  object: Target
   index: IndexNode
   optionalChaining: boolean
   /** The property that is read, or the empty string. */
@@ -25,6 +27,8 @@ export const createAccessorNode: Factory<'AccessorNode', AccessorNodeCtor> = def
   [createNode],
   ({ Node }) => {
     class AccessorNode extends Node {
+      declare readonly type: 'AccessorNode'
+      declare readonly isAccessorNode: true
       object: MathNode
       index: IndexNode
       optionalChaining: boolean

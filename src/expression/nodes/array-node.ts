@@ -4,8 +4,10 @@ import { isNodeList, mapList, requireThat, visitList } from './children.js'
 import { createNode, type Mapper, type MathNode, type NodeJSON, type Visitor } from './node.js'
 
 /** A matrix `[a, b]`, or with `forceArray` a list `(a, b)`. */
-export interface ArrayNode extends MathNode {
-  items: MathNode[]
+export interface ArrayNode<Items extends MathNode[] = MathNode[]> extends MathNode {
+  readonly type: 'ArrayNode'
+  readonly isArrayNode: true
+  items: Items
   forceArray: boolean
 }
 
@@ -19,6 +21,8 @@ export const createArrayNode: Factory<'ArrayNode', ArrayNodeCtor> = defineValue(
   [createNode],
   ({ Node }) => {
     class ArrayNode extends Node {
+      declare readonly type: 'ArrayNode'
+      declare readonly isArrayNode: true
       items: MathNode[]
       forceArray: boolean
 

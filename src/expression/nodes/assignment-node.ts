@@ -9,10 +9,12 @@ import { createNode, type Mapper, type MathNode, type NodeJSON, type Visitor } f
 import type { SymbolNode } from './symbol-node.js'
 
 /** `object = value`, or `object[index] = value`. */
-export interface AssignmentNode extends MathNode {
+export interface AssignmentNode<Value extends MathNode = MathNode> extends MathNode {
+  readonly type: 'AssignmentNode'
+  readonly isAssignmentNode: true
   object: SymbolNode | AccessorNode
   index: IndexNode | null
-  value: MathNode
+  value: Value
   /** The variable or property that is assigned, or the empty string. */
   readonly name: string
 }
@@ -32,6 +34,8 @@ export const createAssignmentNode: Factory<'AssignmentNode', AssignmentNodeCtor>
   [createNode],
   ({ Node }) => {
     class AssignmentNode extends Node {
+      declare readonly type: 'AssignmentNode'
+      declare readonly isAssignmentNode: true
       object: SymbolNode | AccessorNode
       index: IndexNode | null
       value: MathNode

@@ -5,8 +5,10 @@ import { checked, requireThat } from './children.js'
 import { createNode, type Mapper, type MathNode, type NodeJSON, type Visitor } from './node.js'
 
 /** Several statements. */
-export interface BlockNode extends MathNode {
-  blocks: { node: MathNode; visible: boolean }[]
+export interface BlockNode<Statement extends MathNode = MathNode> extends MathNode {
+  readonly type: 'BlockNode'
+  readonly isBlockNode: true
+  blocks: { node: Statement; visible: boolean }[]
 }
 
 export interface BlockNodeCtor {
@@ -19,6 +21,8 @@ export const createBlockNode: Factory<'BlockNode', BlockNodeCtor> = defineValue(
   [createNode],
   ({ Node }) => {
     class BlockNode extends Node {
+      declare readonly type: 'BlockNode'
+      declare readonly isBlockNode: true
       blocks: { node: MathNode; visible: boolean }[]
 
       constructor(blocks: { node: MathNode; visible?: boolean }[]) {

@@ -5,10 +5,16 @@ import { checked, requireThat } from './children.js'
 import { createNode, type Mapper, type MathNode, type NodeJSON, type Visitor } from './node.js'
 
 /** `condition ? trueExpr : falseExpr`. */
-export interface ConditionalNode extends MathNode {
-  condition: MathNode
-  trueExpr: MathNode
-  falseExpr: MathNode
+export interface ConditionalNode<
+  Test extends MathNode = MathNode,
+  Then extends MathNode = MathNode,
+  Else extends MathNode = MathNode,
+> extends MathNode {
+  readonly type: 'ConditionalNode'
+  readonly isConditionalNode: true
+  condition: Test
+  trueExpr: Then
+  falseExpr: Else
 }
 
 export interface ConditionalNodeCtor {
@@ -21,6 +27,8 @@ export const createConditionalNode: Factory<'ConditionalNode', ConditionalNodeCt
   [createNode],
   ({ Node }) => {
     class ConditionalNode extends Node {
+      declare readonly type: 'ConditionalNode'
+      declare readonly isConditionalNode: true
       condition: MathNode
       trueExpr: MathNode
       falseExpr: MathNode

@@ -1,10 +1,13 @@
 import { brand } from '../../core/classes.js'
 import { type Dependencies, defineValue, type Factory } from '../../core/define.js'
+import type { Unchecked } from '../../core/types.js'
 import { createNode, type MathNode, type NodeJSON } from './node.js'
 
 /** A literal value. */
-export interface ConstantNode extends MathNode {
-  value: unknown
+export interface ConstantNode<Value = Unchecked> extends MathNode {
+  readonly type: 'ConstantNode'
+  readonly isConstantNode: true
+  value: Value
 }
 
 export interface ConstantNodeCtor {
@@ -17,6 +20,8 @@ export const createConstantNode: Factory<'ConstantNode', ConstantNodeCtor> = def
   [createNode],
   ({ Node }) => {
     class ConstantNode extends Node {
+      declare readonly type: 'ConstantNode'
+      declare readonly isConstantNode: true
       value: unknown
 
       constructor(value: unknown) {

@@ -7,10 +7,12 @@ import { createNode, type Mapper, type MathNode, type NodeJSON, type Visitor } f
 type Parameter = string | { name: string; type?: string }
 
 /** `name(params) = expr`. */
-export interface FunctionAssignmentNode extends MathNode {
+export interface FunctionAssignmentNode<Body extends MathNode = MathNode> extends MathNode {
+  readonly type: 'FunctionAssignmentNode'
+  readonly isFunctionAssignmentNode: true
   name: string
   params: string[]
-  expr: MathNode
+  expr: Body
   types: string[]
 }
 
@@ -25,6 +27,8 @@ export const createFunctionAssignmentNode: Factory<'FunctionAssignmentNode', Fun
     [createNode],
     ({ Node }) => {
       class FunctionAssignmentNode extends Node {
+        declare readonly type: 'FunctionAssignmentNode'
+        declare readonly isFunctionAssignmentNode: true
         name: string
         params: string[]
         expr: MathNode

@@ -1,20 +1,26 @@
 import { brand } from '../../core/classes.js'
 import { type Dependencies, defineValue, type Factory } from '../../core/define.js'
 import { isNode } from '../../core/is.js'
+import type { Unchecked } from '../../core/types.js'
 import { checked, isNodeList, mapList, requireThat, visitList } from './children.js'
 import { createNode, type Mapper, type MathNode, type NodeJSON, type Visitor } from './node.js'
+import type { SymbolNode } from './symbol-node.js'
 import { createSymbolNode } from './symbol-node.js'
 
 /** A call, `fn(args)`. */
-export interface FunctionNode extends MathNode {
-  fn: MathNode
-  args: MathNode[]
+export interface FunctionNode<Fn = MathNode & { name?: Unchecked }, Args extends MathNode[] = MathNode[]>
+  extends MathNode {
+  readonly type: 'FunctionNode'
+  readonly isFunctionNode: true
+  fn: Fn
+  args: Args
   optional: boolean
   /** The name of the function or method, or the empty string. */
   readonly name: string
 }
 
 export interface FunctionNodeCtor {
+  new (fn: SymbolNode | string, args: MathNode[], optional?: boolean): FunctionNode<SymbolNode>
   new (fn: MathNode | string, args: MathNode[], optional?: boolean): FunctionNode
   /** Decides what an unknown name means. Replace it to supply a value in place of the error. */
   onUndefinedFunction(name: string): unknown
@@ -26,6 +32,8 @@ export const createFunctionNode: Factory<'FunctionNode', FunctionNodeCtor> = def
   [createNode, createSymbolNode],
   ({ Node, SymbolNode }) => {
     class FunctionNode extends Node {
+      declare readonly type: 'FunctionNode'
+      declare readonly isFunctionNode: true
       fn: MathNode
       args: MathNode[]
       optional: boolean
@@ -81,7 +89,8 @@ export const createFunctionNode: Factory<'FunctionNode', FunctionNodeCtor> = def
       }
     }
     brand(FunctionNode, 'FunctionNode')
-    return FunctionNode
+    // The class stores what it is given, which is all that the type parameters say.
+    return FunctionNode as typeof FunctionNode & FunctionNodeCtor
   },
   { isClass: true },
 )

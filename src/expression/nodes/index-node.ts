@@ -5,8 +5,10 @@ import { isNodeList, mapList, requireThat, visitList } from './children.js'
 import { createNode, type Mapper, type MathNode, type NodeJSON, type Visitor } from './node.js'
 
 /** What stands between the brackets of an accessor. */
-export interface IndexNode extends MathNode {
-  dimensions: MathNode[]
+export interface IndexNode<Parts extends MathNode[] = MathNode[]> extends MathNode {
+  readonly type: 'IndexNode'
+  readonly isIndexNode: true
+  dimensions: Parts
   dotNotation: boolean
   isObjectProperty(): boolean
   /** The name in `.name` or `["name"]`. */
@@ -23,6 +25,8 @@ export const createIndexNode: Factory<'IndexNode', IndexNodeCtor> = defineValue(
   [createNode],
   ({ Node }) => {
     class IndexNode extends Node {
+      declare readonly type: 'IndexNode'
+      declare readonly isIndexNode: true
       dimensions: MathNode[]
       dotNotation: boolean
 

@@ -1,8 +1,8 @@
 import { brand } from '../../core/classes.js'
 import { type Dependencies, defineValue, type Factory } from '../../core/define.js'
-import type { MapLike } from '../../core/types.js'
+import type { MapLike, Unchecked } from '../../core/types.js'
 import { createEngine } from '../engine.js'
-import { compileTerm, type EvalFunction, interpret, type MathScope } from '../evaluation/compiled.js'
+import { type CompiledExpression, compileTerm, interpret, type MathScope } from '../evaluation/compiled.js'
 import { HTML } from '../print/html.js'
 import { layOut } from '../print/layout.js'
 import { type PrintOptions, viaHandler } from '../print/options.js'
@@ -19,11 +19,7 @@ export type NodeEvaluator = (scope: MapLike, args: Record<string, unknown>, cont
 export type Visitor<Result = void> = (node: MathNode, path: string, parent: MathNode) => Result
 export type Mapper = Visitor<MathNode>
 /** A visitor that also receives the root, which has no path and no parent. */
-export type TreeVisitor<Result = void> = (
-  node: MathNode,
-  path: string | null,
-  parent: MathNode | null,
-) => Result
+export type TreeVisitor<Result = void> = (node: MathNode, path: Unchecked, parent: Unchecked) => Result
 
 export interface NodeJSON {
   mathjs: string
@@ -37,8 +33,8 @@ export interface MathNode {
   /** The comment that follows a statement. */
   comment?: string
   /** Prepares the expression for repeated evaluation. Later changes to the tree do not affect the result. */
-  compile(): EvalFunction
-  evaluate(scope?: MathScope): unknown
+  compile(): CompiledExpression
+  evaluate(scope?: MathScope): Unchecked
   /** Calls `visit` for each child. */
   forEach(visit: Visitor): void
   /** A copy with each child replaced. */
@@ -82,7 +78,7 @@ export const createNode: Factory<'Node', NodeCtor> = defineValue(
       declare readonly type: string
       declare readonly isNode: true
 
-      compile(): EvalFunction {
+      compile(): CompiledExpression {
         const term = toTerm(this)
         // An operator that was built by hand may name a function that does not exist.
         if (term.kind === 'operator') interpreter.operation(term.fn)

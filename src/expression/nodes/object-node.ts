@@ -4,8 +4,11 @@ import { checked, isNodeList, requireThat } from './children.js'
 import { createNode, type Mapper, type MathNode, type NodeJSON, type Visitor } from './node.js'
 
 /** `{ name: value }`. */
-export interface ObjectNode extends MathNode {
-  properties: Record<string, MathNode>
+export interface ObjectNode<Properties extends Record<string, MathNode> = Record<string, MathNode>>
+  extends MathNode {
+  readonly type: 'ObjectNode'
+  readonly isObjectNode: true
+  properties: Properties
 }
 
 export interface ObjectNodeCtor {
@@ -20,6 +23,8 @@ export const createObjectNode: Factory<'ObjectNode', ObjectNodeCtor> = defineVal
   [createNode],
   ({ Node }) => {
     class ObjectNode extends Node {
+      declare readonly type: 'ObjectNode'
+      declare readonly isObjectNode: true
       properties: Record<string, MathNode>
 
       constructor(properties: Record<string, MathNode> = {}) {

@@ -4,10 +4,16 @@ import { isNodeList, mapList, requireThat, visitList } from './children.js'
 import { createNode, type Mapper, type MathNode, type NodeJSON, type Visitor } from './node.js'
 
 /** An operator `op`, which calls the function named `fn`. */
-export interface OperatorNode extends MathNode {
-  op: string
-  fn: string
-  args: MathNode[]
+export interface OperatorNode<
+  Op extends string = string,
+  Fn extends string = string,
+  Args extends MathNode[] = MathNode[],
+> extends MathNode {
+  readonly type: 'OperatorNode'
+  readonly isOperatorNode: true
+  op: Op
+  fn: Fn
+  args: Args
   implicit: boolean
   isPercentage: boolean
   isUnary(): boolean
@@ -15,7 +21,13 @@ export interface OperatorNode extends MathNode {
 }
 
 export interface OperatorNodeCtor {
-  new (op: string, fn: string, args: MathNode[], implicit?: boolean, isPercentage?: boolean): OperatorNode
+  new <Op extends string, Fn extends string>(
+    op: Op,
+    fn: Fn,
+    args: MathNode[],
+    implicit?: boolean,
+    isPercentage?: boolean,
+  ): OperatorNode<Op, Fn>
   fromJSON(json: {
     op: string
     fn: string
@@ -30,6 +42,8 @@ export const createOperatorNode: Factory<'OperatorNode', OperatorNodeCtor> = def
   [createNode],
   ({ Node }) => {
     class OperatorNode extends Node {
+      declare readonly type: 'OperatorNode'
+      declare readonly isOperatorNode: true
       op: string
       fn: string
       args: MathNode[]
@@ -97,7 +111,8 @@ export const createOperatorNode: Factory<'OperatorNode', OperatorNodeCtor> = def
       }
     }
     brand(OperatorNode, 'OperatorNode')
-    return OperatorNode
+    // The class stores what it is given, which is all that the type parameters say.
+    return OperatorNode as OperatorNodeCtor
   },
   { isClass: true },
 )

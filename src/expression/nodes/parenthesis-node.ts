@@ -5,8 +5,10 @@ import { checked, requireThat } from './children.js'
 import { createNode, type Mapper, type MathNode, type NodeJSON, type Visitor } from './node.js'
 
 /** `(content)`. */
-export interface ParenthesisNode extends MathNode {
-  content: MathNode
+export interface ParenthesisNode<Content extends MathNode = MathNode> extends MathNode {
+  readonly type: 'ParenthesisNode'
+  readonly isParenthesisNode: true
+  content: Content
 }
 
 export interface ParenthesisNodeCtor {
@@ -19,6 +21,8 @@ export const createParenthesisNode: Factory<'ParenthesisNode', ParenthesisNodeCt
   [createNode],
   ({ Node }) => {
     class ParenthesisNode extends Node {
+      declare readonly type: 'ParenthesisNode'
+      declare readonly isParenthesisNode: true
       content: MathNode
 
       constructor(content: MathNode) {

@@ -6,10 +6,16 @@ import { checked, requireThat } from './children.js'
 import { createNode, type Mapper, type MathNode, type NodeJSON, type Visitor } from './node.js'
 
 /** `start:end` or `start:step:end`. */
-export interface RangeNode extends MathNode {
-  start: MathNode
-  end: MathNode
-  step: MathNode | null
+export interface RangeNode<
+  Start extends MathNode = MathNode,
+  End extends MathNode = MathNode,
+  Step extends MathNode = MathNode,
+> extends MathNode {
+  readonly type: 'RangeNode'
+  readonly isRangeNode: true
+  start: Start
+  end: End
+  step: Step | null
   /** Whether the symbol `end` occurs in the range. */
   needsEnd(): boolean
 }
@@ -24,6 +30,8 @@ export const createRangeNode: Factory<'RangeNode', RangeNodeCtor> = defineValue(
   [createNode],
   ({ Node }) => {
     class RangeNode extends Node {
+      declare readonly type: 'RangeNode'
+      declare readonly isRangeNode: true
       start: MathNode
       end: MathNode
       step: MathNode | null

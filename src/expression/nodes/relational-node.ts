@@ -4,9 +4,11 @@ import { mapList, requireThat, visitList } from './children.js'
 import { createNode, type Mapper, type MathNode, type NodeJSON, type Visitor } from './node.js'
 
 /** A chain of comparisons, such as `a < b <= c`. */
-export interface RelationalNode extends MathNode {
+export interface RelationalNode<Operands extends MathNode[] = MathNode[]> extends MathNode {
+  readonly type: 'RelationalNode'
+  readonly isRelationalNode: true
   conditionals: string[]
-  params: MathNode[]
+  params: Operands
 }
 
 export interface RelationalNodeCtor {
@@ -19,6 +21,8 @@ export const createRelationalNode: Factory<'RelationalNode', RelationalNodeCtor>
   [createNode],
   ({ Node }) => {
     class RelationalNode extends Node {
+      declare readonly type: 'RelationalNode'
+      declare readonly isRelationalNode: true
       conditionals: string[]
       params: MathNode[]
 

@@ -5,6 +5,8 @@ import { createNode, type MathNode, type NodeJSON } from './node.js'
 
 /** A name. */
 export interface SymbolNode extends MathNode {
+  readonly type: 'SymbolNode'
+  readonly isSymbolNode: true
   name: string
 }
 
@@ -20,6 +22,8 @@ export const createSymbolNode: Factory<'SymbolNode', SymbolNodeCtor> = defineVal
   [createNode],
   ({ Node }) => {
     class SymbolNode extends Node {
+      declare readonly type: 'SymbolNode'
+      declare readonly isSymbolNode: true
       name: string
 
       constructor(name: string) {

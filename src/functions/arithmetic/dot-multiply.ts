@@ -6,6 +6,7 @@ import {
   signatures,
   signaturesOf,
 } from '../../core/define.js'
+import type { MathScalarType, Unit } from '../../core/types.js'
 import { multiplyRows } from '../../kernels/dense/row-arithmetic.js'
 import { multiplyNumbers } from '../../kernels/real/arithmetic.js'
 import { pairwise } from '../../matrices/entrywise.js'
@@ -19,6 +20,7 @@ export interface DotMultiply extends Arithmetic {
    * @see multiply
    */
   (x: number, y: number): number
+  (x: Unit, y: MathScalarType): Unit
 }
 
 export const createDotMultiply: Factory<'dotMultiply', DotMultiply> = defineFunction(

@@ -6,7 +6,6 @@ import {
   signatures,
   signaturesOf,
 } from '../../core/define.js'
-import type { Complex } from '../../core/types.js'
 import { powNumbers } from '../../kernels/real/arithmetic.js'
 import { pairwise } from '../../matrices/entrywise.js'
 import { createPow } from '../exponential/pow.js'
@@ -18,7 +17,7 @@ export interface DotPow extends Arithmetic {
    * @example [2, 3] .^ 2 // [4, 9]
    * @see pow
    */
-  (x: number, y: number): number | Complex
+  (x: number, y: number): number
 }
 
 export const createDotPow: Factory<'dotPow', DotPow> = defineFunction(

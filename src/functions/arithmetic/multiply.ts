@@ -23,9 +23,11 @@ export interface Multiply extends Arithmetic {
    * @see divide, dotMultiply
    */
   (x: number, y: number): number
-  (x: Unit, y: MathNumericType): Unit
+  (x: Unit, y: MathNumericType | Unit): Unit
   (x: MathNumericType, y: Unit): Unit
   (x: number[], y: number[]): number
+  (x: number[][], y: number[]): number[]
+  (x: number[], y: number[][]): number[]
   (x: MathType, y: MathType, z: MathType, ...more: MathType[]): MathType
 }
 

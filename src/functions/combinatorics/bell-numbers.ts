@@ -1,4 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import type { BigNumber } from '../../core/types.js'
 import { bellNumber } from '../../kernels/real/counting.js'
 import { wholeLike } from '../../scalars/exact-conversion.js'
 import { type CountOfOne, checkedCount } from './counts.js'
@@ -12,6 +13,7 @@ export interface BellNumbers extends CountOfOne {
    * @see stirlingS2
    */
   (n: number): number
+  (x: number | BigNumber): number | BigNumber
 }
 
 export const createBellNumbers: Factory<'bellNumbers', BellNumbers> = defineFunction('bellNumbers', [], () =>

@@ -27,6 +27,7 @@ export interface Bernoulli {
   (n: number): number
   (n: BigNumber): BigNumber
   (n: bigint | Fraction): Fraction
+  (x: number | BigNumber): number | BigNumber
 }
 
 export const createBernoulli: Factory<'bernoulli', Bernoulli> = defineFunction(

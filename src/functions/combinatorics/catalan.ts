@@ -1,4 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import type { BigNumber } from '../../core/types.js'
 import { type CountOfOne, checkedCount, quotientLike } from './counts.js'
 
 export interface Catalan extends CountOfOne {
@@ -8,6 +9,7 @@ export interface Catalan extends CountOfOne {
    * @see bellNumbers, combinations
    */
   (n: number): number
+  (x: number | BigNumber): number | BigNumber
 }
 
 export const createCatalan: Factory<'catalan', Catalan> = defineFunction('catalan', [], () =>

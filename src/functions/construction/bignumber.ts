@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { BigNumber, MathCollection, Unit } from '../../core/types.js'
+import type { BigNumber, MathCollection, Matrix, Unit } from '../../core/types.js'
 import { entrywise } from '../../matrices/entrywise.js'
 import { createBigNumberClass } from '../../scalars/bignumber.js'
 import { parseReal, type Real } from '../../scalars/literal.js'
@@ -12,6 +12,7 @@ export interface ToBigNumber {
    */
   (x?: Real | string | boolean | null): BigNumber
   (x: Unit): Unit
+  (x: Matrix): Matrix
   (x: MathCollection<unknown>): MathCollection
 }
 

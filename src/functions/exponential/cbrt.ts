@@ -19,6 +19,7 @@ export interface Cbrt {
   (x: number): number
   <T extends BigNumber | Complex | Unit>(x: T): T
   (x: Complex | number, allRoots: boolean): Complex | MathCollection
+  (x: number | BigNumber): number | BigNumber
 }
 
 export const createCbrt: Factory<'cbrt', Cbrt> = defineFunction(

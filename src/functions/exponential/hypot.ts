@@ -27,6 +27,7 @@ export interface Hypot {
    */
   (...values: number[]): number
   (...values: (number | BigNumber)[]): BigNumber
+  (values: number[]): number
   (values: MathCollection): number | BigNumber
 }
 

@@ -28,8 +28,10 @@ export interface Log extends Analytic {
    * @example log(1024, 2) // 10
    * @see exp, log2, log10, log1p
    */
-  (x: number, base?: number): number | Complex
-  (x: BigNumber, base?: BigNumber | number): BigNumber | Complex
+  (x: number, base?: number): number
+  (x: BigNumber, base?: BigNumber | number): BigNumber
+  (x: Complex, base?: number | Complex): Complex
+  (x: number | BigNumber, base?: number | BigNumber): number | BigNumber
   (x: MathNumericType, base: MathNumericType): MathNumericType
 }
 

@@ -19,9 +19,11 @@ export interface Log1p extends Analytic {
    * @example log1p(99, 10) // 2
    * @see log, expm1
    */
-  (x: number, base?: number): number | Complex
-  (x: BigNumber, base?: BigNumber | number): BigNumber | Complex
+  (x: number, base?: number): number
+  (x: BigNumber, base?: BigNumber | number): BigNumber
   <T extends MathCollection>(x: T): T
+  (x: Complex, base?: number | Complex): Complex
+  (x: number | BigNumber, base?: number | BigNumber): number | BigNumber
   (x: MathNumericType, base: MathNumericType): MathNumericType
 }
 

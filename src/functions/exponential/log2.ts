@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { BigNumber, Complex, MathCollection } from '../../core/types.js'
+import type { BigNumber, MathCollection } from '../../core/types.js'
 import { logBase } from '../../kernels/big/exponential.js'
 import { whole } from '../../kernels/big/float.js'
 import { entrywise } from '../../matrices/entrywise.js'
@@ -14,8 +14,8 @@ export interface Log2 extends Analytic {
    * @example log2(1024) // 10
    * @see log, pow
    */
-  (x: number | bigint): number | Complex
-  (x: BigNumber): BigNumber | Complex
+  (x: number | bigint): number
+  (x: BigNumber): BigNumber
   <T extends MathCollection>(x: T): T
 }
 

@@ -36,6 +36,7 @@ export interface NthRoot {
   (a: BigNumber, root?: BigNumber | number): BigNumber
   <T extends MathCollection>(a: T, root?: MathCollection | number | BigNumber): T
   <T extends MathCollection>(a: number | BigNumber, root: T): T
+  (x: number | BigNumber, root?: number | BigNumber): number | BigNumber
 }
 
 export const createNthRoot: Factory<'nthRoot', NthRoot> = defineFunction('nthRoot', [], (_, { self }) =>

@@ -17,7 +17,7 @@ export interface Sqrt extends Analytic {
    * @see cbrt, nthRoot, pow
    */
   (x: number): number | Complex
-  (x: BigNumber): BigNumber | Complex
+  (x: BigNumber): BigNumber
   (x: Unit): Unit
 }
 

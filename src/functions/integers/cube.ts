@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { BigNumber, Complex, Fraction, Unit } from '../../core/types.js'
+import type { BigNumber, Complex, Fraction, MathNumericType, Unit } from '../../core/types.js'
 import { multiplyBigInts, multiplyFractions } from '../../scalars/exact-product.js'
 
 export interface Cube {
@@ -11,6 +11,8 @@ export interface Cube {
   (x: number): number
   (x: bigint): bigint
   <T extends BigNumber | Fraction | Complex | Unit>(x: T): T
+  (x: number | BigNumber): number | BigNumber
+  (x: MathNumericType): MathNumericType
 }
 
 export const createCube: Factory<'cube', Cube> = defineFunction(

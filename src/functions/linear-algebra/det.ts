@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { MathScalarType, MathType } from '../../core/types.js'
+import type { MathType, Unchecked } from '../../core/types.js'
 import { createElimination } from './elimination.js'
 import { squareRows } from './shapes.js'
 
@@ -10,7 +10,7 @@ export interface Det {
    * @see inv, lup
    */
   (x: number[][] | number): number
-  (x: MathType): MathScalarType
+  (x: MathType): Unchecked
 }
 
 export const createDet: Factory<'det', Det> = defineFunction(

@@ -1,6 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { isRange, isSparseMatrix } from '../../core/is.js'
-import type { MathArray, Matrix } from '../../core/types.js'
+import type { MathArray, MathCollection, Matrix } from '../../core/types.js'
 import { adopt } from '../../matrices/dense-matrix.js'
 import { flattened } from '../../matrices/nested.js'
 
@@ -12,6 +12,7 @@ export interface Flatten {
    */
   (x: Matrix): Matrix
   <T>(x: MathArray<T>): T[]
+  (x: MathCollection): MathCollection
 }
 
 export const createFlatten: Factory<'flatten', Flatten> = defineFunction('flatten', [], () =>

@@ -1,6 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { isCollection, isFunction } from '../../core/is.js'
-import type { Collection, MathArray, MathCollection, Matrix } from '../../core/types.js'
+import type { Collection, MathArray, MathCollection, MathScalarType, Matrix } from '../../core/types.js'
 import { adopt } from '../../matrices/dense-matrix.js'
 import { broadcastSize } from '../../matrices/entrywise.js'
 import type { EntryCallback } from '../../matrices/matrix.js'
@@ -44,6 +44,10 @@ export interface Map {
    * @example map([1, 2], [10; 20], f(a, b) = a + b) // [[11, 12], [21, 22]]
    * @see filter, forEach, mapSlices
    */
+  <T extends MathScalarType | string | boolean, Result>(
+    array: T[],
+    callback: (value: T, index: number[], array: T[]) => Result,
+  ): Result[]
   <T, Result>(
     x: MathArray<T>,
     callback: (value: T, index: number[], array: MathArray<T>) => Result,

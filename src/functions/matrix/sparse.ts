@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { MathCollection, SparseMatrix } from '../../core/types.js'
+import type { MathCollection, Matrix } from '../../core/types.js'
 import { createSparseMatrixClass } from '../../matrices/factories/sparse-matrix.js'
 
 export interface ToSparse {
@@ -8,8 +8,8 @@ export interface ToSparse {
    * @example sparse([1, 0; 0, 2]).density() // 0.5
    * @see matrix
    */
-  (data?: MathCollection<unknown>, datatype?: string): SparseMatrix
-  (datatype: string): SparseMatrix
+  (data?: MathCollection<unknown>, datatype?: string): Matrix
+  (datatype: string): Matrix
 }
 
 export const createSparse: Factory<'sparse', ToSparse> = defineFunction(

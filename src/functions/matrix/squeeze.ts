@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { MathCollection, MathType } from '../../core/types.js'
+import type { MathCollection, Unchecked } from '../../core/types.js'
 import { firstEntry } from '../../matrices/layout.js'
 import { copyNested, sizeOf } from '../../matrices/nested.js'
 
@@ -23,7 +23,7 @@ export interface Squeeze {
    * @example squeeze([[5]]) // 5
    * @see flatten, reshape
    */
-  (x: MathCollection<unknown>): MathType
+  (x: MathCollection<unknown>): Unchecked
   <T>(x: T): T
 }
 

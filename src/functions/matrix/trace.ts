@@ -1,7 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { showSize } from '../../core/errors.js'
 import { isSparseMatrix } from '../../core/is.js'
-import type { MathScalarType, MathType } from '../../core/types.js'
+import type { MathType, Unchecked } from '../../core/types.js'
 import { adopt } from '../../matrices/dense-matrix.js'
 import { checkedSize, entriesOf } from '../../matrices/nested.js'
 import { createAdd } from '../arithmetic/add.js'
@@ -13,7 +13,7 @@ export interface Trace {
    * @see diag, det
    */
   (x: number[][]): number
-  (x: MathType): MathScalarType
+  (x: MathType): Unchecked
 }
 
 export const createTrace: Factory<'trace', Trace> = defineFunction('trace', [createAdd], ({ add }) =>

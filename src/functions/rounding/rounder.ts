@@ -25,6 +25,8 @@ export interface Rounder {
   <T extends bigint | BigNumber | Fraction | Complex | MathCollection>(x: T, decimals?: Real): T
   <T extends Unit | MathCollection>(x: T, unit: Unit): T
   <T extends Unit | MathCollection>(x: T, decimals: Real, unit: Unit): T
+  (x: number | BigNumber, decimals?: number | BigNumber): number | BigNumber
+  (x: MathNumericType, decimals?: MathNumericType): MathNumericType
   (x: MathNumericType | MathCollection | boolean | string, decimals?: Decimals): MathType
 }
 

@@ -1,4 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory } from '../../core/define.js'
+import type { Matrix } from '../../core/types.js'
 import { reserve } from '../../kernels/budget.js'
 import { createDenseMatrixClass } from '../../matrices/factories/dense-matrix.js'
 import { membersOf, type SetOperation, setOperation } from './multiset.js'
@@ -9,6 +10,7 @@ export interface SetCartesian extends SetOperation {
    * @example setCartesian([1, 2], [5]) // [[1, 5], [2, 5]]
    * @see setPowerset, setUnion
    */
+  (a: Matrix, b: Matrix): Matrix
   <T>(a: T[], b: T[]): T[][]
 }
 

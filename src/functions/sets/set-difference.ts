@@ -1,4 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory } from '../../core/define.js'
+import type { Matrix } from '../../core/types.js'
 import { createDenseMatrixClass } from '../../matrices/factories/dense-matrix.js'
 import { pairOff, type SetOperation, setOperation } from './multiset.js'
 
@@ -8,6 +9,7 @@ export interface SetDifference extends SetOperation {
    * @example setDifference([1, 2, 2], [2, 3]) // [1, 2]
    * @see setSymDifference, setIntersect
    */
+  (a: Matrix, b: Matrix): Matrix
   <T>(a: T[], b: T[]): T[]
 }
 

@@ -1,4 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import type { Matrix } from '../../core/types.js'
 import { createDenseMatrixClass } from '../../matrices/factories/dense-matrix.js'
 import { distinctMembers, type SetOf } from './multiset.js'
 
@@ -9,6 +10,7 @@ export interface SetDistinct {
    * @see setMultiplicity, setSize
    */
   <T>(set: T[]): T[]
+  (set: Matrix): Matrix
   (set: SetOf): SetOf
 }
 

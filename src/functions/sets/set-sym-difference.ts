@@ -1,4 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory } from '../../core/define.js'
+import type { Matrix } from '../../core/types.js'
 import { createDenseMatrixClass } from '../../matrices/factories/dense-matrix.js'
 import { pairOff, type SetOperation, setOperation } from './multiset.js'
 
@@ -8,6 +9,7 @@ export interface SetSymDifference extends SetOperation {
    * @example setSymDifference([1, 2], [2, 3]) // [1, 3]
    * @see setDifference, setUnion
    */
+  (a: Matrix, b: Matrix): Matrix
   <T>(a: T[], b: T[]): T[]
 }
 

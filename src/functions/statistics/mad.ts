@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { Collection, MathScalarType, MathType } from '../../core/types.js'
+import type { Collection, MathType, Unchecked } from '../../core/types.js'
 import { createSubtract } from '../arithmetic/subtract.js'
 import { createAbs } from '../sign/abs.js'
 import { createMedian } from './median.js'
@@ -12,7 +12,7 @@ export interface Mad {
    * @see median, std
    */
   (...values: number[]): number
-  (...values: MathType[]): MathScalarType
+  (...values: MathType[]): Unchecked
 }
 
 export const createMad: Factory<'mad', Mad> = defineFunction(

@@ -55,6 +55,7 @@ export interface QuantileSeq {
    * @example quantileSeq([1, 2, 3, 4, 5], 3) // [2, 3, 4]
    * @see median, sort
    */
+  (values: number[] | number[][], probability: number, sorted?: boolean): number
   (
     values: MathCollection,
     probabilityOrCount: Real | MathCollection,

@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { BigNumber, Complex } from '../../core/types.js'
+import type { BigNumber } from '../../core/types.js'
 import * as big from '../../kernels/big/hyperbolic.js'
 import * as complex from '../../kernels/complex/inverse.js'
 import * as real from '../../kernels/real/trigonometric.js'
@@ -15,7 +15,7 @@ export interface Acoth extends Analytic {
    * @example acoth(2) // 0.54930614433405
    * @see coth, atanh
    */
-  (x: number): number | Complex
+  (x: number): number
   (x: BigNumber): BigNumber
 }
 

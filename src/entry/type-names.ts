@@ -1,0 +1,98 @@
+/** The rest of the type names that programs import from mathjs. */
+import type { Dependencies, Factory } from '../core/factory.js'
+import type { MathCollection, MathNumericType, MathScalarType, Unchecked } from '../core/types.js'
+import type { factory } from '../core/user-factory.js'
+import type { MathNode } from '../expression/nodes/node.js'
+import type { Matrix } from '../matrices/matrix.js'
+import type { UnitConstructor } from '../units/types.js'
+import type { create, MathJsInstance } from './create.js'
+
+export type { ObjectWrappingMap, PartitionedMap } from '../core/maps.js'
+export type {
+  BaseUnit,
+  CreateUnitOptions,
+  UnitComponent,
+  UnitDefinition,
+  UnitPrefix,
+} from '../units/types.js'
+export type { MathJsChain, MathJsFunctionName } from './chain-types.js'
+
+export type MathJsStatic = MathJsInstance
+export type MathNodeCommon = MathNode
+export type MathExpression = string | string[] | MathCollection
+export type MathGeneric<Value extends MathScalarType = MathNumericType> = Value
+export type NoLiteralType<Value> = Value extends number
+  ? number
+  : Value extends string
+    ? string
+    : Value extends boolean
+      ? boolean
+      : Value
+
+export type FactoryFunction<Value = Unchecked> = Factory<string, Value>
+export type FactoryFunctionMap = Dependencies
+export type FactoryDependencies = Record<string, Dependencies>
+export type ImportObject = Record<string, Unchecked>
+
+export interface MathJsFactory {
+  create: typeof create
+  factory: typeof factory
+}
+
+export type MatrixStorageFormat = 'dense' | 'sparse'
+export type MatrixFromFunctionCallback<Value = MathScalarType> = (index: number[]) => Value
+export type MatrixCtor = new () => Matrix
+
+export type UnitCtor = UnitConstructor
+export type UnitStatic = UnitConstructor
+export type UnitSystemName = 'si' | 'cgs' | 'us' | 'auto'
+
+export interface FractionDefinition {
+  a: number
+  b: number
+}
+
+export interface MathJSON {
+  mathjs?: string
+  value: number
+  unit: string
+  fixPrefix?: boolean
+}
+
+/** The sign of each operator, by the name of its function. */
+export interface OperatorNodeMap {
+  add: '+'
+  subtract: '-'
+  multiply: '*'
+  divide: '/'
+  dotMultiply: '.*'
+  dotDivide: './'
+  mod: 'mod'
+  pow: '^'
+  dotPow: '.^'
+  unaryPlus: '+'
+  unaryMinus: '-'
+  factorial: '!'
+  ctranspose: "'"
+  and: 'and'
+  or: 'or'
+  xor: 'xor'
+  not: 'not'
+  nullish: '??'
+  bitAnd: '&'
+  bitOr: '|'
+  bitXor: '^|'
+  bitNot: '~'
+  leftShift: '<<'
+  rightArithShift: '>>'
+  rightLogShift: '>>>'
+  equal: '=='
+  unequal: '!='
+  smaller: '<'
+  larger: '>'
+  smallerEq: '<='
+  largerEq: '>='
+  to: 'to'
+}
+export type OperatorNodeFn = keyof OperatorNodeMap
+export type OperatorNodeOp = OperatorNodeMap[OperatorNodeFn]
