@@ -1,25 +1,35 @@
 // Times the built package beside mathjs and a fast peer, in one run: npm run bench [-- name ...]
-import * as mathjs from 'mathjs'
+import { execFileSync } from 'node:child_process'
+import { fileURLToPath } from 'node:url'
 import { Bench } from 'tinybench'
-import * as mathwright from '../dist/index.js'
 import { workloads } from './workloads.mjs'
 
-const wanted = process.argv.slice(2)
-const ratio = (other, ours) => `${Number((other / ours).toPrecision(3))}×`
+const rounded = (x) => Number(x.toPrecision(3))
 
-const rows = []
-for (const { name, api, peer } of workloads.filter(
-  (each) => wanted.length === 0 || wanted.includes(each.name),
-)) {
-  const bench = new Bench({ time: 300, iterations: 2, warmupTime: 100, warmupIterations: 1, throws: true })
-  bench.add('mathwright', api(mathwright)).add('mathjs', api(mathjs))
-  if (peer) bench.add(peer.name, peer.make())
-  const [ours, theirs, peers] = bench.runSync().map((task) => task.result.latency.p50)
-  rows.push({
-    name,
-    ms: Number(ours.toPrecision(3)),
-    'vs mathjs': ratio(theirs, ours),
-    'vs peer': peer ? `${ratio(peers, ours)} ${peer.name}` : '',
-  })
+/** Median milliseconds, by library. */
+async function measure({ api, peer, beyondMathjs }) {
+  const bench = new Bench({ time: 250, iterations: 1, warmupTime: 250, warmupIterations: 1, throws: true })
+  bench.add('ours', api(await import('../dist/index.js')))
+  if (!beyondMathjs) bench.add('mathjs', api(await import('mathjs')))
+  if (peer) bench.add('peer', peer.make())
+  return Object.fromEntries(bench.runSync().map((task) => [task.name, task.result.latency.p50]))
 }
-console.table(rows)
+
+const wanted = process.argv.slice(2)
+if (wanted[0] === '--child')
+  console.log(JSON.stringify(await measure(workloads.find(({ name }) => name === wanted[1]))))
+else {
+  console.log('| Workload | ms | Times mathjs | Times the peer |\n|---|---|---|---|')
+  for (const { name, peer } of workloads.filter(
+    (each) => wanted.length === 0 || wanted.includes(each.name),
+  )) {
+    // A process of its own, so that no workload inherits what V8 learned from another.
+    const times = JSON.parse(
+      execFileSync(process.execPath, [fileURLToPath(import.meta.url), '--child', name], { encoding: 'utf8' }),
+    )
+    const ratio = (other) => (other ? rounded(other / times.ours) : '')
+    console.log(
+      `| ${name} | ${rounded(times.ours)} | ${ratio(times.mathjs)} | ${peer ? `${ratio(times.peer)} (${peer.name})` : ''} |`,
+    )
+  }
+}

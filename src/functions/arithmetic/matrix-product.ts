@@ -7,6 +7,7 @@ import { smallProduct } from '../../kernels/dense/small-product.js'
 import { withDatatype } from '../../matrices/entrywise.js'
 import { checkedSize, entriesOf } from '../../matrices/nested.js'
 import type { Ring } from '../../matrices/sparse-arithmetic.js'
+import { complexProduct } from './complex-product.js'
 
 const mismatch = (detail: string): RangeError =>
   new RangeError(`Dimension mismatch in multiplication. ${detail}`)
@@ -56,7 +57,9 @@ export function innerProduct(x: unknown[], y: unknown[], ring: Ring): unknown {
 function tableProduct(a: unknown[][], b: unknown[][], columns: number, ring: Ring): unknown[][] {
   reserve(a.length * columns)
   const product =
-    ring.isStandard && a.length * b.length * columns > 0 && (smallProduct(a, b) ?? realProduct(a, b))
+    ring.isStandard &&
+    a.length * b.length * columns > 0 &&
+    (smallProduct(a, b) ?? realProduct(a, b) ?? complexProduct(a, b))
   if (product) return product
   const transposed = Array.from({ length: columns }, (_, j) => b.map((row) => row.at(j)))
   return a.map((row) => transposed.map((column) => sumOfProducts(row, column, ring)))

@@ -103,9 +103,7 @@ export function inDomain<Result>(registry: Registry, matrices: Rows<unknown>[], 
     })
   }
   if (!has(isBigNumber)) {
-    const isFinite = (row: unknown[]): boolean => isNumberRow(row) && Number.isFinite(doubles.norm(row, 0))
-    const readRow = (row: unknown[]): number[] =>
-      isFinite(row) ? (row as number[]).slice() : vectorOf(row.length, (j) => double(row[j]))
+    const readRow = (row: unknown[]): number[] => vectorOf(row.length, (j) => double(row.at(j)))
     return task({
       ...inDoubles,
       field: doubles,

@@ -3,7 +3,7 @@ import { isBigNumber, isSparseMatrix, isUnit } from '../../core/is.js'
 import type { BigNumber, Collection, MathType } from '../../core/types.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { doubles } from '../../kernels/linalg/doubles.js'
-import { transposed } from '../../kernels/linalg/rows.js'
+import { transposed, vectorOf } from '../../kernels/linalg/rows.js'
 import { checkedSize, entriesOf } from '../../matrices/nested.js'
 import { createAddScalar } from '../../scalars/add-scalar.js'
 import { createDivideScalar } from '../../scalars/divide-scalar.js'
@@ -67,7 +67,11 @@ export const createNorm: Factory<'norm', Norm> = defineFunction(
       sizes.length > 0 ? sizes.reduce((sum, x) => addScalar(sum, x)) : 0
 
     function vectorNorm(entries: unknown[], p: Order): unknown {
-      if (p === 2 && isNumberRow(entries)) return doubles.norm(entries, 0)
+      if (p === 2 && isNumberRow(entries))
+        return doubles.norm(
+          vectorOf(entries.length, (i) => entries[i]),
+          0,
+        )
       if (typeof p === 'string' || Number.isNaN(p)) throw unsupported(p)
       if (p === 0) return Infinity
       const sizes = entries.map((entry) => abs(entry))

@@ -48,6 +48,11 @@ export function realProduct(a: Rows<unknown>, b: Rows<unknown>): number[][] | un
   const rows = a.length
   const depth = b.length
   const columns = b[0].length
+  if (columns === 1 && depth > 8)
+    return realTimesVector(
+      a,
+      b.map((row) => row.at(0)),
+    )?.map((sum) => [sum])
   if (rows * depth * columns < PACKING_THRESHOLD || rows === 1 || columns === 1) {
     spend(rows * depth * columns)
     return allNumbers(a) && allNumbers(b) ? plainProduct(a, b, columns) : undefined

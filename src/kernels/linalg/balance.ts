@@ -8,7 +8,7 @@ import { vectorOf, work } from './rows.js'
  */
 export function balance<T, R>(f: Field<T, R>, a: Rows<T>): R[] {
   const { real } = f
-  const scales = a.map(() => real.one)
+  const scales = vectorOf(a.length, () => real.one)
   for (let changed = true; changed; ) {
     changed = false
     work(f, 4 * a.length ** 2)

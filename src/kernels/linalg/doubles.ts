@@ -20,7 +20,8 @@ function norm(x: readonly number[], from: number): number {
   const plain = Math.sqrt(dot(x, x, from))
   if (plain > SAFE_LOW && plain < SAFE_HIGH) return plain
   const factor = plain < 1 ? 2 ** 600 : 2 ** -600
-  const scaled = x.slice(from).map((entry) => entry * factor)
+  const scaled = x.slice(from)
+  for (let i = 0; i < scaled.length; i++) scaled[i] *= factor
   return Math.sqrt(dot(scaled, scaled, 0)) / factor
 }
 

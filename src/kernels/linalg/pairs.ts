@@ -37,16 +37,6 @@ export function pairsOver<R>(real: RealField<R>): Field<Pair<R>, R> {
     re: (x) => x.re,
     im: (x) => x.im,
     fromReal: (re) => ({ re, im: zero }),
-    norm: (x, from) =>
-      real.hypot(
-        real.norm(
-          x.map((z) => z.re),
-          from,
-        ),
-        real.norm(
-          x.map((z) => z.im),
-          from,
-        ),
-      ),
+    norm: (x, from) => x.slice(from).reduce((length, z) => real.hypot(length, abs(z)), zero),
   }
 }

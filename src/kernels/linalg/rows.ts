@@ -1,5 +1,7 @@
 /** Whole-matrix helpers. */
+
 import { reserve, spend } from '../budget.js'
+import { rowTemplate } from '../dense/block.js'
 import { realProduct } from '../dense/product.js'
 import { doubles } from './doubles.js'
 import type { Field, Rows } from './field.js'
@@ -11,14 +13,17 @@ export function build<T>(rows: number, columns: number, entry: (i: number, j: nu
   return result
 }
 
-/** Doubles are pushed at a site of their own, so that V8 keeps them unboxed. */
+/** Sliced to make arrays that V8 keeps as unboxed doubles, whatever became of earlier ones. */
+let template = rowTemplate(64)
+
 export function vectorOf<T>(length: number, entry: (i: number) => T): T[] {
   if (length === 0) return []
   const first = entry(0)
   if (typeof first === 'number') {
-    const numbers: T[] = [0.5 as T]
+    if (template.length < length) template = rowTemplate(length)
+    const numbers = template.slice(0, length) as T[]
     numbers[0] = first
-    for (let i = 1; i < length; i++) numbers.push(entry(i))
+    for (let i = 1; i < length; i++) numbers[i] = entry(i)
     return numbers
   }
   const values = [first]
@@ -26,16 +31,20 @@ export function vectorOf<T>(length: number, entry: (i: number) => T): T[] {
   return values
 }
 
+/** Unlike an index, `at` does not box the doubles of a row at a site that has also seen pairs. */
+export const read = <T>(row: T[], j: number): T => row.at(j) as T
+
 export const mapRows = <T, U>(a: Rows<T>, change: (x: T, i: number, j: number) => U): Rows<U> =>
-  a.map((row, i) => vectorOf(row.length, (j) => change(row[j], i, j)))
+  a.map((row, i) => vectorOf(row.length, (j) => change(read(row, j), i, j)))
 
 export const identity = <T, R>(f: Field<T, R>, rows: number, columns: number = rows): Rows<T> =>
   build(rows, columns, (i, j) => (i === j ? f.one : f.zero))
 
-export const transposed = <T>(a: Rows<T>): Rows<T> => build(a[0]?.length ?? 0, a.length, (i, j) => a[j][i])
+export const transposed = <T>(a: Rows<T>): Rows<T> =>
+  build(a[0]?.length ?? 0, a.length, (i, j) => read(a[j], i))
 
 export const adjoint = <T, R>(f: Field<T, R>, a: Rows<T>): Rows<T> =>
-  build(a[0]?.length ?? 0, a.length, (i, j) => f.conj(a[j][i]))
+  build(a[0]?.length ?? 0, a.length, (i, j) => f.conj(read(a[j], i)))
 
 export function product<T, R>(f: Field<T, R>, a: Rows<T>, b: Rows<T>): Rows<T> {
   if (Object.is(f, doubles) && a.length > 0 && b.length > 0 && b[0].length > 0)

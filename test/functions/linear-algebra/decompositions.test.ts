@@ -84,6 +84,17 @@ describe('each factorization multiplies back, at any scale', () => {
     }))
 })
 
+test('a complex product has the entries of its definition', () => {
+  const whole = fc.tuple(fc.nat(99), fc.nat(99)).map(([re, im]) => math.complex(re, im))
+  holds(exactly(exactly(whole, 9), 8), exactly(exactly(whole, 7), 9), (a, b) => {
+    expect(multiply(a, b)).toEqual(
+      a.map((row) =>
+        b[0].map((_, j) => row.reduce((sum, x, k) => sum.add(x.mul(b[k][j])), math.complex(0, 0))),
+      ),
+    )
+  })
+})
+
 test('a sparse system is solved as the dense one is', () => {
   const system = fc
     .integer({ min: 1, max: 30 })
