@@ -1,12 +1,14 @@
 /** The signatures that lift a scalar function to arrays and matrices. They bundle no matrix class. */
+
 import { isMatrix, isRange, isSparseMatrix } from '../core/is.js'
 import { signatures } from '../core/signatures.js'
+import { typeName } from '../core/type-name.js'
 import type { Signatures } from '../core/typed-function.js'
 import type { Collection, Matrix, Operation } from '../core/types.js'
 import { spend } from '../kernels/budget.js'
 import { isNumberRow } from '../kernels/dense/number-rows.js'
 import type { RowKernel } from '../kernels/dense/row-arithmetic.js'
-import { checkedSize, entriesOf, mapNested, reserveSize } from './nested.js'
+import { checkedSize, entriesOf, flattened, mapNested, reserveSize } from './nested.js'
 
 /** The operations under which evenly spaced entries stay so. */
 export type Linear = 'add' | 'subtract' | 'multiply' | 'divide'
@@ -39,7 +41,20 @@ export function mapEntries(collection: Collection, change: (entry: unknown) => u
   if (Array.isArray(collection)) return mapNested(collection, change)
   return isSparseMatrix(collection)
     ? collection._mapEntries(change)
-    : mapDensely(collection, (data) => mapNested(data, change))
+    : inheritDatatype(
+        mapDensely(collection, (data) => mapNested(data, change)),
+        collection,
+      )
+}
+
+/** Gives a fresh result the datatype of the matrix that it was made from, if that is still true of it. */
+export function inheritDatatype<Result>(result: Result, source: Matrix): Result {
+  const datatype = source.datatype()
+  if (!datatype || !isMatrix(result)) return result
+  const entries = isSparseMatrix(result) ? (result._values ?? []) : flattened(result.valueOf())
+  return entries.every((entry) => typeName(entry) === datatype)
+    ? Object.assign(result, { _datatype: datatype })
+    : result
 }
 
 function mapDensely(matrix: Matrix, changeAll: (data: unknown[]) => unknown[]): Matrix {
@@ -168,7 +183,9 @@ export function withEach(
     ? isSparseResult(scalar, collection, options)
     : isSparseResult(collection, scalar, options)
   const result = isSparse ? mapEntries(collection, change) : mapDensely(collection, changeAll)
-  return typeof scalar === collection.datatype() ? withDatatype(result, collection, collection) : result
+  return typeof scalar === collection.datatype()
+    ? withDatatype(result, collection, collection)
+    : inheritDatatype(result, collection)
 }
 
 /** For a function of two arguments: applies `fn` between a scalar and each entry. */

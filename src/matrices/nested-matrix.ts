@@ -1,6 +1,7 @@
 import { type FormatArgument, formatValue } from '../scalars/format.js'
 import { checkPosition, checkTwoDimensional } from './checks.js'
 import type { DenseMatrix } from './dense-matrix.js'
+import { inheritDatatype } from './entrywise.js'
 import { dataTypeOf, diagonalOf } from './layout.js'
 import { type EntryCallback, Matrix, type MatrixEntry } from './matrix.js'
 import { copyNested, tabulate } from './nested.js'
@@ -51,7 +52,7 @@ export abstract class NestedMatrix extends Matrix {
   map(callback: EntryCallback<unknown>): Matrix {
     const size = this.size()
     const data = mapIndexed(this.valueOf(), adaptCallback(callback, 'map'), this, size.length)
-    return this.createDenseMatrix({ data, size })
+    return inheritDatatype(this.createDenseMatrix({ data, size }), this)
   }
 
   forEach(callback: EntryCallback<void>): void {

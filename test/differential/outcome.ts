@@ -15,7 +15,12 @@ export function plain(x, depth = 0) {
   if (x.isUnit) return { $: 'Unit', value: inner(x.value), units: x.formatUnits(), fixPrefix: x.fixPrefix }
   if (x.isMatrix || x.isRange) {
     const storage = x.isSparseMatrix ? 'sparse' : 'dense'
-    return { $: storage, size: x.size(), entries: inner(x.valueOf()), datatype: x.isRange ? undefined : x._datatype }
+    return {
+      $: storage,
+      size: x.size(),
+      entries: inner(x.valueOf()),
+      datatype: x.isRange ? undefined : x._datatype,
+    }
   }
   if (x.isIndex) return { $: 'Index', size: x.size() }
   if (x.isNode) return { $: x.type, text: x.toString({ parenthesis: 'all', implicit: 'show' }) }
@@ -38,7 +43,9 @@ export function outcomeOf(work) {
 
 function nearNumbers(x, y, scale) {
   if (x === 0 && y === 0) return Object.is(x, y)
-  return Object.is(x, y) || Math.abs(x - y) <= 1e-11 * Math.min(Math.max(Math.abs(x), scale), Number.MAX_VALUE)
+  return (
+    Object.is(x, y) || Math.abs(x - y) <= 1e-11 * Math.min(Math.max(Math.abs(x), scale), Number.MAX_VALUE)
+  )
 }
 
 /** Equal but for rounding. Types, the sign of zero and every text must match exactly. */
@@ -62,7 +69,9 @@ export function show(x) {
   if (Array.isArray(x)) return `[${x.map(show).join(',')}]`
   const { $ = '', ...fields } = x
   if ($ === 'BigNumber') return `big(${x.digits.replace(/(\.\d{16})\d+/, '$1')})`
-  const shown = Object.entries(fields).filter(([key, value]) => !$ || (value !== undefined && (key !== 'size' || $ === 'Index')))
+  const shown = Object.entries(fields).filter(
+    ([key, value]) => !$ || (value !== undefined && (key !== 'size' || $ === 'Index')),
+  )
   return `${$}(${shown.map(([key, value]) => ($ ? '' : `${key}:`) + show(value)).join(',')})`
 }
 

@@ -19,7 +19,8 @@ const SCALARS = {
   Complex: (pick) => `m.complex(${pick(REALS)},${pick(REALS)})`,
   Unit: (pick) => `m.unit(${pick(REALS)},'${pick(['cm', 'm', 'm', 'deg', 'rad', 'kg', 'm/s'])}')`,
   boolean: (pick) => pick(['true', 'false']),
-  string: (pick) => `'${pick(['2', '0.5', '-3', 'cm', 'dense', 'sparse', 'x + 1', 'x', '', 'number', '1:4'])}'`,
+  string: (pick) =>
+    `'${pick(['2', '0.5', '-3', 'cm', 'dense', 'sparse', 'x + 1', 'x', '', 'number', '1:4'])}'`,
   null: () => 'null',
 }
 
@@ -63,7 +64,9 @@ export function callOf(name, signature, pick) {
   const sample = sampler(pick)
   const args = (signature ? signature.split(',') : []).flatMap((parameter) => {
     const types = parameter.replace('...', '').split('|')
-    return Array.from({ length: parameter.startsWith('...') ? pick([1, 2, 3]) : 1 }, () => sample(pick(types)))
+    return Array.from({ length: parameter.startsWith('...') ? pick([1, 2, 3]) : 1 }, () =>
+      sample(pick(types)),
+    )
   })
   return `m.${name}(${args})`
 }

@@ -4,6 +4,12 @@ import { visibleSlot } from '../../core/namespace.js'
 import { docs } from './docs.generated.js'
 import { createHelpClass, type Help } from './help-class.js'
 
+const SAME_AS = new Map([
+  ['E', 'e'],
+  ['PI', 'pi'],
+  ['apply', 'mapSlices'],
+])
+
 export interface HelpFunction {
   /**
    * The documentation of a function or constant, given its name or itself.
@@ -25,7 +31,8 @@ export const createHelp: Factory<'help', HelpFunction> = defineFunction(
       )
     return signatures({
       any: (topic) => {
-        const name = typeof topic === 'string' ? topic : nameOf(topic)
+        const given = typeof topic === 'string' ? topic : nameOf(topic)
+        const name = given && (SAME_AS.get(given) ?? given)
         if (name !== undefined && getProperty(docs, name)) return new Help(docs[name])
         throw new Error(`No documentation found on "${typeof topic === 'function' ? topic.name : topic}"`)
       },

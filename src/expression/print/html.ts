@@ -1,6 +1,6 @@
 import { typeName } from '../../core/type-name.js'
-import { formatValue } from '../../scalars/format.js'
 import type { Notation, Role } from './layout.js'
+import { formatConstant } from './options.js'
 
 const ENTITIES: Record<string, string> = {
   '&': '&amp;',
@@ -62,8 +62,8 @@ export const HTML: Notation = {
   semicolon: span('separator', ';'),
   lineBreak: span('separator', '<br />'),
   // Quotes are harmless between tags, and those around a string are part of the established output.
-  constant: (value) =>
-    span(CONSTANTS.get(typeName(value)) ?? 'symbol', escaped(formatValue(value), /[&<>]/g)),
+  constant: (value, options) =>
+    span(CONSTANTS.get(typeName(value)) ?? 'symbol', escaped(formatConstant(value, options), /[&<>]/g)),
   name: (name, role) => span((role === 'symbol' && SPECIAL_SYMBOLS.get(name)) || NAMES[role], escaped(name)),
   operator: (sign, role) => span(`operator ${OPERATORS[role]}`, role === 'implicit' ? '' : escaped(sign)),
   enclose(html, brackets, isCall) {

@@ -34,7 +34,7 @@ export interface Notation {
   comma: string
   semicolon: string
   lineBreak: string
-  constant(value: unknown): string
+  constant(value: unknown, options?: PrintOptions): string
   name(name: string, role: 'symbol' | 'function' | 'parameter' | 'property' | 'key'): string
   operator(sign: string, role: Role): string
   enclose(text: string, brackets: '()' | '[]' | '{}', isCall?: boolean): string
@@ -57,7 +57,7 @@ function operator(node: OperatorNode, operands: string[], notation: Notation, op
 /** A node as source text, in the given notation. */
 export function layOut(given: MathNode, notation: Notation, passed?: PrintOptions): string {
   const node = given as BuiltInNode
-  if (node.type === 'ConstantNode') return notation.constant(node.value)
+  if (node.type === 'ConstantNode') return notation.constant(node.value, passed)
   if (node.type === 'SymbolNode') return notation.name(node.name, 'symbol')
   const options = passed ?? DEFAULTS
   const { method, comma, enclose, name, operator: sign } = notation

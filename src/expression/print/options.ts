@@ -1,4 +1,5 @@
 import { isFunctionNode } from '../../core/is-node.js'
+import { type FormatArgument, formatValue } from '../../scalars/format.js'
 import type { FunctionNode } from '../nodes/function-node.js'
 import type { MathNode } from '../nodes/node.js'
 
@@ -14,6 +15,10 @@ export interface PrintOptions {
   /** Anything else is passed on to handlers. */
   [option: string]: unknown
 }
+
+/** A printer's options also serve as those of `format`, which passes a node whatever it was given. */
+export const formatConstant = (value: unknown, options: PrintOptions | undefined): string =>
+  formatValue(value, options as FormatArgument | undefined)
 
 export function viaHandler(node: MathNode, options: PrintOptions | undefined): string | undefined {
   const handler = options?.handler

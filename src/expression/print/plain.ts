@@ -1,13 +1,15 @@
-import { formatValue } from '../../scalars/format.js'
 import type { Notation } from './layout.js'
+import { formatConstant } from './options.js'
 
 export const PLAIN: Notation = {
   method: 'toString',
   comma: ', ',
   semicolon: ';',
   lineBreak: '\n',
-  constant: (value) =>
-    Number.isInteger(value) && Math.abs(Number(value)) < 1e5 ? String(value) : formatValue(value),
+  constant: (value, options) =>
+    options === undefined && Number.isInteger(value) && Math.abs(Number(value)) < 1e5
+      ? String(value)
+      : formatConstant(value, options),
   name: (name, role) => (role === 'key' ? JSON.stringify(name) : name),
   enclose: (text, brackets) => brackets[0] + text + brackets[1],
   operator(sign, role) {

@@ -1,5 +1,5 @@
 import { isBigNumber, isFraction } from '../../core/is.js'
-import { formatValue } from '../../scalars/format.js'
+import { formatConstant, type PrintOptions } from './options.js'
 
 const SIGNS: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -89,8 +89,8 @@ export function symbolTex(name: string, isUnit = false): string {
   return SYMBOLS.get(name) ?? ` ${escapeTex(name)}`
 }
 
-export function constantTex(value: unknown): string {
-  const text = formatValue(value)
+export function constantTex(value: unknown, options?: PrintOptions): string {
+  const text = formatConstant(value, options)
   if (typeof value === 'string') return `\\mathtt{${escapeTex(text)}}`
   if (isFraction(value))
     return value.d === 1n

@@ -36,7 +36,7 @@ function bracketed(node: OperatorNode, i: number, options: PrintOptions): boolea
   if (isStacked(operand)) return node.fn === 'dotPow' || level === Level.postfix
   if (needsBrackets(node, i, options)) return true
   if (level > Level.prefix && operand.type === 'ConstantNode')
-    return constantTex(operand.value).includes('\\cdot')
+    return constantTex(operand.value, options).includes('\\cdot')
   if (i === 0 || !isJuxtaposed(node, options)) return false
   // Side by side, two numbers would read as one, and a sign as a difference.
   const isApart =
@@ -94,7 +94,7 @@ export function toTex(given: MathNode, registry: Registry, passed?: PrintOptions
 
   switch (node.type) {
     case 'ConstantNode':
-      return constantTex(node.value)
+      return constantTex(node.value, options)
     case 'SymbolNode':
       return symbol(node.name)
     case 'OperatorNode':

@@ -15,19 +15,23 @@ export interface ToBigInt {
   (x: MathCollection<unknown>): MathCollection
 }
 
-export const createBigint: Factory<'bigint', ToBigInt> = defineFunction('bigint', [], (_, { self }) =>
-  signatures(
-    {
-      '': () => 0n,
-      null: () => 0n,
-      bigint: (x) => x,
-      number: (x) => BigInt(Math.sign(x) * Math.round(Math.abs(x))),
-      BigNumber: (x) => wholeToBigInt(x.round()),
-      Fraction: (x) => (x.s * (2n * x.n + x.d)) / (2n * x.d),
-      'string | boolean': (x) => BigInt(x),
-    },
-    entrywise(self),
-  ),
+export const createBigint: Factory<'bigint', ToBigInt> = defineFunction(
+  'bigint',
+  [],
+  (_, { self }) =>
+    signatures(
+      {
+        '': () => 0n,
+        null: () => 0n,
+        bigint: (x) => x,
+        number: (x) => BigInt(Math.sign(x) * Math.round(Math.abs(x))),
+        BigNumber: (x) => wholeToBigInt(x.round()),
+        Fraction: (x) => (x.s * (2n * x.n + x.d)) / (2n * x.d),
+        'string | boolean': (x) => BigInt(x),
+      },
+      entrywise(self),
+    ),
+  { statics: { fromJSON: (json: { value: string }): bigint => BigInt(json.value) } },
 )
 export const bigint: ToBigInt = bind(createBigint)
 export const bigintDependencies: Dependencies = { createBigint }

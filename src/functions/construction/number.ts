@@ -16,17 +16,21 @@ export interface ToNumber {
   (x: MathCollection<unknown>): MathCollection
 }
 
-export const createNumber: Factory<'number', ToNumber> = defineFunction('number', [], (_, { self }) =>
-  signatures(
-    {
-      '': () => 0,
-      'number | BigNumber | bigint | Fraction | null': (x) => Number(x),
-      string: parseNumber,
-      Unit: (x) => x._withValue(self(x.value)),
-      'Unit, string | Unit': (x, unit) => x.toNumber(unit),
-    },
-    entrywise(self),
-  ),
+export const createNumber: Factory<'number', ToNumber> = defineFunction(
+  'number',
+  [],
+  (_, { self }) =>
+    signatures(
+      {
+        '': () => 0,
+        'number | BigNumber | bigint | Fraction | null': (x) => Number(x),
+        string: parseNumber,
+        Unit: (x) => x._withValue(self(x.value)),
+        'Unit, string | Unit': (x, unit) => x.toNumber(unit),
+      },
+      entrywise(self),
+    ),
+  { statics: { fromJSON: (json: { value: string }): number => Number(json.value) } },
 )
 export const number: ToNumber = bind(createNumber)
 export const numberDependencies: Dependencies = { createNumber }

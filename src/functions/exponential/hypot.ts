@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import { isBigNumber, isComplex } from '../../core/is.js'
+import { isBigNumber, isComplex, isFraction } from '../../core/is.js'
 import type { BigNumber, MathCollection } from '../../core/types.js'
 import * as F from '../../kernels/big/float.js'
 import * as real from '../../kernels/real/exponential.js'
@@ -36,7 +36,8 @@ export const createHypot: Factory<'hypot', Hypot> = defineFunction(
   [createAbs],
   ({ abs }, { registry, self }) =>
     signatures({
-      '...number | BigNumber': (values) => {
+      '...number | BigNumber | Fraction': (given) => {
+        const values = given.map((x) => (isFraction(x) ? Number(x) : x))
         if (values.every((x) => typeof x === 'number')) return real.hypot(values)
         const Big = registry.require('BigNumber')
         return bigHypot(values.map((x) => new Big(x)))
@@ -44,7 +45,7 @@ export const createHypot: Factory<'hypot', Hypot> = defineFunction(
       'Array | Matrix': (x) => {
         const entries = entriesOf(x).flat(Infinity)
         if (entries.some(isComplex)) throw new TypeError('Unexpected type of argument to hypot')
-        const values = entries.map((entry) => abs(entry))
+        const values = entries.map((entry) => abs(isFraction(entry) ? Number(entry) : entry))
         if (values.every((value) => typeof value === 'number')) return real.hypot(values)
         if (values.every(isBigNumber)) return bigHypot(values)
         return values.reduce((length, value) => self(length, value), 0)

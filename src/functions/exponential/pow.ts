@@ -1,4 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { isBigNumber } from '../../core/is.js'
 import type { BigNumber, Complex, MathCollection, MathNumericType, MathType, Unit } from '../../core/types.js'
 import * as big from '../../kernels/big/exponential.js'
 import { log2Of } from '../../kernels/big/integer.js'
@@ -47,6 +48,7 @@ export const createPow: Factory<'pow', Pow> = defineFunction(
     function realPower(x: number, y: number): number | Complex {
       const real = powNumbers(x, y)
       if (!(Number.isNaN(real) && x < 0)) return real
+      if (!Number.isFinite(y)) return config.predictable ? NaN : new Complex(NaN, NaN)
       return config.predictable ? oddRootPower(x, y) : complexPower(new Complex(x, 0), new Complex(y, 0))
     }
     return signatures({
@@ -69,7 +71,8 @@ export const createPow: Factory<'pow', Pow> = defineFunction(
         return realPower(x.valueOf(), y.valueOf())
       },
       'Array | Matrix, number | BigNumber | Fraction': (x, y) => matrixPower(x, Number(y), multiply, inv),
-      'Unit, number | BigNumber | Fraction': (x, y) => x.pow(y),
+      'Unit, number | BigNumber | Fraction': (x, y) =>
+        (isBigNumber(y) && typeof x.value === 'number' ? x._withValue(new (classOf(y))(x.value)) : x).pow(y),
     })
   },
   { kernel: powNumbers },

@@ -59,8 +59,7 @@ export const createLusolve: Factory<'lusolve', Lusolve> = defineFunction(
     }
 
     function factored({ L, U, p, q }: Record<string, unknown>, b: Collection): Collection {
-      if (!isCollection(L) || !isCollection(U))
-        throw new TypeError('Expected a decomposition with the factors L and U')
+      if (!isCollection(L) || !isCollection(U)) throw new TypeError('Invalid Matrix LU decomposition')
       const permuted = (entries: unknown[], places: unknown): unknown[] =>
         Array.isArray(places) ? inverted(places).map((from) => entries[from]) : entries
       const y = solveTriangular(elimination.scalars, L, permuted(rightHandSide(b, orderOf(L)), p), 'lower')

@@ -51,7 +51,7 @@ function linesOf(x: Collection, byRows: boolean): unknown[][] {
 export interface Norm {
   /**
    * The norm of a scalar, a vector or a matrix. For a vector, `p` is any number, `"inf"` or `"-inf"`, and 2
-   * by default. For a matrix it is 1, 2, `"inf"` or the default, `"fro"`.
+   * by default. For a matrix it is 1, `"inf"`, `"fro"` or the default, 2: the largest singular value.
    * @example norm([3, 4]) // 5
    * @example norm([1, -2; 3, 4], 1) // 6
    * @see abs, conditionNumber
@@ -95,18 +95,18 @@ export const createNorm: Factory<'norm', Norm> = defineFunction(
       )
     }
 
-    function collectionNorm(x: Collection, given?: Order): unknown {
-      const p = given === undefined ? undefined : (ALIASES.get(given) ?? given)
+    function collectionNorm(x: Collection, given: Order = 2): unknown {
+      const p = ALIASES.get(given) ?? given
       const size = checkedSize(x)
-      if (size.length === 1) return vectorNorm(entriesOf(x), p === undefined || p === 'fro' ? 2 : p)
+      if (size.length === 1) return vectorNorm(entriesOf(x), p === 'fro' ? 2 : p)
       if (size.length > 2 || size.includes(0)) throw new RangeError('Invalid matrix dimensions')
-      if (p === undefined || p === 'fro') return vectorNorm(linesOf(x, true).flat(), 2)
+      if (p === 'fro') return vectorNorm(linesOf(x, true).flat(), 2)
       if (p === 1 || p === Infinity)
         return extreme(
           linesOf(x, p !== 1).map((line) => vectorNorm(line, 1)),
           1,
         )
-      if (p !== 2) throw unsupported(p)
+      if (p !== 2) throw new Error(`Unsupported parameter value ${p}`)
       const rows = rowsOf(x)
       return inDomain(registry, [rows], (domain) =>
         domain.writeReal(decompose(domain, rows, false).values[0]),

@@ -9,6 +9,7 @@ import { createDivideScalar } from '../../scalars/divide-scalar.js'
 import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
 import { createSubtractScalar } from '../../scalars/subtract-scalar.js'
 import { createMatrix } from '../matrix/matrix.js'
+import { checkStorage } from '../matrix/storage.js'
 import { createUnaryMinus } from '../sign/unary-minus.js'
 import { createCos } from '../trigonometry/cos.js'
 import { createSin } from '../trigonometry/sin.js'
@@ -77,8 +78,10 @@ export const createRotationMatrix: Factory<'rotationMatrix', RotationMatrix> = d
       'number | BigNumber | Complex | Unit': (angle) => usual(plane(angle)),
       'number | BigNumber | Complex | Unit, string': (angle, storage) => matrix(plane(angle), storage),
       'number | BigNumber | Complex | Unit, Array | Matrix': (angle, axis) => like(axis, space(angle, axis)),
-      'number | BigNumber | Complex | Unit, Array | Matrix, string': (angle, axis, storage) =>
-        matrix(space(angle, axis), storage),
+      'number | BigNumber | Complex | Unit, Array | Matrix, string': (angle, axis, storage) => {
+        checkStorage(storage)
+        return matrix(space(angle, axis), storage)
+      },
     })
   },
 )

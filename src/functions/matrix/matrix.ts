@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import { isRange } from '../../core/is.js'
+import { isRange, isSparseMatrix } from '../../core/is.js'
 import type { Registry } from '../../core/registry.js'
 import type { Collection, MathCollection, Matrix } from '../../core/types.js'
 import { createDenseMatrixClass } from '../../matrices/factories/dense-matrix.js'
@@ -30,7 +30,11 @@ export const createMatrix: Factory<'matrix', ToMatrix> = defineFunction(
   'matrix',
   [createDenseMatrixClass, createSparseMatrixClass],
   ({ DenseMatrix, SparseMatrix: Sparse }, { registry }) => {
-    function make(data: Collection, storage = 'dense', datatype?: string): Matrix {
+    function make(
+      data: Collection,
+      storage: string = isSparseMatrix(data) ? 'sparse' : 'dense',
+      datatype?: string,
+    ): Matrix {
       if (storage === 'dense' || storage === 'default') return new DenseMatrix(data, datatype)
       if (storage === 'sparse') return new Sparse(data, datatype)
       if (storage === 'range')

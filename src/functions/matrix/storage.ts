@@ -5,7 +5,7 @@ import { SparseMatrix as Sparse } from '../../matrices/sparse-matrix.js'
 
 export function checkStorage(storage: string): void {
   if (!['dense', 'default', 'sparse', 'range'].includes(storage))
-    throw new TypeError(`Unknown matrix type ${JSON.stringify(storage)}.`)
+    throw new TypeError(`Unknown matrix type ${JSON.stringify(storage)}`)
 }
 
 /** `value`, or a vector, on one diagonal: in a matrix of the given storage, or in arrays without one. */

@@ -1,3 +1,4 @@
+import { toSafeNumber } from '../../core/conversions.js'
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { BigNumber } from '../../core/types.js'
 import { modNumbers } from '../../kernels/real/arithmetic.js'
@@ -44,6 +45,10 @@ export const createMod: Factory<'mod', Mod> = defineFunction(
         'number, number': modNumbers,
         'BigNumber, BigNumber': modBigNumbers,
         'bigint, bigint': modBigInts,
+        'bigint, number': (x, y) =>
+          Number.isInteger(y) ? modBigInts(x, BigInt(y)) : modNumbers(toSafeNumber(x), y),
+        'number, bigint': (x, y) =>
+          Number.isInteger(x) ? modBigInts(BigInt(x), y) : modNumbers(x, toSafeNumber(y)),
         'Fraction, Fraction': (x, y) => (y.n ? x.sub(y.mul(x.div(y).floor())) : x),
       },
       pairwise(self, { sparse: 'left', kernel: modNumbers }),

@@ -46,7 +46,9 @@ export const HALF_AWAY = 4
 /** Rounds in one direction, but to the nearest step where `x` is within the tolerance of that step alone. */
 export function directedBig(mode: typeof TOWARD_ZERO | typeof UPWARD | typeof DOWNWARD): RoundingRule['big'] {
   return (x, decimals, config) => {
-    const [directed, nearest] = [x.toDecimalPlaces(decimals, mode), x.toDecimalPlaces(decimals, HALF_AWAY)]
+    const to = (way: typeof mode | typeof HALF_AWAY): BigNumber =>
+      decimals < 0 ? x.toNearest(`1e${-decimals}`, way) : x.toDecimalPlaces(decimals, way)
+    const [directed, nearest] = [to(mode), to(HALF_AWAY)]
     if (directed.eq(nearest)) return directed
     const scale = `1e${decimals}`
     const isNear = (step: BigNumber): boolean =>
@@ -67,7 +69,7 @@ export function roundingSignatures(
   const { name } = self
   const checked = (decimals: Real): number => {
     if (!isWhole(decimals)) throw new TypeError(`Number of decimals in function ${name} must be an integer`)
-    checkLimit('maxDigits', Number(decimals))
+    checkLimit('maxDigits', Math.abs(Number(decimals)))
     return Number(decimals)
   }
   const onNumber = (x: number, decimals = 0): number => {

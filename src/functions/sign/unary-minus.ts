@@ -23,7 +23,8 @@ export const createUnaryMinus: Factory<'unaryMinus', UnaryMinus> = defineFunctio
         bigint: (x) => -x,
         Unit: (x) => x._withValue(self(x.value ?? 1)),
       },
-      entrywise(self),
+      // A zero entry stays 0, though a zero alone becomes -0.
+      entrywise((x) => (x === 0 ? x : self(x))),
     ),
   { kernel: negateNumber },
 )

@@ -8,7 +8,12 @@ export const divideNumbers = (x: number, y: number): number => x / y
 export const negateNumber = (x: number): number => -x
 
 /** A square is one correctly rounded multiplication; other powers are the host's, within 1 ulp. */
-export const powNumbers = (x: number, y: number): number => (y === 2 ? x * x : x ** y)
+export function powNumbers(x: number, y: number): number {
+  if (y === 2) return x * x
+  const power = x ** y
+  // The powers of a negative base alternate in sign, so they have no limit where they grow.
+  return power === Infinity && x < 0 && !Number.isFinite(y) ? NaN : power
+}
 
 /** Whether the shortest decimal form of `x` is a whole multiple of that of `y`. */
 function isDecimalMultiple(x: number, y: number): boolean {
