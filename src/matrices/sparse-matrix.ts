@@ -307,7 +307,9 @@ export class SparseMatrix extends Matrix {
 
   /** What the entries that are not stored read as. */
   _zero(): unknown {
-    return this._datatype === 'BigNumber' ? integerLike(this._values?.[0], 0) : 0
+    const model = this._datatype && this._values?.[0]
+    if (isFraction(model) || isComplex(model)) return Reflect.construct(model.constructor, [0])
+    return typeof model === 'bigint' ? 0n : integerLike(model, 0)
   }
 
   _transpose(): SparseMatrix {

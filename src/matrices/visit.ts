@@ -19,7 +19,8 @@ function arityFor(fn: TypedFunction, args: unknown[], values: number): number {
     return fn._typedFunctionData.signatures.some(({ params, test }) => params.length <= count && test(given))
   }
   if (dispatcherOf(fn) && accepts(values)) return values
-  return [args.length, values + 1].find(accepts) ?? values
+  const takesValues = fn._typedFunctionData.signatures.some(({ params }) => params.length <= values)
+  return [args.length, values + 1].find(accepts) ?? (takesValues ? values : args.length)
 }
 
 function explain(error: unknown, caller: string, callee: string, args: unknown[]): unknown {
@@ -42,7 +43,7 @@ export function adaptCallback(callback: Callback, caller: string, values = 1): O
     try {
       return arity === 1 ? callback(args[0]) : callback(...args.slice(0, arity))
     } catch (error) {
-      throw explain(error, caller, callback.name, args.slice(0, arity))
+      throw values > 1 ? error : explain(error, caller, callback.name, args.slice(0, arity))
     }
   }
 }
@@ -52,9 +53,19 @@ function extended(path: readonly number[], i: number): number[] {
   return path.length === 1 ? [path[0], i] : [...path, i]
 }
 
-/** An arrow function with one plain parameter has no way to see an index, so none need be made. */
-const seesValueOnly = (visit: Visitor): boolean =>
-  visit.length === 1 && /^\(?\s*[\w$]+\s*\)?\s*=>/.test(Function.prototype.toString.call(visit))
+/** A function with one required parameter, no rest and no `arguments` gets no index: its defaults stand. */
+const takesValueOnly = (visit: Visitor): boolean =>
+  visit.length === 1 && !/\barguments\b|^[^)>]*\.\.\./.test(Function.prototype.toString.call(visit))
+
+function mapValues(entries: unknown[], change: (value: unknown) => unknown, rank: number): unknown[] {
+  spend(entries.length)
+  const mapped = entries.slice()
+  for (let i = 0; i < mapped.length; i++) {
+    const entry = entries[i]
+    mapped[i] = rank > 1 && Array.isArray(entry) ? mapValues(entry, change, rank - 1) : change(entry)
+  }
+  return mapped
+}
 
 /** Nested arrays of what `visit` gives for each entry. Arrays below `rank` levels are entries. */
 export function mapIndexed(
@@ -63,11 +74,10 @@ export function mapIndexed(
   owner: unknown,
   rank: number = Infinity,
 ): unknown[] {
-  const needsIndex = !seesValueOnly(visit)
+  if (takesValueOnly(visit)) return mapValues(data, visit as Operation, rank)
   const level = (entries: unknown[], path: number[]): unknown[] => {
     spend(entries.length)
     if (isNumberRow(entries)) {
-      if (!needsIndex) return entries.map((entry) => visit(entry, path, owner))
       const row: unknown[] = entries.slice()
       for (let i = 0; i < row.length; i++) row[i] = visit(entries[i], extended(path, i), owner)
       return row
@@ -87,10 +97,12 @@ export function forEachIndexed(
   owner: unknown,
   rank: number = Infinity,
 ): void {
+  const valueOnly = takesValueOnly(visit) && (visit as Operation)
   const level = (entries: unknown[], path: number[]): void => {
     spend(entries.length)
     entries.forEach((entry, i) => {
       if (Array.isArray(entry) && path.length + 1 < rank) level(entry, extended(path, i))
+      else if (valueOnly) valueOnly(entry)
       else visit(entry, extended(path, i), owner)
     })
   }

@@ -1,9 +1,54 @@
 /** Seeded expressions: well-formed ones, and rows of tokens that mostly are not. */
 
 const ATOMS = ['1', '2', '3', '0', '0.5', '2.5', '1e2', 'x', 'y', 'z', 'pi', 'true', 'false']
-const RARE_ATOMS = ['2i', '3 cm', '2 kg', '"a"', 'v', 'A', 'o.a', 'v[2]', 'A[1, 2]', 'A[:, 1]', 'v[end]', 'null', '50%']
-const INFIX = [...'++--**/^<>%&|', '==', '!=', '<=', '>=', 'mod', 'and', 'or', 'xor', '.*', './', '.^', '<<', '>>', '??', '^|']
-const FUNCTIONS = ['abs', 'sqrt', 'exp', 'sin', 'round', 'floor', 'sum', 'max', 'size', 'square', 'sign', 'log', 'mean']
+const RARE_ATOMS = [
+  '2i',
+  '3 cm',
+  '2 kg',
+  '"a"',
+  'v',
+  'A',
+  'o.a',
+  'v[2]',
+  'A[1, 2]',
+  'A[:, 1]',
+  'v[end]',
+  'null',
+  '50%',
+]
+const INFIX = [
+  ...'++--**/^<>%&|',
+  '==',
+  '!=',
+  '<=',
+  '>=',
+  'mod',
+  'and',
+  'or',
+  'xor',
+  '.*',
+  './',
+  '.^',
+  '<<',
+  '>>',
+  '??',
+  '^|',
+]
+const FUNCTIONS = [
+  'abs',
+  'sqrt',
+  'exp',
+  'sin',
+  'round',
+  'floor',
+  'sum',
+  'max',
+  'size',
+  'square',
+  'sign',
+  'log',
+  'mean',
+]
 
 export const SCOPE = '{x: 2, y: -3, z: 0.25, v: [1, 2, 3], A: m.matrix([[1, 2], [3, 5]]), o: {a: 4}}'
 
@@ -29,7 +74,28 @@ export function expression(pick, depth = 3) {
 
 const TOKENS = [
   ...'+-*/^%()[]{},;:?!=<>.\'"#~&|\n',
-  ...['1', '2', '2.5', '1e', '0x1F', '.5', 'x', 'y', 'x', 'v', 'A', 'f', 'cm', 'end', 'sin', '"a"', '(', ')', '(x)', '[1]'],
+  ...[
+    '1',
+    '2',
+    '2.5',
+    '1e',
+    '0x1F',
+    '.5',
+    'x',
+    'y',
+    'x',
+    'v',
+    'A',
+    'f',
+    'cm',
+    'end',
+    'sin',
+    '"a"',
+    '(',
+    ')',
+    '(x)',
+    '[1]',
+  ],
   ...['mod', 'to', 'in', 'and', 'not', '==', '.*', '?.', '??', 'true', 'null'],
 ]
 

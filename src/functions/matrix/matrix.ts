@@ -5,6 +5,7 @@ import type { Collection, MathCollection, Matrix } from '../../core/types.js'
 import { createDenseMatrixClass } from '../../matrices/factories/dense-matrix.js'
 import { createSparseMatrixClass } from '../../matrices/factories/sparse-matrix.js'
 import { flattened } from '../../matrices/nested.js'
+import { conformed } from './datatype.js'
 
 function toRange(entries: unknown[], registry: Registry): Matrix {
   const { length } = entries
@@ -36,7 +37,7 @@ export const createMatrix: Factory<'matrix', ToMatrix> = defineFunction(
       datatype?: string,
     ): Matrix {
       if (storage === 'dense' || storage === 'default') return new DenseMatrix(data, datatype)
-      if (storage === 'sparse') return new Sparse(data, datatype)
+      if (storage === 'sparse') return conformed(new Sparse(data, datatype), registry)
       if (storage === 'range')
         return isRange(data) ? data.clone() : toRange(new DenseMatrix(data).valueOf(), registry)
       throw new TypeError(`Unknown matrix type ${JSON.stringify(storage)}.`)

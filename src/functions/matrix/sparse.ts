@@ -1,6 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { MathCollection, Matrix } from '../../core/types.js'
 import { createSparseMatrixClass } from '../../matrices/factories/sparse-matrix.js'
+import { conformed } from './datatype.js'
 
 export interface ToSparse {
   /**
@@ -15,12 +16,12 @@ export interface ToSparse {
 export const createSparse: Factory<'sparse', ToSparse> = defineFunction(
   'sparse',
   [createSparseMatrixClass],
-  ({ SparseMatrix: Sparse }) =>
+  ({ SparseMatrix: Sparse }, { registry }) =>
     signatures({
       '': () => new Sparse(),
       string: (datatype) => new Sparse([], datatype),
       'Array | Matrix': (data) => new Sparse(data),
-      'Array | Matrix, string': (data, datatype) => new Sparse(data, datatype),
+      'Array | Matrix, string': (data, datatype) => conformed(new Sparse(data, datatype), registry),
     }),
 )
 export const sparse: ToSparse = bind(createSparse)
