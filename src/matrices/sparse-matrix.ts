@@ -1,7 +1,7 @@
 import { brand } from '../core/classes.js'
 import { SPARSE_KEY } from '../core/dispatch-key.js'
 import { DimensionError } from '../core/errors.js'
-import { isIndex, isMatrix, isSparseMatrix } from '../core/is.js'
+import { isComplex, isFraction, isIndex, isMatrix, isSparseMatrix } from '../core/is.js'
 import { typeName } from '../core/type-name.js'
 import type { Collection, Operation } from '../core/types.js'
 import { spend } from '../kernels/budget.js'

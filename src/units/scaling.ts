@@ -47,6 +47,8 @@ export class Scaling {
       for (let i = 0; i < units.length; i++) {
         const { unit, prefix, power } = units[i]
         if (typeof unit.value !== 'number') return this.scaleExactly(Number(amount), units, direction)
+        if (direction === 1 && unit.base?.key === 'ANGLE' && this.registry.config.number === 'BigNumber')
+          return this.scaleExactly(new (this.registry.require('BigNumber'))(amount), units, direction)
         const size = power === 1 ? unit.value * prefix.value : (unit.value * prefix.value) ** power
         result = direction === 1 ? result * size : result / size
       }

@@ -1,7 +1,5 @@
 /** Reduces what either library does to plain data, and compares two such outcomes. */
 
-const finite = (x) => (typeof x === 'number' ? x : Number(x))
-
 /** The state of a value that a program can see, without the identity of its classes. */
 export function plain(x, depth = 0) {
   const inner = (value) => plain(value, depth + 1)
@@ -9,23 +7,28 @@ export function plain(x, depth = 0) {
   if (typeof x !== 'object' || x === null) return x
   if (depth > 12) return { $: 'deep' }
   if (Array.isArray(x)) return Array.from(x, inner)
+  if (x.isChain) return { $: 'Chain', value: inner(x.done()) }
   if (x.isBigNumber) return { $: 'BigNumber', digits: x.toString() }
   if (x.isFraction) return { $: 'Fraction', ratio: `${x.s * x.n}/${x.d}` }
   if (x.isComplex) return { $: 'Complex', parts: [x.re, x.im] }
   if (x.isUnit) return { $: 'Unit', value: inner(x.value), units: x.formatUnits(), fixPrefix: x.fixPrefix }
   if (x.isMatrix || x.isRange) {
     const storage = x.isSparseMatrix ? 'sparse' : 'dense'
+    // mathjs keeps a datatype that is no longer true of the entries, such as 'number' for booleans.
+    const entries = inner(x.valueOf())
+    const isTrue = (entry) => (entry?.$ ?? typeof entry) === x._datatype
+    const leaves = entries.flat(Infinity)
     return {
       $: storage,
       size: x.size(),
-      entries: inner(x.valueOf()),
-      datatype: x.isRange ? undefined : x._datatype,
+      entries,
+      datatype: leaves.length > 0 && leaves.every(isTrue) ? x._datatype : undefined,
     }
   }
   if (x.isIndex) return { $: 'Index', size: x.size() }
   if (x.isNode) return { $: x.type, text: x.toString({ parenthesis: 'all', implicit: 'show' }) }
+  if (typeof x.evaluate === 'function' && !x.isParser) return { $: 'compiled' }
   if (x.isHelp) return { $: 'Help', name: x.doc.name }
-  if (x.isChain) return { $: 'Chain', value: inner(x.done()) }
   if (x.isParser) return { $: 'Parser', variables: inner(x.getAll()) }
   if (x instanceof Date || x instanceof RegExp) return { $: String(x) }
   const entries = x instanceof Map ? [...x] : Object.entries(x)
@@ -53,7 +56,7 @@ export function alike(x, y, scale = 1e-3) {
   if (typeof x === 'number' && typeof y === 'number') return nearNumbers(x, y, scale)
   if (typeof x !== 'object' || typeof y !== 'object' || x === null || y === null) return x === y
   if (Array.isArray(x) !== Array.isArray(y) || x.$ !== y.$) return false
-  if (x.$ === 'BigNumber') return nearNumbers(finite(x.digits), finite(y.digits), scale)
+  if (x.$ === 'BigNumber') return nearNumbers(Number(x.digits), Number(y.digits), scale)
   if (x.$ === 'Complex') {
     const modulus = Math.max(Math.hypot(...x.parts) || 0, scale)
     return x.parts.every((part, i) => part === y.parts[i] || nearNumbers(part, y.parts[i], modulus))

@@ -79,7 +79,7 @@ export const createRotationMatrix: Factory<'rotationMatrix', RotationMatrix> = d
       'number | BigNumber | Complex | Unit, string': (angle, storage) => matrix(plane(angle), storage),
       'number | BigNumber | Complex | Unit, Array | Matrix': (angle, axis) => like(axis, space(angle, axis)),
       'number | BigNumber | Complex | Unit, Array | Matrix, string': (angle, axis, storage) => {
-        checkStorage(storage)
+        checkStorage(storage, '')
         return matrix(space(angle, axis), storage)
       },
     })

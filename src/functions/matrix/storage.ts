@@ -3,9 +3,10 @@ import { DenseMatrix } from '../../matrices/dense-matrix.js'
 
 import { SparseMatrix as Sparse } from '../../matrices/sparse-matrix.js'
 
-export function checkStorage(storage: string): void {
+/** mathjs ends this message with a full stop in some functions only. */
+export function checkStorage(storage: string, ending = '.'): void {
   if (!['dense', 'default', 'sparse', 'range'].includes(storage))
-    throw new TypeError(`Unknown matrix type ${JSON.stringify(storage)}`)
+    throw new TypeError(`Unknown matrix type ${JSON.stringify(storage)}${ending}`)
 }
 
 /** `value`, or a vector, on one diagonal: in a matrix of the given storage, or in arrays without one. */
@@ -16,7 +17,7 @@ export function diagonalIn(
   k: number,
 ): Collection {
   if (storage === 'sparse') return Sparse.diagonal(size, value, k)
-  if (storage !== undefined) checkStorage(storage)
+  if (storage !== undefined) checkStorage(storage, '')
   const dense = DenseMatrix.diagonal(size, value, k)
   return storage === undefined ? dense.valueOf() : dense
 }

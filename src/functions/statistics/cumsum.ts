@@ -35,6 +35,8 @@ export const createCumSum: Factory<'cumsum', Cumsum> = defineFunction(
         return columns.length ? swapped(columns) : level.map(() => [])
       }
       const sums = operandsOf(level, registry)
+      // A lone entry takes part in no sum, which would check its type.
+      if (sums.length === 1) add(sums[0], sums[0])
       for (let i = 1; i < sums.length; i++) sums[i] = add(sums[i - 1], sums[i])
       return sums
     }

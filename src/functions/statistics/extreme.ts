@@ -21,7 +21,8 @@ export function extremeSignatures(direction: 1 | -1, compare: Operation, registr
       if (numbers) return extremeOfNumbers(numbers, direction)
       const entries = operandsOf(values, registry)
       if (entries.length === 0) throw new Error(`Cannot calculate ${name} of an empty array`)
-      return fold(name, entries, better)
+      // The first entry meets itself, so that it is checked even where it is alone.
+      return fold(name, [entries[0], ...entries], better)
     },
     registry,
   )

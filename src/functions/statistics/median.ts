@@ -38,6 +38,7 @@ export const createMedian: Factory<'median', Median> = defineFunction(
         return (
           entries.find(isNotANumber) ??
           explaining('median', () => {
+            if (entries.length === 1) compare(entries[0], entries[0])
             const sorted = sortEntries(entries, exactComparator(compare))
             const middle = sorted.length >> 1
             if (sorted.length % 2) return sorted[middle]
