@@ -1,6 +1,7 @@
 import { asLimitError, withLimits } from '../kernels/budget.js'
 import { dispatchKey, KEY_COUNT, UNKNOWN_KEY } from './dispatch-key.js'
 import type { Registry } from './registry.js'
+import { fromTypedArray, isTypedArray } from './typed-array.js'
 import type { Signatures, TypedFunction } from './typed-function.js'
 import type { Operation } from './types.js'
 
@@ -8,7 +9,11 @@ import type { Operation } from './types.js'
  * A function of one or two plain numbers, by its `length`. It returns NaN where the signatures must
  * decide: a complex result, an error, or a true NaN.
  */
-export type Kernel = (x: number, y: number) => number | boolean
+export interface Kernel {
+  (x: number, y: number): number | boolean
+  /** The plainer kernel that this one amounts to until the configuration changes. */
+  current?: () => Kernel
+}
 
 export type SignatureBuilder = (self: Operation) => Signatures
 
@@ -78,9 +83,21 @@ export class Dispatcher {
     if (key && registry.typeRevision === 0) {
       this.cache[key] ??= registry.typed.resolve(typedFunction, args)?.implementation
     }
-    const chosen = this.cache[key] ?? typedFunction
+    const chosen = this.cache[key] ?? (args.some(isTypedArray) ? this.withArrays : typedFunction)
     const { limits } = registry.config
     return limits ? withLimits(limits, () => chosen(...args)) : chosen(...args)
+  }
+
+  /** Typed arrays go in as Arrays, unless a signature names their type, or the function asks for no type at all. */
+  private readonly withArrays: Operation = (...args) => {
+    const typedFunction = this.typedFunction()
+    if (/^any(,any)*$/.test(Object.keys(typedFunction.signatures).join(';'))) return typedFunction(...args)
+    const params = this.registry.typed.resolve(typedFunction, args)?.params
+    return typedFunction(
+      ...args.map((arg, i) =>
+        (params?.[i] ?? params?.at(-1))?.hasAny === false ? arg : fromTypedArray(arg),
+      ),
+    )
   }
 
   private cached(key: number): Operation | undefined {

@@ -3,6 +3,7 @@ import { getProperty, setProperty } from '../../core/access.js'
 import { IndexError } from '../../core/errors.js'
 import { isCollection, isIndex, isMatrix } from '../../core/is.js'
 import { typeName } from '../../core/type-name.js'
+import { fromTypedArray, isTypedArray } from '../../core/typed-array.js'
 import { sizeOf } from '../../matrices/nested.js'
 import {
   type AccessTerm,
@@ -22,7 +23,7 @@ export function oneBased(error: unknown): unknown {
 }
 
 export function endOf({ object, dimension }: NonNullable<Frame['indexed']>): number {
-  if (typeof object === 'string') return object.length
+  if (typeof object === 'string' || isTypedArray(object)) return object.length
   if (isCollection(object)) return (Array.isArray(object) ? sizeOf(object) : object.size())[dimension]
   throw new TypeError(
     `Cannot resolve "end": context must be a Matrix, Array, or string but is ${typeName(object)}`,
@@ -51,8 +52,12 @@ function applyIndex(
   if (!isIndex(index)) throw new TypeError('Invalid index')
   try {
     if (isMatrix(object) && replacement.length === 0) return object.subset(index)
-    if (isCollection(object) || typeof object === 'string')
-      return interpreter.registry.operation('subset')(object, index, ...replacement)
+    if (
+      isCollection(object) ||
+      typeof object === 'string' ||
+      (isTypedArray(object) && !index.isObjectProperty())
+    )
+      return interpreter.registry.operation('subset')(fromTypedArray(object), index, ...replacement)
   } catch (error) {
     throw oneBased(error)
   }

@@ -1,6 +1,7 @@
 /** In expressions, positions start at 1 and ranges include their end. */
 import type { Dependencies } from '../../core/define.js'
 import { isCollection } from '../../core/is.js'
+import { fromTypedArray } from '../../core/typed-array.js'
 import { createIndex } from '../../functions/matrix/index.js'
 import { createRange } from '../../functions/matrix/range.js'
 import { createSubset } from '../../functions/matrix/subset.js'
@@ -14,7 +15,7 @@ export const createIndexTransform: Transform<'index'> = defineTransform(
   createIndex,
   (_, { config }) =>
     (...dimensions) =>
-      Index._fromOneBased(dimensions)._under(config.legacySubset),
+      Index._fromOneBased(dimensions.map(fromTypedArray))._under(config.legacySubset),
 )
 export const indexTransformDependencies: Dependencies = { createIndexTransform }
 
@@ -38,7 +39,7 @@ export const createSubsetTransform: Transform<'subset'> = defineTransform(
   (subset) =>
     (...args) => {
       try {
-        return subset(...args.map((arg, place) => (place === 1 ? fromOneBased(arg) : arg)))
+        return subset(...args.map((arg, place) => (place === 1 ? fromOneBased(fromTypedArray(arg)) : arg)))
       } catch (error) {
         throw oneBased(error)
       }

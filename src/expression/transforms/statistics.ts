@@ -2,6 +2,7 @@
 
 import type { Dependencies } from '../../core/define.js'
 import { isCollection } from '../../core/is.js'
+import { isTypedArray } from '../../core/typed-array.js'
 import type { Operation } from '../../core/types.js'
 import { createCumSum } from '../../functions/statistics/cumsum.js'
 import { createMax } from '../../functions/statistics/max.js'
@@ -26,7 +27,7 @@ function withOneBasedDimension(
     const shift = (arg: unknown, position: number): unknown =>
       isReal(arg) && isDimension(position) ? Number(arg) - 1 : arg
     try {
-      return fn(...(isCollection(args[0]) ? args.map(shift) : args))
+      return fn(...(isCollection(args[0]) || isTypedArray(args[0]) ? args.map(shift) : args))
     } catch (error) {
       throw oneBased(error)
     }

@@ -1,5 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { typeName } from '../../core/type-name.js'
+import { fromTypedArray } from '../../core/typed-array.js'
 import { realOrder } from '../../scalars/exact-order.js'
 import { naturalComparator } from '../../scalars/natural-order.js'
 import { createCompare } from './compare.js'
@@ -18,12 +19,12 @@ export interface CompareNatural {
 export const createCompareNatural: Factory<'compareNatural', CompareNatural> = defineFunction(
   'compareNatural',
   [createCompare],
-  ({ compare }) =>
-    signatures({
-      'any, any': naturalComparator((x, y) =>
-        typeName(x) === typeName(y) ? Number(compare(x, y)) : realOrder(x, y),
-      ),
-    }),
+  ({ compare }) => {
+    const order = naturalComparator((x, y) =>
+      typeName(x) === typeName(y) ? Number(compare(x, y)) : realOrder(x, y),
+    )
+    return signatures({ 'any, any': (x, y) => order(fromTypedArray(x), fromTypedArray(y)) })
+  },
 )
 export const compareNatural: CompareNatural = bind(createCompareNatural)
 export const compareNaturalDependencies: Dependencies = { createCompareNatural }

@@ -1,5 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { isCollection } from '../../core/is.js'
+import { fromTypedArray } from '../../core/typed-array.js'
 import { spend } from '../../kernels/budget.js'
 import { entriesOf } from '../../matrices/nested.js'
 import { createEqual } from './equal.js'
@@ -24,7 +25,7 @@ export const createDeepEqual: Factory<'deepEqual', DeepEqual> = defineFunction(
       spend(left.length)
       return left.length === right.length && left.every((entry, i) => same(entry, right[i]))
     }
-    return signatures({ 'any, any': same })
+    return signatures({ 'any, any': (x, y) => same(fromTypedArray(x), fromTypedArray(y)) })
   },
 )
 export const deepEqual: DeepEqual = bind(createDeepEqual)

@@ -11,7 +11,7 @@ import type { Real } from '../../scalars/literal.js'
 import { alongDimension } from './samples.js'
 
 export interface Statistic {
-  (values: readonly number[] | readonly number[][]): number
+  (values: ArrayLike<number> | readonly number[][]): number
   <T extends MathScalarType>(values: T[] | T[][]): T
   <T extends MathScalarType>(...values: T[]): T
   (values: MathCollection): MathScalarType

@@ -1,5 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { isBigNumber, isObject } from '../../core/is.js'
+import { isTypedArray } from '../../core/typed-array.js'
 import { reserve } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 
@@ -9,6 +10,11 @@ function copyOf(x: unknown): unknown {
     reserve(x.length)
     const copy: unknown[] = x.slice()
     return isNumberRow(x) ? copy : copy.map(copyOf)
+  }
+  if (isTypedArray(x)) {
+    reserve(x.length)
+    // Every kind shares this method, but a Buffer's own makes no copy.
+    return Int8Array.prototype.slice.call(x)
   }
   if ('clone' in x && typeof x.clone === 'function') return x.clone()
   if (x instanceof Date) return new Date(x)
