@@ -62,6 +62,9 @@ const CHAIN_RULES: ReadonlyMap<string, string> = new Map(
   }),
 )
 
+/** The functions that take an angle or, with an `a` in front, give one. The rules above are for radians. */
+const CIRCULAR = /^(a?)(sin|cos|tan2?|cot|sec|csc)$/
+
 function unsupported({ kind, name, value }: Tree): Error {
   if (kind === 'other') {
     return new TypeError(
@@ -176,7 +179,8 @@ function derive(root: Tree, variable: string, workshop: Workshop): Tree {
     const rule = args.length === 1 ? CHAIN_RULES.get(name) : undefined
     const result = rule ? chain(rule, args[0]) : args.length === 2 && ofTwo(name, args[0], args[1])
     if (!result) throw unsupported(tree)
-    return result
+    const circular = workshop.registry.config.angle === 'deg' && CIRCULAR.exec(name)
+    return circular ? multiply(workshop.template(circular[1] ? '180 / pi' : 'pi / 180'), result) : result
   }
 
   return d(expandNested(root, workshop))

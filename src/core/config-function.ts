@@ -22,7 +22,7 @@ export function makeConfigure(config: Config, change: (options: ConfigOptions) =
     { MATRIX_OPTIONS, NUMBER_OPTIONS },
     defaultConfig(),
   )
-  for (const key of [...Object.keys(defaultConfig()), 'tolerance', 'limits']) {
+  for (const key of [...Object.keys(defaultConfig()), 'tolerance', 'limits', 'angle']) {
     Object.defineProperty(configure, key, {
       get: () => Reflect.get(config._tinyTolerance ? snapshotOf(config) : config, key),
     })

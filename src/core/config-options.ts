@@ -42,6 +42,7 @@ const RULES: Record<keyof ConfigOptions, Rule> = {
   },
   predictable: oneOf([true, false]),
   legacySubset: oneOf([true, false]),
+  angle: oneOf(['rad', 'deg']),
   jit: oneOf([true, false]),
   randomSeed: {
     expected: 'a string, a number or null',

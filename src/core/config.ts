@@ -23,6 +23,8 @@ export interface Config {
   randomSeed: string | number | null
   /** Whether indexing with a scalar keeps that dimension, as mathjs did before version 15. */
   legacySubset: boolean
+  /** The unit of real angles that have none, in trigonometric functions and their inverses. Radians by default. */
+  angle?: 'rad' | 'deg'
   /** Whether hot numeric formulas become JavaScript, through `new Function`. */
   jit?: boolean
   /** Bounds on the time and memory of one call. */

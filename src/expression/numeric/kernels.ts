@@ -16,7 +16,7 @@ function functionWithKernel(names: Names, name: string): Operation | undefined {
 /** A function's own kernel, if that takes `arity` numbers. */
 export function ownKernel(names: Names, name: string, arity: number): Kernel | undefined {
   const kernel = dispatcherOf(functionWithKernel(names, name))?.kernel
-  return kernel?.length === arity ? kernel : undefined
+  return kernel?.length === arity ? (kernel.current?.() ?? kernel) : undefined
 }
 
 export function numberKernel(names: Names, name: string, arity: number): Kernel | undefined {

@@ -1,6 +1,8 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { BigNumber, Complex, Fraction, MathCollection } from '../../core/types.js'
 import { entrywise } from '../../matrices/entrywise.js'
+import { classOf } from '../../scalars/big-bridge.js'
+import { bigPi } from '../../scalars/big-pi.js'
 import { bigLike } from '../../scalars/exact-conversion.js'
 
 export interface Arg {
@@ -16,14 +18,11 @@ export interface Arg {
 export const createArg: Factory<'arg', Arg> = defineFunction(
   'arg',
   [],
-  (_, { registry, self }) =>
+  (_, { self }) =>
     signatures(
       {
         number: (x) => Math.atan2(0, x),
-        BigNumber: (x) =>
-          x.isNegative()
-            ? registry.operation('acos')(bigLike(x, -1))
-            : bigLike(x, x.isNaN() ? Number.NaN : 0),
+        BigNumber: (x) => (x.isNegative() ? bigPi(classOf(x)) : bigLike(x, x.isNaN() ? Number.NaN : 0)),
         Complex: (x) => Math.atan2(x.im, x.re),
       },
       entrywise(self),

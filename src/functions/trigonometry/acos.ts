@@ -2,14 +2,14 @@ import { bind, type Dependencies, defineFunction, type Factory, signatures } fro
 import type { BigNumber, Complex } from '../../core/types.js'
 import * as big from '../../kernels/big/circular.js'
 import * as complex from '../../kernels/complex/inverse.js'
-import { onBigNumber } from '../../scalars/big-bridge.js'
 import { createComplexClass } from '../../scalars/complex.js'
 import { onComplex } from '../../scalars/complex-bridge.js'
 import type { Analytic } from '../overloads.js'
+import { bigInverse, inverseKernel } from './angle.js'
 
 export interface Acos extends Analytic {
   /**
-   * The inverse cosine, in radians.
+   * The inverse cosine, in the unit of `config.angle`.
    * Outside [-1, 1] a number gives a Complex, or NaN under `predictable`.
    * @example acos(0.5) // 1.0471975511966
    * @see cos, asec
@@ -23,13 +23,14 @@ export const createAcos: Factory<'acos', Acos> = defineFunction(
   [createComplexClass],
   ({ Complex }, { config }) => {
     const ofComplex = onComplex(complex.acos, (z) => z.acos())
+    const ofReal = inverseKernel(config, Math.acos)
     return signatures({
-      number: (x) => (Math.abs(x) > 1 && !config.predictable ? ofComplex(new Complex(x, 0)) : Math.acos(x)),
+      number: (x) => (Math.abs(x) > 1 && !config.predictable ? ofComplex(new Complex(x, 0)) : ofReal(x)),
       Complex: ofComplex,
-      BigNumber: onBigNumber(big.acos, Math.acos),
+      BigNumber: bigInverse(config, big.acos, Math.acos),
     })
   },
-  { kernel: Math.acos },
+  { configuredKernel: (config) => inverseKernel(config, Math.acos) },
 )
 export const acos: Acos = bind(createAcos)
 export const acosDependencies: Dependencies = { createAcos }

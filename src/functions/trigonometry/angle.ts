@@ -1,13 +1,88 @@
+/** Angles in radians or degrees, as their unit or else `config.angle` says. */
+import type { Config } from '../../core/config.js'
 import { signatures } from '../../core/define.js'
+import type { FunctionContext } from '../../core/factory.js'
+import { isBigNumber } from '../../core/is.js'
 import type { Signatures } from '../../core/typed-function.js'
-import type { Operation } from '../../core/types.js'
+import type { BigNumber } from '../../core/types.js'
+import * as big from '../../kernels/big/degrees.js'
+import type { Float, Outcome } from '../../kernels/big/float.js'
+import * as real from '../../kernels/real/degrees.js'
+import { classOf, computeBig, onBigNumber, toFloat } from '../../scalars/big-bridge.js'
 
-/** The signature that lets a trigonometric function take an angle with a unit. */
-export function ofAngle(fn: Operation): Signatures {
+type RealKernel = (x: number) => number
+type BigKernel = (x: Float, digits: number) => Outcome
+
+/** A trigonometric function: its kernels for radians, and the ratio that it is. */
+export interface Circular {
+  real: RealKernel
+  big: BigKernel
+  ratio: real.Ratio
+}
+
+function byAngle(config: Config, inRadians: RealKernel, inDegrees: RealKernel): RealKernel {
+  return Object.assign((x: number) => (config.angle === 'deg' ? inDegrees(x) : inRadians(x)), {
+    current: () => (config.angle === 'deg' ? inDegrees : inRadians),
+  })
+}
+
+export const circularKernel = (config: Config, { real: inRadians, ratio }: Circular): RealKernel =>
+  byAngle(config, inRadians, (x) => real.ratioOfDegrees(ratio, x))
+
+export const inverseKernel = (config: Config, inRadians: RealKernel): RealKernel =>
+  byAngle(config, inRadians, (x) => real.toDegrees(inRadians(x)))
+
+export function bigInverse(config: Config, kernel: BigKernel, twin: RealKernel): (x: BigNumber) => BigNumber {
+  const inRadians = onBigNumber(kernel, twin)
+  const inDegrees = onBigNumber(
+    (x, digits) => big.toDegrees(kernel(x, digits), digits),
+    inverseKernel(config, twin),
+  )
+  return (x) => (config.angle === 'deg' ? inDegrees(x) : inRadians(x))
+}
+
+/** The units that divide a turn evenly. */
+const PART_OF_TURN = /^(deg|grad|cycle|arc)/
+
+/** A Unit holds radians. This is the short decimal of degrees that they were rounded from, if there is one. */
+function writtenDegrees(radians: number): number | undefined {
+  const degrees = real.toDegrees(radians)
+  const short = Number.isSafeInteger(degrees) ? degrees : Number(degrees.toPrecision(15))
+  return Math.abs(short - degrees) <= 2 * Number.EPSILON * Math.abs(short) ? short : undefined
+}
+
+function writtenBigDegrees(radians: BigNumber): BigNumber | undefined {
+  if (!radians.isFinite()) return undefined
+  const { precision } = classOf(radians)
+  const degrees = computeBig(classOf(radians), (digits) => big.toDegrees(toFloat(radians), digits))
+  const short = degrees.toSignificantDigits(Math.max(1, precision - 2))
+  return short
+    .minus(degrees)
+    .abs()
+    .lte(short.abs().times(`1e${1 - precision}`))
+    ? short
+    : undefined
+}
+
+/** The signatures for real angles, with or without a unit. */
+export function ofAngle({ config, self }: FunctionContext, circular: Circular): Signatures {
+  const inDegrees = (x: number): number => real.ratioOfDegrees(circular.ratio, x)
+  const bigInRadians = onBigNumber(circular.big, circular.real)
+  const bigInDegrees = onBigNumber((x, digits) => big.ratioOfDegrees(circular.ratio, x, digits), inDegrees)
   return signatures({
+    number: circularKernel(config, circular),
+    BigNumber: (x) => (config.angle === 'deg' ? bigInDegrees(x) : bigInRadians(x)),
     Unit: (x) => {
-      if (!x.hasBase('ANGLE')) throw new TypeError(`Unit in function ${fn.name} is no angle`)
-      return fn(x.value)
+      if (!x.hasBase('ANGLE')) throw new TypeError(`Unit in function ${self.name} is no angle`)
+      const { value } = x
+      const isPartOfTurn = x.units.some(({ unit }) => PART_OF_TURN.test(unit.name))
+      if (typeof value === 'number') {
+        const degrees = isPartOfTurn ? writtenDegrees(value) : undefined
+        return degrees === undefined ? circular.real(value) : inDegrees(degrees)
+      }
+      if (!isBigNumber(value)) return self(value)
+      const degrees = isPartOfTurn && writtenBigDegrees(value)
+      return degrees ? bigInDegrees(degrees) : bigInRadians(value)
     },
   })
 }

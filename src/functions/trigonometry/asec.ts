@@ -3,14 +3,14 @@ import type { BigNumber, Complex } from '../../core/types.js'
 import * as big from '../../kernels/big/circular.js'
 import * as complex from '../../kernels/complex/inverse.js'
 import * as real from '../../kernels/real/trigonometric.js'
-import { onBigNumber } from '../../scalars/big-bridge.js'
 import { createComplexClass } from '../../scalars/complex.js'
 import { onComplex } from '../../scalars/complex-bridge.js'
 import type { Analytic } from '../overloads.js'
+import { bigInverse, inverseKernel } from './angle.js'
 
 export interface Asec extends Analytic {
   /**
-   * The inverse secant, in radians: `acos(1 / x)`.
+   * The inverse secant, in the unit of `config.angle`: `acos(1 / x)`.
    * Between -1 and 1 a number gives a Complex, or NaN under `predictable`.
    * @example asec(2) // 1.0471975511966
    * @see sec, acos
@@ -24,13 +24,14 @@ export const createAsec: Factory<'asec', Asec> = defineFunction(
   [createComplexClass],
   ({ Complex }, { config }) => {
     const ofComplex = onComplex(complex.asec, (z) => z.asec())
+    const ofReal = inverseKernel(config, real.asec)
     return signatures({
-      number: (x) => (Math.abs(x) < 1 && !config.predictable ? ofComplex(new Complex(x, 0)) : real.asec(x)),
+      number: (x) => (Math.abs(x) < 1 && !config.predictable ? ofComplex(new Complex(x, 0)) : ofReal(x)),
       Complex: ofComplex,
-      BigNumber: onBigNumber(big.asec, real.asec),
+      BigNumber: bigInverse(config, big.asec, real.asec),
     })
   },
-  { kernel: real.asec },
+  { configuredKernel: (config) => inverseKernel(config, real.asec) },
 )
 export const asec: Asec = bind(createAsec)
 export const asecDependencies: Dependencies = { createAsec }

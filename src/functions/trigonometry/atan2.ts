@@ -1,22 +1,29 @@
+import type { Config } from '../../core/config.js'
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { BigNumber, MathCollection } from '../../core/types.js'
 import * as big from '../../kernels/big/circular.js'
-import { whole, withSignOf } from '../../kernels/big/float.js'
+import * as bigDegrees from '../../kernels/big/degrees.js'
+import { type Outcome, whole, withSignOf } from '../../kernels/big/float.js'
+import { toDegrees } from '../../kernels/real/degrees.js'
 import { classOf, computeBig, toFloat } from '../../scalars/big-bridge.js'
 import { realPairs } from '../exponential/real-pairs.js'
 
-function bigAtan2(y: BigNumber, x: BigNumber): BigNumber {
-  return computeBig(classOf(y), (digits) => {
-    if (y.isNaN() || x.isNaN()) return NaN
-    if (y.isZero() || (y.isFinite() && !x.isFinite()))
-      return x.isNeg() ? withSignOf(whole(y.s), big.pi(digits)) : y.s * 0
-    return big.atan2(toFloat(y), toFloat(x), digits)
-  })
+function bigAtan2(y: BigNumber, x: BigNumber, digits: number): Outcome {
+  if (y.isNaN() || x.isNaN()) return NaN
+  if (y.isZero() || (y.isFinite() && !x.isFinite()))
+    return x.isNeg() ? withSignOf(whole(y.s), big.pi(digits)) : y.s * 0
+  return big.atan2(toFloat(y), toFloat(x), digits)
 }
+
+const realAtan2 =
+  (config: Config) =>
+  (y: number, x: number): number =>
+    config.angle === 'deg' ? toDegrees(Math.atan2(y, x)) : Math.atan2(y, x)
 
 export interface Atan2 {
   /**
-   * The angle of the point (x, y) from the positive x axis, between -pi and pi. Works entry by entry on collections.
+   * The angle of the point (x, y) from the positive x axis, between -pi and pi, or in degrees under
+   * `angle: 'deg'`. Works entry by entry on collections.
    * @example atan2(1, -1) / pi // 0.75
    * @see atan, tan
    */
@@ -29,9 +36,19 @@ export interface Atan2 {
 export const createAtan2: Factory<'atan2', Atan2> = defineFunction(
   'atan2',
   [],
-  (_, { self }) =>
-    signatures({ 'number, number': Math.atan2, 'BigNumber, BigNumber': bigAtan2 }, realPairs(self)),
-  { kernel: Math.atan2 },
+  (_, { config, self }) =>
+    signatures(
+      {
+        'number, number': realAtan2(config),
+        'BigNumber, BigNumber': (y, x) =>
+          computeBig(classOf(y), (digits) => {
+            const radians = bigAtan2(y, x, digits)
+            return config.angle === 'deg' ? bigDegrees.toDegrees(radians, digits) : radians
+          }),
+      },
+      realPairs(self),
+    ),
+  { configuredKernel: realAtan2 },
 )
 export const atan2: Atan2 = bind(createAtan2)
 export const atan2Dependencies: Dependencies = { createAtan2 }

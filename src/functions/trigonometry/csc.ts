@@ -3,14 +3,13 @@ import type { BigNumber, Unit } from '../../core/types.js'
 import * as big from '../../kernels/big/circular.js'
 import * as complex from '../../kernels/complex/trigonometric.js'
 import * as real from '../../kernels/real/trigonometric.js'
-import { onBigNumber } from '../../scalars/big-bridge.js'
 import { onComplex } from '../../scalars/complex-bridge.js'
 import type { Analytic } from '../overloads.js'
-import { ofAngle } from './angle.js'
+import { type Circular, circularKernel, ofAngle } from './angle.js'
 
 export interface Csc extends Analytic {
   /**
-   * The cosecant of an angle: `1 / sin(x)`. A plain number is in radians.
+   * The cosecant of an angle: `1 / sin(x)`. A plain number is in radians, or in degrees under `angle: 'deg'`.
    * @example csc(2) // 1.0997501702946
    * @example csc(30 deg) // 2
    * @see acsc, sin
@@ -19,19 +18,13 @@ export interface Csc extends Analytic {
   (x: BigNumber): BigNumber
 }
 
+const CIRCULAR: Circular = { real: real.csc, big: big.csc, ratio: [1, 'sin'] }
+
 export const createCsc: Factory<'csc', Csc> = defineFunction(
   'csc',
   [],
-  (_, { self }) =>
-    signatures(
-      {
-        number: real.csc,
-        Complex: onComplex(complex.csc, (z) => z.csc()),
-        BigNumber: onBigNumber(big.csc, real.csc),
-      },
-      ofAngle(self),
-    ),
-  { kernel: real.csc },
+  (_, context) => signatures({ Complex: onComplex(complex.csc, (z) => z.csc()) }, ofAngle(context, CIRCULAR)),
+  { configuredKernel: (config) => circularKernel(config, CIRCULAR) },
 )
 export const csc: Csc = bind(createCsc)
 export const cscDependencies: Dependencies = { createCsc }

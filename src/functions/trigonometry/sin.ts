@@ -2,14 +2,13 @@ import { bind, type Dependencies, defineFunction, type Factory, signatures } fro
 import type { BigNumber, Unit } from '../../core/types.js'
 import * as big from '../../kernels/big/circular.js'
 import * as complex from '../../kernels/complex/trigonometric.js'
-import { onBigNumber } from '../../scalars/big-bridge.js'
 import { onComplex } from '../../scalars/complex-bridge.js'
 import type { Analytic } from '../overloads.js'
-import { ofAngle } from './angle.js'
+import { type Circular, circularKernel, ofAngle } from './angle.js'
 
 export interface Sin extends Analytic {
   /**
-   * The sine of an angle. A plain number is in radians.
+   * The sine of an angle. A plain number is in radians, or in degrees under `angle: 'deg'`.
    * @example sin(2) // 0.90929742682568
    * @example sin(30 deg) // 0.5
    * @see asin, csc
@@ -18,19 +17,13 @@ export interface Sin extends Analytic {
   (x: BigNumber): BigNumber
 }
 
+const CIRCULAR: Circular = { real: Math.sin, big: big.sin, ratio: ['sin', 1] }
+
 export const createSin: Factory<'sin', Sin> = defineFunction(
   'sin',
   [],
-  (_, { self }) =>
-    signatures(
-      {
-        number: Math.sin,
-        Complex: onComplex(complex.sin, (z) => z.sin()),
-        BigNumber: onBigNumber(big.sin, Math.sin),
-      },
-      ofAngle(self),
-    ),
-  { kernel: Math.sin },
+  (_, context) => signatures({ Complex: onComplex(complex.sin, (z) => z.sin()) }, ofAngle(context, CIRCULAR)),
+  { configuredKernel: (config) => circularKernel(config, CIRCULAR) },
 )
 export const sin: Sin = bind(createSin)
 export const sinDependencies: Dependencies = { createSin }

@@ -2,14 +2,13 @@ import { bind, type Dependencies, defineFunction, type Factory, signatures } fro
 import type { BigNumber, Unit } from '../../core/types.js'
 import * as big from '../../kernels/big/circular.js'
 import * as complex from '../../kernels/complex/trigonometric.js'
-import { onBigNumber } from '../../scalars/big-bridge.js'
 import { onComplex } from '../../scalars/complex-bridge.js'
 import type { Analytic } from '../overloads.js'
-import { ofAngle } from './angle.js'
+import { type Circular, circularKernel, ofAngle } from './angle.js'
 
 export interface Tan extends Analytic {
   /**
-   * The tangent of an angle. A plain number is in radians.
+   * The tangent of an angle. A plain number is in radians, or in degrees under `angle: 'deg'`.
    * @example tan(2) // -2.1850398632615
    * @example tan(45 deg) // 1
    * @see atan, cot
@@ -18,19 +17,13 @@ export interface Tan extends Analytic {
   (x: BigNumber): BigNumber
 }
 
+const CIRCULAR: Circular = { real: Math.tan, big: big.tan, ratio: ['sin', 'cos'] }
+
 export const createTan: Factory<'tan', Tan> = defineFunction(
   'tan',
   [],
-  (_, { self }) =>
-    signatures(
-      {
-        number: Math.tan,
-        Complex: onComplex(complex.tan, (z) => z.tan()),
-        BigNumber: onBigNumber(big.tan, Math.tan),
-      },
-      ofAngle(self),
-    ),
-  { kernel: Math.tan },
+  (_, context) => signatures({ Complex: onComplex(complex.tan, (z) => z.tan()) }, ofAngle(context, CIRCULAR)),
+  { configuredKernel: (config) => circularKernel(config, CIRCULAR) },
 )
 export const tan: Tan = bind(createTan)
 export const tanDependencies: Dependencies = { createTan }
