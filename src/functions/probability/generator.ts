@@ -25,7 +25,7 @@ export function uniformStream(registry: Registry): Uniform {
 }
 
 /** An array or matrix, like `size`, of that size and filled row by row. */
-function filled(size: Collection, draw: () => unknown): Collection {
+export function filled(size: Collection, draw: () => unknown): Collection {
   const lengths = flatEntries(size).map(Number)
   if (!lengths.every((length) => Number.isInteger(length) && length >= 0)) {
     throw new TypeError(`Invalid size, must contain positive integers (size: [${lengths.join(', ')}])`)

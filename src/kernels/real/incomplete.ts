@@ -8,24 +8,29 @@ import { expOverGamma, logBeta } from './gamma.js'
 
 const NEGLIGIBLE = 1e-22
 
-/** P(a, x), by its series of positive terms (DLMF 8.7.1), which takes O(√a) of them. */
+/** P(a, x). */
 export function gammainc(a: number, x: number): number {
   if (!(a > 0 && x >= 0) || (a === Infinity && x === Infinity)) return NaN
   if (x === 0 || a === Infinity) return 0
   if (x > a + 40 + 10 * Math.sqrt(a)) return 1
-  let term = expOverGamma(W.plus(W.times(W.log(W.wide(x)), a), -x), W.plus(W.ONE, a))
-  if (term.hi > 0) checkLimit('maxElements', 20 * Math.sqrt(x))
+  return lowerGamma(a, W.wide(x)).hi
+}
+
+/** The series of positive terms DLMF 8.7.1, which takes O(√a) of them. */
+export function lowerGamma(a: number, x: W.Wide): W.Wide {
+  let term = expOverGamma(W.subtract(W.times(W.log(x), a), x), W.plus(W.ONE, a))
+  if (term.hi > 0) checkLimit('maxElements', 20 * Math.sqrt(x.hi))
   let sum = term
   for (let k = 1; term.hi > NEGLIGIBLE * sum.hi; k++) {
     spend(50)
-    term = W.multiply(term, W.divide(W.wide(x), W.plus(W.wide(a), k)))
+    term = W.multiply(term, W.divide(x, W.plus(W.wide(a), k)))
     sum = W.add(sum, term)
   }
-  return sum.hi
+  return sum
 }
 
 /** The continued fraction DLMF 8.17.22, by Lentz's method. It converges fast below the mean. */
-function lowerBeta(a: number, b: number, x: W.Wide): W.Wide {
+export function lowerBeta(a: number, b: number, x: W.Wide): W.Wide {
   const exponent = W.add(W.times(W.log(x), a), W.times(W.log(W.subtract(W.ONE, x)), b))
   let value = W.over(W.exp(W.subtract(exponent, logBeta(a, b)[0])), a)
   let c = W.ONE

@@ -1,0 +1,2 @@
+export * from '../../functions/calculus/find-root.js'
+export * from '../../functions/calculus/minimize.js'

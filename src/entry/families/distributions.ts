@@ -1,0 +1,1 @@
+export * from '../../functions/distributions/distribution.js'

@@ -1,0 +1,45 @@
+import * as laws from '../../kernels/distributions/laws.js'
+
+export type DistributionName =
+  'normal' | 'uniform' | 'exponential' | 'gamma' | 'beta' | 'chiSquared' | 'studentT' | 'binomial' | 'poisson'
+
+type Entry = [
+  make: (a: number, b: number) => laws.Law,
+  /** By name, each with its default or NaN. */
+  parameters: Record<string, number>,
+  condition: string,
+  holds: (a: number, b: number) => boolean,
+]
+
+const arePositive = (a: number, b = 1): boolean => a > 0 && b > 0
+
+const CATALOGUE: Record<DistributionName, Entry> = {
+  normal: [laws.normal, { mean: 0, deviation: 1 }, 'deviation > 0', (_, deviation) => deviation > 0],
+  uniform: [laws.uniform, { min: 0, max: 1 }, 'min < max', (min, max) => min < max && max - min < Infinity],
+  exponential: [laws.exponential, { rate: 1 }, 'rate > 0', arePositive],
+  gamma: [laws.gamma, { shape: NaN, scale: 1 }, 'both > 0', arePositive],
+  beta: [laws.beta, { a: NaN, b: NaN }, 'both > 0', arePositive],
+  chiSquared: [(df) => laws.gamma(df / 2, 2), { df: NaN }, 'df > 0', arePositive],
+  studentT: [laws.studentT, { df: NaN }, 'df > 0', arePositive],
+  binomial: [
+    laws.binomial,
+    { n: NaN, p: NaN },
+    'an integer n >= 0 and 0 <= p <= 1',
+    (n, p) => Number.isSafeInteger(n) && n >= 0 && p >= 0 && p <= 1,
+  ],
+  poisson: [laws.poisson, { mean: NaN }, 'mean >= 0', (mean) => mean >= 0],
+}
+
+const isKnown = (name: string): name is DistributionName => Object.hasOwn(CATALOGUE, name)
+
+export function lawOf(name: string, given: number[]): laws.Law {
+  if (!isKnown(name))
+    throw new Error(`Unknown distribution "${name}": choose from ${Object.keys(CATALOGUE).join(', ')}`)
+  const [make, parameters, condition, holds] = CATALOGUE[name]
+  const values = Object.values(parameters).map((fallback, i) => given[i] ?? fallback)
+  if (given.length <= values.length && values.every(Number.isFinite) && holds(values[0], values[1]))
+    return make(values[0], values[1])
+  throw new RangeError(
+    `Distribution ${name}(${Object.keys(parameters).join(', ')}) needs finite parameters with ${condition} (got ${given.join(', ') || 'none'})`,
+  )
+}
