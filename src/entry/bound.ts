@@ -17,8 +17,10 @@ defaultRegistry.slots.set('config', valueSlot(config))
 export const chain: ChainStart = bind(language.createChain) as ChainStart
 export const compile: language.Compile = bind(language.createCompile)
 export const evaluate: language.Evaluate = bind(language.createEvaluate)
+export const freeVariables: language.FreeVariables = bind(language.createFreeVariables)
 export const help: language.HelpFunction = bind(language.createHelp)
 export const parse: language.ParseFunction = bind(language.createParse)
+export const parseTex: language.ParseTex = bind(language.createParseTex)
 export const parser: language.ParserFunction = bind(language.createParser)
 
 export const derivative: language.Derivative = bind(language.createDerivative)

@@ -1,0 +1,38 @@
+import { type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { isCollection, isString } from '../../core/is.js'
+import type { Matrix } from '../../core/types.js'
+import { entriesOf } from '../../matrices/nested.js'
+import { createEngine } from '../engine.js'
+import type { MathNode } from '../nodes/node.js'
+import { createParse } from '../parse.js'
+import { TexReader } from './reader.js'
+
+export interface ParseTexOptions {
+  /** Variables: `rate` is then one name, `v_1` an entry of `v`, and `f(x)` a product. */
+  names?: readonly string[] | Matrix
+}
+
+export interface ParseTex {
+  /**
+   * Reads a formula in LaTeX into a tree of nodes. Letters side by side are a product.
+   * @example parseTex("b^2 - 4ac").evaluate({ a: 1, b: 3, c: 2 }) // 1
+   * @see parse, freeVariables
+   */
+  (latex: string, options?: ParseTexOptions): MathNode
+}
+
+export const createParseTex: Factory<'parseTex', ParseTex> = defineFunction(
+  'parseTex',
+  [createEngine, createParse],
+  ({ '#engine': engine }) => {
+    function read(latex: string, { names = [] }: { names?: unknown } = {}): MathNode {
+      const list = isCollection(names) ? entriesOf(names) : undefined
+      if (!list?.every(isString))
+        throw new TypeError('Option "names" of function parseTex must be an array of strings')
+      return engine.interpreter.toNode(new TexReader(latex, engine.dialect, list).read())
+    }
+    return signatures({ string: read, 'string, Object': read })
+  },
+  { soft: true },
+)
+export const parseTexDependencies: Dependencies = { createParseTex }
