@@ -1,5 +1,5 @@
 /** The allow-list of the access guard: which methods an expression may call, by the type of the value. */
-import { checkLimit, reserve } from '../kernels/budget.js'
+import { checkLimit, isLimited, reserve } from '../kernels/budget.js'
 import {
   isBigNumber,
   isComplex,
@@ -32,7 +32,7 @@ const LISTS: [test: (x: unknown) => boolean, methods: ReadonlySet<string>][] = [
   [(x) => typeof x !== 'object', listOf('toExponential toFixed toPrecision')],
   [
     Array.isArray,
-    listOf(`at concat every filter find findIndex findLast findLastIndex flat forEach includes indexOf join lastIndexOf map pop push reduce
+    listOf(`at concat every filter find findIndex findLast findLastIndex forEach includes indexOf join lastIndexOf map pop push reduce
     reduceRight reverse shift slice some sort splice unshift`),
   ],
   [
@@ -82,6 +82,11 @@ const LISTS: [test: (x: unknown) => boolean, methods: ReadonlySet<string>][] = [
   [(x) => x instanceof Map || x instanceof Set, listOf('add delete forEach get has set')],
 ]
 
+/** Under limits, values do not change in place: one that was measured could otherwise grow, or hold itself. */
+const IN_PLACE = new Set(
+  'pop push reverse shift sort splice unshift reshape resize set subset swapRows'.split(' '),
+)
+
 const UNIVERSAL = listOf('')
 
 /** A method that the host wrote in JavaScript: in a class of its own. */
@@ -100,6 +105,7 @@ export function allowsMethod(value: NonNullable<unknown>, name: string): boolean
       : UNIVERSAL.has(name) || (!(name in Object.prototype) && isHostMethod(value, name))
   // An own property that hides an inherited method was planted there.
   if (isOwn && name in (Object.getPrototypeOf(value) ?? {})) return false
+  if (isLimited() && IN_PLACE.has(name) && (Array.isArray(value) || isMatrix(value))) return false
   const listed = LISTS.find(([test]) => test(value))
   return listed ? listed[1].has(name) : UNIVERSAL.has(name) || isHostMethod(Object(value), name)
 }

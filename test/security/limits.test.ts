@@ -99,7 +99,9 @@ describe('a sandbox', () => {
       ),
     )
     expect(inside.evaluate('twice(5 smoot)').toNumber('m')).toBeCloseTo(17.018, 12)
-    inside.evaluate('table.set((0,), 9); 3 ft; simplify("createUnit(\\"zork\\")")')
+    expect(() => inside.evaluate('table.set((0,), 9)')).toThrow(/No access/)
+    expect(() => inside.evaluate('a = (1, 1); a.push(a)')).toThrow(/No access/)
+    inside.evaluate('table[1] = 9; 3 ft; simplify("createUnit(\\"zork\\")")')
     expect([
       host.table.valueOf(),
       String(host.evaluate('2 N / (1 N/km) / 1000').simplify().formatUnits()),

@@ -123,6 +123,12 @@ describe('createUnit', () => {
     expect(show('1 mile to m', instance)).toBe('2 m')
   })
 
+  test('is not run by reading its help', () => {
+    const instance = create()
+    expect(String(instance.help('createUnit'))).toContain('furlong')
+    expect(instance.Unit.isValuelessUnit('furlong')).toBe(false)
+  })
+
   test('adds nothing after an error', () => {
     const instance = create()
     expect(() => instance.createUnit({ good: {}, bad: '1 nonsense' })).toThrow(/Could not create unit "bad"/)

@@ -1,8 +1,6 @@
 import { getProperty, isNativeName } from '../../core/access.js'
-import { isMatrix } from '../../core/is.js'
 import { visibleSlot } from '../../core/namespace.js'
 import type { Registry } from '../../core/registry.js'
-import { isLimited } from '../../kernels/budget.js'
 
 /** What a lookup gives for a name that means nothing. `undefined` is a value like any other. */
 export const ABSENT: unique symbol = Symbol('absent')
@@ -57,9 +55,7 @@ export class Names {
   /** What a symbol outside the scope stands for: a member, a unit, or ABSENT. */
   symbol(name: string): unknown {
     const member = this.member(name)
-    // A matrix has methods that change it, and under limits the text is not trusted.
-    if (member !== ABSENT && !this.isSoft(name))
-      return isLimited() && isMatrix(member) ? member.clone() : member
+    if (member !== ABSENT && !this.isSoft(name)) return member
     return this.registry.find('Unit')?._named(name) ?? (name === 'π' ? this.member('pi') : member)
   }
 }

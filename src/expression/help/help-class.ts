@@ -30,7 +30,8 @@ export const createHelpClass: Factory<'Help', HelpCtor> = defineValue(
       const lines = examples.map((example) => {
         let result: unknown
         try {
-          result = evaluate(example, scope)
+          // Reading help must not change the instance.
+          if (!example.includes('createUnit(')) result = evaluate(example, scope)
         } catch (error) {
           result = error
         }

@@ -6,8 +6,7 @@ import { createUnitClass } from '../../units/unit-class.js'
 export interface CreateUnit {
   /**
    * Adds a unit to this instance, or several by name. Without a definition, a unit has a dimension of its own.
-   * @example createUnit("furlong", "220 yard", { override: true }) // furlong
-   * @example 8 furlong to mile // 1 mile
+   * @example 1 mile to createUnit("furlong", "220 yard") // 8 furlong
    * @see unit, to
    */
   (name: string, definition?: UnitSource, options?: CreateUnitOptions): Unit
