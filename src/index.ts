@@ -19,6 +19,7 @@ export {
   Help,
   help,
   IndexNode,
+  integrate,
   leafCount,
   Node,
   ObjectNode,

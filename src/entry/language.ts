@@ -3,6 +3,7 @@
 export * from '../algebra/derivative.js'
 export * from '../algebra/expand.js'
 export * from '../algebra/factorize.js'
+export * from '../algebra/integrate.js'
 export * from '../algebra/leaf-count.js'
 export * from '../algebra/rationalize.js'
 export * from '../algebra/resolve.js'
