@@ -25,7 +25,7 @@ function isAntiderivative(desk: Desk, F: Form, f: Form, x: string): boolean {
         if (!(expected.size < 1e50 && expected.size > 1e-50)) continue
         const actual = evaluate(desk, error, { round, known })
         // Far out, parts of a true antiderivative overflow or cancel.
-        if (modulus(actual) <= 1e-7 * actual.size) agreed++
+        if (modulus(actual) <= 1e-11 * actual.size) agreed++
         else if (Math.abs(at) < 5 && actual.size < Infinity) return false
       }
     }

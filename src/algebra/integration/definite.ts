@@ -91,7 +91,7 @@ export function definiteIntegral(
   if (difference && allBreaks.every((point) => point < low || point > high)) {
     if (!isFixed(f)) return desk.write(withTangents(difference))
     const { re, im, size } = evaluate(desk, attempt(() => expanded(difference)) ?? difference)
-    if (im === 0 && size < Infinity && size <= 1000 * Math.abs(re)) return re
+    if (im === 0 && size < Infinity && size <= 1e4 * Math.abs(re)) return re
   }
   if (!isFixed(f))
     desk.fail('with parameters, the integrand needs an antiderivative, finite bounds and no singularities')

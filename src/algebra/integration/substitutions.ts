@@ -2,7 +2,18 @@
 import { ONE, Rational } from '../polynomial/rational.js'
 import type { Desk } from '../symbolic/desk.js'
 import { coefficientsIn, commonStep, expanded, factored } from '../symbolic/expansion.js'
-import { type Atom, dependsOn, type Form, HALF, single, sum, termOf, variable } from '../symbolic/form.js'
+import {
+  type Atom,
+  atomOf,
+  dependsOn,
+  type Form,
+  formOf,
+  HALF,
+  single,
+  sum,
+  termOf,
+  variable,
+} from '../symbolic/form.js'
 import { apply, at, mapFactors, rebuild, replace } from '../symbolic/functions.js'
 
 /** The new variable, under a name that no text can hold. */
@@ -26,6 +37,15 @@ const INVERSES = new Map([
 ])
 
 export const isWave = ({ kind, name }: Atom): boolean => kind === 'call' && (name === 'sin' || name === 'cos')
+
+/** The `x` at which a line, or a quotient of two lines, is `t`. */
+function inverseOf(inner: Form, x: string, t: Form): Form | undefined {
+  const pole =
+    inner.terms.length === 1 && inner.terms[0].factors.find(([atom, { n }]) => n < 0n && dependsOn(atom, x))
+  const below = pole ? single(pole[0]) : formOf(1)
+  const line = coefficientsIn(inner.times(below).minus(t.times(below)), x)
+  return line?.length === 2 ? line[0].over(line[1]).times(-1) : undefined
+}
 
 /** Those that leave no `x` behind, the likeliest to simplify first. */
 export function* substitutions(desk: Desk, f: Form, x: string): Iterable<Substitution> {
@@ -59,7 +79,11 @@ export function* substitutions(desk: Desk, f: Form, x: string): Iterable<Substit
   )
   for (const inner of distinct) yield* done(swapArguments(scaled(inner), inner), inner)
 
-  for (const atom of atoms) {
+  const partners = atoms.flatMap(({ kind, name, args }) => {
+    const partner = PARTNERS.get(name)
+    return partner ? atomOf(kind, partner[0], args) : []
+  })
+  for (const atom of [...atoms, ...partners]) {
     const inner = single(atom)
     if (atom.kind !== 'call' || atom.name === 'abs' || isFlat(inner)) continue
     let g = swap(scaled(inner), inner, t)
@@ -84,9 +108,10 @@ export function* substitutions(desk: Desk, f: Form, x: string): Iterable<Substit
   }
 
   for (const inner of distinct) {
-    const line = coefficientsIn(inner, x)
-    if (line?.length === 2)
-      yield* done(at(swapArguments(scaled(inner), inner), x, t.minus(line[0]).over(line[1])), inner)
+    const inverse = inverseOf(inner, x, t)
+    if (!inverse) continue
+    const g = at(swapArguments(f, inner), x, inverse).times(desk.derivative(inverse, NEW))
+    yield* done(coefficientsIn(inverse, NEW) ? g : factored(g), inner)
   }
 
   for (const atom of atoms) {

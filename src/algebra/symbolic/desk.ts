@@ -190,7 +190,8 @@ export class Desk {
 
   private symbol(name: string): Form {
     if (this.unknowns.includes(name)) return variable(name)
-    return name === 'e' ? apply('exp', formOf(1)) : name === 'i' ? imaginaryUnit() : variable(name)
+    if (name === 'e') return apply('exp', formOf(1))
+    return name === 'i' ? imaginaryUnit() : variable(name === 'PI' ? 'pi' : name)
   }
 
   private unsupported(tree: Tree): never {

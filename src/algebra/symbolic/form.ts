@@ -10,7 +10,7 @@ export interface Atom {
   readonly kind: 'symbol' | 'call' | 'base' | 'decimal'
   readonly name: string
   readonly args: readonly Form[]
-  /** Identifies the atom, and sorts numbers before symbols, sums and calls. */
+  /** Equal for equal atoms. */
   readonly key: string
 }
 
@@ -23,29 +23,33 @@ export interface Term {
 
 type Operand = Form | Rational | number
 
+/** The first character of an atom's key, which orders the factors of a product. */
+export const RANK = { positive: '0', pi: '1', variable: '2', sum: '3', call: '4', imaginary: '5' } as const
+
 export const HALF: Rational = new Rational(1n, 2n)
 
-export function atomOf(kind: Atom['kind'], name: string, args: readonly Form[] = []): Atom {
-  const isNumber = kind === 'decimal' || (kind === 'base' && args[0].ratio)
-  const rank = isNumber
-    ? args[0]?.isNegative
-      ? 5
-      : 0
-    : kind === 'symbol'
-      ? name === 'pi'
-        ? 1
-        : 2
-      : kind === 'base'
-        ? 3
-        : 4
-  return { kind, name, args, key: `${rank}${name} (${args.map((arg) => arg.key)})` }
+function rankOf(kind: Atom['kind'], name: string, [first]: readonly Form[]): string {
+  if (kind === 'symbol') return name === 'pi' ? RANK.pi : RANK.variable
+  if (kind !== 'base') return kind === 'call' ? RANK.call : RANK.positive
+  if (first.ratio) return first.isNegative ? RANK.imaginary : RANK.positive
+  return RANK.sum + String(degreeOf(first.terms[0])).padStart(4)
 }
+
+export const atomOf = (kind: Atom['kind'], name: string, args: readonly Form[] = []): Atom => ({
+  kind,
+  name,
+  args,
+  key: `${rankOf(kind, name, args)}${name} (${args.map((arg) => arg.key)})`,
+})
 
 const keyOf = (factors: readonly Factor[]): string =>
   factors.map(([atom, { n, d }]) => `${atom.key}^${n}/${d}`).join('*')
 
 const degreeOf = ({ factors }: Term): number =>
-  factors.reduce((sum, [atom, exponent]) => sum + (atom.key[0] === '2' ? exponent.toNumber() : 0), 0)
+  factors.reduce(
+    (sum, [atom, exponent]) => sum + (atom.key[0] === RANK.variable ? exponent.toNumber() : 0),
+    0,
+  )
 
 /** By falling degree, then in the order of a dictionary. */
 function compareTerms(a: Term, b: Term): number {
@@ -161,7 +165,8 @@ export class Form {
 export const dependsOn = ({ kind, name, args }: Atom, variable: string): boolean =>
   kind === 'symbol' ? name === variable : args.some((arg) => arg.has(variable))
 
-export const isPositive = ({ key, name }: Atom): boolean => key[0] < '2' || name === 'exp'
+export const isPositive = ({ key, name }: Atom): boolean =>
+  key[0] <= RANK.pi || (key[0] === RANK.call && name === 'exp')
 
 /** Trial division by small numbers. What is left counts as a prime, or as the square of one. */
 export function primePowers(whole: bigint, sign: bigint): Factor[] {

@@ -5,7 +5,7 @@ import { exp, log, pow } from '../../kernels/complex/exponential.js'
 import type { Desk } from './desk.js'
 import { type Atom, atomOf, type Form, formOf, imaginaryUnit, single } from './form.js'
 
-/** `size` is what the modulus would be if no terms cancelled. Rounding errors are a small multiple of it. */
+/** `size` is the modulus times the condition number, to first order. Rounding errors are a small multiple of it. */
 export interface Value extends Point {
   readonly size: number
 }
@@ -20,6 +20,14 @@ export interface Sample {
 
 const UNDEFINED = point(Number.NaN, Number.NaN)
 
+/** The relative change of an argument by which a function's sensitivity is measured. */
+const NUDGE = 1e-13
+
+const sized = (z: Point, inherited = 0): Value => ({ re: z.re, im: z.im, size: modulus(z) + inherited })
+
+const functionOf = (desk: Desk, name: string): ((...args: number[]) => unknown) | undefined =>
+  desk.workshop.lookUp(name) ?? (Object.hasOwn(Math, name) ? Reflect.get(Math, name) : undefined)
+
 function sampleOf(key: string, round: number): number {
   let hash = round + 1
   for (const character of key) hash = Math.imul(hash ^ (hash >>> 13) ^ character.charCodeAt(0), 0x5bd1e995)
@@ -30,24 +38,30 @@ function sampleOf(key: string, round: number): number {
 export function evaluate(desk: Desk, form: Form, sample: Sample = {}): Value {
   const { round = 0, known, isReal } = sample
 
-  function ofAtom({ kind, name, args, key }: Atom): Point {
-    if (kind === 'decimal') return point(Number(name), 0)
+  function ofAtom({ kind, name, args, key }: Atom): Value {
+    if (kind === 'decimal') return sized(point(Number(name), 0))
     if (kind === 'symbol')
-      return name === known?.[0] ? known[1] : point(name === 'pi' ? Math.PI : sampleOf(key, round), 0)
+      return sized(name === known?.[0] ? known[1] : point(name === 'pi' ? Math.PI : sampleOf(key, round), 0))
     const values = args.map((arg) => evaluate(desk, arg, sample))
     const [u] = values
-    if (kind === 'base') return modulus(u) < 4e-16 * u.size ? point(0, 0) : u
-    if (name === 'log' && u && !isReal) return log(u)
-    const fn = name in Math ? Reflect.get(Math, name) : desk.workshop.lookUp(name)
-    if (!fn) return point(sampleOf(key, round), 0)
-    const result = values.some(({ im }) => im) ? undefined : fn(...values.map(({ re }) => re))
-    return typeof result === 'number' ? point(result, 0) : UNDEFINED
+    if (kind === 'base') return vanishes(u, 4e-16) ? sized(point(0, 0)) : u
+    if (name === 'log' && u && !isReal) return sized(log(u), u.size / modulus(u))
+    const fn = functionOf(desk, name)
+    if (!fn) return sized(point(sampleOf(key, round), 0))
+    const [result, nudged] = [0, NUDGE].map((nudge) =>
+      values.some(({ im }) => im)
+        ? undefined
+        : fn(...values.map(({ re, size }) => re - nudge * Math.sign(re) * size)),
+    )
+    if (typeof result !== 'number') return sized(UNDEFINED)
+    return sized(point(result, 0), (typeof nudged === 'number' && Math.abs(nudged - result) / NUDGE) || 0)
   }
 
   let [re, im, size] = [0, 0, 0]
   for (const { coefficient, factors } of form.terms) {
     spend(100 * factors.length)
     let term = point(coefficient.toNumber(), 0)
+    let condition = 1
     for (const [atom, exponent] of factors) {
       const power = exponent.toNumber()
       const isExponential = atom.kind === 'call' && atom.name === 'exp'
@@ -56,11 +70,12 @@ export function evaluate(desk: Desk, form: Form, sample: Sample = {}): Value {
       if (isExponential) factor = exp(point(z.re * power, z.im * power))
       else if (z.im === 0 && (z.re >= 0 || exponent.d === 1n)) factor = point(z.re ** power, 0)
       else if (!isReal) factor = pow(z, point(power, 0))
+      condition += (Math.abs(power) * z.size) / ((!isExponential && modulus(z)) || 1)
       term = term.im === 0 && factor.im === 0 ? point(term.re * factor.re, 0) : multiply(term, factor)
     }
     re += term.re
     im += term.im
-    size += modulus(term)
+    size += modulus(term) * condition
   }
   return { re, im, size }
 }
@@ -72,9 +87,7 @@ export const hasParameters = (desk: Desk, form: Form, except?: string): boolean 
   form
     .atoms()
     .some(({ kind, name }) =>
-      kind === 'symbol'
-        ? name !== 'pi' && name !== except
-        : kind === 'call' && !(name in Math || desk.workshop.lookUp(name)),
+      kind === 'symbol' ? name !== 'pi' && name !== except : kind === 'call' && !functionOf(desk, name),
     )
 
 /** An inexact number as a form. */

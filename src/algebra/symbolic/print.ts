@@ -12,7 +12,7 @@ import {
   symbol,
   type Tree,
 } from '../tree/tree.js'
-import { type Atom, type Factor, type Form, formOf, HALF, sum, type Term, termOf } from './form.js'
+import { type Atom, type Factor, type Form, formOf, HALF, RANK, sum, type Term, termOf } from './form.js'
 
 export class Printer {
   private readonly whole: (value: bigint) => Tree
@@ -22,10 +22,10 @@ export class Printer {
   }
 
   form({ terms }: Form): Tree {
-    const readsBetterReversed =
-      terms.length === 2 && terms[0].coefficient.n < 0n && terms[1].coefficient.n > 0n
-    const isComplex = terms[0]?.factors.at(-1)?.[0].key[0] === '5' && terms.length === 2
-    return this.sum(readsBetterReversed || isComplex ? terms.toReversed() : terms)
+    const readsBetterReversed = terms[0]?.coefficient.n < 0n && terms[1]?.coefficient.n > 0n
+    const isImaginary = terms.map(({ factors }) => factors.at(-1)?.[0].key[0] === RANK.imaginary)
+    const isReversed = terms.length === 2 && !isImaginary[1] && (isImaginary[0] || readsBetterReversed)
+    return this.sum(isReversed ? terms.toReversed() : terms)
   }
 
   /** The terms in the order given. */
@@ -64,7 +64,7 @@ export class Printer {
 
   private power(base: Atom | Form, exponent: Rational): Tree {
     if (exponent.equals(HALF))
-      return base.key[0] === '5' && 'kind' in base ? symbol('i') : call('sqrt', this.base(base))
+      return base.key[0] === RANK.imaginary && 'kind' in base ? symbol('i') : call('sqrt', this.base(base))
     return exponent.equals(ONE) ? this.base(base) : power(this.base(base), this.form(formOf(exponent)))
   }
 }
@@ -76,7 +76,7 @@ function gather(factors: readonly Factor[]): Power[] {
   const powers = new Map<string, Power>()
   for (const [atom, exponent] of factors) {
     const [arg] = atom.args
-    if (atom.kind === 'base' && atom.key[0] === '0') {
+    if (atom.kind === 'base' && atom.key[0] === RANK.positive) {
       const key = `${exponent.n}/${exponent.d}`
       const like = powers.get(key)?.[0]
       powers.set(key, [like && 'terms' in like ? like.times(arg) : arg, formOf(exponent)])

@@ -10,6 +10,7 @@ import {
   type Form,
   formOf,
   HALF,
+  isPositive,
   product,
   separate,
   single,
@@ -196,6 +197,16 @@ export const isRationalIn = (form: Form, x: string): boolean =>
 /** The distinct zeros at which nothing in `nonzero` vanishes: all of a rational function, the real ones of any other. */
 export function zerosOf(desk: Desk, form: Form, x: string, nonzero: readonly Form[] = []): Form[] {
   const isReal = !isRationalIn(form, x)
+  const whole = factored(form)
+  const isImaginary = (part: Form): boolean =>
+    !part.has(x) && !hasParameters(desk, part) && evaluate(desk, part).im !== 0
+  if (
+    isReal &&
+    form
+      .atoms()
+      .some((atom) => isImaginary(single(atom, atom.kind === 'base' && atom.args[0].ratio ? HALF : ONE)))
+  )
+    desk.fail('only a rational equation may have constants that are not real')
   const isInexact = (root: Form): boolean => root.atoms().some(({ kind }) => kind === 'decimal')
 
   function holds(root: Form, round: number): boolean {
@@ -207,21 +218,22 @@ export function zerosOf(desk: Desk, form: Form, x: string, nonzero: readonly For
       if (isInexact(root)) return vanishes(direct, tolerance)
       if (Number.isNaN(direct.re) && isReal && value.size < Infinity) return false
       const exact = expanded(at(other, x, root))
+      if (exact.terms.length === 1 && exact.terms[0].factors.every(([atom]) => isPositive(atom))) return false
       return exact.ratio
         ? exact.isZero
         : vanishes(direct, tolerance) || vanishes(evaluate(desk, exact, { round }), tolerance)
     }
     if (nonzero.some((other) => other.has(x) && isZeroOf(other, 1e-14))) return false
-    if (isReal) return isZeroOf(form, 1e-10)
-    const factors = separate(factored(form).asTerm(), x)[1]
+    if (isReal) return isZeroOf(form, 1e-12)
+    const factors = separate(whole.asTerm(), x)[1]
     return (
-      factors.some(([atom, { n }]) => n > 0n && isZeroOf(single(atom), 1e-9)) ||
+      factors.some(([atom, { n }]) => n > 0n && isZeroOf(single(atom), 1e-12)) ||
       desk.fail('a solution could not be verified')
     )
   }
 
   const found: { root: Form; re: number; im: number }[] = []
-  for (const candidate of candidates(desk, form, x)) {
+  for (const candidate of candidates(desk, whole, x)) {
     const isSymbolic = hasParameters(desk, candidate)
     const value = evaluate(desk, candidate)
     const root = isSymbolic ? candidate : isInexact(candidate) ? decimal(value) : expanded(candidate)
