@@ -3,11 +3,14 @@
  * Run `npm run build && node bench/textbook.mjs`, with `--show` to list the misses. mathjs evaluates all answers.
  */
 import { createRequire } from 'node:module'
+import { runInNewContext } from 'node:vm'
 import * as judge from 'mathjs'
 import * as mathwright from '../dist/index.js'
 
-const nerdamer = createRequire(import.meta.url)('nerdamer/all')
+const require = createRequire(import.meta.url)
 const { E, LN2, PI, SQRT2, cbrt, log, sqrt } = Math
+
+const TIME_MS = 10_000
 
 const INTEGRALS = `
   3*x^2-4*x+5; (2*x+1)^7; sqrt(x)+1/x^3; 1/(3*x+2); 2^x; sec(x)^2; tan(x); sec(x); sinh(2*x); 1/sqrt(1-x^2);
@@ -93,6 +96,12 @@ function areSolutions(answers, equation, expected) {
   )
 }
 
+/** A fresh copy for each problem, since one that was interrupted may be left with other settings. */
+function nerdamer() {
+  for (const path of Object.keys(require.cache)) if (path.includes('nerdamer')) delete require.cache[path]
+  return require('nerdamer/all')
+}
+
 const LIBRARIES = {
   mathwright: {
     integrate: (text) => String(mathwright.integrate(text, 'x')),
@@ -100,22 +109,27 @@ const LIBRARIES = {
   },
   nerdamer: {
     integrate(text) {
-      const answer = String(nerdamer.integrate(text, 'x'))
+      const answer = String(nerdamer().integrate(text, 'x'))
       if (answer.includes('integrate')) throw new Error('left unevaluated')
       return answer
     },
-    solve: (text) => nerdamer.solve(text, 'x').symbol.elements.map(String),
+    solve: (text) => nerdamer().solve(text, 'x').symbol.elements.map(String),
   },
 }
 
-function verdict(answerOf, isRight) {
-  let answer
+const PROBLEMS = [
+  ...INTEGRALS.map((text) => ({ task: 'integrate', text, isRight: (answer) => isIntegral(answer, text) })),
+  ...EQUATIONS.map(([text, ...expected]) => ({
+    task: 'solve',
+    text,
+    isRight: (answers) => areSolutions(answers, text, expected),
+  })),
+]
+
+/** An error, an answer that cannot be evaluated, and no answer in time all count as declining. */
+function verdict(library, { task, text, isRight }) {
   try {
-    answer = answerOf()
-  } catch {
-    return 'declined'
-  }
-  try {
+    const answer = runInNewContext('work()', { work: () => library[task](text) }, { timeout: TIME_MS })
     return isRight(answer) ? 'right' : 'wrong'
   } catch {
     return 'declined'
@@ -123,30 +137,13 @@ function verdict(answerOf, isRight) {
 }
 
 const table = {}
-for (const [name, { integrate, solve }] of Object.entries(LIBRARIES)) {
-  const results = [
-    ...INTEGRALS.map((text) => [
-      'integrals',
-      text,
-      verdict(
-        () => integrate(text),
-        (answer) => isIntegral(answer, text),
-      ),
-    ]),
-    ...EQUATIONS.map(([text, ...expected]) => [
-      'equations',
-      text,
-      verdict(
-        () => solve(text),
-        (answers) => areSolutions(answers, text, expected),
-      ),
-    ]),
-  ]
-  table[name] = { integrals: 0, equations: 0, right: 0, declined: 0, wrong: 0 }
-  for (const [kind, text, result] of results) {
+for (const [name, library] of Object.entries(LIBRARIES)) {
+  table[name] = { integrate: 0, solve: 0, right: 0, declined: 0, wrong: 0 }
+  for (const problem of PROBLEMS) {
+    const result = verdict(library, problem)
     table[name][result]++
-    if (result === 'right') table[name][kind]++
-    else if (process.argv.includes('--show')) console.log(`${name} ${result}: ${text}`)
+    if (result === 'right') table[name][problem.task]++
+    else if (process.argv.includes('--show')) console.log(`${name} ${result}: ${problem.text}`)
   }
 }
 console.log(`${INTEGRALS.length} integrals and ${EQUATIONS.length} equations`)

@@ -115,12 +115,10 @@ export function* substitutions(desk: Desk, f: Form, x: string): Iterable<Substit
   }
 
   for (const atom of atoms) {
-    const inverse = atom.args[0].key === X.key && INVERSES.get(atom.name)
-    if (inverse)
-      yield* done(
-        at(swap(scaled(single(atom)), single(atom), t), x, desk.formula(inverse, { t })),
-        single(atom),
-      )
+    const text = atom.args[0].key === X.key && INVERSES.get(atom.name)
+    if (!text) continue
+    const inverse = desk.formula(text, { t })
+    yield* done(at(swap(f, single(atom), t), x, inverse).times(desk.derivative(inverse, NEW)), single(atom))
   }
 
   if (!atoms.some(isWave)) return

@@ -52,6 +52,8 @@ const DEFINITIONS = table({
   expm11: 'exp(u)-1',
 })
 
+const TRIGONOMETRIC = /^a?(sin|cos|tan2?|cot|sec|csc)$/
+
 /** What one call of a symbolic function works with: it reads, differentiates and writes forms. */
 export class Desk {
   readonly workshop: Workshop
@@ -131,6 +133,8 @@ export class Desk {
     if (kind !== 'operator' && kind !== 'call') this.unsupported(tree)
     const args = tree.args.map((arg) => this.convert(arg, values))
     const [u, v] = args
+    if (Reflect.get(this.workshop.registry.config, 'angle') === 'deg' && TRIGONOMETRIC.test(name))
+      this.fail(`${name} is known symbolically only for angles in radians`)
     const signature = name + args.length
     const text =
       ARITHMETIC.get(signature) ?? (this.unknowns.length > 0 ? DEFINITIONS.get(signature) : undefined)
@@ -174,7 +178,8 @@ export class Desk {
     if (kind === 'symbol') return formOf(1)
     if (kind === 'base') return this.derivative(args[0], x)
     if (args.length > 1) this.fail(`the derivative of ${this.write(single(atom))} is not known`)
-    let outer = this.slopes.get(name)
+    // The usual u^(2/3) is not real for a negative u.
+    let outer = name === 'cbrt' ? apply(name, variable('#')).pow(-2).over(3) : this.slopes.get(name)
     if (!outer) {
       const sample = this.write(apply(name, variable('#')))
       try {

@@ -92,14 +92,18 @@ export function exponentsOf({ terms }: Form): [Atom, Rational[]][] {
 
 export const commonStep = (ratios: Rational[]): Rational => ratios.reduce((a, b) => a.gcd(b), ZERO)
 
+/** The power of an atom in which a sum with these exponents is a polynomial. */
+export function stepOf({ name }: Atom, exponents: Rational[]): Rational {
+  const step = commonStep(exponents)
+  return name === 'exp' || step.d > 1n ? step : ONE
+}
+
 /** Factors a sum that is multiplied out, as a polynomial in its atoms or in roots of them. */
 function factorSum(form: Form): Form {
   if (form.terms.length < 2) return form
   const table = exponentsOf(form)
   if (table.some(([, exponents]) => exponents.some(({ n }) => n < 0n))) return factored(form)
-  const steps = table.map(([atom, exponents]) =>
-    commonStep(atom.name === 'exp' ? exponents : [ONE, ...exponents]),
-  )
+  const steps = table.map((row) => stepOf(...row))
   const whole = new Polynomial(
     form.terms.map(({ coefficient }, i) =>
       monomial(

@@ -51,7 +51,11 @@ export function evaluate(desk: Desk, form: Form, sample: Sample = {}): Value {
     const [result, nudged] = [0, NUDGE].map((nudge) =>
       values.some(({ im }) => im)
         ? undefined
-        : fn(...values.map(({ re, size }) => re - nudge * Math.sign(re) * size)),
+        : fn(
+            ...values.map(({ re, size }, i) =>
+              args[i].ratio?.d === 1n && size < 2 ** 53 ? re : re - nudge * Math.sign(re) * size,
+            ),
+          ),
     )
     if (typeof result !== 'number') return sized(UNDEFINED)
     return sized(point(result, 0), (typeof nudged === 'number' && Math.abs(nudged - result) / NUDGE) || 0)

@@ -1,9 +1,9 @@
 /** The solutions of one equation. Steps such as squaring add false ones, so every candidate is tried in the end. */
-import { modulus } from '../../kernels/complex/arithmetic.js'
+import { modulus, type Point } from '../../kernels/complex/arithmetic.js'
 import { ONE, Rational } from '../polynomial/rational.js'
 import { complexRoots } from '../polynomial/roots.js'
 import type { Desk } from './desk.js'
-import { coefficientsIn, commonStep, expanded, exponentsOf, factored } from './expansion.js'
+import { coefficientsIn, commonStep, expanded, exponentsOf, factored, stepOf } from './expansion.js'
 import {
   type Atom,
   dependsOn,
@@ -65,7 +65,13 @@ function polynomialRoots(desk: Desk, coefficients: Form[]): Form[] {
   const degree = coefficients.length - 1
   if (degree === 2) {
     const root = someRoot(b.pow(2).minus(a.times(c).times(4)))
-    return [-1, 1].map((sign) => root.times(sign).minus(b).over(a.times(2)))
+    return [-1, 1].map((sign) => {
+      const numerator = root.times(sign).minus(b)
+      // Where the usual formula cancels, its conjugate form keeps the digits.
+      const cancels =
+        !c.isZero && !hasParameters(desk, numerator) && vanishes(evaluate(desk, numerator), 1e-4)
+      return cancels ? c.times(-2).over(root.times(sign).plus(b)) : numerator.over(a.times(2))
+    })
   }
   if (coefficients.some((coefficient) => hasParameters(desk, coefficient))) {
     const step = [degree, degree / 2].find((k) =>
@@ -96,7 +102,15 @@ function polynomialRoots(desk: Desk, coefficients: Form[]): Form[] {
   })
   const content = commonStep(ratios)
   const roots = complexRoots(ratios.map((ratio) => ratio.divide(content).n))
-  return roots?.map(decimal) ?? desk.fail('the roots of the polynomial were not found to full precision')
+  // Coefficients that had to be rounded determine only the roots that stand well apart.
+  const isBlurred = (z: Point, _: number, all: Point[]): boolean =>
+    ratios.reduce(
+      (total, ratio, i) => total + Math.abs(ratio.divide(ratios[degree]).toNumber()) * modulus(z) ** i,
+      0,
+    ) > all.reduce((slope, w) => slope * (w === z ? modulus(z) : Math.hypot(z.re - w.re, z.im - w.im)), 1e4)
+  if (!roots || (coefficients.some(({ ratio }) => !ratio) && roots.some(isBlurred)))
+    desk.fail('the roots of the polynomial were not found to full precision')
+  return roots.map(decimal)
 }
 
 function candidates(desk: Desk, equation: Form, x: string): Form[] {
@@ -113,7 +127,7 @@ function candidates(desk: Desk, equation: Form, x: string): Form[] {
     })
   }
 
-  /** Where `atom ^ step` is `value`. The step is 1 over a whole number, except for an exponential. */
+  /** Where `atom ^ step` is `value`. A step is 1, or a fraction of a positive atom. */
   function invert(atom: Atom, step: Rational, value: Form): Form[] {
     const {
       kind,
@@ -151,7 +165,7 @@ function candidates(desk: Desk, equation: Form, x: string): Form[] {
       ) ?? giveUp(form)
     if (table.length === 1) {
       const [[atom, exponents]] = table
-      const step = commonStep(atom.name === 'exp' ? exponents : [ONE, ...exponents])
+      const step = stepOf(atom, exponents)
       return polynomialRoots(desk, inPowersOf(atom, step)).flatMap((value) => invert(atom, step, value))
     }
     for (const [atom, exponents] of table) {
