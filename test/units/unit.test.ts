@@ -98,7 +98,7 @@ test.each([
   ['3 smoots', /"smoots" not found/],
   ['3', /no units/],
 ])('the unit %s is refused', (text, message) => {
-  expect(() => math.unit(text)).toThrow(message)
+  expect(() => math.Unit.parse(text)).toThrow(message)
 })
 
 describe('createUnit', () => {
