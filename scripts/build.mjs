@@ -17,6 +17,18 @@ const { version } = JSON.parse(readFileSync('package.json', 'utf8'))
 
 const COMMONJS = '{ "type": "commonjs" }\n'
 
+// /custom must share its state with the main entry. A chunk for both would make Node link every export three times,
+// so the main bundle carries the lean `create` under a symbol.
+const LEAN = "Symbol.for('mathwright.leanCreate')"
+const MAIN = `export * from './src/index.js'
+import { create } from './src/index.js'
+import { create as lean } from './src/custom.js'
+Object.defineProperty(create, ${LEAN}, { value: lean })`
+const CUSTOM = {
+  esm: `import { create as whole } from './index.js'\nexport * from './index.js'\nexport const create = whole[${LEAN}]\n`,
+  cjs: `const whole = require('./index.js')\nmodule.exports = { __esModule: true, ...whole, create: whole.create[${LEAN}] }\n`,
+}
+
 const factoryList = await listFactories('src/entry/all.ts')
 
 const sources = {
@@ -46,7 +58,21 @@ const forBundlers = {
   external: ['decimal.js', 'typed-function/*'],
   plugins: [sources, keepImports],
 }
-const forNode = { ...common, external: ['decimal.js', 'node:*'], legalComments: 'none' }
+// Parsing is most of the time that an import takes. Names stay, for stack traces.
+const forNode = {
+  ...common,
+  external: ['decimal.js', 'node:*'],
+  legalComments: 'none',
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
+}
+
+/** esbuild leaves regular expressions as they are, and one wide character makes V8 parse the file a quarter slower. */
+function escapeToAscii(file) {
+  const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/[\u0080-\uffff]/g, escaped))
+}
 
 async function buildMain() {
   const modules = readdirSync('src', { recursive: true })
@@ -54,24 +80,16 @@ async function buildMain() {
     .filter(
       (file) => file.endsWith('.ts') && !/\.as\.ts$|^src\/(cli|browser|number|entry\/number)\b/.test(file),
     )
-  const entryPoints = { index: 'src/index.ts', custom: 'src/custom.ts', cli: 'src/cli/main.ts' }
-  const contents = `export * as index from './src/index.js'\nexport * as custom from './src/custom.js'`
+  const stdin = { contents: MAIN, resolveDir: '.' }
   await Promise.all([
     build({ ...forBundlers, entryPoints: modules, outdir: 'dist/modules' }),
-    build({ ...forNode, entryPoints, splitting: true, outdir: 'dist' }),
-    build({
-      ...forNode,
-      stdin: { contents, resolveDir: '.' },
-      format: 'cjs',
-      outfile: 'dist/cjs/library.js',
-    }),
+    build({ ...forNode, stdin, outfile: 'dist/index.js' }),
+    build({ ...forNode, stdin, format: 'cjs', outfile: 'dist/cjs/index.js' }),
+    build({ ...forNode, entryPoints: ['src/cli/main.ts'], outfile: 'dist/cli.js' }),
   ])
-  // Both entries come from one file, so that the factories of one work in the instances of the other.
-  for (const entry of ['index', 'custom'])
-    writeFileSync(
-      `dist/cjs/${entry}.js`,
-      `Object.defineProperty(exports, '__esModule', { value: true })\nObject.assign(exports, require('./library.js').${entry})\n`,
-    )
+  for (const file of ['dist/index.js', 'dist/cjs/index.js', 'dist/cli.js']) escapeToAscii(file)
+  writeFileSync('dist/custom.js', CUSTOM.esm)
+  writeFileSync('dist/cjs/custom.js', CUSTOM.cjs)
   writeFileSync('dist/cjs/package.json', COMMONJS)
   writeFileSync('dist/THIRD-PARTY-NOTICES.md', thirdPartyNotices())
 }
@@ -100,10 +118,12 @@ async function buildBrowser() {
     footer: { js: `})(${publish})` },
     format: 'iife',
     minify: true,
-    sourcemap: true,
     outfile: 'lib/browser/math.js',
   })
   writeFileSync('lib/browser/package.json', COMMONJS)
+  // Node cannot see the names in such a script, so its `import` gets declarations that promise none.
+  for (const file of ['math.mjs', 'math.d.mts'])
+    writeFileSync(`lib/browser/${file}`, "import math from './math.js'\nexport default math\n")
   writeFileSync(
     'lib/browser/math.d.ts',
     `declare const math: import('../../dist/cjs/index.js').MathJsInstance\nexport = math\nexport as namespace math\n`,

@@ -1,5 +1,5 @@
 import { asLimitError, withLimits } from '../kernels/budget.js'
-import { dispatchKey, KEY_COUNT, UNKNOWN_KEY } from './dispatch-key.js'
+import { dispatchKey, KEY_COUNT, STRING_KEY, UNKNOWN_KEY } from './dispatch-key.js'
 import type { Registry } from './registry.js'
 import { fromTypedArray, isTypedArray } from './typed-array.js'
 import type { Signatures, TypedFunction } from './typed-function.js'
@@ -17,6 +17,9 @@ export interface Kernel {
 
 export type SignatureBuilder = (self: Operation) => Signatures
 
+/** After this many calls, the quicker way through the cache is worth its start-up. */
+const EARLY_CALLS = 100
+
 /** Builds a typed function on first use, and remembers which signature serves which argument types. */
 export class Dispatcher {
   readonly name: string
@@ -28,6 +31,7 @@ export class Dispatcher {
   private declared: Signatures | undefined = undefined
   private built: TypedFunction | undefined = undefined
   private revision = -1
+  private earlyCalls = 0
   private cache: (Operation | undefined)[] = []
 
   constructor(registry: Registry, name: string, build: SignatureBuilder, kernel?: Kernel) {
@@ -78,14 +82,30 @@ export class Dispatcher {
 
   private resolve(args: unknown[], key: number): unknown {
     const { registry } = this
+    const chosen = this.forText(key) ?? this.choose(args, key)
+    const { limits } = registry.config
+    return limits ? withLimits(limits, () => chosen(...args)) : chosen(...args)
+  }
+
+  /** A program that only evaluates a few texts never pays for starting typed-function. */
+  private forText(key: number): Operation | undefined {
+    if (key !== STRING_KEY || this.built || this.registry.typeRevision || ++this.earlyCalls > EARLY_CALLS)
+      return undefined
+    const declared = this.signatures()
+    const { string } = declared
+    return typeof string === 'function' && !Object.keys(declared).join().includes('identifier')
+      ? (string as Operation)
+      : undefined
+  }
+
+  private choose(args: unknown[], key: number): Operation {
+    const { registry } = this
     const typedFunction = this.typedFunction()
     // A user's type may test more than the key tells, so the cache serves only the built-in universe.
     if (key && registry.typeRevision === 0) {
       this.cache[key] ??= registry.typed.resolve(typedFunction, args)?.implementation
     }
-    const chosen = this.cache[key] ?? (args.some(isTypedArray) ? this.withArrays : typedFunction)
-    const { limits } = registry.config
-    return limits ? withLimits(limits, () => chosen(...args)) : chosen(...args)
+    return this.cache[key] ?? (args.some(isTypedArray) ? this.withArrays : typedFunction)
   }
 
   /** Typed arrays go in as Arrays, unless a signature names their type, or the function asks for no type at all. */

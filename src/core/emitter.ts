@@ -38,6 +38,7 @@ export function makeEmitter(): Emitter {
       return emitter
     },
     emit(event, ...args) {
+      if (subscriptions.length === 0) return emitter
       for (const each of subscriptions) {
         if (each.event !== event) continue
         if (each.once) subscriptions = subscriptions.filter((other) => other !== each)

@@ -44,18 +44,22 @@ export function flattenImports(items: unknown, silent = false): Entry[] {
   const found = new Map<string, Entry>()
   const visited = new Set<unknown>()
   const visit = (value: unknown, key?: string): void => {
-    if (isContainer(value)) {
+    const made = isFactory(value) ? value : undefined
+    if (!made && isContainer(value)) {
       if (visited.has(value)) return
       visited.add(value)
-      for (const [inner, item] of Object.entries(value)) visit(item, Array.isArray(value) ? undefined : inner)
+      const keys = Array.isArray(value) ? [] : Object.keys(value)
+      Object.values(value).forEach((item, i) => {
+        visit(item, keys[i])
+      })
       return
     }
-    const name = isFactory(value) ? value.fn : key
-    if (name === undefined || !isImportable(value)) {
+    const name = made ? made.fn : key
+    if (name === undefined || !(made || isImportable(value))) {
       if (silent) return
       throw new TypeError('Factory, Object, or Array expected')
     }
-    const id = isFactory(value) && value.meta?.isTransformFunction ? `${name}.transform` : name
+    const id = made?.meta?.isTransformFunction ? `${name}.transform` : name
     if (!silent && found.has(id) && found.get(id)?.value !== value)
       throw new Error(`Cannot import "${name}" twice`)
     found.set(id, { name, value })
@@ -128,7 +132,8 @@ function pinHandedOut(registry: Registry): void {
     registry.pin(slot)
     for (const need of slot.factory?.needs ?? []) pin(registry.install(need))
   }
-  for (const slot of [...registry.slots.values(), ...registry.transforms.values()]) pin(slot)
+  registry.slots.forEach(pin)
+  registry.transforms.forEach(pin)
 }
 
 function place(registry: Registry, name: string, slot: Slot, options: ImportOptions): void {
@@ -160,15 +165,16 @@ export function importInto(target: ImportTarget, items: unknown, options: Import
   for (const { name, slot } of planned) place(registry, name, slot, options)
   for (const { name, slot } of planned) {
     const { needs = [], meta } = slot.factory ?? {}
-    for (const need of needs) registry.install(need)
+    for (let i = 0; i < needs.length; i++) registry.install(needs[i])
     if (meta?.formerly && meta.isTransformFunction) registry.transforms.set(meta.formerly, slot)
     else if (meta?.formerly) registry.install(alias(name, meta.formerly))
   }
   registry.revision++
-  for (const [name, slot] of registry.slots) {
-    if (slot === before.get(name)) continue
+  // This runs cold, for each member of a new instance, where iterators cost more than the work.
+  registry.slots.forEach((slot, name) => {
+    if (slot === before.get(name)) return
     target.publish(name)
-    for (const listener of registry.importListeners) listener(name)
+    if (registry.importListeners.length > 0) for (const listener of registry.importListeners) listener(name)
     if (slot.factory?.meta?.lazy === false) registry.resolve(slot)
-  }
+  })
 }

@@ -125,11 +125,8 @@ export function createInstance({
 
   let defaults: Registry['slots'] = new Map()
   importInto(target, factories, { override: true })
-  importInto(
-    target,
-    [createTyped, ...fallbacks].filter(({ fn }) => !registry.slots.has(fn)),
-    {},
-  )
+  const missing = [createTyped, ...fallbacks].filter(({ fn }) => !registry.slots.has(fn))
+  if (missing.length > 0) importInto(target, missing, {})
   if (implicit) defaults = new Map(registry.slots)
   return instance
 }
