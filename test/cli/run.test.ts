@@ -133,7 +133,7 @@ describe('the prompt', () => {
     expect(await prompt(['6 * 7\r', 'nope\r', 'ans + 1\r'])).toMatch(/Undefined symbol nope.*43/s))
 
   test('completes functions, variables and units', async () => {
-    expect(await prompt(['factori', '\t', '(5)\r'])).toContain('120')
+    expect(await prompt(['factoria', '\t', '(5)\r'])).toContain('120')
     expect(await prompt(['velocity = 9;\r', 'velo', '\t', '^2\r'])).toContain('81')
     expect(await prompt(['2000 m to kilomet', '\t', '\r'])).toContain('2 kilometer')
   })

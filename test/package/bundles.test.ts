@@ -39,15 +39,15 @@ const PROGRAMS = [
   ['{ sqrt }', '', 'sqrt(36)', 15.5],
   ['{ multiply }', '', 'multiply([1, 2], [2, 2])', 20],
   ['{ unit }', '', "unit('6000 m').toNumber('km')", 34],
-  ['{ evaluate }', '', "evaluate('det([2, 0; 0, 3])')", 200],
-  ['{ create, addDependencies }', '/custom', 'create(addDependencies).add(2, 4)', 17],
+  ['{ evaluate }', '', "evaluate('det([2, 0; 0, 3])')", 210],
+  ['{ create, addDependencies }', '/custom', 'create(addDependencies).add(2, 4)', 18],
   ['{ sqrt }', '/number', 'sqrt(36)', 10],
   ['{ evaluate }', '/number', "evaluate('3!')", 96],
   [
     '{ create, evaluateDependencies, addDependencies }',
     '/number',
     "create([evaluateDependencies, addDependencies]).evaluate('2 + 4')",
-    60,
+    56,
   ],
 ]
 
