@@ -43,7 +43,7 @@ export function adaptCallback(callback: Callback, caller: string, values = 1): O
     try {
       return arity === 1 ? callback(args[0]) : callback(...args.slice(0, arity))
     } catch (error) {
-      throw values > 1 ? error : explain(error, caller, callback.name, args.slice(0, arity))
+      throw values > 1 ? error : explain(error, caller, callback.name, args)
     }
   }
 }

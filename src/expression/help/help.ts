@@ -31,7 +31,8 @@ export const createHelp: Factory<'help', HelpFunction> = defineFunction(
       )
     return signatures({
       any: (topic) => {
-        const given = typeof topic === 'string' ? topic : nameOf(topic)
+        const given =
+          topic === null || ['string', 'boolean'].includes(typeof topic) ? String(topic) : nameOf(topic)
         const name = given && (SAME_AS.get(given) ?? given)
         if (name !== undefined && getProperty(docs, name)) return new Help(docs[name])
         throw new Error(`No documentation found on "${typeof topic === 'function' ? topic.name : topic}"`)

@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import { isBigNumber } from '../../core/is.js'
+import { isBigNumber, isFraction } from '../../core/is.js'
 import type { BigNumber, Collection, Complex, MathCollection, Unit } from '../../core/types.js'
 import { build } from '../../kernels/linalg/rows.js'
 import { like } from '../../matrices/entrywise.js'
@@ -61,6 +61,7 @@ export const createRotationMatrix: Factory<'rotationMatrix', RotationMatrix> = d
       const [c, s] = [cos(angle), sin(angle)]
       const entries = entriesOf(axis)
         .flat()
+        .map((x) => (isFraction(x) || (isBigNumber(x) && !isBigNumber(c)) ? Number(x) : x))
         .map((x) => (isBigNumber(c) && typeof x === 'number' ? c.times(0).plus(x) : x))
       const length = norm(entries)
       if (Number(length) === 0) throw new RangeError('Rotation around zero vector')

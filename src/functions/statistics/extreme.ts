@@ -1,3 +1,4 @@
+import { isComplex } from '../../core/is.js'
 import type { Registry } from '../../core/registry.js'
 import type { Signatures } from '../../core/typed-function.js'
 import type { Operation } from '../../core/types.js'
@@ -21,8 +22,12 @@ export function extremeSignatures(direction: 1 | -1, compare: Operation, registr
       if (numbers) return extremeOfNumbers(numbers, direction)
       const entries = operandsOf(values, registry)
       if (entries.length === 0) throw new Error(`Cannot calculate ${name} of an empty array`)
-      // The first entry meets itself, so that it is checked even where it is alone.
-      return fold(name, [entries[0], ...entries], better)
+      // A lone entry meets itself, so that its type is checked.
+      return fold(
+        name,
+        entries.length === 1 && !isComplex(entries[0]) ? [entries[0], entries[0]] : entries,
+        better,
+      )
     },
     registry,
   )

@@ -1,4 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory } from '../../core/define.js'
+import { isComplex } from '../../core/is.js'
 import { quantileOfNumbers } from '../../kernels/real/selection.js'
 import { exactComparator } from '../../scalars/exact-order.js'
 import { createAdd } from '../arithmetic/add.js'
@@ -38,7 +39,7 @@ export const createMedian: Factory<'median', Median> = defineFunction(
         return (
           entries.find(isNotANumber) ??
           explaining('median', () => {
-            if (entries.length === 1) compare(entries[0], entries[0])
+            if (entries.length === 1 && !isComplex(entries[0])) compare(entries[0], entries[0])
             const sorted = sortEntries(entries, exactComparator(compare))
             const middle = sorted.length >> 1
             if (sorted.length % 2) return sorted[middle]
