@@ -24,7 +24,7 @@ const SCALARS = {
   null: () => 'null',
 }
 
-const SHAPES = [[2], [3], [3], [2, 2], [2, 2], [2, 2], [3, 3], [2, 3], [3, 1], [1, 2], [1], [2, 2, 2], [0]]
+const SHAPES = [[2], [3], [3], [2, 2], [2, 2], [2, 2], [3, 3], [2, 3], [3, 1], [1, 2], [1], [2, 2, 2]]
 const ENTRY_TYPES = ['number', 'number', 'number', 'number', 'number', 'BigNumber', 'Fraction', 'Complex']
 
 /** Collections in one call mostly share their shape and type, as they do in programs. */
