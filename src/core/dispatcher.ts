@@ -113,11 +113,8 @@ export class Dispatcher {
     const typedFunction = this.typedFunction()
     if (/^any(,any)*$/.test(Object.keys(typedFunction.signatures).join(';'))) return typedFunction(...args)
     const params = this.registry.typed.resolve(typedFunction, args)?.params
-    return typedFunction(
-      ...args.map((arg, i) =>
-        (params?.[i] ?? params?.at(-1))?.hasAny === false ? arg : fromTypedArray(arg),
-      ),
-    )
+    const isNamed = (i: number): unknown => params && !params[Math.min(i, params.length - 1)].hasAny
+    return typedFunction(...args.map((arg, i) => (isNamed(i) ? arg : fromTypedArray(arg))))
   }
 
   private cached(key: number): Operation | undefined {

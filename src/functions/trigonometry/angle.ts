@@ -47,7 +47,7 @@ const PART_OF_TURN = /^(deg|grad|cycle|arc)/
 /** A Unit holds radians. This is the short decimal of degrees that they were rounded from, if there is one. */
 function writtenDegrees(radians: number): number | undefined {
   const degrees = real.toDegrees(radians)
-  const short = Number.isSafeInteger(degrees) ? degrees : Number(degrees.toPrecision(15))
+  const short = Math.abs(degrees) < 1e6 ? Math.round(degrees * 1e8) / 1e8 : Number(degrees.toPrecision(15))
   return Math.abs(short - degrees) <= 2 * Number.EPSILON * Math.abs(short) ? short : undefined
 }
 

@@ -45,7 +45,7 @@ function symmetricQuantile(folded: Folded, density: (x: W.Wide) => number, p: nu
 export function normal(mean: number, deviation: number): Law {
   const standard = (x: number): W.Wide => W.over(W.plus(W.wide(x), -mean), deviation)
   return {
-    pdf: (x) => normalDensity(standard(x)) / deviation,
+    pdf: (x) => normalDensity(standard(x), deviation),
     cdf: (x) => symmetricCdf(foldedNormalTails, standard(x)),
     quantile: (p) => mean + deviation * symmetricQuantile(foldedNormalTails, normalDensity, p),
     draw: (source) => mean + deviation * drawNormal(source),

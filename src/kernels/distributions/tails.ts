@@ -14,8 +14,8 @@ export type Tails = [lower: number, upper: number]
 const fromLower = (lower: W.Wide): Tails => [lower.hi, W.subtract(W.ONE, lower).hi]
 const swapped = ([lower, upper]: Tails): Tails => [upper, lower]
 
-export const normalDensity = (z: W.Wide): number =>
-  W.exp(W.times(W.add(W.multiply(z, z), LOG_TWO_PI), -0.5)).hi
+export const normalDensity = (z: W.Wide, deviation: number = 1): number =>
+  W.exp(W.subtract(W.times(W.add(W.multiply(z, z), LOG_TWO_PI), -0.5), W.log(W.wide(deviation)))).hi
 
 /** The tails of |Z|, for z >= 0. */
 export function foldedNormalTails(z: W.Wide): Tails {
