@@ -2,12 +2,12 @@ import { isComplex } from '../../core/is.js'
 import type { Registry } from '../../core/registry.js'
 import type { Classes, Collection, Complex } from '../../core/types.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
-import { fourier } from '../../kernels/fft/fft.js'
+import { borrow, fourier, giveBack } from '../../kernels/fft/fft.js'
 import { like } from '../../matrices/entrywise.js'
 import { checkedSize, countOf, entriesOf } from '../../matrices/nested.js'
 
 function interleave(entries: unknown[], sign: number, registry: Registry): Float64Array {
-  const data = new Float64Array(2 * entries.length)
+  const data = borrow(2 * entries.length).fill(0)
   if (isNumberRow(entries)) {
     for (let i = 0; i < entries.length; i++) data[2 * i] = entries[i]
     return data
@@ -47,6 +47,7 @@ export function transform(x: Collection, isInverse: boolean, registry: Registry)
 
   const divisor = isInverse ? count : 1
   const flat = toComplex(data, sign, divisor, Complex)
+  giveBack(data)
   const grouped = (level: unknown[], length: number): unknown[] =>
     Array.from({ length: level.length / length }, (_, i) => level.slice(i * length, (i + 1) * length))
   return like(x, size.slice(1).reduceRight(grouped, flat))

@@ -20,6 +20,18 @@ function remembering<Plan>(make: (n: number) => Plan): (n: number) => Plan {
   }
 }
 
+/** Fresh memory costs as much as a transform, so up to two buffers are kept for the next one. */
+let spares: Float64Array[] = []
+
+/** A buffer whose contents are undefined. */
+export function borrow(length: number): Float64Array {
+  return spares.at(-1)?.length === length ? (spares.pop() as Float64Array) : new Float64Array(length)
+}
+
+export function giveBack(buffer: Float64Array): void {
+  if (buffer.length <= LONGEST_KEPT) spares = [...spares.slice(-1), buffer]
+}
+
 /** Stores e^(-2πik/n). The angle is reduced to an eighth of a turn in integers, so axes are hit exactly. */
 function storeRoot(out: Float64Array, at: number, k: number, n: number): void {
   const quadrant = Math.round((4 * k) / n)
@@ -73,7 +85,7 @@ function radix4(x: Float64Array, y: Float64Array, roots: Float64Array, stride: n
 function powerOfTwo(input: Float64Array): Float64Array {
   const roots = rootsOf(input.length / 2)
   let x = input
-  let y: Float64Array = new Float64Array(x.length)
+  let y = borrow(x.length)
   let stride = 2
   for (; 4 * stride <= x.length; stride *= 4) {
     spend(4 * x.length)
@@ -85,6 +97,7 @@ function powerOfTwo(input: Float64Array): Float64Array {
     x[i] += x[i + stride]
     x[i + stride] = gap
   }
+  giveBack(y)
   return x
 }
 
@@ -123,8 +136,11 @@ const chirpOf = remembering((n) => {
 /** The inverse transform is done as a forward one between conjugations. */
 function bluestein(x: Float64Array): Float64Array {
   const { chirp, spectrum } = chirpOf(x.length / 2)
-  const signal = powerOfTwo(multiply(new Float64Array(spectrum.length), x, chirp, x.length, 1))
-  return multiply(x, powerOfTwo(multiply(signal, signal, spectrum, signal.length, -1)), chirp, x.length, -1)
+  const signal = powerOfTwo(multiply(borrow(spectrum.length).fill(0), x, chirp, x.length, 1))
+  const convolved = powerOfTwo(multiply(signal, signal, spectrum, signal.length, -1))
+  multiply(x, convolved, chirp, x.length, -1)
+  giveBack(convolved)
+  return x
 }
 
 function direct(x: Float64Array): Float64Array {
@@ -139,7 +155,7 @@ function direct(x: Float64Array): Float64Array {
   return y
 }
 
-/** The transform of `x`, which it may overwrite. */
+/** The transform of `x`, which it takes over. */
 export function fourier(x: Float64Array): Float64Array {
   const n = x.length / 2
   if ((n & (n - 1)) === 0) return powerOfTwo(x)
