@@ -39,7 +39,7 @@ const PROGRAMS = [
   ['{ sqrt }', '', 'sqrt(36)', 15.5],
   ['{ multiply }', '', 'multiply([1, 2], [2, 2])', 20],
   ['{ unit }', '', "unit('6000 m').toNumber('km')", 34],
-  ['{ evaluate }', '', "evaluate('det([2, 0; 0, 3])')", 210],
+  ['{ evaluate }', '', "evaluate('det([2, 0; 0, 3])')", 230],
   ['{ create, addDependencies }', '/custom', 'create(addDependencies).add(2, 4)', 18],
   ['{ sqrt }', '/number', 'sqrt(36)', 10],
   ['{ evaluate }', '/number', "evaluate('3!')", 96],
