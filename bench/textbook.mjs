@@ -2,12 +2,11 @@
  * The share of 100 textbook integrals and equations that mathwright and nerdamer get right.
  * Run `npm run build && node bench/textbook.mjs`, with `--show` to list the misses. mathjs evaluates all answers.
  */
-import { createRequire } from 'node:module'
-import { runInNewContext } from 'node:vm'
+import { execFileSync } from 'node:child_process'
 import * as judge from 'mathjs'
 import * as mathwright from '../dist/index.js'
 
-const require = createRequire(import.meta.url)
+
 const { E, LN2, PI, SQRT2, cbrt, log, sqrt } = Math
 
 const TIME_MS = 10_000
@@ -96,10 +95,13 @@ function areSolutions(answers, equation, expected) {
   )
 }
 
-/** A fresh copy for each problem, since one that was interrupted may be left with other settings. */
-function nerdamer() {
-  for (const path of Object.keys(require.cache)) if (path.includes('nerdamer')) delete require.cache[path]
-  return require('nerdamer/all')
+/** In a process of its own, since some problems make it run on or abort. */
+function nerdamer(task, text) {
+  const program = `
+    const answer = require('nerdamer/all').${task}(process.argv[1], 'x')
+    console.log(JSON.stringify(answer.symbol.elements?.map(String) ?? String(answer)))`
+  const options = { cwd: new URL('.', import.meta.url), timeout: TIME_MS, stdio: 'pipe' }
+  return JSON.parse(execFileSync(process.execPath, ['-e', program, text], options))
 }
 
 const LIBRARIES = {
@@ -107,14 +109,7 @@ const LIBRARIES = {
     integrate: (text) => String(mathwright.integrate(text, 'x')),
     solve: (text) => mathwright.solve(text, 'x').map(String),
   },
-  nerdamer: {
-    integrate(text) {
-      const answer = String(nerdamer().integrate(text, 'x'))
-      if (answer.includes('integrate')) throw new Error('left unevaluated')
-      return answer
-    },
-    solve: (text) => nerdamer().solve(text, 'x').symbol.elements.map(String),
-  },
+  nerdamer: { integrate: (text) => nerdamer('integrate', text), solve: (text) => nerdamer('solve', text) },
 }
 
 const PROBLEMS = [
@@ -129,8 +124,7 @@ const PROBLEMS = [
 /** An error, an answer that cannot be evaluated, and no answer in time all count as declining. */
 function verdict(library, { task, text, isRight }) {
   try {
-    const answer = runInNewContext('work()', { work: () => library[task](text) }, { timeout: TIME_MS })
-    return isRight(answer) ? 'right' : 'wrong'
+    return isRight(library[task](text)) ? 'right' : 'wrong'
   } catch {
     return 'declined'
   }

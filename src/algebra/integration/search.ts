@@ -44,8 +44,10 @@ const EXPONENTIAL_FORMS = new Map([
 /** Functions that get simpler when they are differentiated. */
 const SIMPLER_DERIVED = /^(log|erf|a(sin|cos|tan|cot|sec|csc)h?)$/
 
-const MOST_STEPS = 1500
-const DEEPEST = 60
+const MOST_STEPS = 400
+
+/** How many methods may nest. Lowering a power by parts always ends, so it does not count. */
+const DEEPEST = 8
 
 type Method = (f: Form, factors: Factor[]) => Form | undefined
 
@@ -159,7 +161,10 @@ export function searchAntiderivative(desk: Desk, integrand: Form, x: string): Fo
       ? [single(...chosen), single(...chosen).over(X)]
       : [single(...chosen)]) {
       const v = integrate(f.over(u))
+      const refund = chosen[1].n > 1n ? 1 : 0
+      depth -= refund
       const rest = v && integrate(expanded(v.times(desk.derivative(u, x))))
+      depth += refund
       if (rest) return u.times(v).minus(rest)
     }
     return undefined
@@ -183,7 +188,7 @@ export function searchAntiderivative(desk: Desk, integrand: Form, x: string): Fo
     if (factors.length === 0) return constant.times(X)
     const f = termOf(ONE, factors)
     if (f.terms.length > 1) return integrate(f)?.times(constant)
-    if (!known.has(f.key) && depth < DEEPEST && steps++ < MOST_STEPS) {
+    if (!known.has(f.key) && depth < DEEPEST && steps++ < MOST_STEPS + 10 * integrand.terms.length) {
       known.set(f.key, undefined)
       depth++
       known.set(
