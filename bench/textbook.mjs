@@ -6,7 +6,6 @@ import { execFileSync } from 'node:child_process'
 import * as judge from 'mathjs'
 import * as mathwright from '../dist/index.js'
 
-
 const { E, LN2, PI, SQRT2, cbrt, log, sqrt } = Math
 
 const TIME_MS = 10_000

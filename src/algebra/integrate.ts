@@ -14,7 +14,7 @@ export interface Integrate {
    * An antiderivative of an expression, or with bounds the integral of an expression or a function. Bounds may be infinite.
    * @example integrate("x * cos(x)", "x") // x * sin(x) + cos(x)
    * @example integrate("x ^ 2", "x", 0, 3) // 9
-   * @example integrate(f(x) = 1 / (1 + x ^ 2), 0, Infinity) // 1.5707963267949
+   * @example integrate(f(x) = sin(x), 0, pi) // 2
    * @see derivative, taylor
    */
   (expression: MathNode | string, variable: SymbolNode | string): MathNode

@@ -10,7 +10,9 @@ describe('antiderivatives', () => {
     sin(sqrt(x)); 1/(1+exp(x)); 1/(sqrt(x)+x^(1/3)); sqrt((1-x)/(1+x)); x^12*exp(x); log(x)^3; asin(x)^2; x*atan(x); sin(log(x));
     x^3*exp(-x^2); exp(a*x)*sin(b*x); x*exp(x)*sin(x); sinh(x)^2; x^3/(x-2); 1/(x*(x+1)^2); (3x+5)/(x^2+4x+13)^2; 1/(x^2-2); 1/(x^3-2);
     1/(x^4+1); 1/(x^4-4x^2+1); 1/((x-a)*(x-b)); 1/(x^2+a^2); sin(x)^6; cos(x)^3; sin(x)^3*cos(x)^4; tan(x)^2; sec(x)^3; sin(3x)*cos(5x);
-    1/(2+cos(x)); sqrt(a^2-x^2); x^2/sqrt(9-x^2); 1/(x^2*sqrt(x^2+4)); sqrt(x^2+1)/x; 1/(x*sqrt(x^2-1)); x^2/(x^2+x+1)^(3/2)`.split(/;\s*/),
+    1/(2+cos(x)); sqrt(a^2-x^2); x^2/sqrt(9-x^2); 1/(x^2*sqrt(x^2+4)); sqrt(x^2+1)/x; 1/(x*sqrt(x^2-1)); x^2/(x^2+x+1)^(3/2)`.split(
+      /;\s*/,
+    ),
   )('differentiate back to %s', (text) => {
     const F = integrate(text, 'x')
     const at = (x) => ({ x, a: -2, b: 3 })
@@ -32,8 +34,9 @@ describe('antiderivatives', () => {
     ['0', '0'],
   ])('of %s read %s', (text, expected) => expect(String(integrate(text, 'x'))).toBe(expected))
 
-  it.each(['sin(x)/x', 'x^x', 'x + exp(x^2)', '1/(x^5-x-1)', 'f(x)', 'max(x, 1)'])('are declined for %s', (text) =>
-    expect(() => integrate(text, 'x')).toThrow(/^Cannot integrate/),
+  it.each(['sin(x)/x', 'x^x', 'x + exp(x^2)', '1/(x^5-x-1)', 'f(x)', 'max(x, 1)'])(
+    'are declined for %s',
+    (text) => expect(() => integrate(text, 'x')).toThrow(/^Cannot integrate/),
   )
 })
 
@@ -42,25 +45,36 @@ describe('definite integrals', () => {
   it.each([
     ['x^2', 1, 0, -1 / 3],
     ['1/(2+cos(x))', 0, '2 pi', 3.6275987284684357],
-    ['sin(x)', 0, 1e6, 0.06324787246685521],
+    ['sin(x)', 0, 1e6, 0.0632478724668552],
     ['1/(1+x)', 0, 1e-10, 9.9999999995e-11],
     ['1/(x^4+1)', -3, 5, 2.206495762581747],
     ['x^20*exp(x)', 0, 1, 0.12380383076256996],
     ['1/sqrt(abs(x))', 1, -1, -4],
     ['exp(-x^2)', -Infinity, Infinity, Math.sqrt(Math.PI)],
     ['x > 1 ? 1 : 0', 0, 3, 2],
-  ])('%s from %s to %s', (text, a, b, expected) => expect(Math.abs(integrate(text, 'x', a, b) / expected - 1)).toBeLessThan(1e-10))
-
-  it.each([['1/x', -1, 1], ['1/(x-0.3)^2', 0, 1], ['sec(x)^2', 0, 3], ['tan(x)', 0, Math.PI], ['1/log(x)', 0.5, 2]])(
-    'of %s diverge',
-    (text, a, b) => expect(() => integrate(text, 'x', a, b)).toThrow(/diverges/),
+  ])('%s from %s to %s', (text, a, b, expected) =>
+    expect(Math.abs(integrate(text, 'x', a, b) / expected - 1)).toBeLessThan(1e-10),
   )
+
+  it.each([
+    ['1/x', -1, 1],
+    ['1/(x-0.3)^2', 0, 1],
+    ['sec(x)^2', 0, 3],
+    ['tan(x)', 0, Math.PI],
+    ['1/log(x)', 0.5, 2],
+  ])('of %s diverge', (text, a, b) => expect(() => integrate(text, 'x', a, b)).toThrow(/diverges/))
 
   it('take parameters only where nothing can go wrong', () => {
     expect(String(integrate('a*x', 'x', 0, 'b'))).toBe('a * b ^ 2 / 2')
     expect(String(integrate('a/x', 'x', 1, 2))).toBe('a * log(2)')
     expect(() => integrate('1/x^2', 'x', 1, 'b')).toThrow(/symbolic bounds/)
     expect(() => integrate('1/(x-a)^2', 'x', 0, 1)).toThrow(/parameters/)
+  })
+
+  it('follow the unit of angles, which antiderivatives cannot', () => {
+    const degrees = create({ angle: 'deg' })
+    expect(degrees.integrate('sin(x)', 'x', 0, 180)).toBeCloseTo(360 / Math.PI, 8)
+    expect(() => degrees.integrate('sin(x)', 'x')).toThrow(/radians/)
   })
 
   it('take functions and options', () => {
@@ -87,8 +101,9 @@ describe('taylor', () => {
     expect(String(taylor(text, 'x', at, order)).replaceAll(' ', '')).toBe(expected),
   )
 
-  it.each(['1/x', 'abs(x)', 'sqrt(x)', 'log(x)', 'exp(1/x)', 'acos(x+1)'])('finds no series of %s at 0', (text) =>
-    expect(() => taylor(text, 'x', 0, 3)).toThrow(/no Taylor series at 0/),
+  it.each(['1/x', 'abs(x)', 'sqrt(x)', 'log(x)', 'exp(1/x)', 'acos(x+1)'])(
+    'finds no series of %s at 0',
+    (text) => expect(() => taylor(text, 'x', 0, 3)).toThrow(/no Taylor series at 0/),
   )
 
   it('checks its arguments', () => {

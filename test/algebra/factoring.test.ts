@@ -24,7 +24,13 @@ describe('expand', () => {
   ])('%s', (text, expected) => expect(compact(expand(text))).toBe(expected))
 
   it('keeps every digit as BigNumbers', () => {
-    expect(String(create({ number: 'BigNumber' }).expand('(x+1)^64').evaluate({ x: math.bignumber(1) }))).toBe(String(2n ** 64n))
+    expect(
+      String(
+        create({ number: 'BigNumber' })
+          .expand('(x+1)^64')
+          .evaluate({ x: math.bignumber(1) }),
+      ),
+    ).toBe(String(2n ** 64n))
   })
 
   it('meets the limits', () => {
@@ -63,7 +69,9 @@ describe('factorize', () => {
 
   it('undoes expand', () => {
     const small = fc.integer({ min: -5, max: 5 })
-    const factor = fc.tuple(small, small, small, fc.constantFrom('x^2', 'x^3', 'y', 'x*y')).map(([a, b, c, term]) => `(${a}*${term}+${b}*x+${c})`)
+    const factor = fc
+      .tuple(small, small, small, fc.constantFrom('x^2', 'x^3', 'y', 'x*y'))
+      .map(([a, b, c, term]) => `(${a}*${term}+${b}*x+${c})`)
     fc.assert(
       fc.property(fc.array(factor, { minLength: 1, maxLength: 3 }), (factors) => {
         const product = factors.join('*')

@@ -7,7 +7,8 @@ const values = (equation, scope = {}) => math.solve(equation, 'x').map((node) =>
 
 function expectNear(actual, expected) {
   expect(actual).toHaveLength(expected.length)
-  for (const [i, z] of expected.entries()) expect(math.abs(math.subtract(actual[i], z))).toBeLessThanOrEqual(4e-15 * math.abs(z))
+  for (const [i, z] of expected.entries())
+    expect(math.abs(math.subtract(actual[i], z))).toBeLessThanOrEqual(4e-15 * math.abs(z))
 }
 
 describe('solve', () => {
@@ -42,22 +43,38 @@ describe('solve', () => {
 
   it('finds numeric roots to the last digits', () => {
     const pair = (re, im) => [math.complex(re, -im), math.complex(re, im)]
-    expectNear(values('x^5-x-1'), [1.1673039782614187, ...pair(-0.7648844336005848, 0.35247154603172626), ...pair(0.18123244446987538, 1.0839541013177107)])
+    expectNear(values('x^5-x-1'), [
+      1.1673039782614187,
+      ...pair(-0.7648844336005848, 0.35247154603172626),
+      ...pair(0.18123244446987538, 1.0839541013177107),
+    ])
     expectNear(values('pi*x^3+x = 1').slice(0, 1), [0.530627058457308])
     const wilkinson = Array.from({ length: 20 }, (_, k) => `(x-${k + 1})`).join('*')
     expect(values(`${wilkinson}+1`)[14]).toBe(15.000000000000096)
   })
 
-  it.each([['a*x^2+b*x+c', 2], ['x^3-a', 3], ['x^4+a*x^2+b', 4]])('solves %s for any coefficients', (text, count) => {
+  it.each([
+    ['a*x^2+b*x+c', 2],
+    ['x^3-a', 3],
+    ['x^4+a*x^2+b', 4],
+  ])('solves %s for any coefficients', (text, count) => {
     const scope = { a: -2, b: 7, c: 3 }
     const residuals = values(text, scope).map((x) => math.abs(math.evaluate(text, { ...scope, x })))
     expect(residuals.filter((residual) => residual < 1e-12)).toHaveLength(count)
   })
 
-  it.each(['(x^2-1)/(x-1) = 2', 'x/(x-2) = 2/(x-2)+3', 'x^2/x', '1/x', '5 = 3', 'sqrt(x) = -1', 'exp(x) = -1', 'atan(x) = 2', 'tanh(x) = 1', 'sin(x) = 2'])(
-    'finds no solution of %s',
-    (equation) => expect(values(equation)).toEqual([]),
-  )
+  it.each([
+    '(x^2-1)/(x-1) = 2',
+    'x/(x-2) = 2/(x-2)+3',
+    'x^2/x',
+    '1/x',
+    '5 = 3',
+    'sqrt(x) = -1',
+    'exp(x) = -1',
+    'atan(x) = 2',
+    'tanh(x) = 1',
+    'sin(x) = 2',
+  ])('finds no solution of %s', (equation) => expect(values(equation)).toEqual([]))
 
   it.each([
     ['sin(x) = 1/2', /periodic/],

@@ -116,13 +116,10 @@ export function searchAntiderivative(desk: Desk, integrand: Form, x: string): Fo
       : undefined
 
   const bySubstitution: Method = (f, factors) => {
-    const isRational = isRationalIn(f, x)
     const isEvenWave = factors.every(
       ([atom, { n, d }]) => isWave(atom) && d === 1n && n > 0n && n % 2n === 0n,
     )
     for (const [g, inner] of isEvenWave ? [] : substitutions(desk, f, x)) {
-      // Shifting a quotient gains nothing over partial fractions.
-      if (isRational && factors.length > 1 && !desk.derivative(inner, x).has(x)) break
       const integral = integrate(g)
       if (!integral) continue
       // atan(tan(u)) differs from u by steps, and u is the continuous one.

@@ -107,8 +107,11 @@ export function* substitutions(desk: Desk, f: Form, x: string): Iterable<Substit
     yield* done(g.over(t.times(step)), X.pow(step))
   }
 
+  // A shift pays only for what stands in a function or under a root.
+  const enclosed = new Set<string>()
+  replace(f, ({ kind, args }, { d }) => void ((kind === 'call' || d > 1n) && enclosed.add(args[0]?.key)))
   for (const inner of distinct) {
-    const inverse = inverseOf(inner, x, t)
+    const inverse = enclosed.has(inner.key) && inverseOf(inner, x, t)
     if (!inverse) continue
     const g = at(swapArguments(f, inner), x, inverse).times(desk.derivative(inverse, NEW))
     yield* done(coefficientsIn(inverse, NEW) ? g : factored(g), inner)
@@ -121,7 +124,7 @@ export function* substitutions(desk: Desk, f: Form, x: string): Iterable<Substit
     yield* done(at(swap(f, single(atom), t), x, inverse).times(desk.derivative(inverse, NEW)), single(atom))
   }
 
-  if (!atoms.some(isWave)) return
+  if (!atoms.some(isWave) || atoms.some((atom) => atom.kind === 'call' && !isWave(atom))) return
   const [sin, cos] = [apply('sin', X), apply('cos', X)]
   const secantSquared = t.pow(2).plus(1)
   if (swap(swap(f, sin, t), cos, t.plus(HALF)).has(x)) return

@@ -133,7 +133,7 @@ export class Desk {
     if (kind !== 'operator' && kind !== 'call') this.unsupported(tree)
     const args = tree.args.map((arg) => this.convert(arg, values))
     const [u, v] = args
-    if (Reflect.get(this.workshop.registry.config, 'angle') === 'deg' && TRIGONOMETRIC.test(name))
+    if (this.workshop.registry.config.angle === 'deg' && TRIGONOMETRIC.test(name))
       this.fail(`${name} is known symbolically only for angles in radians`)
     const signature = name + args.length
     const text =

@@ -1,18 +1,11 @@
 /** From forms to trees. */
 import { ONE, type Rational } from '../polynomial/rational.js'
-import {
-  add,
-  call,
-  constant,
-  divide,
-  multiply,
-  negate,
-  power,
-  subtract,
-  symbol,
-  type Tree,
-} from '../tree/tree.js'
+import { add, call, constant, divide, multiply, negate, power, subtract, symbol, Tree } from '../tree/tree.js'
 import { type Atom, type Factor, type Form, formOf, HALF, RANK, sum, type Term, termOf } from './form.js'
+
+/** Keeps the brackets of `1 + (x - 1)`. */
+const grouped = (tree: Tree): Tree =>
+  tree.is('add') || tree.is('subtract') ? new Tree('group', '', [tree]) : tree
 
 export class Printer {
   private readonly whole: (value: bigint) => Tree
@@ -34,7 +27,7 @@ export class Printer {
       (tree, term) =>
         term.coefficient.n < 0n
           ? subtract(tree, this.term({ ...term, coefficient: term.coefficient.negate() }))
-          : add(tree, this.term(term)),
+          : add(tree, grouped(this.term(term))),
       first ? this.term(first) : this.whole(0n),
     )
   }
