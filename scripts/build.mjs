@@ -6,7 +6,7 @@
 import { execFile } from 'node:child_process'
 import { cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { promisify } from 'node:util'
-import { build } from 'esbuild'
+import { build } from 'tsup'
 import { packedDocs } from './build/docs.mjs'
 import { listFactories } from './build/factory-list.mjs'
 import { thirdPartyNotices } from './build/notices.mjs'
@@ -17,13 +17,8 @@ const { version } = JSON.parse(readFileSync('package.json', 'utf8'))
 
 const COMMONJS = '{ "type": "commonjs" }\n'
 
-// /custom must share its state with the main entry. A chunk for both would make Node link every export three times,
-// so the main bundle carries the lean `create` under a symbol.
+// See build/node-entry.mjs.
 const LEAN = "Symbol.for('mathwright.leanCreate')"
-const MAIN = `export * from './src/index.js'
-import { create } from './src/index.js'
-import { create as lean } from './src/custom.js'
-Object.defineProperty(create, ${LEAN}, { value: lean })`
 const CUSTOM = {
   esm: `import { create as whole } from './index.js'\nexport * from './index.js'\nexport const create = whole[${LEAN}]\n`,
   cjs: `const whole = require('./index.js')\nmodule.exports = { __esModule: true, ...whole, create: whole.create[${LEAN}] }\n`,
@@ -52,20 +47,28 @@ const keepImports = {
 
 // We change the prototypes of complex.js and fraction.js, so we ship copies that nothing else uses. seedrandom is
 // copied because it is CommonJS, which not every bundler reads.
-const common = { bundle: true, target: 'es2022', platform: 'neutral', format: 'esm', plugins: [sources] }
-const forBundlers = {
-  ...common,
-  external: ['decimal.js', 'typed-function/*'],
-  plugins: [sources, keepImports],
+const COPIED = ['complex.js', 'fraction.js', /^seedrandom/, 'crypto']
+
+const common = {
+  config: false,
+  silent: true,
+  target: 'es2022',
+  platform: 'neutral',
+  format: 'esm',
+  splitting: false,
+  removeNodeProtocol: false,
+  outExtension: () => ({ js: '.js' }),
+  esbuildPlugins: [sources],
 }
+const forBundlers = { ...common, noExternal: COPIED, esbuildPlugins: [sources, keepImports] }
 // Parsing is most of the time that an import takes. Names stay, for stack traces.
 const forNode = {
   ...common,
-  external: ['decimal.js', 'node:*'],
-  legalComments: 'none',
+  external: [/^node:/],
+  noExternal: [...COPIED, /^typed-function/],
   minifyWhitespace: true,
   minifySyntax: true,
-  lineLimit: 200,
+  esbuildOptions: (options) => Object.assign(options, { legalComments: 'none', lineLimit: 200 }),
 }
 
 /** esbuild leaves regular expressions as they are, and one wide character makes V8 parse the file a quarter slower. */
@@ -80,12 +83,11 @@ async function buildMain() {
     .filter(
       (file) => file.endsWith('.ts') && !/\.as\.ts$|^src\/(cli|browser|number|entry\/number)\b/.test(file),
     )
-  const stdin = { contents: MAIN, resolveDir: '.' }
+  const index = 'scripts/build/node-entry.mjs'
   await Promise.all([
-    build({ ...forBundlers, entryPoints: modules, outdir: 'dist/modules' }),
-    build({ ...forNode, stdin, outfile: 'dist/index.js' }),
-    build({ ...forNode, stdin, format: 'cjs', outfile: 'dist/cjs/index.js' }),
-    build({ ...forNode, entryPoints: ['src/cli/main.ts'], outfile: 'dist/cli.js' }),
+    build({ ...forBundlers, entry: modules, outDir: 'dist/modules' }),
+    build({ ...forNode, entry: { index, cli: 'src/cli/main.ts' }, outDir: 'dist' }),
+    build({ ...forNode, entry: { index }, format: 'cjs', outDir: 'dist/cjs' }),
   ])
   for (const file of ['dist/index.js', 'dist/cjs/index.js', 'dist/cli.js']) escapeToAscii(file)
   writeFileSync('dist/custom.js', CUSTOM.esm)
@@ -97,28 +99,33 @@ async function buildMain() {
 async function buildNumber() {
   const { buildNumberModules } = await import('./build/number.mjs')
   await buildNumberModules('dist/number')
-  const seeded = 'dist/number/functions/probability/generator.js'
-  await build({ ...forBundlers, entryPoints: [seeded], outfile: seeded, allowOverwrite: true })
-  const entryPoints = ['dist/number/number.js']
+  const outDir = 'dist/number/functions/probability'
+  await build({
+    ...forBundlers,
+    entry: [`${outDir}/generator.js`],
+    outDir,
+    esbuildOptions: (options) => Object.assign(options, { allowOverwrite: true }),
+  })
+  const entry = ['dist/number/number.js']
   await Promise.all([
-    build({ ...forNode, entryPoints, outdir: 'dist' }),
-    build({ ...forNode, entryPoints, format: 'cjs', outdir: 'dist/cjs' }),
+    build({ ...forNode, entry, outDir: 'dist' }),
+    build({ ...forNode, entry, format: 'cjs', outDir: 'dist/cjs' }),
   ])
 }
 
 async function buildBrowser() {
-  const contents = `import { math } from './src/browser.js'\npublish(math)`
   const publish = `(math) => typeof module === 'object' && module?.exports ? (module.exports = math) : typeof define === 'function' && define.amd ? define([], () => math) : (globalThis.math = math)`
   await build({
     ...common,
-    stdin: { contents, resolveDir: '.' },
+    entry: { math: 'scripts/build/browser-entry.mjs' },
+    noExternal: [/./],
     banner: {
       js: `/*! mathwright ${version}, Apache-2.0. Includes complex.js, decimal.js, fraction.js, seedrandom and typed-function (MIT): see dist/THIRD-PARTY-NOTICES.md. */\n((publish) => {`,
     },
     footer: { js: `})(${publish})` },
     format: 'iife',
     minify: true,
-    outfile: 'lib/browser/math.js',
+    outDir: 'lib/browser',
   })
   writeFileSync('lib/browser/package.json', COMMONJS)
   // Node cannot see the names in such a script, so its `import` gets declarations that promise none.
