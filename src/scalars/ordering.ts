@@ -33,10 +33,18 @@ export function compareNumbers(x: number, y: number, config: Config): number {
   return nearlyEqual(x, y, relTolOf(config), absTolOf(config)) ? 0 : Math.sign(x - y)
 }
 
+/** A finite BigNumber to 7 digits or more, from the first two of its limbs in base 1e7. */
+const roughly = ({ s, d, e }: BigNumber): number =>
+  s * (d[0] + (d[1] ?? 0) / 1e7) * Math.exp(7 * Math.floor(e / 7) * Math.LN10)
+
 export function compareBigNumbers(x: BigNumber, y: BigNumber, config: Config): number {
   const order = x.cmp(y)
   if (!order || !x.isFinite() || !y.isFinite()) return order
   const { relTol, absTol } = bigTolerance(config)
+  // Most pairs differ in their first digits, which doubles can tell.
+  const [a, b] = [roughly(x), roughly(y)]
+  const margin = (Number(relTol) + 1e-6) * Math.max(Math.abs(a), Math.abs(b)) + Number(absTol) + 1e-290
+  if (Math.abs(a - b) > 2 * margin) return order
   const difference = x.minus(y).abs()
   const larger = x.abs().gt(y.abs()) ? x : y
   return difference.lte(absTol) || difference.lte(larger.abs().times(relTol)) ? 0 : order

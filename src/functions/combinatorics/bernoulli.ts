@@ -6,6 +6,7 @@ import { bigRatio, isWhole, wholeToBigInt } from '../../scalars/exact-conversion
 import type { Real } from '../../scalars/literal.js'
 
 const LAST_DOUBLE = 258
+const known: number[] = []
 
 function checkedIndex(x: Real): bigint {
   if (!isWhole(x) || Number(x) < 0) throw new RangeError('Bernoulli index must be nonnegative integer')
@@ -36,8 +37,10 @@ export const createBernoulli: Factory<'bernoulli', Bernoulli> = defineFunction(
   (_, { registry }) =>
     signatures({
       number: (n) => {
-        if (checkedIndex(n) > LAST_DOUBLE && n % 2 === 0) return n % 4 ? Infinity : -Infinity
-        return ratioToNumber(...bernoulliRatio(n))
+        if (known[n] !== undefined) return known[n]
+        if (checkedIndex(n) > LAST_DOUBLE) return n % 2 ? 0 : n % 4 ? Infinity : -Infinity
+        known[n] = ratioToNumber(...bernoulliRatio(n))
+        return known[n]
       },
       BigNumber: (n) => bigRatio(n, ...bernoulliRatio(n)),
       'bigint | Fraction': (n) => new (registry.require('Fraction'))(...bernoulliRatio(n)),

@@ -2,13 +2,15 @@ import { signatures } from '../../core/define.js'
 import { isBigNumber, isComplex, isFraction, isUnit } from '../../core/is.js'
 import { typeName } from '../../core/type-name.js'
 import type { Signatures } from '../../core/typed-function.js'
-import type { Operation } from '../../core/types.js'
+import type { BigNumber, Operation } from '../../core/types.js'
 import { type PairwiseOptions, pairwise } from '../../matrices/entrywise.js'
+
+const isTrueBig = (x: BigNumber): boolean => !x.isZero() && !x.isNaN()
 
 /** Whether a scalar counts as true: it does unless it is zero, NaN, empty or absent. */
 export function truthOf(x: unknown): boolean {
   if (typeof x !== 'object' || x === null) return !!x
-  if (isBigNumber(x)) return !x.isZero() && !x.isNaN()
+  if (isBigNumber(x)) return isTrueBig(x)
   if (isComplex(x)) return !!(x.re || x.im)
   if (isFraction(x)) return x.n !== 0n
   if (isUnit(x)) return truthOf(x.value)
@@ -25,11 +27,11 @@ export function logicalOperator(
   return signatures(
     {
       'number, number': apply,
-      'Complex, Complex': apply,
-      'BigNumber, BigNumber': apply,
+      'Complex, Complex': (x, y) => table(!!(x.re || x.im), !!(y.re || y.im)),
+      'BigNumber, BigNumber': (x, y) => table(isTrueBig(x), isTrueBig(y)),
       'bigint, bigint': apply,
       'Fraction, Fraction': apply,
-      'Unit, Unit': apply,
+      'Unit, Unit': (x, y) => apply(x.value, y.value),
     },
     pairwise(self, { sparse, kernel: apply }),
   )

@@ -2,7 +2,6 @@ import { bind, type Dependencies, defineFunction, type Factory, signatures } fro
 import { showSize } from '../../core/errors.js'
 import { isSparseMatrix } from '../../core/is.js'
 import type { MathType, Unchecked } from '../../core/types.js'
-import { adopt } from '../../matrices/dense-matrix.js'
 import { checkedSize, entriesOf } from '../../matrices/nested.js'
 import { createAdd } from '../arithmetic/add.js'
 
@@ -23,8 +22,9 @@ export const createTrace: Factory<'trace', Trace> = defineFunction('trace', [cre
       if (size.length > 2) throw new RangeError(`Matrix must be two dimensional (size: ${showSize(size)})`)
       if (size[0] !== (size[1] ?? 1)) throw new RangeError(`Matrix must be square (size: ${showSize(size)})`)
       if (size.length === 1) return entriesOf(x)[0]
-      const diagonal = (Array.isArray(x) ? adopt(x) : x).diagonal()
-      const entries = isSparseMatrix(diagonal) ? diagonal._columns().values : diagonal.valueOf()
+      const entries = isSparseMatrix(x)
+        ? x.diagonal()._columns().values
+        : entriesOf(x).map((row, i) => (Array.isArray(row) ? row[i] : row))
       return entries.length > 0 ? entries.reduce((sum, entry) => add(sum, entry)) : 0
     },
     any: (x) => x,

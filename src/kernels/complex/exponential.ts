@@ -100,6 +100,10 @@ export function pow(z: Point, w: Point): Point {
 
 /** The n-th root that lies `k` steps counterclockwise from the principal one. */
 export function nthRoot(z: Point, n: number, k: number): Point {
+  if (n === 2) {
+    const { re, im } = sqrt(point(z.re, z.im || 0))
+    return k === 0 ? point(re, im) : point(0 - re, 0 - im)
+  }
   const size = z.im === 0 ? W.wide(root(Math.abs(z.re), n)) : W.exp(W.over(logModulus(W.wide(z.re), z.im), n))
   return polar(size, W.over(W.plus(halfTurns(z), 2 * k), n))
 }

@@ -139,14 +139,26 @@ export function log(x: Wide): Wide {
   return add(add(times(LN2, twos), logarithms[index]), over(multiply(t, plus(plus(square, rest), 3)), 1.5))
 }
 
+/** The series of sin(x) / x in x², and how many of its terms need more than a double for |x| <= π / 2. */
+const sineSeries: Wide[] = []
+const SINE_TERMS = 17
+const WIDE_SINE_TERMS = 10
+
 /** sin(πx): exact reduction to a quarter turn, then the Taylor series. */
 export function sinPi(x: Wide): Wide {
   const turns = Math.round(x.hi)
-  const angle = multiply(PI, plus(x, -turns))
+  const rest = plus(x, -turns)
+  const signed = turns % 2 ? negate(rest) : rest
+  if (rest.lo === 0 && Math.abs(rest.hi) === 0.5) return wide(2 * signed.hi)
+  for (let k = sineSeries.length; k < SINE_TERMS; k++)
+    sineSeries.push(k === 0 ? ONE : over(sineSeries[k - 1], -2 * k * (2 * k + 1)))
+  const angle = multiply(PI, signed)
   const square = multiply(angle, angle)
-  let sum = ONE
-  for (let k = 30; k > 0; k -= 2) sum = plus(over(multiply(sum, square), -k * (k + 1)), 1)
-  return multiply(sum, turns % 2 ? negate(angle) : angle)
+  let tail = 0
+  for (let k = SINE_TERMS - 1; k >= WIDE_SINE_TERMS; k--) tail = tail * square.hi + sineSeries[k].hi
+  let sum = wide(tail)
+  for (let k = WIDE_SINE_TERMS - 1; k >= 0; k--) sum = add(multiply(sum, square), sineSeries[k])
+  return multiply(sum, angle)
 }
 
 export const cosPi = (x: Wide): Wide => sinPi(plus(plus(x, -2 * Math.round(x.hi / 2)), 0.5))

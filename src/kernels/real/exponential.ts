@@ -4,13 +4,34 @@
  */
 import * as W from './double-double.js'
 
-export const logBase = (x: number, base: number): number => W.divide(W.log(W.wide(x)), W.log(W.wide(base))).hi
+export function logBase(x: number, base: number): number {
+  if (base !== latest.base) latest = { base, log: W.log(W.wide(base)) }
+  return W.divide(W.log(W.wide(x)), latest.log).hi
+}
+
+/** Programs mostly keep to one base. */
+let latest = { base: 2, log: W.LN2 }
+
+function widePower(x: W.Wide, n: number): W.Wide {
+  if (n === 1) return x
+  const half = widePower(W.multiply(x, x), n >> 1)
+  return n & 1 ? W.multiply(half, x) : half
+}
+
+/** A small whole degree takes one Newton step from a guess that is right to 13 digits. */
+function positiveRoot(x: number, n: number): number {
+  if (!(Number.isInteger(n) && n > 2 && n <= 64 && x > 1e-250 && x < 1e250))
+    return W.exp(W.over(W.log(W.wide(x)), n)).hi
+  const guess = Math.exp(Math.log(x) / n)
+  const power = widePower(W.wide(guess), n)
+  return guess + (guess / n) * ((x - power.hi - power.lo) / power.hi)
+}
 
 /** The n-th root of |x|, with the sign of x. */
 export function root(x: number, n: number): number {
   if (n === 1) return x
   const size = Math.abs(x)
-  const value = n === 2 ? Math.sqrt(size) : W.exp(W.over(W.log(W.wide(size)), n)).hi
+  const value = n === 2 ? Math.sqrt(size) : positiveRoot(size, n)
   return x < 0 ? -value : value
 }
 

@@ -96,6 +96,7 @@ export function productOfNumbers(values: Numbers): number {
       exponent += own + other
     }
   }
+  if (exponent === 0) return product
   const third = Math.trunc(Math.max(-2400, Math.min(2400, exponent)) / 3)
   return product * 2 ** (third + (exponent % 3)) * 2 ** third * 2 ** third
 }
