@@ -1,6 +1,7 @@
 /** Seeded arguments, as source text over an instance `m`, so that each library builds its own. */
 import seedrandom from 'seedrandom'
 
+/** The table of exceptions fits the default seed. Set SEED to look for further differences. */
 export function chooser(seed) {
   const random = seedrandom(`${process.env.SEED ?? ''}${seed}`)
   return (options) => options[Math.floor(random() * options.length)]

@@ -22,7 +22,7 @@ export const createUnitFunction: Factory<'unit', ToUnit> = defineFunction(
     signatures(
       {
         Unit: (x) => x.clone(),
-        string: (text) => parse(text, { allowNoUnits: text.trim() !== '' }),
+        string: (text) => parse(text, { allowNoUnits: true }),
         'number | Complex | BigNumber | Fraction, string | Unit': (value, unit) => make(value, unit),
         'number | BigNumber | Fraction': (value) => make(value),
       },
