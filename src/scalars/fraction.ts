@@ -5,8 +5,11 @@ import { bind, type Dependencies, defineValue, type Factory } from '../core/defi
 import { FRACTION_KEY } from '../core/dispatch-key.js'
 import { decimalRatio, ratioToNumber } from '../kernels/real/ratio.js'
 
+// The CommonJS declarations of fraction.js export only the constructor.
+type BaseValue = InstanceType<typeof Base>
+
 /** An exact ratio of two bigints: a fraction.js value. */
-export interface Fraction extends Base {}
+export interface Fraction extends BaseValue {}
 
 export type FractionConstructor = typeof Base & {
   /** The fraction that a number, or a text such as `'1/3'` or `'2.5e-3'`, stands for. */
