@@ -1,12 +1,9 @@
 import type { ConfigOptions } from '../core/config.js'
-import type { Dependencies } from '../core/factory.js'
+import type { AnyFactory, Dependencies } from '../core/factory.js'
+import { flattenImports } from '../core/import.js'
 import { type CoreInstance, createInstance } from '../core/instance.js'
 import { isObject } from '../core/is.js'
 import { isFactory } from '../core/user-factory.js'
-import { createDenseMatrixClass } from '../matrices/classes.js'
-import { createBigNumberClass } from '../scalars/bignumber.js'
-import { createComplexClass } from '../scalars/complex.js'
-import { createFractionClass } from '../scalars/fraction.js'
 import { type AllFactories, all } from './all.js'
 import type { ChainStart } from './chain-types.js'
 
@@ -21,8 +18,22 @@ export interface MathJsInstance extends CoreInstance, Omit<Members, 'chain'> {
   create: typeof create
 }
 
-/** Conversions look these up, so an instance has them even if it did not ask. */
-const DATATYPES = [createBigNumberClass, createComplexClass, createFractionClass, createDenseMatrixClass]
+const named = (names: string): AnyFactory[] =>
+  Object.values<AnyFactory>(all).filter(
+    ({ fn, meta }) => !meta?.isTransformFunction && names.split(' ').includes(fn),
+  )
+
+/** What mathjs brings along with nearly any function, and with the parser. Programs count on it without naming it. */
+const BASICS =
+  'BigNumber Complex Fraction DenseMatrix SparseMatrix bignumber fraction number numeric matrix addScalar equalScalar'
+const WITH_PARSER = `${BASICS} Unit ResultSet abs add ceil conj det dot equal fix floor format identity inv isBounded isNumeric isZero multiply pow round size subset unaryMinus zeros`
+
+const needsParser = (factory: unknown): boolean =>
+  isFactory(factory) && (factory.fn === 'parse' || ('needs' in factory && factory.needs.some(needsParser)))
+
+function companionsOf(factories: unknown): AnyFactory[] {
+  return named(flattenImports(factories).some(({ value }) => needsParser(value)) ? WITH_PARSER : BASICS)
+}
 
 function holdsFactory(x: unknown): boolean {
   return isFactory(x) || ((Array.isArray(x) || isObject(x)) && Object.values(x).some(holdsFactory))
@@ -36,7 +47,7 @@ export function create(
 ): MathJsInstance
 export function create(first?: object, second?: ConfigOptions): MathJsInstance {
   const instance = holdsFactory(first)
-    ? createInstance({ factories: first, fallbacks: DATATYPES, config: second, create })
+    ? createInstance({ factories: first, fallbacks: companionsOf(first), config: second, create })
     : createInstance({ factories: all, config: second ?? first, implicit: true, create })
   return instance as MathJsInstance
 }

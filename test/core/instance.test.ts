@@ -6,6 +6,7 @@ import {
   create,
   divideDependencies,
   evaluate,
+  evaluateDependencies,
   factory,
   LimitError,
 } from '../../src/index.js'
@@ -16,6 +17,8 @@ describe('create', () => {
     expect(create(all, { number: 'Fraction' }).evaluate('0.1 + 0.2').toFraction()).toBe('3/10')
     expect(create({ addDependencies, divideDependencies }).divide(1, 4)).toBe(0.25)
     expect(createLean({ ...addDependencies }).add(1, 2)).toBe(3)
+    expect(String(create(evaluateDependencies).evaluate('2 cm * 3'))).toBe('6 cm')
+    expect(create(addDependencies).bignumber(2).toNumber()).toBe(2)
     expect(createLean(addDependencies).sqrt).toBeUndefined()
   })
 
