@@ -47,9 +47,10 @@ export class Scaling {
       for (let i = 0; i < units.length; i++) {
         const { unit, prefix, power } = units[i]
         if (typeof unit.value !== 'number') return this.scaleExactly(Number(amount), units, direction)
-        if (direction === 1 && unit.base?.key === 'ANGLE' && this.registry.config.number === 'BigNumber')
+        if (direction === 1 && this.registry.config.number === 'BigNumber' && unit.base?.key === 'ANGLE')
           return this.scaleExactly(new (this.registry.require('BigNumber'))(amount), units, direction)
-        const size = power === 1 ? unit.value * prefix.value : (unit.value * prefix.value) ** power
+        const single = unit.value * prefix.value
+        const size = power === 1 || single === 1 ? single : single ** power
         result = direction === 1 ? result * size : result / size
       }
       return result

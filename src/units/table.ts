@@ -99,7 +99,13 @@ export class UnitTable {
       if (!Object.hasOwn(UNITS, key) || !Object.hasOwn(UNITS[key].prefixes, prefixKey)) continue
       const found = { unit: UNITS[key], prefix: UNITS[key].prefixes[prefixKey] }
       if (remembered.size > REMEMBERED_NAMES) remembered.clear()
-      remembered.set(name, { found, key, prefixKey })
+      // The tables' own strings are interned, which makes them quicker keys than slices of the name.
+      const { unit, prefix } = found
+      remembered.set(name, {
+        found,
+        key: unit.name === key ? unit.name : key,
+        prefixKey: prefix.name === prefixKey ? prefix.name : prefixKey,
+      })
       return found
     }
     return undefined
@@ -121,12 +127,11 @@ export class UnitTable {
     ) {
       return components[0].unit.dimensions.slice()
     }
-    const dimensions: number[] = []
-    for (let i = 0; i < count; i++) {
-      let sum = 0
-      for (const { unit, power } of components)
-        if (i < unit.dimensions.length) sum += unit.dimensions[i] * power
-      dimensions.push(sum)
+    const dimensions = this.BASE_DIMENSIONS.map(() => 0)
+    for (const { unit, power } of components) {
+      const own = unit.dimensions
+      for (let i = Math.min(count, own.length) - 1; i >= 0; i--)
+        if (own[i] !== 0) dimensions[i] += own[i] * power
     }
     return dimensions
   }

@@ -82,7 +82,7 @@ export const createUnitClass: Factory<'Unit', UnitConstructor> = defineValue(
 
     /** Units that cancel leave a plain scalar, unless results must be of a predictable type. */
     const reduced = (x: UnitValue): UnitValue | Value =>
-      x.value !== null && !config.predictable && sameDimensions(x.dimensions, []) ? x.value : x
+      x.value !== null && !config.predictable && sameDimensions(x.dimensions, NO_DIMENSIONS) ? x.value : x
 
     const sizeOf = (x: UnitValue, model?: unknown): Value => x.value ?? scaling.sizeLike(model, x.units)
 
@@ -91,9 +91,9 @@ export const createUnitClass: Factory<'Unit', UnitConstructor> = defineValue(
       if (!isUnit(y)) return reduced(x._withValue(combine(sizeOf(x, y), y)))
       const value =
         x.value === null && y.value === null ? null : combine(sizeOf(x, y.value), sizeOf(y, x.value))
-      return reduced(
-        withFlags(make(raised(x.units, 1).concat(raised(y.units, sign)), value), x.fixPrefix, false),
-      )
+      const units = raised(x.units, 1)
+      for (const { unit, prefix, power } of y.units) units.push({ unit, prefix, power: power * sign })
+      return reduced(withFlags(make(units, value), x.fixPrefix, false))
     }
 
     function sum(x: UnitValue, y: UnitValue, combine: typeof addScalar): Unit {
@@ -112,6 +112,16 @@ export const createUnitClass: Factory<'Unit', UnitConstructor> = defineValue(
       if (isUnit(target)) return target
       throw new Error(complaint)
     }
+
+    function conversionTarget(x: UnitValue, target: UnitValue | string): UnitValue {
+      const other = bareUnit(target, 'String or Unit expected as parameter')
+      if (!x.equalBase(other)) throw new Error(`Units do not match ('${other}' != '${x}')`)
+      if (other.value !== null) throw new Error('Cannot convert to a unit with a value')
+      return other
+    }
+
+    const valueIn = (x: UnitValue, { units }: UnitValue): Value =>
+      x.value === null ? sizeOf(x) : scaling.shift(x.value, x.units, units)
 
     function withBestPrefix(units: UnitComponent[], value: Value | null, ideal?: number): UnitComponent[] {
       return units.length === 1 && value !== null
@@ -235,15 +245,16 @@ export const createUnitClass: Factory<'Unit', UnitConstructor> = defineValue(
       }
 
       to(target: UnitValue | string): Unit {
-        const other = bareUnit(target, 'String or Unit expected as parameter')
-        if (!this.equalBase(other)) throw new Error(`Units do not match ('${other}' != '${this}')`)
-        if (other.value !== null) throw new Error('Cannot convert to a unit with a value')
-        const value = this.value === null ? sizeOf(this) : scaling.shift(this.value, this.units, other.units)
-        return restated(other, raised(other.units, 1), value)
+        const other = conversionTarget(this, target)
+        return restated(other, raised(other.units, 1), valueIn(this, other))
       }
 
       toNumeric(target?: UnitValue | string): Value {
-        const { value, units } = target ? this.to(target) : this
+        if (target) {
+          const other = conversionTarget(this, target)
+          return scaling.scale(valueIn(this, other), other.units, -1)
+        }
+        const { value, units } = this
         // A bare unit has no amount. mathjs gives null for it, but declares a number, and so do we.
         return (value === null ? null : scaling.scale(value, units, -1)) as Value
       }
