@@ -5,6 +5,8 @@ import type { Registry } from '../../core/registry.js'
 /** What a lookup gives for a name that means nothing. `undefined` is a value like any other. */
 export const ABSENT: unique symbol = Symbol('absent')
 
+const REMEMBERED_NAMES = 2000
+
 /** The meanings that an instance gives to names, remembered until the instance changes. */
 export class Names {
   private readonly registry: Registry
@@ -27,8 +29,8 @@ export class Names {
     // Names such as `constructor` get the guard's refusal.
     if (isNativeName(name)) return getProperty({}, name)
     const slot = visibleSlot(registry, name)
-    if (!slot) return ABSENT
-    const value = registry.resolve(slot)
+    const value = slot ? registry.resolve(slot) : ABSENT
+    if (known.size > REMEMBERED_NAMES) known.clear()
     known.set(name, value)
     return value
   }

@@ -87,10 +87,12 @@ export function isPlainScope(scope: { get?: unknown } | undefined): scope is Pla
 
 /** False if the scope is not for this program. A user's own kind of Map never is: reading it may have effects. */
 export function load(program: Program, scope: object): boolean {
-  const isSimple = program.properties.length === 0 && program.calls.length === 0
-  if (isPlainScope(scope))
-    return loadObject(program, scope) && (isSimple || loadRest(program, scope, fromObject))
+  if (!isPlainScope(scope)) return loadOther(program, scope)
+  return loadObject(program, scope) && (program.isSimple || loadRest(program, scope, fromObject))
+}
+
+function loadOther(program: Program, scope: object): boolean {
   if (scope instanceof ObjectWrappingMap) return load(program, scope.wrappedObject)
   if (!(scope instanceof Map) || scope.constructor !== Map || scope.has('end')) return false
-  return loadMap(program, scope) && (isSimple || loadRest(program, scope, fromMap))
+  return loadMap(program, scope) && (program.isSimple || loadRest(program, scope, fromMap))
 }

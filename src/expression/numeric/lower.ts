@@ -214,6 +214,7 @@ export function lower(
       parameters,
       result,
       isBoolean,
+      isSimple: properties.length + calls.length === 0,
     }
   } catch (thrown) {
     if (thrown === NOT_NUMERIC) return undefined

@@ -64,6 +64,8 @@ export interface Program {
   /** The registers of the parameters, if this is the body of a function. */
   readonly parameters: readonly number[]
   readonly isBoolean: boolean
+  /** Whether it has neither properties nor calls. */
+  readonly isSimple: boolean
   /** The register that ends up with the formula's value. */
   readonly result: number
 }
