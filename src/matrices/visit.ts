@@ -60,6 +60,11 @@ const takesValueOnly = (visit: Visitor): boolean =>
 function mapValues(entries: unknown[], change: (value: unknown) => unknown, rank: number): unknown[] {
   spend(entries.length)
   const mapped = entries.slice()
+  if (isNumberRow(entries)) {
+    // A loop that sees only numbers keeps them unboxed.
+    for (let i = 0; i < mapped.length; i++) mapped[i] = change(entries[i])
+    return mapped
+  }
   for (let i = 0; i < mapped.length; i++) {
     const entry = entries[i]
     mapped[i] = rank > 1 && Array.isArray(entry) ? mapValues(entry, change, rank - 1) : change(entry)

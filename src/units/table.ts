@@ -92,7 +92,7 @@ export class UnitTable {
       UNITS[known.key] === known.found.unit &&
       known.found.unit.prefixes[known.prefixKey] === known.found.prefix
     ) {
-      if (known.prefixKey === '' || !Object.hasOwn(UNITS, name)) return known.found
+      if (known.prefixKey === '' || UNITS[name] === undefined) return known.found
     }
     for (let split = 0; split < Math.min(name.length, 20); split++) {
       const [prefixKey, key] = [name.slice(0, split), name.slice(split)]

@@ -5,26 +5,23 @@
 import { powNumbers } from '../../kernels/real/arithmetic.js'
 import type { Program } from './program.js'
 
-/** The cases are the opcodes of program.ts, as literals, because only then does V8 make a jump table. */
+/**
+ * The numbers are the opcodes of program.ts, as literals, because only then does V8 make a jump table.
+ * The four operations of arithmetic are common enough to be worth telling apart before it.
+ */
 export function run({ code, registers, kernels, result }: Program): number {
   for (let i = 0; i < code.length; i++) {
     const instruction = code[i]
     const x = registers[(instruction >> 6) & 255]
     const y = registers[(instruction >> 14) & 255]
+    const opcode = instruction & 63
+    if (opcode < 4) {
+      registers[instruction >> 22] =
+        opcode < 2 ? (opcode === 0 ? x + y : x - y) : opcode === 2 ? x * y : x / y
+      continue
+    }
     let value: number
-    switch (instruction & 63) {
-      case 0:
-        value = x + y
-        break
-      case 1:
-        value = x - y
-        break
-      case 2:
-        value = x * y
-        break
-      case 3:
-        value = x / y
-        break
+    switch (opcode) {
       case 4:
         value = -x
         break
@@ -56,7 +53,7 @@ export function run({ code, registers, kernels, result }: Program): number {
         value = x ? y : x === x ? registers[instruction >> 22] : x
         break
       default:
-        value = x === x && y === y ? +kernels[(instruction & 63) - 14](x, y) : Number.NaN
+        value = x === x && y === y ? +kernels[opcode - 14](x, y) : Number.NaN
     }
     registers[instruction >> 22] = value
   }
