@@ -18,10 +18,10 @@ export interface MathJsInstance extends CoreInstance, Omit<Members, 'chain'> {
   create: typeof create
 }
 
-const named = (names: string): AnyFactory[] =>
-  Object.values<AnyFactory>(all).filter(
-    ({ fn, meta }) => !meta?.isTransformFunction && names.split(' ').includes(fn),
-  )
+function named(names: string): AnyFactory[] {
+  const wanted = new Set(names.split(' '))
+  return Object.values<AnyFactory>(all).filter(({ fn, meta }) => !meta?.isTransformFunction && wanted.has(fn))
+}
 
 /** What mathjs brings along with nearly any function, and with the parser. Programs count on it without naming it. */
 const BASICS =
@@ -32,6 +32,7 @@ const needsParser = (factory: unknown): boolean =>
   isFactory(factory) && (factory.fn === 'parse' || ('needs' in factory && factory.needs.some(needsParser)))
 
 function companionsOf(factories: unknown): AnyFactory[] {
+  if (factories === all) return []
   return named(flattenImports(factories).some(({ value }) => needsParser(value)) ? WITH_PARSER : BASICS)
 }
 
