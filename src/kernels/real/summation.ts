@@ -1,4 +1,5 @@
 import { spend } from '../budget.js'
+import { longSum } from './long-sum.js'
 import { extremeOfNumbers } from './selection.js'
 
 export type Numbers = readonly number[]
@@ -9,35 +10,23 @@ function lostIn(sum: number, a: number, b: number): number {
   return a - (sum - part) + (b - part)
 }
 
-/**
- * Sum2 of Ogita, Rump and Oishi (2005): as if summed in twice the precision, and rounded once. Measured: 0.5 ulp.
- * It checks the entries as it goes, which saves callers a pass, and gives NaN if one is no number.
- */
+/** From this length on, `longSum` repays its preparations. */
+const LONG_SUM = 2048
+
+/** Checks the entries as it goes, which saves callers a pass, and gives NaN if one is no number. */
 export function compensatedSum(values: readonly unknown[]): number {
   // As in isNumberRow, `at` keeps most other arrays away from the loops.
   if (typeof values.at(0) !== 'number' || typeof values.at(-1) !== 'number') return Number.NaN
   spend(values.length)
+  const quick = values.length >= LONG_SUM ? longSum(values) : Number.NaN
+  return quick === quick ? quick : sum2(values)
+}
+
+/** Ogita, Rump and Oishi (2005): as if summed in twice the precision, and rounded once. Measured: 0.5 ulp. */
+function sum2(values: readonly unknown[]): number {
   let sum = 0
   let error = 0
-  let i = 0
-  for (const end = values.length - 3; i < end; i += 4) {
-    const a = values[i]
-    const b = values[i + 1]
-    const c = values[i + 2]
-    const d = values[i + 3]
-    if (typeof a !== 'number' || typeof b !== 'number' || typeof c !== 'number' || typeof d !== 'number')
-      return Number.NaN
-    const p = sum + a
-    const q = p + b
-    const r = q + c
-    const next = r + d
-    // While the sum outweighs the terms, Dekker's shorter formula for the loss is exact too.
-    if (Math.abs(a) + Math.abs(b) + (Math.abs(c) + Math.abs(d)) < Math.abs(sum)) {
-      error += a - (p - sum) + (b - (q - p)) + (c - (r - q) + (d - (next - r)))
-    } else error += lostIn(p, sum, a) + lostIn(q, p, b) + (lostIn(r, q, c) + lostIn(next, r, d))
-    sum = next
-  }
-  for (; i < values.length; i++) {
+  for (let i = 0; i < values.length; i++) {
     const term = values[i]
     if (typeof term !== 'number') return Number.NaN
     error += lostIn(sum + term, sum, term)
@@ -132,11 +121,16 @@ function squaredDeviations(values: Numbers): number {
   let sum = 0
   let error = 0
   let drift = 0
-  for (let i = 0; i < length; i += 4) {
+  let i = 0
+  for (; i < length % 4; i++) {
+    sum += (values[i] - mean) ** 2
+    drift += values[i] - mean
+  }
+  for (; i < length; i += 4) {
     const a = values[i] - mean
-    const b = i + 1 < length ? values[i + 1] - mean : 0
-    const c = i + 2 < length ? values[i + 2] - mean : 0
-    const d = i + 3 < length ? values[i + 3] - mean : 0
+    const b = values[i + 1] - mean
+    const c = values[i + 2] - mean
+    const d = values[i + 3] - mean
     const block = a * a + b * b + (c * c + d * d)
     error += lostIn(sum + block, sum, block)
     sum += block

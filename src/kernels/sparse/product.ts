@@ -18,28 +18,8 @@ function sortRows(rows: Int32Array, count: number): void {
   }
 }
 
-/** Columns in typed arrays. The loops then run at one speed, however V8 happens to hold a user's arrays. */
-interface Packed {
-  values: Float64Array
-  index: Int32Array
-  ptr: Int32Array
-}
-
-function pack({ values, index, ptr }: Columns<number>): Packed {
-  const packed = {
-    values: new Float64Array(values.length),
-    index: new Int32Array(values.length),
-    ptr: new Int32Array(ptr),
-  }
-  for (let k = 0; k < values.length; k++) {
-    packed.values[k] = values[k]
-    packed.index[k] = index[k]
-  }
-  return packed
-}
-
 /** The number of places that A B can fill, so that its arrays are allocated once. */
-function countProduct(a: Packed, b: Packed, seen: Int32Array): number {
+function countProduct(a: Columns<number>, b: Columns<number>, seen: Int32Array): number {
   const { index, ptr } = a
   let count = 0
   for (let j = 0; j < b.ptr.length - 1; j++) {
@@ -70,8 +50,8 @@ interface Accumulator {
 
 /** Adds column j of A B into the accumulator, and gives the number of rows touched. */
 function gatherColumn(
-  { values, index, ptr }: Packed,
-  b: Packed,
+  { values, index, ptr }: Columns<number>,
+  b: Columns<number>,
   j: number,
   { sums, seen, touched }: Accumulator,
 ): number {
@@ -112,15 +92,14 @@ function emitColumn(
 }
 
 /** A B by Gustavson's method: each column of the product gathers in a dense accumulator. */
-export function sparseProduct(left: Columns<number>, right: Columns<number>): Columns<number> {
-  const [rows, columns] = [left.size[0], right.size[1]]
+export function sparseProduct(a: Columns<number>, b: Columns<number>): Columns<number> {
+  const [rows, columns] = [a.size[0], b.size[1]]
   reserve(rows)
-  const [a, b] = [pack(left), pack(right)]
   const scratch = { sums: new Float64Array(rows), seen: new Int32Array(rows), touched: new Int32Array(rows) }
   const capacity = countProduct(a, b, scratch.seen)
   const ptr: number[] = new Array(columns + 1).fill(0)
   const product = {
-    values: zeroDoubles(capacity),
+    values: emptyDoubles(capacity),
     index: new Array<number>(capacity),
     ptr,
     size: [rows, columns],
@@ -142,7 +121,7 @@ export function sparseTimesVector(
   const rows = size[0]
   reserve(rows)
   spend(values.length)
-  const sums = zeroDoubles(rows)
+  const sums = emptyDoubles(rows).fill(0)
   for (let j = 0, k = 0; j < x.length; j++) {
     const factor = x[j]
     for (const stop = ptr[j + 1]; k < stop; k++) {
@@ -162,9 +141,9 @@ export function sparseTimesVector(
   return { values: sums, index: kept, ptr: [0, filled], size: [rows, 1] }
 }
 
-/** Zeros in an array that already holds doubles, so that the first sum does not convert it. */
-function zeroDoubles(length: number): number[] {
-  const zeros: number[] = new Array(length)
-  if (length > 0) zeros[0] = 0.5
-  return zeros.fill(0)
+/** Room for doubles. `new Array` would make room for integers first, and again at the first double. */
+function emptyDoubles(length: number): number[] {
+  const doubles = [0.5]
+  doubles.length = length
+  return doubles
 }
