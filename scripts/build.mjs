@@ -31,9 +31,6 @@ const sources = {
   setup(esbuild) {
     esbuild.onLoad({ filter: /src[\\/]entry[\\/]all\.ts$/ }, () => ({ contents: factoryList }))
     esbuild.onLoad({ filter: /docs\.generated\.ts$/ }, () => ({ contents: packedDocs() }))
-    // seedrandom wants this only to make up a seed, and we always give one.
-    esbuild.onResolve({ filter: /^crypto$/ }, ({ path }) => ({ path, namespace: 'empty' }))
-    esbuild.onLoad({ filter: /./, namespace: 'empty' }, () => ({ contents: '' }))
   },
 }
 
@@ -45,9 +42,8 @@ const keepImports = {
     ),
 }
 
-// We change the prototypes of complex.js and fraction.js, so we ship copies that nothing else uses. seedrandom is
-// copied because it is CommonJS, which not every bundler reads.
-const COPIED = ['complex.js', 'fraction.js', /^seedrandom/, 'crypto']
+// We change the prototypes of complex.js and fraction.js, so we ship copies that nothing else uses.
+const COPIED = ['complex.js', 'fraction.js']
 
 const common = {
   config: false,
@@ -65,7 +61,7 @@ const forBundlers = { ...common, noExternal: COPIED, esbuildPlugins: [sources, k
 const forNode = {
   ...common,
   external: [/^node:/],
-  noExternal: [...COPIED, /^typed-function/],
+  noExternal: COPIED,
   minifyWhitespace: true,
   minifySyntax: true,
   esbuildOptions: (options) => Object.assign(options, { legalComments: 'none', lineLimit: 200 }),
@@ -99,13 +95,6 @@ async function buildMain() {
 async function buildNumber() {
   const { buildNumberModules } = await import('./build/number.mjs')
   await buildNumberModules('dist/number')
-  const outDir = 'dist/number/functions/probability'
-  await build({
-    ...forBundlers,
-    entry: [`${outDir}/generator.js`],
-    outDir,
-    esbuildOptions: (options) => Object.assign(options, { allowOverwrite: true }),
-  })
   const entry = ['dist/number/number.js']
   await Promise.all([
     build({ ...forNode, entry, outDir: 'dist' }),

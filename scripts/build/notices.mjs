@@ -1,4 +1,4 @@
-// The licences of the libraries whose code the build copies.
+// The licences of the libraries whose code the build copies, or that ours adapts.
 import { readdirSync, readFileSync } from 'node:fs'
 
 const LIBRARIES = ['complex.js', 'decimal.js', 'fraction.js', 'seedrandom', 'typed-function']

@@ -1,4 +1,4 @@
-/** The API of typed-function, which ships no declarations. */
+/** The API of `math.typed`, which is that of typed-function. */
 import type { Operation, Unchecked } from './types.js'
 
 export type Implementation = (...args: Unchecked[]) => unknown
@@ -6,10 +6,25 @@ export type Implementation = (...args: Unchecked[]) => unknown
 /** Implementations by signature, such as `'number, BigNumber | string'`. */
 export type Signatures = Record<string, Implementation>
 
+export interface ParamType extends TypeDefinition {
+  typeIndex: number
+  /** How a value of this type becomes one that the implementation takes. */
+  conversion: (Omit<Conversion, 'to'> & { index: number }) | null
+  conversionIndex: number
+}
+
+export interface Param {
+  name: string
+  types: ParamType[]
+  restParam: boolean
+  hasAny: boolean
+  hasConversion: boolean
+}
+
 export interface ResolvedSignature {
   name: string
-  params: { name: string; restParam: boolean; hasAny: boolean }[]
-  test(args: readonly unknown[]): boolean
+  params: Param[]
+  test(args: ArrayLike<unknown>): boolean
   fn: Operation
   /** `fn` behind the conversions that this signature needs. */
   implementation: Operation
@@ -18,7 +33,7 @@ export interface ResolvedSignature {
 export interface TypedFunction {
   (...args: unknown[]): Unchecked
   signatures: Record<string, Operation>
-  _typedFunctionData: { signatures: ResolvedSignature[] }
+  _typedFunctionData: { signatures: ResolvedSignature[]; signatureMap: Map<string, ResolvedSignature> }
 }
 
 export interface TypeDefinition {
@@ -49,6 +64,7 @@ export interface Typed {
   addConversion(conversion: Conversion, options?: { override?: boolean }): void
   addConversions(conversions: Conversion[], options?: { override?: boolean }): void
   removeConversion(conversion: Conversion): void
+  _findType(name: string): TypeDefinition
   convert(value: unknown, type: string): unknown
   find(fn: Implementation, signature: string | string[], options?: { exact?: boolean }): Operation
   findSignature(

@@ -1,21 +1,19 @@
-import typedFunction from 'typed-function/lib/esm/typed-function.mjs'
 import { conversions } from './conversions.js'
 import * as is from './is.js'
+import { newTyped, type TypeTests } from './overloading/new-typed.js'
 import type { Registry } from './registry.js'
 import type { Typed } from './typed-function.js'
 import type { Datatypes } from './types.js'
 
-type Test = (x: unknown) => boolean
-
-const flagged = (...names: (keyof Datatypes)[]): Record<string, Test> =>
+const flagged = (...names: (keyof Datatypes)[]): TypeTests =>
   Object.fromEntries(names.map((name) => [name, is.flagTest(name)]))
 
 /** As in mathjs, this holds for `null`, `true` or the unit `m` too, and its error messages show that. */
-const readsAsName: Test = (x) =>
+const readsAsName = (x: unknown): boolean =>
   (Object(x) !== x || is.isUnit(x) || is.isComplex(x)) && /^\p{L}[\p{L}\d]*$/u.test(String(x))
 
 /** In the order of mathjs, since the order decides dispatch. */
-const TYPE_TESTS: Record<string, Test> = {
+const TYPE_TESTS: TypeTests = {
   number: is.isNumber,
   Complex: is.isComplex,
   BigNumber: is.isBigNumber,
@@ -56,11 +54,9 @@ const TYPE_TESTS: Record<string, Test> = {
   Object: is.isObject,
 }
 
-/** A typed-function universe with our datatypes. Changing it makes the registry's dispatchers stale. */
+/** A `typed` with our datatypes. Changing it makes the registry's dispatchers stale. */
 export function makeTyped(registry: Registry): Typed {
-  const typed = typedFunction.create()
-  typed.clear()
-  typed.addTypes(Object.entries(TYPE_TESTS).map(([name, test]) => ({ name, test })))
+  const typed = newTyped(TYPE_TESTS)
   typed.addConversions(conversions(registry))
 
   typed.onMismatch = (name, args, signatures) => {

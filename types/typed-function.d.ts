@@ -1,4 +1,0 @@
-declare module 'typed-function/lib/esm/typed-function.mjs' {
-  const typed: import('../src/core/typed-function.js').Typed
-  export default typed
-}
