@@ -161,21 +161,27 @@ export class Compiled {
   }
 }
 
+const asIs = (value: unknown): unknown => value
+
+/** Calls generated code once there is some, in a way that lets V8 inline it into the program's own loop. */
+function withJit(compiled: Compiled): Evaluator {
+  let generated: Evaluator | undefined
+  compiled.onGenerated = (code) => {
+    generated = code
+  }
+  return (scope) => {
+    if (generated) return generated(scope)
+    const value = compiled.evaluate(scope)
+    // V8 leaves out a call that has never run. It then sees that every result is a number, and boxes none.
+    return typeof value === 'number' ? +value : asIs(value)
+  }
+}
+
 /** The public face of a compiled expression, whose functions also work when detached. */
 export function compileTerm(interpreter: Interpreter, term: Term): CompiledExpression {
   const compiled = new Compiled(interpreter, term)
-  const ordinary: Evaluator = (scope) => compiled.evaluate(scope)
-  const face: CompiledExpression = {
-    evaluate: ordinary,
+  return {
+    evaluate: interpreter.registry.config.jit ? withJit(compiled) : (scope) => compiled.evaluate(scope),
     evaluateColumns: (columns) => compiled.evaluateColumns(columns),
   }
-  if (!interpreter.registry.config.jit) return face
-  let current = ordinary
-  const detachable: Evaluator = (scope) => current(scope)
-  compiled.onGenerated = (generated) => {
-    current = generated ?? ordinary
-    Reflect.set(face, 'evaluate', generated ?? detachable)
-  }
-  face.evaluate = detachable
-  return face
 }

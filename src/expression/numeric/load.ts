@@ -14,35 +14,32 @@ function absent(program: Program, scope: PlainScope, i: number): number {
   return program.variables[i] in scope ? Number.NaN : program.defaults[i]
 }
 
-/**
- * Fills the variables' registers, and tells whether the scope leaves the program's functions alone.
- * The first few names have access sites of their own, at which V8 can remember where the property is.
- */
-function loadObject(program: Program, scope: PlainScope): boolean {
-  const { variables, functions, registers } = program
-  const count = variables.length
-  if (count > 0) {
-    const value = scope[variables[0]]
-    registers[0] = typeof value === 'number' ? value : absent(program, scope, 0)
-  }
-  if (count > 1) {
-    const value = scope[variables[1]]
-    registers[1] = typeof value === 'number' ? value : absent(program, scope, 1)
-  }
-  if (count > 2) {
-    const value = scope[variables[2]]
-    registers[2] = typeof value === 'number' ? value : absent(program, scope, 2)
-  }
-  for (let i = 3; i < count; i++) {
-    const value = scope[variables[i]]
-    registers[i] = typeof value === 'number' ? value : absent(program, scope, i)
-  }
-  return functions.length === 0 || !definesAny(scope, functions)
+function put(program: Program, scope: PlainScope, value: unknown, i: number): void {
+  program.registers[i] = typeof value === 'number' ? value : absent(program, scope, i)
 }
 
-function definesAny(scope: PlainScope, names: readonly string[]): boolean {
-  if (names[0] in scope || (names.length > 1 && names[1] in scope)) return true
-  for (let i = 2; i < names.length; i++) if (names[i] in scope) return true
+/** The lines are alike on purpose: see places.ts. */
+function loadObject(program: Program, scope: PlainScope): void {
+  const { variables, variablePlaces: places } = program
+  let i = 0
+  if (places & 1) put(program, scope, scope[variables[i]], i++)
+  if (places & 2) put(program, scope, scope[variables[i]], i++)
+  if (places & 4) put(program, scope, scope[variables[i]], i++)
+  if (places & 8) put(program, scope, scope[variables[i]], i++)
+  if (places & 16) put(program, scope, scope[variables[i]], i++)
+  if (places & 32) put(program, scope, scope[variables[i]], i++)
+  while (i < variables.length) put(program, scope, scope[variables[i]], i++)
+}
+
+function hidesFunction({ functions, functionPlaces: places }: Program, scope: PlainScope): boolean {
+  let i = 0
+  if (places & 1 && functions[i++] in scope) return true
+  if (places & 2 && functions[i++] in scope) return true
+  if (places & 4 && functions[i++] in scope) return true
+  if (places & 8 && functions[i++] in scope) return true
+  if (places & 16 && functions[i++] in scope) return true
+  if (places & 32 && functions[i++] in scope) return true
+  while (i < functions.length) if (functions[i++] in scope) return true
   return false
 }
 
@@ -88,7 +85,9 @@ export function isPlainScope(scope: { get?: unknown } | undefined): scope is Pla
 /** False if the scope is not for this program. A user's own kind of Map never is: reading it may have effects. */
 export function load(program: Program, scope: object): boolean {
   if (!isPlainScope(scope)) return loadOther(program, scope)
-  return loadObject(program, scope) && (program.isSimple || loadRest(program, scope, fromObject))
+  if (hidesFunction(program, scope)) return false
+  loadObject(program, scope)
+  return (program.isSimple || loadRest(program, scope, fromObject))
 }
 
 function loadOther(program: Program, scope: object): boolean {

@@ -6,6 +6,7 @@ import { ABSENT, type Names } from '../evaluation/names.js'
 import { propertyOf, type Term } from '../syntax/term.js'
 import { isShortCircuit } from '../transforms/short-circuit.js'
 import { givesBoolean, ownKernel, secondForm } from './kernels.js'
+import { arrange, interned, placedFunctions, placedVariables } from './places.js'
 import * as op from './program.js'
 
 /** Kernels that have an instruction of their own. */
@@ -28,9 +29,6 @@ const INSTRUCTIONS = new Map<Kernel, number>([
 const FOLDING = new Set(['add', 'multiply', 'max', 'min'])
 
 const notReady: Kernel = () => Number.NaN
-
-/** The string as V8 interns it. Property access by any other copy takes the slow way each time. */
-const interned = (name: string): string => Object.keys({ [name]: 0 })[0]
 
 /** Thrown inside the lowering, and never out of it. */
 const NOT_NUMERIC = Symbol()
@@ -193,7 +191,7 @@ export function lower(
   try {
     const survey = new Lowering(names, [], parameterNames)
     survey.value(root)
-    const variables = [...survey.met].sort()
+    const [variables, variablePlaces] = arrange(survey.met, placedVariables)
     const lowering = new Lowering(names, variables, parameterNames)
     const { register: result, isBoolean } = lowering.value(root)
     const { registers, code, kernels, properties, calls, parameters } = lowering
@@ -201,11 +199,13 @@ export function lower(
       const member = names.isSoft(name) ? undefined : names.member(name)
       return typeof member === 'number' ? member : Number.NaN
     })
-    const functions = [...lowering.functions].map(interned)
+    const [functions, functionPlaces] = arrange(lowering.functions, placedFunctions)
     return {
-      variables: variables.map(interned),
+      variables,
       defaults,
       functions,
+      variablePlaces,
+      functionPlaces,
       registers,
       code,
       kernels,

@@ -55,6 +55,9 @@ export interface Program {
   readonly defaults: readonly number[]
   /** The functions that are called by name. A scope that defines one of them is not for this program. */
   readonly functions: readonly string[]
+  /** Which of the places of places.ts those names have, as bits. */
+  readonly variablePlaces: number
+  readonly functionPlaces: number
   /** The variables, then constants and intermediate results. */
   readonly registers: number[]
   readonly code: readonly number[]
