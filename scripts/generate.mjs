@@ -1,4 +1,4 @@
-// Writes the two modules that are derived from others: the WebAssembly kernel and the help texts.
+// Writes the modules that are derived from others: the WebAssembly kernels and the help texts.
 import { existsSync, statSync, writeFileSync } from 'node:fs'
 import { readDocComments } from './doc-comments.mjs'
 
@@ -35,4 +35,5 @@ function generateDocs(target) {
 }
 
 await generateSimd('src/kernels/dense/simd.as.ts', 'src/kernels/dense/simd.generated.ts')
+await generateSimd('src/kernels/lanes/lanes.as.ts', 'src/kernels/lanes/lanes.generated.ts')
 generateDocs('src/expression/help/docs.generated.ts')

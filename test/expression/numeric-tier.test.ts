@@ -68,6 +68,45 @@ test('columns give what rows give', () => {
   )
 })
 
+test('columns can be evaluated in the middle of others, and without WebAssembly', () => {
+  const code = math.compile('sqrt(x) * (x - 1) / 4 + 2')
+  const x = Array.from({ length: 600 }, (_, i) => i)
+  const expected = Float64Array.from(x, (each) => (Math.sqrt(each) * (each - 1)) / 4 + 2)
+  let inner = null
+  const nesting = Object.defineProperty([...x], 300, {
+    get() {
+      vi.stubGlobal('WebAssembly', undefined)
+      inner = math.compile('2 + sqrt(x) * (x - 1) / 4').evaluateColumns({ x })
+      vi.unstubAllGlobals()
+      return 300
+    },
+  })
+  expect(code.evaluateColumns({ x: nesting })).toEqual(expected)
+  expect(inner).toEqual(expected)
+})
+
+test('any number of variables is read, and a scope may hide any function', () => {
+  const names = [...'abcdfghjklmn']
+  const functions = ['sqrt', 'abs', 'sin', 'cos', 'exp', 'log', 'tan', 'cbrt', 'sinh', 'atan']
+  fc.assert(
+    fc.property(
+      fc.shuffledSubarray(names),
+      fc.shuffledSubarray(functions, { minLength: 1 }),
+      (used, called) => {
+        const scope = Object.fromEntries(names.map((name, i) => [name, 2 ** i]))
+        const total = used.reduce((sum, name, i) => sum + (i + 1) * scope[name], 0)
+        const code = math.compile(
+          [...used.map((name, i) => `${i + 1} ${name}`), ...called.map((f) => `floor(${f}(1) / 9)`)].join(
+            ' + ',
+          ),
+        )
+        expect(code.evaluate(scope)).toBe(total)
+        for (const f of called) expect(code.evaluate({ ...scope, [f]: () => 9 })).toBe(total + 1)
+      },
+    ),
+  )
+})
+
 test('columns of unequal length are refused', () => {
   expect(() => math.compile('x + y').evaluateColumns({ x: [1, 2], y: [1] })).toThrow(
     /"y" has 1 rows, and "x" has 2/,

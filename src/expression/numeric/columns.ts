@@ -1,107 +1,52 @@
-import type { Kernel } from '../../core/dispatcher.js'
 import { isBigNumber, isComplex, isFraction, isMatrix, isResultSet } from '../../core/is.js'
 import { reserve, spend } from '../../kernels/budget.js'
-import { powNumbers } from '../../kernels/real/arithmetic.js'
+import { LANE } from '../../kernels/lanes/lanes.js'
+import { type LaneMachine, withLaneMachine } from './lane-machine.js'
 import { load } from './load.js'
-import * as op from './program.js'
+import type { Program } from './program.js'
 
 /** A column of values for each variable. Any other value is the same in every row. */
 export type Columns = Record<string, unknown>
 
-/** Rows at a time: enough to hide the cost of decoding, and few enough to stay in the cache. */
-const CHUNK = 256
-
 const isColumn = (x: unknown): x is ArrayLike<unknown> =>
   Array.isArray(x) || (ArrayBuffer.isView(x) && 'length' in x)
 
-type Loop = (out: Float64Array, x: Float64Array, y: Float64Array) => void
-
-/** By opcode. Each is a function of its own, so that V8 optimizes it early and alone. */
-const LOOPS: Loop[] = [
-  (out, x, y) => {
-    for (let i = 0; i < CHUNK; i++) out[i] = x[i] + y[i]
-  },
-  (out, x, y) => {
-    for (let i = 0; i < CHUNK; i++) out[i] = x[i] - y[i]
-  },
-  (out, x, y) => {
-    for (let i = 0; i < CHUNK; i++) out[i] = x[i] * y[i]
-  },
-  (out, x, y) => {
-    for (let i = 0; i < CHUNK; i++) out[i] = x[i] / y[i]
-  },
-  (out, x) => {
-    for (let i = 0; i < CHUNK; i++) out[i] = -x[i]
-  },
-  (out, x, y) => {
-    for (let i = 0; i < CHUNK; i++) out[i] = x[i] === x[i] ? powNumbers(x[i], y[i]) : x[i]
-  },
-  (out, x) => {
-    for (let i = 0; i < CHUNK; i++) out[i] = Math.sqrt(x[i])
-  },
-  (out, x) => {
-    for (let i = 0; i < CHUNK; i++) out[i] = Math.abs(x[i])
-  },
-  (out, x) => {
-    for (let i = 0; i < CHUNK; i++) out[i] = Math.sin(x[i])
-  },
-  (out, x) => {
-    for (let i = 0; i < CHUNK; i++) out[i] = Math.cos(x[i])
-  },
-  (out, x) => {
-    for (let i = 0; i < CHUNK; i++) out[i] = Math.exp(x[i])
-  },
-  (out, x) => {
-    for (let i = 0; i < CHUNK; i++) out[i] = Math.log(x[i])
-  },
-  (out, _, y) => out.set(y),
-  (out, x, y) => {
-    for (let i = 0; i < CHUNK; i++) if (x[i] !== 0) out[i] = x[i] === x[i] ? y[i] : x[i]
-  },
-]
-
-const calling =
-  (kernel: Kernel): Loop =>
-  (out, x, y) => {
-    for (let i = 0; i < CHUNK; i++) out[i] = x[i] === x[i] && y[i] === y[i] ? +kernel(x[i], y[i]) : Number.NaN
-  }
-
-function nextUnanswered(results: Float64Array, from: number): number {
-  let i = from
-  while (i < results.length && results[i] === results[i]) i++
-  return i
-}
-
-function copyChunk(target: Float64Array, column: ArrayLike<unknown>, first: number): void {
-  if (column instanceof Float64Array) target.set(column.subarray(first, first + CHUNK))
+function fillLane(data: Float64Array, register: number, column: ArrayLike<unknown>, first: number): void {
+  if (column instanceof Float64Array) data.set(column.subarray(first, first + LANE), register * LANE)
   else {
-    for (let i = Math.min(CHUNK, column.length - first) - 1; i >= 0; i--) {
+    for (let i = Math.min(LANE, column.length - first) - 1; i >= 0; i--) {
       const value = column[first + i]
-      target[i] = typeof value === 'number' ? value : Number.NaN
+      data[register * LANE + i] = typeof value === 'number' ? value : Number.NaN
     }
   }
 }
 
-function runChunks(
-  program: op.Program,
+/** Fills the results, and gives the rows that are left unanswered. */
+function runRows(
+  { data, prepare, nextNaN }: LaneMachine,
+  program: Program,
   columns: Map<string, ArrayLike<unknown>>,
   results: Float64Array,
-): void {
-  const all = new Float64Array(program.registers.length * CHUNK)
-  const registers = program.registers.map((value, i) => all.subarray(i * CHUNK, (i + 1) * CHUNK).fill(value))
-  const code = program.code.map(op.decode).map(([opcode, left, right, result]) => {
-    const loop = LOOPS[opcode] ?? calling(program.kernels[opcode - op.CALL])
-    return () => loop(registers[result], registers[left], registers[right])
+): number[] {
+  const open: number[] = []
+  program.registers.forEach((value, i) => {
+    data.fill(value, i * LANE, (i + 1) * LANE)
   })
-  for (let first = 0; first < results.length; first += CHUNK) {
-    spend(CHUNK * code.length)
-    program.variables.forEach((name, i) => {
-      const column = columns.get(name)
-      if (column) copyChunk(registers[i], column, first)
+  const { result } = program
+  const output = data.subarray(result * LANE, (result + 1) * LANE)
+  const steps = prepare(program)
+  const inputs = program.variables.map((name) => columns.get(name))
+  for (let first = 0; first < results.length; first += LANE) {
+    spend(LANE * steps.length)
+    inputs.forEach((column, i) => {
+      if (column) fillLane(data, i, column, first)
     })
-    for (const step of code) step()
-    results.set(registers[program.result].subarray(0, results.length - first), first)
+    for (const step of steps) step()
+    const count = Math.min(LANE, results.length - first)
+    results.set(count < LANE ? output.subarray(0, count) : output, first)
+    for (let i = nextNaN(result, 0); i < count; i = nextNaN(result, i + 1)) open.push(first + i)
   }
+  return open
 }
 
 function toReal(value: unknown): number {
@@ -114,7 +59,7 @@ function toReal(value: unknown): number {
 
 /** A formula's value in each row. Rows that the program cannot answer, or all without one, go to `evaluateRow`. */
 export function evaluateColumns(
-  program: op.Program | undefined,
+  program: Program | undefined,
   given: Columns,
   evaluateRow: (scope: Record<string, unknown>) => unknown,
 ): Float64Array {
@@ -135,9 +80,11 @@ export function evaluateColumns(
   }
   reserve(length ?? 1)
   const results = new Float64Array(length ?? 1)
-  if (program && load(program, { ...given })) runChunks(program, columns, results)
-  else results.fill(Number.NaN)
-  for (let i = nextUnanswered(results, 0); i < results.length; i = nextUnanswered(results, i + 1)) {
+  const open =
+    program && load(program, { ...given })
+      ? withLaneMachine((machine) => runRows(machine, program, columns, results))
+      : results.keys()
+  for (const i of open) {
     const row = { ...given }
     for (const [name, column] of columns) row[name] = column[i]
     results[i] = toReal(evaluateRow(row))

@@ -87,7 +87,7 @@ export function load(program: Program, scope: object): boolean {
   if (!isPlainScope(scope)) return loadOther(program, scope)
   if (hidesFunction(program, scope)) return false
   loadObject(program, scope)
-  return (program.isSimple || loadRest(program, scope, fromObject))
+  return program.isSimple || loadRest(program, scope, fromObject)
 }
 
 function loadOther(program: Program, scope: object): boolean {

@@ -1,3 +1,4 @@
+import { compileWasm } from '../wasm.js'
 import type { Engine } from './engine.js'
 import { SIMD_BINARY } from './simd.generated.js'
 
@@ -15,7 +16,7 @@ let retained: Exports | undefined
 
 function compile(): WebAssembly.Module | null {
   try {
-    return new WebAssembly.Module(Uint8Array.from(atob(SIMD_BINARY), (byte) => byte.charCodeAt(0)))
+    return compileWasm(SIMD_BINARY)
   } catch {
     return null
   }
