@@ -1,99 +1,97 @@
-// Times every function on each datatype beside mathjs, and lists the calls on which mathwright is slower.
-// Usage: node bench/sweep.mjs [pattern of function names] [--all]
+// Times small calls of every function on each datatype beside mathjs, and lists those on which mathwright is slower.
+// Usage: node bench/sweep.mjs [pattern, such as '^pow\(' or 'Unit'] [--part 1/4] [--all]
+import { parseArgs } from 'node:util'
 import * as mathjs from 'mathjs'
 import * as mathwright from '../dist/index.js'
+import { callsOf } from './sweep-calls.mjs'
 
-const SAMPLE_MICROSECONDS = 500
-const pattern = new RegExp(process.argv.slice(2).find((word) => word !== '--all') ?? '')
+/** A call goes on to the next, longer look while its speed-up is below `doubtful`. */
+const LOOKS = [
+  { samples: 3, milliseconds: 0.15, doubtful: 2 },
+  { samples: 8, milliseconds: 0.5, doubtful: 1.1 },
+  { samples: 12, milliseconds: 1 },
+]
+
+/** Two timings of the same code differ by this much, so a speed-up nearer to 1 is a tie. */
+const NOISE = 0.05
+
+const { values: options, positionals } = parseArgs({
+  options: { all: { type: 'boolean' }, part: { type: 'string', default: '1/1' } },
+  allowPositionals: true,
+})
 const instances = [mathjs, mathwright].map(({ create, all }) => create(all))
 
-const grid = (seed) =>
-  Array.from({ length: 8 }, (_, i) =>
-    Array.from({ length: 8 }, (_, j) => ((i * 7 + j * seed) % 5) + (i === j ? 30 : 0)),
-  )
-
-/** Two operands of each datatype. */
-const OPERANDS = {
-  number: () => [0.7, 2.3],
-  integer: () => [12, 5],
-  bigint: () => [12n, 5n],
-  BigNumber: (m) => [m.bignumber('0.7'), m.bignumber('2.3')],
-  Fraction: (m) => [m.fraction(7, 10), m.fraction(2)],
-  Complex: (m) => [m.complex(0.7, 1.2), m.complex(2.3, -0.4)],
-  Unit: (m) => [m.unit(40, 'deg'), m.unit(2, 'rad')],
-  vector: () => [grid(3).flat(), grid(4).flat()],
-  dense: (m) => [m.matrix(grid(3)), m.matrix(grid(4))],
-  sparse: (m) => [m.sparse(grid(3)), m.sparse(grid(4))],
-}
-const SHAPES = { x: ([x]) => [x], 'x, x': (both) => both, 'x, callback': ([x]) => [x, (entry) => entry + 1] }
-
-/** These change the instance, or take their operands for sizes. */
-const SKIPPED =
-  /^(typed|createUnit|zeros|ones|identity|resize|random|randomInt|matrixFromFunction|setPowerset|help)$/
-
-function cpuMicroseconds() {
-  const { user, system } = process.cpuUsage()
-  return user + system
-}
-
-/** Compiled anew for each call, so that its call site sees one function, as a program's does. */
+/**
+ * Compiled anew for each call, so that its call site sees one function, as a program's does. It reads the arguments
+ * from an array and stores the result, so that V8 can neither fold the call nor drop it.
+ */
 function loopFor(fn, args) {
-  const names = args.map((_, i) => `a${i}`)
-  const body = `return (count) => { let last; for (let i = 0; i < count; i++) last = fn(${names}); return last }`
-  return new Function('fn', ...names, `${body} // ${Math.random()}`)(fn, ...args)
+  const call = `fn(${args.map((_, k) => `state[${k}]`)})`
+  const body = `return (count) => { for (let i = 0; i < count; i++) state[${args.length}] = ${call} }`
+  return new Function('fn', 'state', `${body} // ${Math.random()}`)(fn, [...args, null])
 }
 
-/** The best of some samples, in nanoseconds a call. */
-function timeOf(loop, samples, microseconds) {
-  let best = Infinity
-  for (let count = 1, taken = 0; taken < samples; ) {
-    const start = cpuMicroseconds()
-    loop(count)
-    const spent = cpuMicroseconds() - start
-    if (spent < microseconds) count *= 3
-    else [best, taken] = [Math.min(best, (1000 * spent) / count), taken + 1]
-  }
-  return best
-}
-
-function measure(name, operands, shape) {
-  const loops = instances.map((m) => loopFor(m[name], shape(operands(m))))
-  try {
-    for (const loop of loops) loop(1)
-  } catch {
-    return undefined
-  }
-  const quick = loops.map((loop) => timeOf(loop, 2, SAMPLE_MICROSECONDS))
-  // A near thing is measured again, long enough for both to be optimized.
-  return quick[0] > 1.5 * quick[1] ? quick : loops.map((loop) => timeOf(loop, 5, 6 * SAMPLE_MICROSECONDS))
-}
-
-const names = Object.keys(instances[0]).filter(
-  (name) => pattern.test(name) && !SKIPPED.test(name) && instances[0][name]?.signatures,
-)
-const rows = []
-for (const name of names) {
-  for (const [type, operands] of Object.entries(OPERANDS)) {
-    for (const [label, shape] of Object.entries(SHAPES)) {
-      const times = measure(name, operands, shape)
-      if (times)
-        rows.push({ call: `${name}(${label.replaceAll('x', type)})`, times, ratio: times[0] / times[1] })
+/** A function that gives the nanoseconds a call, from a run of at least some milliseconds. */
+function samplerFor(loop) {
+  let count = 1
+  return (milliseconds) => {
+    for (; ; count *= 2) {
+      const start = performance.now()
+      loop(count)
+      const spent = performance.now() - start
+      if (spent >= milliseconds) return (1e6 * spent) / count
     }
   }
 }
 
-rows.sort((a, b) => a.ratio - b.ratio)
-const slower = rows.filter(({ ratio }) => ratio < 1)
-console.log(
-  `${'call'.padEnd(44)}${'mathjs ns'.padStart(12)}${'ours ns'.padStart(12)}${'speed-up'.padStart(10)}`,
-)
-for (const { call, times, ratio } of process.argv.includes('--all') ? rows : slower) {
-  console.log(
-    call.padEnd(44) +
-      times.map((time) => time.toFixed(0).padStart(12)).join('') +
-      ratio.toFixed(2).padStart(10),
-  )
+/**
+ * Whether both libraries take the call. Every call runs here, wanted or not, so that the code which functions share has
+ * seen all types in a part of the sweep as in the whole.
+ */
+function rehearse({ name, argumentsFor }, libraries) {
+  try {
+    for (const math of libraries) math[name](...argumentsFor(math))
+    return true
+  } catch {
+    return false
+  }
 }
+
+/** The libraries take turns, and each keeps its best sample, since noise only adds time. */
+function look(row, { samples, milliseconds }) {
+  for (let taken = 0; taken < samples; taken++)
+    row.times = row.samplers.map((sample, k) => Math.min(row.times[k], sample(milliseconds)))
+  row.speedUp = row.times[0] / row.times[1]
+}
+
+const pattern = new RegExp(positionals[0] ?? '')
+const [part, parts] = options.part.split('/').map(Number)
+Error.stackTraceLimit = 0
+const rows = callsOf(instances[0])
+  .filter((call) => rehearse(call, instances))
+  .filter(({ label }, i) => pattern.test(label) && i % parts === part - 1)
+  .map(({ label, name, argumentsFor }) => ({
+    label,
+    samplers: instances.map((math) => samplerFor(loopFor(math[name], argumentsFor(math)))),
+    times: [Infinity, Infinity],
+  }))
+
+// Each look is a pass of its own, so that one bad moment cannot spoil all the samples of a call.
+let open = rows
+for (const settings of LOOKS) {
+  for (const row of open) look(row, settings)
+  open = open.filter(({ speedUp }) => speedUp < settings.doubtful)
+}
+
+rows.sort((a, b) => a.speedUp - b.speedUp)
+const slower = rows.filter(({ speedUp }) => speedUp < 1 - NOISE)
+const ties = rows.filter(({ speedUp }) => Math.abs(speedUp - 1) <= NOISE)
+const line = (label, ...cells) =>
+  console.log(label.padEnd(52) + cells.map((cell) => cell.padStart(11)).join(''))
+line('call', 'mathjs ns', 'ours ns', 'speed-up')
+for (const { label, times, speedUp } of options.all ? rows : slower)
+  line(label, ...times.map((time) => time.toFixed(0)), speedUp.toFixed(2))
 console.log(
-  `${slower.length} of ${rows.length} calls are slower. The median speed-up is ${rows[rows.length >> 1].ratio.toFixed(1)}.`,
+  `Of ${rows.length} calls, ${slower.length} are slower and ${ties.length} tie.`,
+  `The median speed-up is ${rows[rows.length >> 1]?.speedUp.toFixed(1)}.`,
 )
