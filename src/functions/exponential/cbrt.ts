@@ -3,11 +3,11 @@ import { isFraction, isUnit } from '../../core/is.js'
 import type { BigNumber, Complex, MathCollection, Unit } from '../../core/types.js'
 import { root } from '../../kernels/big/exponential.js'
 import { whole } from '../../kernels/big/float.js'
-import { nthRoot } from '../../kernels/complex/exponential.js'
+import { nthRoots } from '../../kernels/complex/exponential.js'
 import { onBigNumber } from '../../scalars/big-bridge.js'
 import { complexLike } from '../../scalars/complex-bridge.js'
 
-const cubeRoot = (z: Complex, k: number): Complex => complexLike(z, nthRoot(z, 3, k))
+const cubeRoot = (z: Complex, k: number): Complex => complexLike(z, nthRoots(z, 3)(k))
 
 export interface Cbrt {
   /**

@@ -2,8 +2,9 @@ import { bind, type Dependencies, defineFunction, type Factory, signatures } fro
 import { isBigNumber, isComplex, isFraction } from '../../core/is.js'
 import type { BigNumber, MathCollection } from '../../core/types.js'
 import * as F from '../../kernels/big/float.js'
+import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import * as real from '../../kernels/real/exponential.js'
-import { entriesOf } from '../../matrices/nested.js'
+import { entriesOf, flattened } from '../../matrices/nested.js'
 import { classOf, computeBig, toFloat } from '../../scalars/big-bridge.js'
 import { createAbs } from '../sign/abs.js'
 
@@ -43,7 +44,8 @@ export const createHypot: Factory<'hypot', Hypot> = defineFunction(
         return bigHypot(values.map((x) => new Big(x)))
       },
       'Array | Matrix': (x) => {
-        const entries = entriesOf(x).flat(Infinity)
+        const entries = flattened(entriesOf(x))
+        if (isNumberRow(entries)) return real.hypot(entries)
         if (entries.some(isComplex)) throw new TypeError('Unexpected type of argument to hypot')
         const values = entries.map((entry) => abs(isFraction(entry) ? Number(entry) : entry))
         if (values.every((value) => typeof value === 'number')) return real.hypot(values)

@@ -21,10 +21,7 @@ export function logarithm(
   return signatures({
     number: (x) => (x < 0 ? ofNegative(real(-x)) : real(x)),
     bigint: (x) => (x < 0n ? ofNegative(logOfInteger(-x, real)) : logOfInteger(x, real)),
-    Complex: onComplex(
-      (z) => logLike(real, z),
-      (z) => new Complex(real(z.abs()), z.arg() * real(Math.E)),
-    ),
+    Complex: onComplex(logLike(real), (z) => new Complex(real(z.abs()), z.arg() * real(Math.E))),
     BigNumber: (x) =>
       x.isNeg() && !x.isZero() && !config.predictable ? ofNegative(ofBig(x.neg()).toNumber()) : ofBig(x),
   })

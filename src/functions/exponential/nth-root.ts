@@ -39,20 +39,24 @@ export interface NthRoot {
   (x: number | BigNumber, root?: number | BigNumber): number | BigNumber
 }
 
-export const createNthRoot: Factory<'nthRoot', NthRoot> = defineFunction('nthRoot', [], (_, { self }) =>
-  signatures(
-    {
-      'number | BigNumber | Array | Matrix': (a) => self(a, 2),
-      'number, number': (a, root) => {
-        checkRoot(root === 0, a < 0 && Math.abs(root) % 2 !== 1)
-        return real.root(a, root)
+export const createNthRoot: Factory<'nthRoot', NthRoot> = defineFunction(
+  'nthRoot',
+  [],
+  (_, { self }) =>
+    signatures(
+      {
+        'number | BigNumber | Array | Matrix': (a) => self(a, 2),
+        'number, number': (a, root) => {
+          checkRoot(root === 0, a < 0 && Math.abs(root) % 2 !== 1)
+          return real.root(a, root)
+        },
+        'BigNumber, BigNumber': bigRoot,
+        Complex: refuseComplex,
+        'Complex, number': refuseComplex,
       },
-      'BigNumber, BigNumber': bigRoot,
-      Complex: refuseComplex,
-      'Complex, number': refuseComplex,
-    },
-    realPairs(self),
-  ),
+      realPairs(self),
+    ),
+  { kernel: (a, root) => (a > 0 && root ? real.root(a, root) : NaN) },
 )
 export const nthRoot: NthRoot = bind(createNthRoot)
 export const nthRootDependencies: Dependencies = { createNthRoot }

@@ -1,7 +1,8 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { BigNumber, Complex } from '../../core/types.js'
 import { reserve, spend } from '../../kernels/budget.js'
-import { nthRoot } from '../../kernels/complex/exponential.js'
+import * as complex from '../../kernels/complex/exponential.js'
+import { listOf } from '../../matrices/nested.js'
 import { createComplexClass } from '../../scalars/complex.js'
 import { complexLike } from '../../scalars/complex-bridge.js'
 
@@ -11,9 +12,10 @@ function allRoots(z: Complex, root: number): Complex[] {
   if (!Number.isInteger(root)) throw new Error('Root must be an integer')
   if (z.isZero()) return [complexLike(z, { re: 0, im: 0 })]
   reserve(root)
-  return Array.from({ length: root }, (_, k) => {
-    spend(1000)
-    return complexLike(z, nthRoot(z, root, k))
+  const rootAt = complex.nthRoots(z, root)
+  return listOf(root, (k) => {
+    spend(100)
+    return complexLike(z, rootAt(k))
   })
 }
 

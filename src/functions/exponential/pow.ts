@@ -63,7 +63,9 @@ export const createPow: Factory<'pow', Pow> = defineFunction(
         return x ** y
       },
       'Fraction, Fraction': (x, y) => {
-        for (const part of [x.n, x.d]) checkDigits(part, Math.abs(y.valueOf()))
+        const exponent = Math.abs(y.valueOf())
+        checkDigits(x.n, exponent)
+        checkDigits(x.d, exponent)
         const exact = x.pow(y)
         if (exact) return exact
         if (config.predictable)

@@ -4,6 +4,7 @@
  */
 import * as W from '../real/double-double.js'
 import { root } from '../real/exponential.js'
+import * as quick from '../real/quick-pairs.js'
 import { modulus, multiply, type Point, point, reciprocal, sqrt } from './arithmetic.js'
 
 /** e^x × (re + i im), which may be finite where e^x is not. */
@@ -29,27 +30,45 @@ export function logModulus(re: W.Wide, im: number): W.Wide {
   return W.add(W.times(W.log(W.add(W.multiply(x, x), W.times(W.wide(y), y))), 0.5), W.times(W.LN2, twos))
 }
 
-export function log(z: Point): Point {
-  const size = modulus(z)
-  const isPlain = z.im === 0 || (size > 2 && size < 1e300) || (size < 0.5 && size > 1e-300)
-  const angle = Math.atan2(z.im, z.re)
-  if (isPlain) return point(Math.log(size), angle)
-  if (!(size >= 0.5 && size <= 2)) return point(logModulus(W.wide(z.re), z.im).hi, angle)
-  const excess = W.add(W.plus(W.times(W.wide(z.re), z.re), -1), W.times(W.wide(z.im), z.im))
-  return point(Math.log1p(excess.hi) / 2, angle)
+/** The same to 2^-72, for a point that is neither huge nor tiny. */
+function quickLogModulus({ re, im }: Point): W.Wide {
+  const sum = re * re + im * im
+  if (!(sum > 1e-280 && sum < 1e280)) return logModulus(W.wide(re), im)
+  const { hi, lo } = quick.log(sum)
+  const rest = lo + lostInSquares(re, im) / sum
+  return { hi: (hi + rest) / 2, lo: W.sumError(hi, rest, hi + rest) / 2 }
 }
 
+/** What the rounded x² + y² lost. */
+function lostInSquares(x: number, y: number): number {
+  return W.sumError(x * x, y * y, x * x + y * y) + W.productError(x, x, x * x) + W.productError(y, y, y * y)
+}
+
+function logOfSize({ re, im }: Point): number {
+  if (im === 0) return Math.log(Math.abs(re))
+  const square = re * re + im * im
+  if (!(square > 1e-280 && square < 1e280)) return logModulus(W.wide(re), im).hi
+  if (square > 4 || square < 0.25) return Math.log(square) / 2
+  if (square > 1.25 || square < 0.8) return (Math.log(square) + lostInSquares(re, im) / square) / 2
+  return Math.log1p(W.add(W.plus(W.times(W.wide(re), re), -1), W.times(W.wide(im), im)).hi) / 2
+}
+
+export const log = (z: Point): Point => point(logOfSize(z), Math.atan2(z.im, z.re))
+
 export function log1p(z: Point): Point {
-  if (!(modulus(z) < 0.5)) return log(point(1 + z.re, z.im))
+  if (!(z.re * z.re + z.im * z.im < 0.25)) return log(point(1 + z.re, z.im))
   const excess = W.add(W.times(W.plus(W.wide(z.re), 2), z.re), W.times(W.wide(z.im), z.im))
   return point(Math.log1p(excess.hi) / 2, Math.atan2(z.im, 1 + z.re))
 }
 
 /** The logarithm to the base of the host's `realLog`, which also serves on the axes, to keep exact cases. */
-export function logLike(realLog: (x: number) => number, z: Point): Point {
-  const { re, im } = log(z)
+export function logLike(realLog: (x: number) => number): (z: Point) => Point {
   const factor = realLog(Math.E)
-  return point(z.re && z.im ? re * factor : realLog(Math.abs(z.re + z.im)), im * factor)
+  return (z) =>
+    point(
+      z.re && z.im ? logOfSize(z) * factor : realLog(Math.abs(z.re + z.im)),
+      Math.atan2(z.im, z.re) * factor,
+    )
 }
 
 /** The argument of z in half turns, which is exact on the axes and diagonals. */
@@ -61,12 +80,13 @@ export function halfTurns({ re, im }: Point): W.Wide {
 }
 
 /** size × e^(iπ turns). */
-export function polar(size: W.Wide, turns: W.Wide): Point {
-  const part = (unit: W.Wide): number => (unit.hi === 0 ? 0 : W.multiply(size, unit).hi)
-  return point(part(W.cosPi(turns)), part(W.sinPi(turns)))
-}
+export const polar = (size: W.Wide, turns: W.Wide): Point =>
+  point(quick.timesSinPi(size, turns, 1), quick.timesSinPi(size, turns, 0))
 
 const MAX_SQUARED = 64
+
+/** A larger exponent would bring the error of the quick logarithm near to the last digit. */
+const MAX_QUICK_EXPONENT = 1000
 
 function integerPower(z: Point, n: number): Point {
   if (n === 1) return z
@@ -85,25 +105,20 @@ export function pow(z: Point, w: Point): Point {
       return point(re + 0, im + 0)
     }
   }
-  if (z.re !== 0 && z.im !== 0) {
-    // A small exponent magnifies no rounding, and off the axes there are no exact cases to keep.
-    const exponent = multiply(w, log(z))
-    if (modulus(exponent) < 2) return exp(exponent)
-  }
-  const logSize = logModulus(W.wide(z.re), z.im)
+  const logSize =
+    Math.abs(w.re) + Math.abs(w.im) < MAX_QUICK_EXPONENT ? quickLogModulus(z) : logModulus(W.wide(z.re), z.im)
   const turns = halfTurns(z)
-  return polar(
-    W.exp(W.subtract(W.times(logSize, w.re), W.times(W.multiply(turns, W.PI), w.im))),
-    W.add(W.times(turns, w.re), W.divide(W.times(logSize, w.im), W.PI)),
-  )
+  const growth = W.combine(logSize, w.re, W.multiply(turns, W.PI), -w.im)
+  return polar(quick.exp(growth), W.combine(turns, w.re, W.divide(logSize, W.PI), w.im))
 }
 
-/** The n-th root that lies `k` steps counterclockwise from the principal one. */
-export function nthRoot(z: Point, n: number, k: number): Point {
+/** The n-th roots, by how many steps they lie counterclockwise from the principal one. */
+export function nthRoots(z: Point, n: number): (k: number) => Point {
   if (n === 2) {
     const { re, im } = sqrt(point(z.re, z.im || 0))
-    return k === 0 ? point(re, im) : point(0 - re, 0 - im)
+    return (k) => (k === 0 ? point(re, im) : point(0 - re, 0 - im))
   }
-  const size = z.im === 0 ? W.wide(root(Math.abs(z.re), n)) : W.exp(W.over(logModulus(W.wide(z.re), z.im), n))
-  return polar(size, W.over(W.plus(halfTurns(z), 2 * k), n))
+  const size = z.im === 0 ? W.wide(root(Math.abs(z.re), n)) : quick.exp(W.over(quickLogModulus(z), n))
+  const turns = halfTurns(z)
+  return (k) => polar(size, W.over(W.plus(turns, 2 * k), n))
 }

@@ -1,5 +1,6 @@
 /** Complex numbers with parts in pairs of doubles, for exponents whose last digits decide a result's first. */
 import * as W from '../real/double-double.js'
+import { NODES, sineAt } from '../real/quick-pairs.js'
 import { modulus, divide as narrowDivide, type Point, point } from './arithmetic.js'
 import { grown, logModulus } from './exponential.js'
 
@@ -39,14 +40,22 @@ export function wideExp({ re, im }: WidePoint): WidePoint {
   return times({ re: W.cosPi(turns), im: W.sinPi(turns) }, W.exp(re))
 }
 
-/** The logarithm whose imaginary part is nearest to `angle`, which must be right to a few digits. */
-export function log(z: WidePoint, angle: number = Math.atan2(z.im.hi, z.re.hi)): WidePoint {
+/** The principal logarithm. Its angle is that of the nearest node of the sine table, and a short arctangent. */
+export function log(z: WidePoint): WidePoint {
   const size = modulus(narrow(z))
-  const turns = W.wide(angle / Math.PI)
-  const rest = multiply(z, { re: W.cosPi(turns), im: W.negate(W.sinPi(turns)) })
+  const step = Math.round(Math.atan2(z.im.hi, z.re.hi) * (NODES / Math.PI))
+  // Pairs lose digits near the ends of the range.
+  const twos = size > 1e140 ? -600 : size < 1e-140 ? 600 : 0
+  const rest = multiply(
+    { re: W.scale(z.re, twos), im: W.scale(z.im, twos) },
+    { re: sineAt(step + NODES / 2), im: sineAt(-step) },
+  )
+  const t = W.divide(rest.im, rest.re)
+  const square = W.multiply(t, t)
+  const tail = square.hi * square.hi * (square.hi * (3 / 7 - square.hi / 3) - 3 / 5)
   return {
     re: W.plus(logModulus(z.re, z.im.hi), (z.im.hi / size) * (z.im.lo / size)),
-    im: W.plus(W.multiply(turns, W.PI), Math.atan2(rest.im.hi, rest.re.hi)),
+    im: W.add(W.times(W.PI, step / NODES), W.over(W.multiply(t, W.plus(W.plus(square, tail), -3)), -3)),
   }
 }
 

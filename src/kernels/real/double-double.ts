@@ -15,20 +15,23 @@ export const ONE: Wide = { hi: 1, lo: 0 }
 export const PI: Wide = { hi: Math.PI, lo: 1.2246467991473532e-16 }
 export const LN2: Wide = { hi: Math.LN2, lo: 2.3190468138462996e-17 }
 
-function normalize(large: number, small: number): Wide {
+/** The pair for a sum whose second term is the smaller. */
+export function normalize(large: number, small: number): Wide {
   const correction = small - small === 0 ? small : 0
   const hi = large + correction
   return { hi, lo: correction - (hi - large) || 0 }
 }
 
-function sumError(a: number, b: number, sum: number): number {
+/** What the rounded `sum` of a and b lost. */
+export function sumError(a: number, b: number, sum: number): number {
   const part = sum - a
   return a - (sum - part) + (b - part)
 }
 
 const SPLITTER = 134217729
 
-function productError(a: number, b: number, product: number): number {
+/** What the rounded `product` of a and b lost. */
+export function productError(a: number, b: number, product: number): number {
   const a1 = SPLITTER * a - (SPLITTER * a - a)
   const b1 = SPLITTER * b - (SPLITTER * b - b)
   return a1 * b1 - product + a1 * (b - b1) + (a - a1) * b1 + (a - a1) * (b - b1)
@@ -41,7 +44,10 @@ export function add(x: Wide, y: Wide): Wide {
   return normalize(sum, sumError(x.hi, y.hi, sum) + (x.lo + y.lo))
 }
 
-export const subtract = (x: Wide, y: Wide): Wide => add(x, negate(y))
+export function subtract(x: Wide, y: Wide): Wide {
+  const sum = x.hi - y.hi
+  return normalize(sum, sumError(x.hi, -y.hi, sum) + (x.lo - y.lo))
+}
 
 export function plus(x: Wide, y: number): Wide {
   const sum = x.hi + y
@@ -56,6 +62,15 @@ export function multiply(x: Wide, y: Wide): Wide {
 export function times(x: Wide, y: number): Wide {
   const product = x.hi * y
   return normalize(product, productError(x.hi, y, product) + x.lo * y)
+}
+
+/** a x + b y. */
+export function combine(x: Wide, a: number, y: Wide, b: number): Wide {
+  const first = x.hi * a
+  const second = y.hi * b
+  const sum = first + second
+  const lost = productError(x.hi, a, first) + productError(y.hi, b, second) + sumError(first, second, sum)
+  return normalize(sum, lost + (x.lo * a + y.lo * b))
 }
 
 export function divide(x: Wide, y: Wide): Wide {
@@ -74,14 +89,17 @@ export function sqrt(x: Wide): Wide {
   return normalize(root, subtract(x, times(wide(root), root)).hi / (2 * root))
 }
 
-/** 2^n for |n| <= 1000, from a table: the operator is as slow as a logarithm. */
 const powersOfTwo = /* @__PURE__ */ new Float64Array(2001)
+
+/** 2^n for |n| <= 1000, from a table: the operator is as slow as a logarithm. */
+export function powerOfTwo(n: number): number {
+  powersOfTwo[n + 1000] ||= 2 ** n
+  return powersOfTwo[n + 1000]
+}
 
 /** x × 2^n, in two steps so that the factor itself stays in range. */
 export function scale(x: Wide, n: number): Wide {
-  const half = n >> 1
-  powersOfTwo[half + 1000] ||= 2 ** half
-  const first = powersOfTwo[half + 1000]
+  const first = powerOfTwo(n >> 1)
   const second = n & 1 ? 2 * first : first
   return { hi: x.hi * first * second, lo: x.lo * first * second }
 }
@@ -100,10 +118,13 @@ function smallExpm1(x: Wide): Wide {
   return sum
 }
 
+/** Room for values that are computed on first use. V8 would make a slow dictionary of an array that grew with gaps. */
+export const table = <T = Wide>(length: number): T[] => new Array(length)
+
 /** exp and log reduce their arguments to the nearest of these nodes, whose values are computed on first use. */
 const NODES = 256
-const exponentials: Wide[] = []
-const logarithms: Wide[] = []
+const exponentials = /* @__PURE__ */ table(NODES)
+const logarithms = /* @__PURE__ */ table(2 * NODES)
 
 export function exp(x: Wide): Wide {
   if (!(Math.abs(x.hi) < 750)) return wide(Math.exp(x.hi))

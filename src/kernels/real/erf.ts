@@ -29,23 +29,32 @@ function byFraction(x: number): W.Wide {
 
 const SERIES_LIMIT = 2.5
 const NODES_PER_UNIT = 32
-const nodes: [value: W.Wide, slope: W.Wide][] = []
+const nodes: { value: W.Wide; slope: W.Wide }[] = []
 
 /** For 0 <= x < 6: the Taylor series about the nearest node, whose value and slope are computed once. */
 function byNode(x: number): number {
-  const index = Math.round(x * NODES_PER_UNIT)
+  const index = (x * NODES_PER_UNIT + 0.5) | 0
   const node = index / NODES_PER_UNIT
-  nodes[index] ??= [bySeries(node), slope(node)]
+  nodes[index] ??= { value: bySeries(node), slope: slope(node) }
   const h = x - node
   let rest = 0
-  // The terms of exp(-2 node h - h²), integrated.
+  // The terms of exp(-2 node h - h²), integrated. Their divisions stay out of the chain from one term to the next.
   for (let k = 1, before = 0, term = 1; k < 10; k++) {
-    const next = (-2 * h * (node * term + h * before)) / k
+    const next = ((-2 * h) / k) * (node * term + h * before)
     before = term
     term = next
     rest += term / (k + 1)
   }
-  return W.add(nodes[index][0], W.times(W.multiply(nodes[index][1], W.plus(W.ONE, rest)), h)).hi
+  const {
+    value,
+    slope: { hi, lo },
+  } = nodes[index]
+  const linear = hi * h
+  const sum = value.hi + linear
+  return (
+    sum +
+    (W.sumError(value.hi, linear, sum) + W.productError(hi, h, linear) + value.lo + lo * h + linear * rest)
+  )
 }
 
 export const erf = (x: number): number => Math.sign(x) * (Math.abs(x) < 6 ? byNode(Math.abs(x)) : 1)

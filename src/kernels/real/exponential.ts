@@ -3,28 +3,24 @@
  * error measured: 0.5 ulp.
  */
 import * as W from './double-double.js'
+import * as quick from './quick-pairs.js'
 
 export function logBase(x: number, base: number): number {
-  if (base !== latest.base) latest = { base, log: W.log(W.wide(base)) }
-  return W.divide(W.log(W.wide(x)), latest.log).hi
+  if (base !== latest.base) latest = { base, log: quick.log(base) }
+  return (
+    quick.rounded(W.divide(quick.log(x), latest.log)) || W.divide(W.log(W.wide(x)), W.log(W.wide(base))).hi
+  )
 }
 
 /** Programs mostly keep to one base. */
 let latest = { base: 2, log: W.LN2 }
 
-function widePower(x: W.Wide, n: number): W.Wide {
-  if (n === 1) return x
-  const half = widePower(W.multiply(x, x), n >> 1)
-  return n & 1 ? W.multiply(half, x) : half
-}
-
-/** A small whole degree takes one Newton step from a guess that is right to 13 digits. */
+/** A degree below 1 would magnify the error of the logarithm. */
 function positiveRoot(x: number, n: number): number {
-  if (!(Number.isInteger(n) && n > 2 && n <= 64 && x > 1e-250 && x < 1e250))
-    return W.exp(W.over(W.log(W.wide(x)), n)).hi
-  const guess = Math.exp(Math.log(x) / n)
-  const power = widePower(W.wide(guess), n)
-  return guess + (guess / n) * ((x - power.hi - power.lo) / power.hi)
+  return (
+    (Math.abs(n) >= 1 && quick.rounded(quick.exp(W.over(quick.log(x), n)))) ||
+    W.exp(W.over(W.log(W.wide(x)), n)).hi
+  )
 }
 
 /** The n-th root of |x|, with the sign of x. */
@@ -43,12 +39,19 @@ export function logOfInteger(n: bigint, log: (x: number) => number): number {
 
 /** The square root of the sum of squares, scaled by a power of two. */
 export function hypot(values: readonly number[]): number {
-  const largest = values.reduce((most, x) => Math.max(most, Math.abs(x) || 0), 0)
+  let largest = 0
+  for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]) || 0)
   if (largest === Infinity) return largest
-  const unit = largest > 1e140 ? 2 ** 600 : largest < 1e-140 ? 2 ** -600 : 1
-  let sum = W.wide(0)
-  for (const x of values) sum = W.add(sum, W.times(W.wide(x / unit), x / unit))
-  return W.sqrt(sum).hi * unit
+  const factor = largest > 1e140 ? 2 ** -600 : largest < 1e-140 ? 2 ** 600 : 1
+  let sum = 0
+  let error = 0
+  for (let i = 0; i < values.length; i++) {
+    const x = values[i] * factor
+    const square = x * x
+    error += W.productError(x, x, square) + W.sumError(sum, square, sum + square)
+    sum += square
+  }
+  return W.sqrt(W.normalize(sum, error)).hi / factor
 }
 
 const MAX_DENOMINATOR = 1e7

@@ -1,8 +1,9 @@
 /**
  * The gamma function and its kin: Stirling's series in pairs of doubles, after a shift of small arguments,
- * and below 16 Taylor series about nodes computed that way. Worst error measured: 0.8 ulp.
+ * and below 16 Taylor series about nodes computed that way. Worst error measured: 0.5 ulp, and 0.6 for lgamma.
  */
 import * as W from './double-double.js'
+import * as quick from './quick-pairs.js'
 
 /** B₂, B₄, ..., B₂₄. */
 export const BERNOULLI: readonly W.Wide[] = /* @__PURE__ */ [
@@ -59,15 +60,14 @@ export function expOverGamma(exponent: W.Wide, x: W.Wide): W.Wide {
 /** The Taylor series of log Γ about a point. The zeros at 1 and 2 are such points, so nothing cancels there. */
 interface Node {
   logarithm: W.Wide
-  value: W.Wide
   slope: W.Wide
   /** The coefficients of h², h³, ... */
   higher: number[]
 }
 
-const NODES_PER_UNIT = 32
+export const NODES_PER_UNIT = 32
 const LOWEST_NODE = 0.75
-const nodes: Node[] = []
+const nodes = /* @__PURE__ */ W.table<Node>((ASYMPTOTIC + 2) * NODES_PER_UNIT)
 
 /** The sum of (x + n)^-s over n >= 0, by Euler–Maclaurin summation. */
 function hurwitzZeta(s: number, x: number): number {
@@ -85,26 +85,53 @@ function hurwitzZeta(s: number, x: number): number {
 function makeNode(x: number): Node {
   const logarithm = x === 1 || x === 2 ? W.wide(0) : logGamma(W.wide(x))
   const higher = Array.from({ length: 10 }, (_, k) => ((-1) ** k * hurwitzZeta(k + 2, x)) / (k + 2))
-  return { logarithm, value: W.exp(logarithm), slope: positiveDigamma(W.wide(x)), higher }
+  return { logarithm, slope: positiveDigamma(W.wide(x)), higher }
 }
 
-/** The node nearest to x, or to x + 1 for a small x, and how much log Γ changes from there. */
-function fromNode(x: number): { node: Node; change: W.Wide } {
-  const nearest = Math.round(x * NODES_PER_UNIT)
-  const index = x < LOWEST_NODE ? nearest + NODES_PER_UNIT : nearest
+export function nodeAt(index: number): Node {
   nodes[index] ??= makeNode(index / NODES_PER_UNIT)
-  const node = nodes[index]
-  const h = x - nearest / NODES_PER_UNIT
-  let rest = 0
-  for (let k = node.higher.length - 1; k >= 0; k--) rest = (rest + node.higher[k]) * h
-  return { node, change: W.times(W.plus(node.slope, rest), h) }
+  return nodes[index]
 }
 
-function gammaByNode(x: number): number {
-  const { node, change } = fromNode(x)
-  const value = W.plus(node.value, node.value.hi * Math.expm1(change.hi))
-  return (x < LOWEST_NODE ? W.over(value, x) : value).hi
+/** log Γ(x + shift) by the nearest node, for a whole shift that brings x to where there are nodes. */
+function byNode(x: number, shift: number): W.Wide {
+  const nearest = (x * NODES_PER_UNIT + 0.5) | 0
+  const { logarithm, slope, higher } = nodeAt(nearest + shift * NODES_PER_UNIT)
+  const h = x - nearest / NODES_PER_UNIT
+  if (h === 0) return logarithm
+  const square = h * h
+  let rest = 0
+  for (let k = higher.length - 2; k >= 0; k -= 2) rest = rest * square + (higher[k] + higher[k + 1] * h)
+  const linear = slope.hi * h
+  const sum = logarithm.hi + linear
+  const lost = W.sumError(logarithm.hi, linear, sum) + W.productError(slope.hi, h, linear)
+  return W.normalize(sum, lost + logarithm.lo + slope.lo * h + rest * square)
 }
+
+/** Stirling's series for log Γ(x) or, with a `shift` of 1, log Γ(x + 1), which has one log x more. */
+function quickStirling(x: number, shift: number): W.Wide {
+  const inverse = 1 / x
+  const square = inverse * inverse
+  let series = 0
+  for (let k = 7; k > 0; k--) series = (series + STIRLING[k].hi) * square
+  const { hi, lo } = quick.log(x)
+  // x + half may not be a double, so its two products are kept apart.
+  const half = shift - 0.5
+  const product = x * (hi - 1)
+  const terms = W.plus(W.plus(W.times(LOG_TWO_PI, 0.5), half * hi), product)
+  const small = W.productError(x, hi - 1, product) + (x + half) * lo + series * inverse
+  return W.add(terms, W.plus(W.over(STIRLING[0], x), small))
+}
+
+/** log Γ(x + shift) for x > 0 and a shift of 0 or 1. Off by 2^-61 at most where Γ is finite. */
+function quickLogGamma(x: number, shift: number): W.Wide {
+  if (x >= ASYMPTOTIC) return x < 1e15 ? quickStirling(x, shift) : stirling(W.plus(W.wide(x), shift))
+  return x + shift < LOWEST_NODE ? W.subtract(byNode(x, 1), quick.log(x)) : byNode(x, shift)
+}
+
+/** Γ(x + shift), correctly rounded. */
+const positiveGamma = (x: number, shift: number): number =>
+  quick.rounded(quick.exp(quickLogGamma(x, shift))) || W.exp(logGamma(W.plus(W.wide(x), shift))).hi
 
 const MAX_FACTORIAL = 170
 const factorials = [1]
@@ -122,7 +149,7 @@ export function gamma(x: number): number {
   if (Number.isInteger(x)) return x > 0 && x <= MAX_FACTORIAL + 1 ? factorialOfWhole(x - 1) : Infinity
   if (!Number.isFinite(x)) return NaN
   if (Math.abs(x) < 1e-20) return 1 / x
-  if (x > 0) return x < ASYMPTOTIC ? gammaByNode(x) : W.exp(stirling(W.wide(x))).hi
+  if (x > 0) return positiveGamma(x, 0)
   const factor = W.divide(W.PI, W.sinPi(W.wide(x)))
   const size = W.log(factor.hi < 0 ? W.negate(factor) : factor)
   return Math.sign(factor.hi) * W.exp(W.subtract(size, logGamma(W.plus(W.ONE, -x)))).hi
@@ -131,16 +158,14 @@ export function gamma(x: number): number {
 /** Γ(x + 1), without the rounding of x + 1. NaN for x < 0. */
 export function factorial(x: number): number {
   if (x < 0) return NaN
-  return x % 1 ? W.exp(logGamma(W.plus(W.ONE, x))).hi : gamma(x + 1)
+  return x % 1 ? positiveGamma(x, 1) : gamma(x + 1)
 }
 
 /** log Γ(x), and NaN for x < 0. */
 export function lgamma(x: number): number {
   if (!(x > 0 && x < Infinity)) return x >= 0 ? Infinity : NaN
-  if (x >= ASYMPTOTIC) return stirling(W.wide(x)).hi
-  const { node, change } = fromNode(x)
-  const value = W.add(node.logarithm, change)
-  return (x < LOWEST_NODE ? W.subtract(value, W.log(W.wide(x))) : value).hi + 0
+  const value = quickLogGamma(x, 0)
+  return x < ASYMPTOTIC ? value.hi + 0 : quick.rounded(value) || stirling(W.wide(x)).hi
 }
 
 function positiveDigamma(x: W.Wide): W.Wide {
