@@ -17,6 +17,7 @@ const OPERANDS = {
   Fraction: (m) => [m.fraction(7, 10), m.fraction(2)],
   Complex: (m) => [m.complex(0.7, 1.2), m.complex(2.3, -0.4)],
   Unit: (m) => [m.unit(40, 'deg'), m.unit(2, 'rad')],
+  BigUnit: (m) => [m.unit(m.bignumber('4.2'), 'inch'), m.unit(m.bignumber(2), 'km')],
   vector: () => [grid(3).flat(), grid(4).flat()],
   rows: () => [grid(3), grid(4)],
   dense: (m) => [m.matrix(grid(3)), m.matrix(grid(4))],
@@ -28,6 +29,7 @@ const SHAPES = {
   '#, #': (both) => both,
   '#, #, #': ([x, y]) => [x, y, y],
   '#, 2': ([x]) => [x, 2],
+  "#, 'cm'": ([x]) => [x, 'cm'],
   '#, callback': ([x]) => [x, (entry) => entry + 1],
 }
 

@@ -9,10 +9,16 @@ export interface Exact {
 
 export const ONE: Exact = { numerator: 1n, denominator: 1n, piPower: 0 }
 
-/** Sizes that are not their own shortest decimal. Keyed by value, so a program's edits to a table take effect. */
-const INEXACT_DOUBLES = new Map<number, Exact>()
+/**
+ * Sizes that are not their own shortest decimal, and others once they are read. Keyed by value, so a program's edits
+ * to a table take effect.
+ */
+const KNOWN = new Map<number, Exact>()
+
+const MAX_KNOWN = 1000
 
 export function times(x: Exact, y: Exact, power = 1): Exact {
+  if (x === ONE && power === 1) return y
   const exponent = BigInt(Math.abs(power))
   const [above, below] = power < 0 ? [y.denominator, y.numerator] : [y.numerator, y.denominator]
   return {
@@ -41,12 +47,14 @@ export function fromDecimal(text: string): Exact {
 }
 
 export function exactOf(value: number): Exact {
-  // The binary prefixes have more digits than their shortest decimal shows.
-  const isPowerOfTwo = value > 1 && 2 ** Math.round(Math.log2(value)) === value
-  return (
-    INEXACT_DOUBLES.get(value) ??
-    (isPowerOfTwo ? { ...ONE, numerator: BigInt(value) } : fromDecimal(String(value)))
-  )
+  let exact = KNOWN.get(value)
+  if (!exact) {
+    // The binary prefixes have more digits than their shortest decimal shows.
+    const isPowerOfTwo = value > 1 && 2 ** Math.round(Math.log2(value)) === value
+    exact = isPowerOfTwo ? { ...ONE, numerator: BigInt(value) } : fromDecimal(String(value))
+    if (KNOWN.size < MAX_KNOWN) KNOWN.set(value, exact)
+  }
+  return exact
 }
 
 /** Through 25 or more decimal digits, so within half an ulp but for π. */
@@ -71,6 +79,6 @@ export function readSize(text: string): number {
   // Dividing π, not multiplying it by a rounded reciprocal, gives the doubles that programs know.
   const value =
     exact.piPower > 0 ? (Math.PI * Number(exact.numerator)) / Number(exact.denominator) : toDouble(exact)
-  INEXACT_DOUBLES.set(value, exact)
+  KNOWN.set(value, exact)
   return value
 }

@@ -1,6 +1,7 @@
 import { isBigNumber, isComplex, isFraction } from '../core/is.js'
 import type { Registry } from '../core/registry.js'
 import type { BigNumber, Classes, MathNumericType, Operation } from '../core/types.js'
+import { log2Of } from '../kernels/big/integer.js'
 import { checkLimit } from '../kernels/budget.js'
 import { bigPi } from '../scalars/big-pi.js'
 import { type Exact, exactOf, fromDecimal, minus, ONE, times, toDouble } from './exact.js'
@@ -80,14 +81,20 @@ export class Scaling {
     let ratio = ONE
     let result: unknown = amount
     for (const { unit, prefix, power } of units) {
+      if (unit.value === 1 && prefix.value === 1) continue
       const size = times(exactSize(unit), exactOf(prefix.value))
       const exponent = power * direction
-      checkLimit('maxDigits', Math.abs(exponent) * String(size.numerator * size.denominator).length)
+      checkLimit(
+        'maxDigits',
+        Math.abs(exponent) * (log2Of(size.numerator * size.denominator) * Math.log10(2) + 1),
+      )
       if (isComplex(unit.value)) result = multiplyScalar(result, unit.value.pow(exponent))
       if (Number.isInteger(exponent)) ratio = times(ratio, size, exponent)
       else if (isBigNumber(result)) result = result.times(this.bigProduct(result, ONE, size).pow(exponent))
       else result = multiplyScalar(isFraction(result) ? Number(result) : result, toDouble(size) ** exponent)
     }
+    if (ratio === ONE && result === amount)
+      return isBigNumber(amount) && units.length > 0 ? amount.toSignificantDigits() : amount
     if (isBigNumber(result)) return this.bigProduct(result, result, ratio)
     return multiplyScalar(
       isFraction(result) && ratio.piPower ? Number(result) : result,
