@@ -1,5 +1,6 @@
 /** The signatures that lift a scalar function to arrays and matrices. They bundle no matrix class. */
 
+import { dispatcherOf } from '../core/dispatcher.js'
 import { isMatrix, isRange, isSparseMatrix } from '../core/is.js'
 import { signatures } from '../core/signatures.js'
 import { typeName } from '../core/type-name.js'
@@ -8,7 +9,7 @@ import type { Collection, Matrix, Operation } from '../core/types.js'
 import { spend } from '../kernels/budget.js'
 import { isNumberRow } from '../kernels/dense/number-rows.js'
 import type { RowKernel } from '../kernels/dense/row-arithmetic.js'
-import { checkedSize, entriesOf, flattened, mapNested, reserveSize } from './nested.js'
+import { checkedSize, entriesOf, flattened, listOf, mapNested, reserveSize } from './nested.js'
 
 /** The operations under which evenly spaced entries stay so. */
 export type Linear = 'add' | 'subtract' | 'multiply' | 'divide'
@@ -23,9 +24,7 @@ export interface PairwiseOptions {
    * - `'leftUnlessDense'`: the left one is sparse, and the right one sparse or a scalar (dotPow, atan2).
    */
   sparse?: 'both' | 'left' | 'either' | 'leftUnlessDense'
-  /** `fn` on two numbers, for rows of numbers. Where it gives NaN, `fn` decides. */
-  kernel?: (x: number, y: number) => number | boolean
-  /** `fn` on two whole rows of numbers, which is faster still. */
+  /** `fn` on two whole rows of numbers. */
   rowKernel?: RowKernel
   /** Which operation `fn` is, if it keeps a Range lazy. */
   linear?: Linear
@@ -69,7 +68,7 @@ export function entrywise(fn: Operation): Signatures {
 /** The size that all stretch to, where sizes are aligned at their ends and a length of 1 repeats. */
 export function broadcastSize(...sizes: number[][]): number[] {
   const rank = Math.max(...sizes.map((size) => size.length))
-  const result = Array.from({ length: rank }, (_, depth) =>
+  const result = listOf(rank, (depth) =>
     Math.max(...sizes.map((size) => size[depth - rank + size.length] ?? 0)),
   )
   for (const size of sizes) {
@@ -96,19 +95,22 @@ export function withDatatype<Result>(result: Result, x: unknown, y: unknown): Re
   return datatype && isMatrix(result) ? Object.assign(result, { _datatype: datatype }) : result
 }
 
-function combineRows(
-  x: unknown[],
-  y: unknown[],
+/** `fn` between two rows of one length. Numbers go to its kernel, and to `fn` itself only where that gives NaN. */
+function rowCombiner(
   fn: Operation,
-  { kernel, rowKernel }: PairwiseOptions,
-): unknown[] {
-  if (!isNumberRow(x) || !isNumberRow(y)) return Array.from(x, (entry, j) => fn(entry, y.at(j)))
-  if (rowKernel) return rowKernel(x, y)
-  const numbers: readonly number[] = x
-  return numbers.map((entry, j) => {
-    const result = kernel ? kernel(entry, y[j]) : Number.NaN
-    return result === result ? result : fn(entry, y[j])
-  })
+  { rowKernel }: PairwiseOptions,
+): (x: unknown[], y: unknown[]) => unknown[] {
+  const own = dispatcherOf(fn)?.kernel
+  const kernel = own?.length === 2 ? own : fn
+  return (x, y) => {
+    if (!isNumberRow(x) || !isNumberRow(y)) return listOf(x.length, (j) => fn(x.at(j), y.at(j)))
+    if (rowKernel) return rowKernel(x, y)
+    const numbers: readonly number[] = x
+    return numbers.map((entry, j) => {
+      const result = kernel(entry, y[j])
+      return result === result || kernel === fn ? result : fn(entry, y[j])
+    })
+  }
 }
 
 /** `fn` between the entries of two collections, each stretched to the size that they have in common. */
@@ -127,12 +129,12 @@ export function broadcast(
   reserveSize(size)
   const step = (level: unknown, own: number[], depth: number, i: number): unknown =>
     Array.isArray(level) && depth >= size.length - own.length ? level.at(level.length === 1 ? 0 : i) : level
+  const combineRows = rowCombiner(fn, options)
   const combine = (a: unknown, b: unknown, depth: number): unknown[] => {
     const isLast = depth === size.length - 1
     spend(size[depth])
-    if (isLast && Array.isArray(a) && Array.isArray(b) && a.length === b.length)
-      return combineRows(a, b, fn, options)
-    return Array.from({ length: size[depth] }, (_, i) => {
+    if (isLast && Array.isArray(a) && Array.isArray(b) && a.length === b.length) return combineRows(a, b)
+    return listOf(size[depth], (i) => {
       const [p, q] = [step(a, left, depth, i), step(b, right, depth, i)]
       return isLast ? fn(p, q) : combine(p, q, depth + 1)
     })

@@ -5,7 +5,7 @@ import { typeName } from '../core/type-name.js'
 import { spend } from '../kernels/budget.js'
 import { isNumberRow } from '../kernels/dense/number-rows.js'
 import { isInteger, plainNumber } from './checks.js'
-import { countOf, entriesOf, filled, flattened, reserveSize } from './nested.js'
+import { countOf, entriesOf, filled, flattened, listOf, reserveSize } from './nested.js'
 
 /** The first entry, however deep it lies. */
 export function firstEntry(data: unknown): unknown {
@@ -52,7 +52,7 @@ export function reshaped(data: unknown[], wanted: readonly number[]): { data: un
   reserveSize(size)
   let next = 0
   const level = (depth: number): unknown[] => {
-    if (depth < size.length - 1) return Array.from({ length: size[depth] }, () => level(depth + 1))
+    if (depth < size.length - 1) return listOf(size[depth], () => level(depth + 1))
     next += size[depth]
     return entries.slice(next - size[depth], next)
   }
@@ -84,8 +84,15 @@ export interface Diagonal {
 export function diagonalOf([rows, columns]: readonly number[], offset: unknown = 0): Diagonal {
   const k = plainNumber(offset ?? 0)
   if (!isInteger(k)) throw new TypeError('The parameter k must be an integer number')
-  const [row, column] = [Math.max(0, -k), Math.max(0, k)]
+  const row = Math.max(0, -k)
+  const column = Math.max(0, k)
   return { row, column, length: Math.max(0, Math.min(rows - row, columns - column)) }
+}
+
+/** The entries of a table on the diagonal `k` places above the main one. */
+export function diagonalEntries(rows: unknown[], size: readonly number[], k: unknown): unknown[] {
+  const { row, column, length } = diagonalOf(size, k)
+  return listOf(length, (i) => (rows[row + i] as unknown[]).at(column + i))
 }
 
 /** Checks the arguments of the static `diagonal` methods. `value` is one entry for all, or a vector. */

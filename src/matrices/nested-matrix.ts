@@ -2,9 +2,9 @@ import { type FormatArgument, formatValue } from '../scalars/format.js'
 import { checkPosition, checkTwoDimensional } from './checks.js'
 import type { DenseMatrix } from './dense-matrix.js'
 import { inheritDatatype } from './entrywise.js'
-import { dataTypeOf, diagonalOf } from './layout.js'
+import { dataTypeOf, diagonalEntries } from './layout.js'
 import { type EntryCallback, Matrix, type MatrixEntry } from './matrix.js'
-import { copyNested, tabulate } from './nested.js'
+import { copyNested, listOf } from './nested.js'
 import { adaptCallback, forEachIndexed, mapIndexed } from './visit.js'
 
 /** The reading methods of the storages that show themselves as nested arrays: dense matrices and ranges. */
@@ -32,7 +32,7 @@ export abstract class NestedMatrix extends Matrix {
     const size = this.size()
     if (size.length !== 2) throw new TypeError('Rows can only be returned for a 2D matrix.')
     const rows = this.valueOf() as unknown[][]
-    return Array.from({ length: size[1] }, (_, j) =>
+    return listOf(size[1], (j) =>
       this._part(
         rows.map((row) => [row[j]]),
         [size[0], 1],
@@ -41,12 +41,10 @@ export abstract class NestedMatrix extends Matrix {
   }
 
   diagonal(k?: unknown): DenseMatrix {
-    checkTwoDimensional(this.size())
-    const { row, column, length } = diagonalOf(this.size(), k)
-    return this._part(
-      tabulate([length], ([i]) => this.get([row + i, column + i])),
-      [length],
-    )
+    const size = this.size()
+    checkTwoDimensional(size)
+    const entries = diagonalEntries(this.valueOf(), size, k)
+    return this._part(entries, [entries.length])
   }
 
   map(callback: EntryCallback<unknown>): Matrix {

@@ -13,26 +13,36 @@ export function sizeOf(data: unknown): number[] {
   return size
 }
 
+/** Like `Array.from({ length }, entry)`, which is several times slower. It may box numbers, so it is not for long rows. */
+export function listOf<T>(length: number, entry: (i: number) => T): T[] {
+  const list: T[] = []
+  for (let i = 0; i < length; i++) list.push(entry(i))
+  return list
+}
+
 export const countOf = (size: readonly number[]): number => size.reduce((count, length) => count * length, 1)
 
-function checkLevel(data: unknown[], size: readonly number[], depth: number): void {
+function checkLevel(data: unknown[], size: readonly number[], depth: number, isShallow: boolean): void {
   if (data.length !== size[depth]) throw new DimensionError(data.length, size[depth])
   const isLast = depth === size.length - 1
-  if (isLast && isNumberRow(data)) return
+  if (isLast && (isShallow || isNumberRow(data))) return
   for (let i = 0; i < data.length; i++) {
     const entry = data[i]
     if (!Array.isArray(entry)) {
       if (!isLast) throw new DimensionError(size.length - 1, size.length, '<')
     } else if (isLast) throw new DimensionError(size.length + 1, size.length, '>')
-    else checkLevel(entry, size, depth + 1)
+    else checkLevel(entry, size, depth + 1, isShallow)
   }
 }
 
-/** The size of an array or matrix. Throws for an array that is not rectangular. */
-export function checkedSize(collection: Collection): number[] {
+/**
+ * The size of an array or matrix. Throws for an array that is not rectangular. A shallow check takes the lengths of
+ * the rows and leaves their entries, for a caller that reads few of them.
+ */
+export function checkedSize(collection: Collection, isShallow = false): number[] {
   if (!Array.isArray(collection)) return collection.size()
   const size = sizeOf(collection)
-  checkLevel(collection, size, 0)
+  checkLevel(collection, size, 0, isShallow)
   return size
 }
 
@@ -73,12 +83,10 @@ export function tabulate(size: readonly number[], entryAt: (index: number[]) => 
   reserveSize(size)
   const level = (index: number[]): unknown[] => {
     const next = index.length + 1 < size.length ? level : entryAt
-    const entries: unknown[] = []
-    for (let i = 0; i < size[index.length]; i++) {
+    return listOf(size[index.length], (i) => {
       spend(1)
-      entries.push(next([...index, i]))
-    }
-    return entries
+      return next([...index, i])
+    })
   }
   return level([])
 }
@@ -89,7 +97,7 @@ export function filled(size: readonly number[], value: unknown): unknown[] {
   if (size.length === 0 || size[0] === 0) return []
   const row = size.includes(0) ? [] : new Array(size[size.length - 1]).fill(value)
   const level = (depth: number): unknown[] =>
-    depth === size.length - 1 ? row.slice() : Array.from({ length: size[depth] }, () => level(depth + 1))
+    depth === size.length - 1 ? row.slice() : listOf(size[depth], () => level(depth + 1))
   return level(0)
 }
 

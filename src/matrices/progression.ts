@@ -2,6 +2,7 @@
 import { isCollection, isComplex, isFraction, isUnit } from '../core/is.js'
 import { typeName } from '../core/type-name.js'
 import type { Operation } from '../core/types.js'
+import { isReal } from '../scalars/exact-conversion.js'
 import { broadcast, mapEntries } from './entrywise.js'
 import { entriesOf, flattened } from './nested.js'
 import { isExactZero } from './zero.js'
@@ -45,7 +46,7 @@ export function lifted(operation: Operation, x: unknown, y: unknown): unknown {
 const componentsOf = (x: unknown): unknown[] => (isCollection(x) ? flattened(entriesOf(x)) : [x])
 
 export const isZeroStep = (step: unknown): boolean =>
-  componentsOf(step).every((part) => isExactZero(isUnit(part) ? part.value : part))
+  isCollection(step) ? componentsOf(step).every(isZeroStep) : isExactZero(isUnit(step) ? step.value : step)
 
 /** `start + count * step`. */
 export function advance(
@@ -76,7 +77,8 @@ function countScalar(
 ): number {
   if (typeof start === 'number' && typeof step === 'number' && typeof bound === 'number') {
     const steps = (bound - start) / step
-    if ([start, step, bound].every(Number.isInteger)) return wholeSteps(steps, 0, inclusive)
+    if (Number.isInteger(start) && Number.isInteger(step) && Number.isInteger(bound))
+      return wholeSteps(steps, 0, inclusive)
     const cancellation = (2 * Number.EPSILON * Math.max(Math.abs(start), Math.abs(bound))) / Math.abs(step)
     return wholeSteps(steps, cancellation + RELATIVE_SLACK * Math.abs(steps), inclusive)
   }
@@ -105,7 +107,8 @@ function countEntries(
   inclusive: boolean,
 ): number {
   if (isZeroStep(step)) throw new Error('Step must be non-zero')
-  if (![start, step, bound].some(isCollection)) return countScalar(math, start, step, bound, inclusive)
+  if (!(isCollection(start) || isCollection(step) || isCollection(bound)))
+    return countScalar(math, start, step, bound, inclusive)
   const pairs = lifted((from, by) => ({ from, by }), start, step)
   const count: Operation = (pair, to) => {
     const { from, by } = pair as { from: unknown; by: unknown }
@@ -117,10 +120,7 @@ function countEntries(
   )
 }
 
-const SCALAR_TYPES = ['number', 'bigint', 'BigNumber', 'Fraction', 'Complex', 'Unit']
-
-export const isRangeScalar = (x: unknown): boolean =>
-  typeof x === 'number' || SCALAR_TYPES.includes(typeName(x))
+export const isRangeScalar = (x: unknown): boolean => isReal(x) || isComplex(x) || isUnit(x)
 
 function checkedAttribute(name: string, value: unknown): unknown {
   if (value == null) return undefined

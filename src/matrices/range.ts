@@ -12,7 +12,7 @@ import { positionsToRead } from './dense-subset.js'
 import type { Linear } from './entrywise.js'
 import type { Index } from './index-class.js'
 import type { EntryCallback, Matrix } from './matrix.js'
-import { checkedSize, copyNested, entriesOf, entryAt, reserveSize } from './nested.js'
+import { checkedSize, copyNested, entriesOf, entryAt, listOf, reserveSize } from './nested.js'
 import { NestedMatrix } from './nested-matrix.js'
 import {
   advance,
@@ -77,7 +77,10 @@ export class Range extends NestedMatrix {
   constructor(start: unknown, end: unknown, step?: unknown)
   constructor(start?: unknown, end?: unknown, step?: unknown) {
     super()
-    Object.assign(this, resolveAttributes(this._arithmetic(), isObject(start) ? start : { start, end, step }))
+    const progression = resolveAttributes(this._arithmetic(), isObject(start) ? start : { start, end, step })
+    this.start = progression.start
+    this.step = progression.step
+    this.length = progression.length
     Object.defineProperty(this, '_manner', { value: { listed: false, depth: 0 } })
     Object.freeze(this)
   }
@@ -243,7 +246,7 @@ export class Range extends NestedMatrix {
       return numbers
     }
     const hasVectors = this._hasVectors()
-    return Array.from({ length }, (_, i) => {
+    return listOf(length, (i) => {
       spend(100)
       return hasVectors ? copyNested(entriesOf(this._vectorAt(i))) : this._at(i)
     })

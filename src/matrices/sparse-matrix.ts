@@ -55,12 +55,12 @@ function checkedEntry(entry: unknown): unknown {
 
 /** Compresses a table, or a vector as one column. */
 function compress(source: Collection): Columns {
-  const data = Array.isArray(source) ? copyNested(source) : source.valueOf()
+  const data = Array.isArray(source) ? copyNested(source) : source.toArray()
   const size = checkedSize(Array.isArray(source) ? data : source)
   if (size.length > 2) throw new DimensionError(size.length, 2, '>')
   const [rows, columns = rows > 0 ? 1 : 0] = size
   return tabulateColumns(rows, columns, (i, j) =>
-    checkedEntry(size.length === 1 ? data.at(i) : (data[i] as unknown[]).at(j)),
+    checkedEntry(size.length === 1 ? data[i] : (data[i] as unknown[])[j]),
   )
 }
 
@@ -202,8 +202,12 @@ export class SparseMatrix extends Matrix {
   /** The diagonal as one column. */
   diagonal(k?: unknown): SparseMatrix {
     const { row, column, length } = diagonalOf(this._size, k)
+    const own = this._columns('get')
     const entries = buildColumns(length, 1, (_, put) => {
-      for (let i = 0; i < length; i++) put(i, this.get([row + i, column + i]))
+      for (let i = 0; i < length; i++) {
+        const place = findEntry(own, row + i, column + i)
+        if (place >= 0) put(i, own.values[place])
+      }
     })
     return adoptSparse(entries, this._datatype)
   }

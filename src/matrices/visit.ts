@@ -5,6 +5,7 @@ import { isTypedFunction, type TypedFunction } from '../core/typed-function.js'
 import type { Operation } from '../core/types.js'
 import { LimitError, spend } from '../kernels/budget.js'
 import { isNumberRow } from '../kernels/dense/number-rows.js'
+import { listOf } from './nested.js'
 
 export type Callback = (...args: never[]) => unknown
 export type Visitor = (value: unknown, index: number[], collection: unknown) => unknown
@@ -87,11 +88,12 @@ export function mapIndexed(
       for (let i = 0; i < row.length; i++) row[i] = visit(entries[i], extended(path, i), owner)
       return row
     }
-    return Array.from(entries, (entry, i) =>
-      Array.isArray(entry) && path.length + 1 < rank
+    return listOf(entries.length, (i) => {
+      const entry = entries.at(i)
+      return Array.isArray(entry) && path.length + 1 < rank
         ? level(entry, extended(path, i))
-        : visit(entry, extended(path, i), owner),
-    )
+        : visit(entry, extended(path, i), owner)
+    })
   }
   return level(data, [])
 }

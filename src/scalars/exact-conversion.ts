@@ -5,21 +5,26 @@ import type { BigNumber, Complex, Fraction } from '../core/types.js'
 import { checkLimit } from '../kernels/budget.js'
 import { decimalRatio } from '../kernels/real/ratio.js'
 import type { BigNumberConstructor } from './bignumber.js'
+import type { ComplexConstructor } from './complex.js'
+import type { FractionConstructor } from './fraction.js'
 import type { Real } from './literal.js'
 
 /** A BigNumber of the same class, and so the same precision, as `model`. It keeps every digit. */
 export function bigLike(model: BigNumber, value: number | bigint | string): BigNumber {
-  return Reflect.construct(model.constructor, [typeof value === 'bigint' ? String(value) : value])
+  if (typeof value !== 'bigint') return new (bigClassOf(model))(value)
+  // decimal.js reads a short integer much faster from a number than from text.
+  const short = Number(value)
+  return bigLike(model, Math.abs(short) < 1e7 ? short : String(value))
 }
 
 export const bigRatio = (model: BigNumber, n: bigint, d: bigint): BigNumber =>
-  bigLike(model, n).div(String(d))
+  bigLike(model, n).div(bigLike(model, d))
 
 export const fractionLike = (model: Fraction, n: bigint, d = 1n): Fraction =>
-  Reflect.construct(model.constructor, [n, d])
+  new (model.constructor as FractionConstructor)(n, d)
 
 export const complexLike = (model: Complex, re: number, im: number): Complex =>
-  Reflect.construct(model.constructor, [re, im])
+  new (model.constructor as ComplexConstructor)(re, im)
 
 export const isReal = (x: unknown): x is Real =>
   typeof x === 'number' || typeof x === 'bigint' || isBigNumber(x) || isFraction(x)
@@ -35,7 +40,7 @@ export function wholeToBigInt(x: Real): bigint {
   if (typeof x !== 'object') return BigInt(x)
   if (!isBigNumber(x)) return x.s * x.n
   checkLimit('maxDigits', x.e)
-  return BigInt(x.toFixed())
+  return BigInt(x.e < 7 && x.e >= 0 ? x.s * x.d[0] : x.toFixed())
 }
 
 /** An integer in the type of `model`. A BigNumber is rounded to its precision. */

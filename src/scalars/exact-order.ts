@@ -23,11 +23,12 @@ export function realOrder(x: Real, y: Real): number {
   if (typeof x !== 'object' && typeof y !== 'object') return primitiveOrder(x, y)
   if (isBigNumber(x) && !isFraction(y)) return x.cmp(typeof y === 'bigint' ? String(y) : y)
   if (!isFraction(x)) return 0 - realOrder(y, x)
+  if (isFraction(y)) return primitiveOrder(x.s * x.n * y.d, y.s * y.n * x.d)
   // Rounding keeps order, so doubles decide unless they tie.
   const [left, right] = [ratioToNumber(x.s * x.n, x.d), Number(y)]
   if (left !== right) return primitiveOrder(left, right)
   if (typeof y === 'number' && Number.isFinite(y) && !Number.isInteger(y)) return 0
-  const ratio = isFraction(y) ? [y.s * y.n, y.d] : decimalRatio(String(y))
+  const ratio = decimalRatio(String(y))
   return ratio ? primitiveOrder(x.s * x.n * ratio[1], ratio[0] * x.d) : -Math.sign(right)
 }
 

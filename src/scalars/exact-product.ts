@@ -1,14 +1,14 @@
 /** Products that keep every digit, and so must stay within `maxDigits`: squaring doubles the size each time. */
 
 import type { Fraction } from '../core/types.js'
-import { log2Of, magnitude } from '../kernels/big/integer.js'
+import { log2Of } from '../kernels/big/integer.js'
 import { checkLimit, spend } from '../kernels/budget.js'
 
-/** Below this, the product is too short to be worth measuring. */
-const SHORT = 1n << 256n
+/** Whether a factor is too short to be worth measuring. */
+const isShort = (x: bigint): boolean => BigInt.asIntN(64, x) === x
 
 function checkProduct(x: bigint, y: bigint): void {
-  if (magnitude(x) < SHORT && magnitude(y) < SHORT) return
+  if (isShort(x) && isShort(y)) return
   const digits = (log2Of(x || 1n) + log2Of(y || 1n)) * Math.log10(2)
   checkLimit('maxDigits', digits)
   spend(digits)

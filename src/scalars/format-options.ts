@@ -25,24 +25,28 @@ export type FormatArgument = FormatOptions | number | BigNumber | ((value: Unche
 
 export type Settings = FormatOptions<number>
 
-const COUNTS = ['precision', 'wordSize', 'lowerExp', 'upperExp', 'truncate'] as const
+const DEFAULTS: Settings = {}
+
+function countOf(name: string, value: unknown): number | undefined {
+  if (value === undefined || typeof value === 'number') return value
+  if (isBigNumber(value)) return value.toNumber()
+  throw new Error(`Option "${name}" must be a number or BigNumber`)
+}
 
 /** Checks the options, and makes their BigNumbers plain. */
 export function settingsOf(argument: FormatArgument | undefined): Settings {
-  if (argument == null || typeof argument === 'function') return {}
+  if (argument == null || typeof argument === 'function') return DEFAULTS
   const options: FormatOptions =
     typeof argument === 'number' || isBigNumber(argument) ? { precision: argument } : argument
   const settings: Settings = {
     notation: options.notation,
     fraction: options.fraction,
     locale: options.locale,
-  }
-  for (const name of COUNTS) {
-    const value = options[name]
-    if (value === undefined) continue
-    if (typeof value !== 'number' && !isBigNumber(value))
-      throw new Error(`Option "${name}" must be a number or BigNumber`)
-    settings[name] = Number(value)
+    precision: countOf('precision', options.precision),
+    wordSize: countOf('wordSize', options.wordSize),
+    lowerExp: countOf('lowerExp', options.lowerExp),
+    upperExp: countOf('upperExp', options.upperExp),
+    truncate: countOf('truncate', options.truncate),
   }
   const { precision = 0, fraction = 'ratio' } = settings
   if (!Number.isInteger(precision) || precision < 0)

@@ -51,9 +51,13 @@ export function formatComplex({ re, im }: Complex, argument?: FormatArgument): s
 }
 
 function formatObject(x: object, argument: FormatArgument | undefined, settings: Settings): string {
+  if (Array.isArray(x)) {
+    let text = ''
+    for (let i = 0; i < x.length; i++) text += (i ? ', ' : '') + whole(x.at(i), argument, settings)
+    return `[${text}]`
+  }
   if (isComplex(x)) return formatComplex(x, argument)
   if (isFraction(x)) return settings.fraction === 'decimal' ? x.toString() : `${x.s * x.n}/${x.d}`
-  if (Array.isArray(x)) return `[${Array.from(x, (entry) => whole(entry, argument, settings)).join(', ')}]`
   if ('format' in x && isFunction(x.format)) return String(x.format(argument))
   if (
     isFunction(x.toString) &&

@@ -48,16 +48,18 @@ export function naturalComparator(orderOfReals: (x: Real, y: Real) => number = r
     }
     throw new TypeError(`Unsupported type of value "${typeName(x)}"`)
   }
+  const byValue = (x: unknown, y: unknown): number | undefined => {
+    if (isCollection(x) || isCollection(y)) return lexicalOrder(asList(x), asList(y), order)
+    if (!isReal(x) || !isReal(y)) return undefined
+    const verdict = orderOfReals(x, y)
+    return Number.isNaN(verdict) ? +Number.isNaN(Number(x)) - +Number.isNaN(Number(y)) : verdict
+  }
   const order: Comparator = (x, y) => {
     if (typeof x === 'string' && typeof y === 'string') return textOrder(x, y)
-    const byValue = (): number | undefined => {
-      if (isCollection(x) || isCollection(y)) return lexicalOrder(asList(x), asList(y), order)
-      if (!isReal(x) || !isReal(y)) return undefined
-      const verdict = orderOfReals(x, y)
-      return Number.isNaN(verdict) ? +Number.isNaN(Number(x)) - +Number.isNaN(Number(y)) : verdict
-    }
-    const verdict = byValue()
-    return verdict || primitiveOrder(typeName(x), typeName(y)) || (verdict ?? sameTypeOrder(x, y))
+    const verdict = byValue(x, y)
+    if (verdict) return verdict
+    const [left, right] = [typeName(x), typeName(y)]
+    return left === right ? (verdict ?? sameTypeOrder(x, y)) : primitiveOrder(left, right)
   }
   return order
 }

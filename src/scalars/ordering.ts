@@ -51,7 +51,12 @@ export function compareBigNumbers(x: BigNumber, y: BigNumber, config: Config): n
 }
 
 /** Compares the ratios x / denominator and y / denominator: exactly, unless a tolerance is given. */
-function compareRatios(x: bigint, y: bigint, denominator: bigint, tolerance: Tolerance | undefined): number {
+export function compareRatios(
+  x: bigint,
+  y: bigint,
+  denominator: bigint,
+  tolerance: Tolerance | undefined,
+): number {
   const order = x < y ? -1 : +(x > y)
   if (!tolerance || !order) return order
   const difference = magnitude(x - y)

@@ -31,8 +31,9 @@ function twosComplement(integer: bigint | undefined, bits: number): bigint {
 /** A finite number as a binary, octal or hexadecimal literal of the expression language. */
 export function formatRadix(x: number | bigint | BigNumber, radix: Radix, wordSize?: number): string {
   const { base, prefix, method } = RADIXES[radix]
-  const integer = toInteger(x)
-  if (wordSize) return `${prefix}${twosComplement(integer, wordSize).toString(base)}i${wordSize}`
-  const digits = integer ?? x
-  return typeof digits === 'object' ? digits[method]() : digits.toString(base).replace(/^-?/, `$&${prefix}`)
+  if (wordSize) return `${prefix}${twosComplement(toInteger(x), wordSize).toString(base)}i${wordSize}`
+  const value = typeof x === 'number' && Math.abs(x) < 2 ** 53 ? x : (toInteger(x) ?? x)
+  if (typeof value === 'object') return value[method]()
+  const digits = value.toString(base)
+  return value < 0 ? `-${prefix}${digits.slice(1)}` : prefix + digits
 }

@@ -1,7 +1,25 @@
 import { Decimal } from 'decimal.js'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { bignumber, compare, fraction, hypot, norm, nthRoot } from '../../src/index.js'
+import {
+  add,
+  bignumber,
+  catalan,
+  combinations,
+  combinationsWithRep,
+  compare,
+  complex,
+  create,
+  cube,
+  diag,
+  fraction,
+  hypot,
+  multinomial,
+  norm,
+  nthRoot,
+  permutations,
+  stirlingS2,
+} from '../../src/index.js'
 import * as W from '../../src/kernels/real/double-double.js'
 
 const Exact = Decimal.clone({ precision: 50 })
@@ -41,6 +59,53 @@ test('BigNumbers of any size compare by the tolerance alone', () => {
     ),
   )
   expect(compare(bignumber('1e-20'), bignumber('-5e-16')).toNumber()).toBe(0)
+})
+
+test('counts in doubles are the exact counts, rounded', () => {
+  for (let n = 1; n <= 70; n++) {
+    expect(catalan(n)).toBe(Number(combinations(2n * BigInt(n), BigInt(n)) / BigInt(n + 1)))
+    for (
+      let k = 1, choices = BigInt(n), rows = BigInt(n);
+      k <= n;
+      rows *= BigInt(n - k), k++, choices = (choices * BigInt(n - k + 1)) / BigInt(k)
+    ) {
+      const [nearest, previous] = [Number(choices), BigInt(n - 1)]
+      expect([combinations(n, k), combinationsWithRep(n - k + 1, k), multinomial([k, n - k])]).toEqual([
+        nearest,
+        nearest,
+        nearest,
+      ])
+      expect(permutations(n, k)).toBe(Number(rows))
+      if (k < n)
+        expect(stirlingS2(n, k)).toBe(
+          Number(BigInt(k) * stirlingS2(previous, BigInt(k)) + stirlingS2(previous, BigInt(k - 1))),
+        )
+    }
+  }
+})
+
+test('the cube of a BigNumber is rounded once', () => {
+  const Wide = Decimal.clone({ precision: 300 })
+  for (let digits = 20; digits <= 64; digits++) {
+    const x = bignumber(2).sqrt().toSignificantDigits(digits)
+    expect(String(cube(x))).toBe(String(new Wide(String(x)).pow(3).toSignificantDigits(64)))
+  }
+})
+
+test('calls of three or more arguments find their signatures again, until the types change', () => {
+  for (let round = 0; round < 2; round++) {
+    const sums = [add(1, 2, 3), add(1n, 2n, 3n), add(true, '2', complex(0, 1), 1), add(1, 2, 3, 4, [5])]
+    expect(sums.map(String)).toEqual(['6', '6', '4 + i', '15'])
+  }
+  const math = create()
+  expect(math.hypot(2, 3, 6)).toBe(7)
+  expect(() => math.hypot(2, 3, {})).toThrow('Unexpected type')
+  math.typed.addConversion({ from: 'Object', to: 'number', convert: () => 6 })
+  expect(math.hypot(2, 3, {})).toBe(7)
+})
+
+test('diag refuses rows of unequal lengths', () => {
+  expect(() => diag([[1, 2], [3]])).toThrow('Dimension mismatch')
 })
 
 test('lengths take Fractions', () => {

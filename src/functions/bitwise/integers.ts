@@ -40,7 +40,7 @@ export function integerOperator(
     const result = onBigInts?.(wholeToBigInt(x), wholeToBigInt(y)) ?? BigInt(onNumbers(Number(x), Number(y)))
     return isBigNumber(x) ? bigLike(x, result) : fractionLike(x, result)
   }
-  const lifted = pairwise(self, { sparse, kernel: integerKernel(onNumbers) })
+  const lifted = pairwise(self, { sparse })
   return signatures(
     {
       'number, number': (x, y) => {
@@ -62,10 +62,15 @@ export function shiftOperator(self: Operation, onNumbers: NumberOperator, direct
   }
   const onBigNumbers = (x: BigNumber, y: BigNumber): BigNumber => {
     checkIntegers(self, x.isFinite() ? x : 0, y.isFinite() ? y : 0)
-    if (x.isNaN() || y.isNaN() || y.lt(0) || (!x.isFinite() && !y.isFinite() && (direction > 0 || x.gt(0))))
+    if (
+      x.isNaN() ||
+      y.isNaN() ||
+      (y.s < 0 && !y.isZero()) ||
+      (!x.isFinite() && !y.isFinite() && (direction > 0 || x.gt(0)))
+    )
       return bigLike(x, Number.NaN)
     if (x.isZero() || y.isZero()) return x
-    if (direction > 0) return x.times(bigLike(x, 2).pow(y))
+    if (direction > 0) return x.times(y.lt(53) ? 2 ** y.d[0] : bigLike(x, 2).pow(y))
     if (!y.isFinite()) return bigLike(x, x.isNegative() ? -1 : 0)
     return x.isFinite() ? bigLike(x, onBigInts(wholeToBigInt(x), wholeToBigInt(y))) : x
   }

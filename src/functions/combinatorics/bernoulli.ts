@@ -1,12 +1,16 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { BigNumber, Fraction } from '../../core/types.js'
 import { evenBernoulli } from '../../kernels/real/counting.js'
+import { gcdBigInts } from '../../kernels/real/divisibility.js'
 import { type Ratio, ratioToNumber } from '../../kernels/real/ratio.js'
 import { bigRatio, isWhole, wholeToBigInt } from '../../scalars/exact-conversion.js'
 import type { Real } from '../../scalars/literal.js'
 
 const LAST_DOUBLE = 258
+
+/** Up to that index, values are kept. */
 const known: number[] = []
+const knownRatios: Ratio[] = []
 
 function checkedIndex(x: Real): bigint {
   if (!isWhole(x) || Number(x) < 0) throw new RangeError('Bernoulli index must be nonnegative integer')
@@ -16,7 +20,15 @@ function checkedIndex(x: Real): bigint {
 function bernoulliRatio(x: Real): Ratio {
   const n = checkedIndex(x)
   if (n < 2n) return n ? [-1n, 2n] : [1n, 1n]
-  return n % 2n ? [0n, 1n] : evenBernoulli(Number(n))
+  if (n % 2n) return [0n, 1n]
+  const index = Number(n)
+  if (index > LAST_DOUBLE) return evenBernoulli(index)
+  if (!knownRatios[index]) {
+    const [above, below] = evenBernoulli(index)
+    const common = gcdBigInts(above, below)
+    knownRatios[index] = [above / common, below / common]
+  }
+  return knownRatios[index]
 }
 
 export interface Bernoulli {

@@ -1,6 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory } from '../../core/define.js'
 import { isBigNumber } from '../../core/is.js'
-import { binomial } from '../../kernels/real/counting.js'
+import { binomial, smallBinomial } from '../../kernels/real/counting.js'
 import { type CountOfTwo, checkedCount, onLikeReals, quotientLike } from './counts.js'
 
 export interface CombinationsWithRep extends CountOfTwo {
@@ -24,6 +24,7 @@ export const createCombinationsWithRep: Factory<'combinationsWithRep', Combinati
         )
       return quotientLike(x, binomial(n + k - 1n, k))
     }),
+  { kernel: (n, k) => (Number.isSafeInteger(n) ? smallBinomial(n - 1 + k, k) : NaN) },
 )
 export const combinationsWithRep: CombinationsWithRep = bind(createCombinationsWithRep)
 export const combinationsWithRepDependencies: Dependencies = { createCombinationsWithRep }

@@ -1,6 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory } from '../../core/define.js'
 import { isBigNumber } from '../../core/is.js'
-import { binomial } from '../../kernels/real/counting.js'
+import { binomial, smallBinomial } from '../../kernels/real/counting.js'
 import { type CountOfTwo, checkedCount, onLikeReals, quotientLike } from './counts.js'
 
 export interface Combinations extends CountOfTwo {
@@ -26,6 +26,7 @@ export const createCombinations: Factory<'combinations', Combinations> = defineF
         )
       return quotientLike(x, binomial(n, k))
     }),
+  { kernel: smallBinomial },
 )
 export const combinations: Combinations = bind(createCombinations)
 export const combinationsDependencies: Dependencies = { createCombinations }

@@ -1,6 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { MathCollection } from '../../core/types.js'
-import { binomial, exactQuotient, quotientToNumber } from '../../kernels/real/counting.js'
+import { binomial, exactQuotient, MAX_FINITE_COUNT } from '../../kernels/real/counting.js'
 import { isReal, isWhole, wholeLike, wholeToBigInt, widestOf } from '../../scalars/exact-conversion.js'
 import { multiplyBigInts } from '../../scalars/exact-product.js'
 import type { Real } from '../../scalars/literal.js'
@@ -18,8 +18,9 @@ function arrangements(entries: unknown[]): Real {
   for (const count of counts.map(wholeToBigInt)) {
     total += count
     const places = binomial(total, count)
-    if (typeof model === 'number' && Number(product) * quotientToNumber(places) === Infinity) return Infinity
-    product = multiplyBigInts(product, exactQuotient(places))
+    if (typeof model !== 'number') product = multiplyBigInts(product, exactQuotient(places))
+    else if (places.count > MAX_FINITE_COUNT || Number(product) === Infinity) return Infinity
+    else product *= exactQuotient(places)
   }
   return wholeLike(model, product)
 }

@@ -1,5 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { BigNumber, Fraction } from '../../core/types.js'
+import { smallQuotient } from '../../kernels/real/counting.js'
 import { createFactorial } from '../gamma/factorial.js'
 import { type CountOfTwo, checkedCount, onLikeReals, quotientLike } from './counts.js'
 
@@ -26,6 +27,12 @@ export const createPermutations: Factory<'permutations', Permutations> = defineF
         return quotientLike(x, { low: n - k + 1n, count: k, divisor: 0n })
       }),
     ),
+  {
+    kernel: (n, k) =>
+      Number.isSafeInteger(n) && Number.isInteger(k) && k >= 0 && k <= n
+        ? smallQuotient(n - k + 1, k, 0)
+        : NaN,
+  },
 )
 export const permutations: Permutations = bind(createPermutations)
 export const permutationsDependencies: Dependencies = { createPermutations }

@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import { stirlingNumber } from '../../kernels/real/counting.js'
+import { smallStirling, stirlingNumber } from '../../kernels/real/counting.js'
 import { wholeLike, widestOf } from '../../scalars/exact-conversion.js'
 import { type CountOfTwo, checkedCount } from './counts.js'
 
@@ -12,20 +12,24 @@ export interface StirlingS2 extends CountOfTwo {
   (n: number, k: number): number
 }
 
-export const createStirlingS2: Factory<'stirlingS2', StirlingS2> = defineFunction('stirlingS2', [], () =>
-  signatures({
-    'number | BigNumber | bigint | Fraction, number | BigNumber | bigint | Fraction': (x, y) => {
-      const [n, k] = [
-        checkedCount(x, 'stirlingS2', 'Non-negative'),
-        checkedCount(y, 'stirlingS2', 'Non-negative'),
-      ]
-      if (k > n) throw new TypeError('k must be less than or equal to n in function stirlingS2')
-      const model = widestOf([x, y])
-      // S(n, k) is at least k^(n - k).
-      if (typeof model === 'number' && Number(n - k) * Math.log2(Number(k)) > 1024) return Infinity
-      return wholeLike(model, stirlingNumber(n, k))
-    },
-  }),
+export const createStirlingS2: Factory<'stirlingS2', StirlingS2> = defineFunction(
+  'stirlingS2',
+  [],
+  () =>
+    signatures({
+      'number | BigNumber | bigint | Fraction, number | BigNumber | bigint | Fraction': (x, y) => {
+        const [n, k] = [
+          checkedCount(x, 'stirlingS2', 'Non-negative'),
+          checkedCount(y, 'stirlingS2', 'Non-negative'),
+        ]
+        if (k > n) throw new TypeError('k must be less than or equal to n in function stirlingS2')
+        const model = widestOf([x, y])
+        // S(n, k) is at least k^(n - k).
+        if (typeof model === 'number' && Number(n - k) * Math.log2(Number(k)) > 1024) return Infinity
+        return wholeLike(model, stirlingNumber(n, k))
+      },
+    }),
+  { kernel: smallStirling },
 )
 export const stirlingS2: StirlingS2 = bind(createStirlingS2)
 export const stirlingS2Dependencies: Dependencies = { createStirlingS2 }

@@ -28,7 +28,7 @@ export const createComplex: Factory<'complex', ToComplex> = defineFunction(
     signatures(
       {
         '': () => new Complex(0, 0),
-        'number | Fraction | null': (x) => new Complex(Number(x), 0),
+        'number | Fraction | null': (x) => new Complex(x?.valueOf() ?? 0, 0),
         'number, number': (re, im) => new Complex(re, im),
         'BigNumber, BigNumber': (re, im) => new Complex(re.toNumber(), im.toNumber()),
         'Complex | string': (x) => new Complex(x),

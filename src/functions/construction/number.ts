@@ -23,7 +23,8 @@ export const createNumber: Factory<'number', ToNumber> = defineFunction(
     signatures(
       {
         '': () => 0,
-        'number | BigNumber | bigint | Fraction | null': (x) => Number(x),
+        'number | BigNumber | bigint | null': (x) => Number(x),
+        Fraction: (x) => x.valueOf(),
         string: parseNumber,
         Unit: (x) => x._withValue(self(x.value)),
         'Unit, string | Unit': (x, unit) => x.toNumber(unit),

@@ -2,6 +2,9 @@ import { bind, type Dependencies, defineFunction, type Factory, signatures } fro
 import { isFraction } from '../../core/is.js'
 import type { MathCollection } from '../../core/types.js'
 import { reserve, spend } from '../../kernels/budget.js'
+import { isNumberRow } from '../../kernels/dense/number-rows.js'
+import { subtractRows } from '../../kernels/dense/row-arithmetic.js'
+import { hypot as hypotOfNumbers } from '../../kernels/real/exponential.js'
 import { createAddScalar } from '../../scalars/add-scalar.js'
 import { createDivideScalar } from '../../scalars/divide-scalar.js'
 import { isReal } from '../../scalars/exact-conversion.js'
@@ -62,7 +65,8 @@ export interface Distance {
 export const createDistance: Factory<'distance', Distance> = defineFunction(
   'distance',
   [createAddScalar, createSubtractScalar, createMultiplyScalar, createDivideScalar, createHypot],
-  ({ addScalar, subtractScalar, multiplyScalar, divideScalar, hypot }) => {
+  ({ addScalar, subtractScalar, multiplyScalar, divideScalar, hypot }, { registry }) => {
+    const isStandard = registry.hasDefaults(createDistance)
     const { minus, dot, cross } = vectorAlgebra(addScalar, subtractScalar, multiplyScalar)
     // A root is seldom rational, so exact types give a number.
     const norm = (vector: Vector): unknown =>
@@ -86,6 +90,8 @@ export const createDistance: Factory<'distance', Distance> = defineFunction(
         return toLine(point, other.slice(0, 3), other.slice(3))
       }
       if (point.length !== other.length || point.length === 0) throw invalid()
+      if (isStandard && isNumberRow(point) && isNumberRow(other))
+        return hypotOfNumbers(subtractRows(point, other))
       if (!point.every(isReal) || !other.every(isReal))
         throw new TypeError('All values of an array should be numbers or BigNumbers')
       return norm(minus(point, other))

@@ -1,5 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { BigNumber, Complex, Fraction, MathNumericType, Unit } from '../../core/types.js'
+import { bigClassOf } from '../../scalars/exact-conversion.js'
 import { multiplyBigInts, multiplyFractions } from '../../scalars/exact-product.js'
 
 export interface Cube {
@@ -22,7 +23,8 @@ export const createCube: Factory<'cube', Cube> = defineFunction(
     signatures({
       number: (x) => x * x * x,
       Complex: (x) => x.mul(x).mul(x),
-      BigNumber: (x) => x.pow(3),
+      // Where the square is exact, two products round only once.
+      BigNumber: (x) => (2 * x.sd() <= bigClassOf(x).precision ? x.times(x).times(x) : x.pow(3)),
       bigint: (x) => multiplyBigInts(x * x, x),
       Fraction: (x) => multiplyFractions(x.mul(x), x),
       Unit: (x) => x.pow(3),

@@ -28,7 +28,7 @@ export const createXgcd: Factory<'xgcd', Xgcd> = defineFunction(
       const result = terms.map((term) =>
         typeof x === 'number' ? Number(term) * (isNegated ? -1 : 1) : wholeLike(x, isNegated ? -term : term),
       )
-      return config.matrix === 'Array' ? result : new DenseMatrix(result)
+      return config.matrix === 'Array' ? result : new DenseMatrix({ data: result, size: [3] })
     }
     return signatures({ 'number, bigint': (x, y) => self(x, Number(y)) }, onLikeReals(extended))
   },

@@ -1,6 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import { isComplex } from '../../core/is.js'
 import type { Complex } from '../../core/types.js'
+import type { Pair } from '../../kernels/linalg/field.js'
 import { polynomialRoots } from '../../kernels/linalg/polynomial-roots.js'
 import { createComplexClass } from '../../scalars/complex.js'
 
@@ -19,19 +19,20 @@ export const createPolynomialRoot: Factory<'polynomialRoot', PolynomialRoot> = d
   ({ Complex }) =>
     signatures({
       'number | Complex, ...number | Complex': (constant, rest) => {
-        const given = [constant, ...rest].map((x) => (isComplex(x) ? x : { re: x, im: 0 }))
-        const coefficients = given
-          .slice(0, given.findLastIndex(({ re, im }) => re !== 0 || im !== 0) + 1)
-          .reverse()
+        const given = [constant, ...rest]
+        const coefficients: Pair<number>[] = []
+        for (let i = given.length - 1; i >= 0; i--) {
+          const x = given[i]
+          const z = typeof x === 'number' ? { re: x, im: 0 } : { re: x.re, im: x.im }
+          if (coefficients.length > 0 || z.re !== 0 || z.im !== 0) coefficients.push(z)
+        }
         if (coefficients.length < 2)
           throw new RangeError(
-            `Polynomial [${[constant, ...rest].join(', ')}] must have a non-zero non-constant coefficient`,
+            `Polynomial [${given.join(', ')}] must have a non-zero non-constant coefficient`,
           )
         if (coefficients.length > 4)
-          throw new RangeError(
-            `only implemented for cubic or lower-order polynomials, not ${[constant, ...rest]}`,
-          )
-        const isReal = [constant, ...rest].every((x) => typeof x === 'number')
+          throw new RangeError(`only implemented for cubic or lower-order polynomials, not ${given}`)
+        const isReal = given.every((x) => typeof x === 'number')
         return polynomialRoots(coefficients).map(({ re, im }) =>
           isReal && Math.abs(im) <= 1e-14 * Math.abs(re) ? re + 0 : new Complex(re, im),
         )

@@ -2,6 +2,7 @@ import { bind, type Dependencies, defineFunction, type Factory, signatures } fro
 import { isBigNumber, isFraction } from '../../core/is.js'
 import type { BigNumber, Collection, Complex, MathCollection, Unit } from '../../core/types.js'
 import { build } from '../../kernels/linalg/rows.js'
+import { adopt } from '../../matrices/dense-matrix.js'
 import { like } from '../../matrices/entrywise.js'
 import { checkedSize, entriesOf } from '../../matrices/nested.js'
 import { createAddScalar } from '../../scalars/add-scalar.js'
@@ -44,7 +45,7 @@ export const createRotationMatrix: Factory<'rotationMatrix', RotationMatrix> = d
     { config },
   ) => {
     const [add, sub, mul] = [addScalar, subtractScalar, multiplyScalar]
-    const usual = (rows: unknown[]): unknown => (config.matrix === 'Array' ? rows : matrix(rows))
+    const usual = (rows: unknown[]): unknown => (config.matrix === 'Array' ? rows : adopt(rows))
 
     function plane(angle: unknown): unknown[][] {
       const [c, s] = [cos(angle), sin(angle)]

@@ -18,7 +18,10 @@ export const createNot: Factory<'not', Not> = defineFunction(
   [],
   (_, { self }) =>
     signatures(
-      { 'null | undefined | number | Complex | BigNumber | bigint | Fraction | Unit': (x) => !truthOf(x) },
+      {
+        Complex: (z) => !(z.re || z.im),
+        'null | undefined | number | BigNumber | bigint | Fraction | Unit': (x) => !truthOf(x),
+      },
       entrywise(self),
     ),
   { kernel: (x) => !x },

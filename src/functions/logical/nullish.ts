@@ -17,12 +17,17 @@ export interface Nullish {
 export const createNullish: Factory<'nullish', Nullish> = defineFunction('nullish', [], (_, { self }) =>
   signatures({
     'Array | Matrix, any': (x, y) => {
-      if (!isCollection(y)) return mapEntries(x, (entry) => entry ?? y)
-      const [left, right] = [checkedSize(x), checkedSize(y)]
-      if (isSparseMatrix(x) && String(left) !== String(right)) throw new DimensionError(left, right)
-      if (String(left) !== String(right))
-        throw new RangeError(`Dimension mismatch. Matrix A (${left}) must match Matrix B (${right})`)
-      return broadcast(x, y, self, { sparse: 'left' })
+      if (isCollection(y)) {
+        const [left, right] = [checkedSize(x), checkedSize(y)]
+        if (left.length !== right.length || left.some((length, depth) => length !== right[depth]))
+          throw isSparseMatrix(x)
+            ? new DimensionError(left, right)
+            : new RangeError(`Dimension mismatch. Matrix A (${left}) must match Matrix B (${right})`)
+      }
+      if (isSparseMatrix(x) && x._values?.every((entry) => entry != null)) return x.clone()
+      return isCollection(y)
+        ? broadcast(x, y, self, { sparse: 'left' })
+        : mapEntries(x, (entry) => entry ?? y)
     },
     'any, any': (x, y) => x ?? y,
   }),

@@ -29,10 +29,10 @@ export function logicalOperator(
       'number, number': apply,
       'Complex, Complex': (x, y) => table(!!(x.re || x.im), !!(y.re || y.im)),
       'BigNumber, BigNumber': (x, y) => table(isTrueBig(x), isTrueBig(y)),
-      'bigint, bigint': apply,
+      'bigint, bigint': (x, y) => table(x !== 0n, y !== 0n),
       'Fraction, Fraction': apply,
       'Unit, Unit': (x, y) => apply(x.value, y.value),
     },
-    pairwise(self, { sparse, kernel: apply }),
+    pairwise(self, { sparse }),
   )
 }

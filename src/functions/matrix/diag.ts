@@ -2,7 +2,7 @@ import { bind, type Dependencies, defineFunction, type Factory, signatures } fro
 import { isSparseMatrix } from '../../core/is.js'
 import type { BigNumber, Collection, MathArray, MathCollection, Matrix } from '../../core/types.js'
 import { isInteger, plainNumber } from '../../matrices/checks.js'
-import { adopt } from '../../matrices/dense-matrix.js'
+import { diagonalEntries } from '../../matrices/layout.js'
 import { checkedSize } from '../../matrices/nested.js'
 import { createMatrix } from './matrix.js'
 import { diagonalIn } from './storage.js'
@@ -27,12 +27,15 @@ export const createDiag: Factory<'diag', Diag> = defineFunction('diag', [createM
   ): Collection {
     const k = plainNumber(offset)
     if (!isInteger(k)) throw new TypeError('Second parameter in function diag must be an integer')
-    const size = checkedSize(x)
+    const size = checkedSize(x, Array.isArray(x) && Array.isArray(x.at(0)))
     if (size.length === 1)
       return diagonalIn(storage, [size[0] + Math.max(0, -k), size[0] + Math.max(0, k)], x, k)
     if (size.length !== 2) throw new RangeError('Matrix for function diag must be 2 dimensional')
-    const diagonal = (Array.isArray(x) ? adopt(x) : x).diagonal(k)
-    if (storage === undefined) return diagonal.valueOf()
+    if (Array.isArray(x)) {
+      const entries = diagonalEntries(x, size, k)
+      return storage === undefined ? entries : matrix(entries, storage)
+    }
+    const diagonal = x.diagonal(k)
     return storage === diagonal.storage() ? diagonal : matrix(diagonal, storage)
   }
   return signatures({

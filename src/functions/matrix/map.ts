@@ -12,7 +12,7 @@ function mapSeveral(collections: unknown[], callback: unknown): Collection {
   if (!collections.every(isCollection))
     throw new TypeError('Only the last argument of function map may be a function')
   const [first] = collections
-  const sizes = collections.map(checkedSize)
+  const sizes = collections.map((collection) => checkedSize(collection))
   const size = broadcastSize(...sizes)
   const stretched = collections.map((collection, c) => {
     const [entries, own] = [entriesOf(collection), sizes[c]]

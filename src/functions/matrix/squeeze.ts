@@ -6,6 +6,7 @@ import { copyNested, sizeOf } from '../../matrices/nested.js'
 function squeezed(data: unknown[], size: number[]): unknown {
   const first = size.findIndex((length) => length !== 1)
   if (first < 0) return firstEntry(data)
+  if (!size.includes(1)) return data
   let last = size.length - 1
   while (size[last] === 1) last--
   const squeeze = (level: unknown, depth: number): unknown => {

@@ -2,6 +2,7 @@ import { bind, type Dependencies, defineFunction, type Factory, signatures } fro
 import { showSize } from '../../core/errors.js'
 import { isSparseMatrix } from '../../core/is.js'
 import type { MathType, Unchecked } from '../../core/types.js'
+import { diagonalEntries } from '../../matrices/layout.js'
 import { checkedSize, entriesOf } from '../../matrices/nested.js'
 import { createAdd } from '../arithmetic/add.js'
 
@@ -24,7 +25,7 @@ export const createTrace: Factory<'trace', Trace> = defineFunction('trace', [cre
       if (size.length === 1) return entriesOf(x)[0]
       const entries = isSparseMatrix(x)
         ? x.diagonal()._columns().values
-        : entriesOf(x).map((row, i) => (Array.isArray(row) ? row[i] : row))
+        : diagonalEntries(entriesOf(x), size, 0)
       return entries.length > 0 ? entries.reduce((sum, entry) => add(sum, entry)) : 0
     },
     any: (x) => x,

@@ -1,11 +1,13 @@
 import { isMatrix } from '../../core/is.js'
 import type { Collection } from '../../core/types.js'
 import { reserve } from '../../kernels/budget.js'
+import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { transposeRows } from '../../kernels/dense/transpose.js'
 import { adopt } from '../../matrices/dense-matrix.js'
 import { checkedSize, entriesOf, flattened } from '../../matrices/nested.js'
 
 function vectorEntries(vector: Collection): unknown[] {
+  if (Array.isArray(vector) && isNumberRow(vector)) return vector.slice()
   const size = checkedSize(vector)
   if (size.length > 2) throw new TypeError('Only one- or two-dimensional vectors are supported.')
   if (size.length === 2 && !size.includes(1))

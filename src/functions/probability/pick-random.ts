@@ -4,7 +4,7 @@ import type { Collection, MathCollection } from '../../core/types.js'
 import { reserve } from '../../kernels/budget.js'
 import { runningSums } from '../../kernels/real/summation.js'
 import { like } from '../../matrices/entrywise.js'
-import { entriesOf } from '../../matrices/nested.js'
+import { entriesOf, listOf } from '../../matrices/nested.js'
 import { flatEntries } from '../statistics/samples.js'
 import { areNumbers } from '../statistics/sorting.js'
 import { uniformStream } from './generator.js'
@@ -71,7 +71,7 @@ export const createPickRandom: Factory<'pickRandom', PickRandom> = defineFunctio
       if (number === undefined) return draw()
       const length = Math.max(0, Math.ceil(Number(number)))
       reserve(length)
-      return like(values, Array.from({ length }, draw))
+      return like(values, listOf(length, draw))
     }
     return signatures({
       'Array | Matrix': (values) => pick(values),

@@ -20,7 +20,8 @@ export const createDeepEqual: Factory<'deepEqual', DeepEqual> = defineFunction(
   [createEqual],
   ({ equal }) => {
     const same = (x: unknown, y: unknown): boolean => {
-      if (!isCollection(x) || !isCollection(y)) return !isCollection(x) && !isCollection(y) && !!equal(x, y)
+      if (!isCollection(x)) return !isCollection(y) && !!equal(x, y)
+      if (!isCollection(y)) return false
       const [left, right] = [entriesOf(x), entriesOf(y)]
       spend(left.length)
       return left.length === right.length && left.every((entry, i) => same(entry, right[i]))

@@ -20,7 +20,7 @@ export const createLarger: Factory<'larger', Larger> = defineFunction(
     signatures(
       {},
       inequalitySignatures(config, self, (order) => order > 0),
-      pairwise(self, { kernel: (x, y) => compareNumbers(x, y, config) > 0 }),
+      pairwise(self),
     ),
   { configuredKernel: (config) => (x, y) => compareNumbers(x, y, config) > 0 },
 )

@@ -51,7 +51,7 @@ export const createMod: Factory<'mod', Mod> = defineFunction(
           Number.isInteger(x) ? modBigInts(BigInt(x), y) : modNumbers(x, toSafeNumber(y)),
         'Fraction, Fraction': (x, y) => (y.n ? x.sub(y.mul(x.div(y).floor())) : x),
       },
-      pairwise(self, { sparse: 'left', kernel: modNumbers }),
+      pairwise(self, { sparse: 'left' }),
     ),
   { kernel: modNumbers },
 )

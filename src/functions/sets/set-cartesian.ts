@@ -2,6 +2,7 @@ import { bind, type Dependencies, defineFunction, type Factory } from '../../cor
 import type { Matrix } from '../../core/types.js'
 import { reserve } from '../../kernels/budget.js'
 import { createDenseMatrixClass } from '../../matrices/factories/dense-matrix.js'
+import { listOf } from '../../matrices/nested.js'
 import { membersOf, type SetOperation, setOperation } from './multiset.js'
 
 export interface SetCartesian extends SetOperation {
@@ -21,7 +22,8 @@ export const createSetCartesian: Factory<'setCartesian', SetCartesian> = defineF
     setOperation(DenseMatrix, (a, b) => {
       const [left, right] = [membersOf(a), membersOf(b)]
       reserve(2 * left.length * right.length)
-      return left.flatMap((x) => right.map((y) => [x, y]))
+      const { length } = right
+      return listOf(left.length * length, (k) => [left.at(Math.floor(k / length)), right.at(k % length)])
     }),
 )
 export const setCartesian: SetCartesian = bind(createSetCartesian)

@@ -2,7 +2,6 @@ import { bind, type Dependencies, defineFunction, type Factory, signatures } fro
 import type { Unit } from '../../core/types.js'
 import { entrywise } from '../../matrices/entrywise.js'
 import { bigLike, complexLike, fractionLike } from '../../scalars/exact-conversion.js'
-import { primitiveOrder } from '../../scalars/exact-order.js'
 import type { Entrywise } from '../overloads.js'
 
 export interface Sign extends Entrywise {
@@ -25,11 +24,12 @@ export const createSign: Factory<'sign', Sign> = defineFunction(
         Complex: (x) => {
           if (x.im === 0) return complexLike(x, Math.sign(x.re), 0)
           const scale = Math.max(Math.abs(x.re), Math.abs(x.im))
-          const length = Math.hypot(x.re / scale, x.im / scale)
-          return complexLike(x, x.re / scale / length, x.im / scale / length)
+          const [re, im] = [x.re / scale, x.im / scale]
+          const length = Math.sqrt(re * re + im * im)
+          return complexLike(x, re / length, im / length)
         },
-        BigNumber: (x) => bigLike(x, x.cmp(0)),
-        bigint: (x) => BigInt(primitiveOrder(x, 0n)),
+        BigNumber: (x) => bigLike(x, x.isZero() ? 0 : x.s),
+        bigint: (x) => (x > 0n ? 1n : x && -1n),
         Fraction: (x) => fractionLike(x, x.n && x.s),
         Unit: (x) => {
           if (x.units.length === 1 && x.units[0].power === 1 && x.units[0].unit.offset !== 0)

@@ -4,7 +4,7 @@ import type { Classes, Collection, Complex } from '../../core/types.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { borrow, fourier, giveBack } from '../../kernels/fft/fft.js'
 import { like } from '../../matrices/entrywise.js'
-import { checkedSize, countOf, entriesOf } from '../../matrices/nested.js'
+import { checkedSize, countOf, entriesOf, listOf } from '../../matrices/nested.js'
 
 function interleave(entries: unknown[], sign: number, registry: Registry): Float64Array {
   const data = borrow(2 * entries.length).fill(0)
@@ -49,7 +49,7 @@ export function transform(x: Collection, isInverse: boolean, registry: Registry)
   const flat = toComplex(data, sign, divisor, Complex)
   giveBack(data)
   const grouped = (level: unknown[], length: number): unknown[] =>
-    Array.from({ length: level.length / length }, (_, i) => level.slice(i * length, (i + 1) * length))
+    listOf(level.length / length, (i) => level.slice(i * length, (i + 1) * length))
   return like(x, size.slice(1).reduceRight(grouped, flat))
 }
 

@@ -9,7 +9,7 @@ import { entriesOf } from '../../matrices/nested.js'
 import type { Real } from '../../scalars/literal.js'
 import { createAdd } from '../arithmetic/add.js'
 import { checkedDimension, operandsOf, rowsOf, swapped } from './samples.js'
-import { explaining } from './statistic.js'
+import { explaining, isSuspect } from './statistic.js'
 
 export interface Cumsum {
   /**
@@ -35,12 +35,12 @@ export const createCumSum: Factory<'cumsum', Cumsum> = defineFunction(
         return columns.length ? swapped(columns) : level.map(() => [])
       }
       const sums = operandsOf(level, registry)
-      // A lone entry takes part in no sum, which would check its type.
-      if (sums.length === 1) add(sums[0], sums[0])
+      if (sums.length === 1 && isSuspect(sums[0])) add(sums[0], sums[0])
       for (let i = 1; i < sums.length; i++) sums[i] = add(sums[i - 1], sums[i])
       return sums
     }
     const along = (values: Collection, dimension: Real = 0): Collection => {
+      if (dimension === 0 && Array.isArray(values) && isNumberRow(values)) return runningSums(values)
       const index = checkedDimension(values, dimension)
       return like(
         values,

@@ -1,4 +1,3 @@
-import { isComplex } from '../../core/is.js'
 import type { Registry } from '../../core/registry.js'
 import type { Signatures } from '../../core/typed-function.js'
 import type { Operation } from '../../core/types.js'
@@ -6,7 +5,7 @@ import { extremeOfNumbers } from '../../kernels/real/selection.js'
 import { exactComparator } from '../../scalars/exact-order.js'
 import { numbersOf, operandsOf } from './samples.js'
 import { isRealRange, storedNumbersOf } from './shortcuts.js'
-import { fold, isNotANumber, statisticSignatures } from './statistic.js'
+import { fold, isNotANumber, isSuspect, statisticSignatures } from './statistic.js'
 
 /** The signatures of max, for `direction` 1, and of min, for -1. */
 export function extremeSignatures(direction: 1 | -1, compare: Operation, registry: Registry): Signatures {
@@ -22,10 +21,9 @@ export function extremeSignatures(direction: 1 | -1, compare: Operation, registr
       if (numbers) return extremeOfNumbers(numbers, direction)
       const entries = operandsOf(values, registry)
       if (entries.length === 0) throw new Error(`Cannot calculate ${name} of an empty array`)
-      // A lone entry meets itself, so that its type is checked.
       return fold(
         name,
-        entries.length === 1 && !isComplex(entries[0]) ? [entries[0], entries[0]] : entries,
+        entries.length === 1 && isSuspect(entries[0]) ? [entries[0], entries[0]] : entries,
         better,
       )
     },

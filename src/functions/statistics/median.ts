@@ -1,5 +1,4 @@
 import { bind, type Dependencies, defineFunction, type Factory } from '../../core/define.js'
-import { isComplex } from '../../core/is.js'
 import { quantileOfNumbers } from '../../kernels/real/selection.js'
 import { exactComparator } from '../../scalars/exact-order.js'
 import { createAdd } from '../arithmetic/add.js'
@@ -8,7 +7,7 @@ import { createCompare } from '../relational/compare.js'
 import { numbersOf, operandsOf } from './samples.js'
 import { endsOf } from './shortcuts.js'
 import { sortEntries } from './sorting.js'
-import { explaining, isNotANumber, type Statistic, statisticSignatures } from './statistic.js'
+import { explaining, isNotANumber, isSuspect, type Statistic, statisticSignatures } from './statistic.js'
 import { perCount } from './totals.js'
 
 export interface Median extends Statistic {
@@ -39,7 +38,7 @@ export const createMedian: Factory<'median', Median> = defineFunction(
         return (
           entries.find(isNotANumber) ??
           explaining('median', () => {
-            if (entries.length === 1 && !isComplex(entries[0])) compare(entries[0], entries[0])
+            if (entries.length === 1 && isSuspect(entries[0])) compare(entries[0], entries[0])
             const sorted = sortEntries(entries, exactComparator(compare))
             const middle = sorted.length >> 1
             if (sorted.length % 2) return sorted[middle]

@@ -29,7 +29,7 @@ export const createPartitionSelect: Factory<'partitionSelect', PartitionSelect> 
       const entries = Array.isArray(values) ? values : values.toArray()
       if (k >= entries.length) throw new Error('k out of bounds')
       if (entries.some(isNotANumber)) return entries.find(isNotANumber)
-      if (typeof order === 'function') return sortEntries(entries, (x, y) => Number(order(x, y)))[k]
+      if (typeof order === 'function') return sortEntries(entries, order)[k]
       if (!areNumbers(entries)) return sortByValue(entries, order === 'desc', compare)[k]
       const numbers = new Float64Array(entries)
       selectNumber(numbers, order === 'asc' ? k : numbers.length - 1 - k)

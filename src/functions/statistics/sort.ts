@@ -23,7 +23,7 @@ export const createSort: Factory<'sort', Sort> = defineFunction('sort', [createC
     if (checkedSize(values).length !== 1)
       throw new Error(`One dimensional ${Array.isArray(values) ? 'array' : 'matrix'} expected`)
     const entries = Array.isArray(values) ? values : values.toArray()
-    if (typeof order === 'function') sortEntries(entries, (x, y) => Number(order(x, y)))
+    if (typeof order === 'function') sortEntries(entries, order)
     else if (order === 'natural') sortEntries(entries, naturalComparator())
     else if (order === 'asc' || order === 'desc') sortByValue(entries, order === 'desc', compare)
     else throw new Error('String "asc", "desc", or "natural" expected')

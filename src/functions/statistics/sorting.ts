@@ -5,10 +5,10 @@ import { type Comparator, exactComparator } from '../../scalars/exact-order.js'
 import { isNotANumber } from './statistic.js'
 
 /** Sorts in place and stably. Unlike `Array#sort`, it shows `undefined` entries to the comparator too. */
-export function sortEntries(entries: unknown[], order: Comparator): unknown[] {
+export function sortEntries(entries: unknown[], order: (x: unknown, y: unknown) => unknown): unknown[] {
   const counted: Comparator = (x, y) => {
     spend(20)
-    return order(x, y)
+    return Number(order(x, y))
   }
   if (entries.includes(undefined)) order(entries[0], undefined)
   return entries.sort(counted)

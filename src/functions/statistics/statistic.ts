@@ -1,12 +1,13 @@
 /** What the statistics have in common: their signatures, and the wording of their errors. */
 
 import { signatures } from '../../core/define.js'
-import { isBigNumber, isCollection, isUnit } from '../../core/is.js'
+import { isBigNumber, isCollection, isComplex, isUnit } from '../../core/is.js'
 import type { Registry } from '../../core/registry.js'
 import { typeName } from '../../core/type-name.js'
 import type { Signatures } from '../../core/typed-function.js'
 import type { Collection, MathCollection, MathScalarType, Operation } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
+import { isReal } from '../../scalars/exact-conversion.js'
 import type { Real } from '../../scalars/literal.js'
 import { alongDimension } from './samples.js'
 
@@ -76,6 +77,9 @@ export function fold(name: string, entries: unknown[], combine: Operation): unkn
     }
   })
 }
+
+/** Whether an entry is of a doubtful type. Alone it takes part in no operation, so it must meet itself to be checked. */
+export const isSuspect = (x: unknown): boolean => !isReal(x) && !isComplex(x) && !isUnit(x)
 
 export const isNotANumber = (x: unknown): boolean =>
   isUnit(x) ? isNotANumber(x.value) : isBigNumber(x) ? x.isNaN() : Number.isNaN(x)

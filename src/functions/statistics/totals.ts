@@ -5,7 +5,7 @@ import { spend } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { ratioToNumber } from '../../kernels/real/ratio.js'
 import { sumNumbers } from '../../kernels/real/summation.js'
-import { bigClassOf, bigLike, complexLike } from '../../scalars/exact-conversion.js'
+import { bigClassOf, complexLike } from '../../scalars/exact-conversion.js'
 import { literalType, parseReal, type Real } from '../../scalars/literal.js'
 import { fold } from './statistic.js'
 
@@ -13,16 +13,19 @@ const TERMS_PER_CALL = 10_000
 
 /** The sum of one or more entries. Numbers and Complexes are compensated, and BigNumbers carry extra digits. */
 export function totalOf(name: string, entries: unknown[], add: Operation): unknown {
-  const terms = entries.slice()
-  if (isNumberRow(entries)) return sumNumbers(entries)
-  if (terms.every(isComplex)) {
-    return complexLike(terms[0], sumNumbers(terms.map((z) => z.re)), sumNumbers(terms.map((z) => z.im)))
+  const terms: readonly unknown[] = entries
+  if (isNumberRow(terms)) return sumNumbers(terms)
+  // One addition rounds only once.
+  if (entries.length <= 2) return fold(name, entries, add)
+  if (entries.every(isComplex)) {
+    return complexLike(entries[0], sumNumbers(entries.map((z) => z.re)), sumNumbers(entries.map((z) => z.im)))
   }
-  if (!terms.every(isBigNumber)) return fold(name, terms, add)
-  let total = bigLike(terms[0], 0)
-  for (let i = 0; i < terms.length; i += TERMS_PER_CALL) {
-    spend(TERMS_PER_CALL * 10)
-    total = bigClassOf(total).sum(total, ...terms.slice(i, i + TERMS_PER_CALL))
+  if (!entries.every(isBigNumber)) return fold(name, entries, add)
+  let total = entries[0]
+  for (let i = 1; i < entries.length; i += TERMS_PER_CALL) {
+    const more = entries.slice(i, i + TERMS_PER_CALL)
+    spend(more.length * 10)
+    total = bigClassOf(total).sum(total, ...more)
   }
   return total
 }

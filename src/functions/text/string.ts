@@ -15,7 +15,7 @@ export interface ToString {
 
 export const createString: Factory<'string', ToString> = defineFunction('string', [], (_, { self }) =>
   signatures(
-    { '': () => '', number: (x) => formatReal(x), 'null | boolean | string': String, any: String },
+    { '': () => '', number: (x) => formatReal(x), string: (x) => x, 'null | boolean': String, any: String },
     entrywise(self),
   ),
 )

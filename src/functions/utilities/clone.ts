@@ -5,18 +5,19 @@ import { reserve } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 
 function copyOf(x: unknown): unknown {
-  if (typeof x !== 'object' || x === null || isBigNumber(x)) return x
+  if (typeof x !== 'object' || x === null) return x
   if (Array.isArray(x)) {
     reserve(x.length)
-    const copy: unknown[] = x.slice()
-    return isNumberRow(x) ? copy : copy.map(copyOf)
+    const entries: unknown[] = x
+    return isNumberRow(x) ? x.slice() : entries.map(copyOf)
   }
+  if ('clone' in x && typeof x.clone === 'function') return x.clone()
+  if (isBigNumber(x)) return x
   if (isTypedArray(x)) {
     reserve(x.length)
     // Every kind shares this method, but a Buffer's own makes no copy.
     return Int8Array.prototype.slice.call(x)
   }
-  if ('clone' in x && typeof x.clone === 'function') return x.clone()
   if (x instanceof Date) return new Date(x)
   if (isObject(x)) return Object.fromEntries(Object.entries(x).map(([key, value]) => [key, copyOf(value)]))
   throw new TypeError(`Cannot clone: unknown type of value (value: ${x})`)

@@ -1,7 +1,6 @@
 import type { Config } from '../../core/config.js'
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { entrywise } from '../../matrices/entrywise.js'
-import { isWhole } from '../../scalars/exact-conversion.js'
 import type { Real } from '../../scalars/literal.js'
 import { compareBigNumbers, compareNumbers } from '../../scalars/ordering.js'
 import type { Predicate } from './predicate.js'
@@ -32,7 +31,8 @@ export const createIsInteger: Factory<'isInteger', IsInteger> = defineFunction(
         BigNumber: (x) =>
           x.isInteger() ||
           (compareBigNumbers(x, x.floor(), config) === 0) !== (compareBigNumbers(x, x.ceil(), config) === 0),
-        'bigint | Fraction': isWhole,
+        bigint: () => true,
+        Fraction: (x) => x.d === 1n,
       },
       entrywise(self),
     ),

@@ -21,7 +21,8 @@ export const createIsPrime: Factory<'isPrime', IsPrime> = defineFunction(
     signatures(
       {
         number: isPrimeNumber,
-        'BigNumber | bigint | Fraction': (x) => isWhole(x) && isPrimeBigInt(wholeToBigInt(x)),
+        bigint: isPrimeBigInt,
+        'BigNumber | Fraction': (x) => isWhole(x) && isPrimeBigInt(wholeToBigInt(x)),
       },
       entrywise(self),
     ),

@@ -3,14 +3,9 @@ import { signatures } from '../../core/define.js'
 import type { Signatures } from '../../core/typed-function.js'
 import type { MathArray, MathCollection, MathType, Matrix, Operation } from '../../core/types.js'
 import { entrywise } from '../../matrices/entrywise.js'
-import { bigLike, fractionLike, isReal } from '../../scalars/exact-conversion.js'
+import { bigLike, isReal } from '../../scalars/exact-conversion.js'
 import { realOrder } from '../../scalars/exact-order.js'
-import {
-  compareBigInts,
-  compareBigNumbers,
-  compareFractions,
-  compareNumbers,
-} from '../../scalars/ordering.js'
+import { compareBigInts, compareBigNumbers, compareNumbers, compareRatios } from '../../scalars/ordering.js'
 
 /** A test of one value, made entry by entry on collections. */
 export interface Predicate {
@@ -26,7 +21,7 @@ export function signTest(config: Config, self: Operation, verdict: (order: numbe
       number: (x) => verdict(compareNumbers(x, 0, config)),
       BigNumber: (x) => verdict(compareBigNumbers(x, bigLike(x, 0), config)),
       bigint: (x) => verdict(compareBigInts(x, 0n, config)),
-      Fraction: (x) => verdict(compareFractions(x, fractionLike(x, 0n), config)),
+      Fraction: (x) => verdict(compareRatios(x.s * x.n, 0n, x.d, config.tolerance?.Fraction)),
       // The SI value of a small quantity, such as 1 eV, lies below any tolerance.
       Unit: (x) => (isReal(x.value) ? verdict(realOrder(x.value, 0)) : x.value !== null && self(x.value)),
     },

@@ -60,8 +60,14 @@ function cubic(a: Z, b: Z, c: Z, d: Z): Z[] {
   return roots.sort((x, y) => place(x) - place(y))
 }
 
-/** The variable is first scaled by a power of two, so that the roots are of moderate size. */
+const solve = ([a, b, c, d]: Z[]): Z[] => (d ? cubic(a, b, c, d) : c ? quadratic(a, b, c) : [div(neg(b), a)])
+
+/** Sixth powers of such coefficients, and of their ratios, stay in range. */
+const isModerate = (z: Z): boolean => f.isZero(z) || (abs(z) > 1e-15 && abs(z) < 1e15)
+
+/** Where coefficients are extreme, the variable is first scaled by a power of two, so that the roots are not. */
 export function polynomialRoots(coefficients: Z[]): Z[] {
+  if (coefficients.every(isModerate)) return solve(coefficients)
   const [leading] = coefficients
   const exponents = coefficients
     .slice(1)
@@ -69,9 +75,8 @@ export function polynomialRoots(coefficients: Z[]): Z[] {
   const largest = Math.max(...exponents)
   const unit = Number.isFinite(largest) ? 2 ** Math.round(largest) : 1
   const norm = 2 ** -Math.round(Math.log2(abs(leading)))
-  const [a, b, c, d] = coefficients.map((each, i) =>
+  const scaled = coefficients.map((each, i) =>
     coefficients.slice(0, i).reduce((z) => scale(z, 1 / unit), scale(each, norm)),
   )
-  const roots = d ? cubic(a, b, c, d) : c ? quadratic(a, b, c) : [div(neg(b), a)]
-  return roots.map((root) => scale(root, unit))
+  return solve(scaled).map((root) => scale(root, unit))
 }

@@ -39,26 +39,40 @@ export function productOfIntegers(start: number, step: number, count: number): n
 export const workingDigits = ({ low, count }: RisingQuotient): number =>
   Number(count) * log2Of(low + count) * Math.log10(2)
 
-export function exactQuotient(quotient: RisingQuotient): bigint {
-  checkLimit('maxDigits', workingDigits(quotient))
-  return risingProduct(quotient.low, quotient.count) / risingProduct(1n, quotient.divisor)
+/** The quotient in doubles, or NaN if a product on the way is past 2^53. The divisor is at most `count + 1`. */
+export function smallQuotient(low: number, count: number, divisor: number): number {
+  let value = 1
+  for (let i = 1; i <= count; i++) {
+    value *= low + (i - 1)
+    if (value >= 2 ** 53) return NaN
+    if (i <= divisor) value /= i
+  }
+  return divisor > count ? value / divisor : value
 }
 
-/** Every partial quotient is at most about the result, and grows fast, so overflow shows within 1,100 steps. */
+/** The binomial coefficient of two counts, or NaN if they are none or it takes more than doubles. */
+export function smallBinomial(n: number, k: number): number {
+  const count = Math.min(k, n - k)
+  return Number.isSafeInteger(n) && Number.isInteger(k) && count >= 0
+    ? smallQuotient(n - count + 1, count, count)
+    : NaN
+}
+
+export function exactQuotient(quotient: RisingQuotient): bigint {
+  const { low, count, divisor } = quotient
+  const small = smallQuotient(Number(low), Number(count), Number(divisor))
+  if (small) return BigInt(small)
+  checkLimit('maxDigits', workingDigits(quotient))
+  return risingProduct(low, count) / risingProduct(1n, divisor)
+}
+
+/** Each factor about doubles the quotient at least, so with more than these it overflows. */
+export const MAX_FINITE_COUNT = 1100
+
 export function quotientToNumber(quotient: RisingQuotient): number {
-  const [low, count, divisor] = [Number(quotient.low), Number(quotient.count), Number(quotient.divisor)]
-  let rough = 1
-  let isExact = divisor <= count
-  for (let i = 1; i <= count; i++) {
-    const factor = low + i - 1
-    const share = i <= divisor ? i : 1
-    isExact &&= rough * factor < 2 ** 53
-    rough = isExact ? (rough * factor) / share : rough * (factor / share)
-    // The margin covers the rounding so far, and a last divisor that is still to come.
-    if (rough > 2 ** 1000) break
-  }
-  if (isExact) return rough
-  return count > 1100 ? Infinity : Number(exactQuotient(quotient))
+  const { low, count, divisor } = quotient
+  if (count > MAX_FINITE_COUNT) return Infinity
+  return smallQuotient(Number(low), Number(count), Number(divisor)) || Number(exactQuotient(quotient))
 }
 
 /** The quotient as a decimal string that is right to `digits` digits, in memory that does not grow with it. */
@@ -94,9 +108,24 @@ function stirlingNearDiagonal(n: bigint, m: number): bigint {
   }, 0n)
 }
 
+/** The rows of the Stirling numbers that doubles hold exactly, as far as they have been asked for. */
+const stirlingRows = [[1]]
+const LAST_EXACT_ROW = 22
+
+/** S(n, k) from a table, or NaN outside it. */
+export function smallStirling(n: number, k: number): number {
+  if (n > LAST_EXACT_ROW) return NaN
+  for (let size = stirlingRows.length; size <= n; size++)
+    stirlingRows.push(
+      [...stirlingRows[size - 1], 0].map((entry, j, above) => j * entry + (above[j - 1] ?? 0)),
+    )
+  return stirlingRows[n]?.[k] ?? NaN
+}
+
 /** The Stirling number of the second kind, for 0 <= k <= n. */
 export function stirlingNumber(n: bigint, k: bigint): bigint {
   if (k === n || k < 2n) return k || !n ? 1n : 0n
+  if (n <= LAST_EXACT_ROW) return BigInt(smallStirling(Number(n), Number(k)))
   const digits = Number(n - k < k ? 2n * (n - k) : n) * Math.log10(Number(k))
   checkLimit('maxDigits', digits)
   if (n - k < k) return stirlingNearDiagonal(n, Number(n - k))

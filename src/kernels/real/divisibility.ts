@@ -18,10 +18,13 @@ export const lcmNumbers = (x: number, y: number): number =>
   x && y ? Math.abs((x / gcdNumbers(x, y)) * y) : 0
 
 export function gcdBigInts(x: bigint, y: bigint): bigint {
-  let [a, b] = [x, y]
+  let a = x
+  let b = y
   while (b) {
     spend(100)
-    ;[a, b] = [b, a % b]
+    const remainder = a % b
+    a = b
+    b = remainder
   }
   return magnitude(a)
 }
@@ -38,11 +41,17 @@ export function modBigInts(x: bigint, y: bigint): bigint {
 
 /** [g, s, t] with s x + t y = g, where g is the greatest common divisor up to its sign. */
 export function bezout(x: bigint, y: bigint): [g: bigint, s: bigint, t: bigint] {
-  let [a, b, s, nextS] = [x, y, x || y ? 1n : 0n, 0n]
-  while (b) {
+  let a = x
+  let b = y
+  let s = x || y ? 1n : 0n
+  for (let nextS = 0n; b; ) {
     spend(100)
     const remainder = modBigInts(a, b)
-    ;[a, b, s, nextS] = [b, remainder, nextS, s - ((a - remainder) / b) * nextS]
+    const afterNext = s - ((a - remainder) / b) * nextS
+    a = b
+    b = remainder
+    s = nextS
+    nextS = afterNext
   }
   return [a, s, y && (a - s * x) / y]
 }

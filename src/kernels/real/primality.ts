@@ -61,7 +61,8 @@ function passesLucas(n: bigint): boolean {
 }
 
 export function isPrimeBigInt(n: bigint): boolean {
-  if (n < TRIAL_LIMIT) return isPrimeNumber(Number(n))
+  const size = Number(n)
+  if (size < TRIAL_LIMIT) return isPrimeNumber(size)
   for (let divisor = 2n; divisor < 50n; divisor++) if (n % divisor === 0n) return false
   return passesFermat(n) && passesLucas(n)
 }

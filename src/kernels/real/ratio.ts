@@ -1,4 +1,4 @@
-import { log2Of, magnitude } from '../big/integer.js'
+import { log2Of, magnitude, powerOfTen } from '../big/integer.js'
 import { checkLimit } from '../budget.js'
 
 export type Ratio = [numerator: bigint, denominator: bigint]
@@ -12,14 +12,15 @@ export function decimalRatio(text: string): Ratio | undefined {
   const shift = Number(exponent) - decimals.length
   checkLimit('maxDigits', Math.abs(shift))
   const digits = BigInt(sign + whole + decimals)
-  const scale = 10n ** BigInt(Math.abs(shift))
+  const scale = powerOfTen(Math.abs(shift))
   return shift < 0 ? [digits, scale] : [digits * scale, 1n]
 }
 
 /** n / d for d > 0, by a quotient of 64 bits or more with a sticky bit: correctly rounded unless subnormal. */
 export function ratioToNumber(n: bigint, d: bigint): number {
+  const [above, below] = [Number(n), Number(d)]
+  if (Math.abs(above) < 2 ** 53 && below < 2 ** 53) return above / below
   const size = magnitude(n)
-  if (size <= Number.MAX_SAFE_INTEGER && d <= Number.MAX_SAFE_INTEGER) return Number(n) / Number(d)
   const shift = 66 - Math.round(log2Of(n || 1n) - log2Of(d))
   const [top, bottom] = shift > 0 ? [size << BigInt(shift), d] : [size, d << BigInt(-shift)]
   const quotient = Number((top / bottom) | (top % bottom ? 1n : 0n))
