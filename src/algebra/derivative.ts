@@ -1,5 +1,5 @@
 import { type Dependencies, defineFunction, type Factory, signatures } from '../core/define.js'
-import { isConstantNode, isSymbolNode } from '../core/is-node.js'
+import { isConstantNode } from '../core/is-node.js'
 import type { FunctionNode } from '../expression/nodes/function-node.js'
 import type { MathNode } from '../expression/nodes/node.js'
 import type { SymbolNode } from '../expression/nodes/symbol-node.js'
@@ -38,32 +38,28 @@ function toTex({ args }: FunctionNode, options?: PrintOptions): string | undefin
 export const createDerivative: Factory<'derivative', Derivative> = defineFunction(
   'derivative',
   [createWorkshop, createParse, createSimplify],
-  ({ '#workshop': workshop, parse, simplify }) => {
-    const bySymbol = (
-      node: MathNode,
-      { name }: SymbolNode,
+  ({ '#workshop': workshop, simplify }) => {
+    const run = (
+      expression: MathNode | string,
+      variable: SymbolNode | string,
       options: { simplify?: unknown } = { simplify: true },
     ): MathNode =>
       workshop.limited(() => {
         const direct = options.simplify ? treeSimplifiers.get(simplify) : undefined
-        const tree = differentiate(node, name, workshop, !direct)
+        const given = workshop.take(expression, !direct)
+        const { kind, name } = workshop.take(variable, true)
+        if (kind !== 'symbol')
+          throw new TypeError(
+            `Invalid variable. Cannot parse ${JSON.stringify(variable)} into a variable in function derivative`,
+          )
+        const tree = differentiate(given, name, workshop)
         if (direct) return workshop.toNode(direct(tree))
         return options.simplify ? simplify(workshop.toNode(tree)) : workshop.toNode(tree)
       })
 
-    function byName(node: MathNode, name: string, options?: { simplify?: unknown }): MathNode {
-      const variable = parse(name)
-      if (isSymbolNode(variable)) return bySymbol(node, variable, options)
-      throw new TypeError(
-        `Invalid variable. Cannot parse ${JSON.stringify(name)} into a variable in function derivative`,
-      )
-    }
-
     return signatures({
-      'Node, SymbolNode': bySymbol,
-      'Node, SymbolNode, Object': bySymbol,
-      'Node, string': byName,
-      'Node, string, Object': byName,
+      'Node | string, SymbolNode | string': run,
+      'Node | string, SymbolNode | string, Object': run,
     })
   },
   { statics: { toTex } },

@@ -2,20 +2,9 @@
 
 import { isFunctionAssignmentNode } from '../core/is-node.js'
 import { mapPacked } from '../expression/nodes/children.js'
-import type { MathNode } from '../expression/nodes/node.js'
 import { spend } from '../kernels/budget.js'
-import {
-  add,
-  CALL_BIT,
-  call,
-  divide,
-  multiply,
-  negate,
-  operator,
-  power,
-  subtract,
-  type Tree,
-} from './tree/tree.js'
+import { CALL } from './tree/traits.js'
+import { add, call, divide, multiply, negate, operator, power, subtract, type Tree } from './tree/tree.js'
 import { isExactly } from './tree/values.js'
 import type { Workshop } from './tree/workshop.js'
 
@@ -79,19 +68,17 @@ function unsupported({ kind, name, value }: Tree): Error {
 
 /** Replaces each call of `derivative` in an expression by its result. */
 function expandNested(given: Tree, workshop: Workshop): Tree {
-  if (!(given.summary & CALL_BIT)) return given
+  if (!(given.summary & CALL)) return given
   const tree = given.map((child) => expandNested(child, workshop))
   if (tree.kind !== 'call' || tree.name !== 'derivative' || tree.args.length < 2) return tree
   const [inner, variable] = tree.args.map((arg) =>
-    arg.kind === 'constant' && typeof arg.value === 'string'
-      ? workshop.toTree(workshop.parse(arg.value))
-      : arg,
+    arg.kind === 'constant' && typeof arg.value === 'string' ? workshop.read(arg.value) : arg,
   )
   if (variable.kind !== 'symbol') throw unsupported(tree)
-  return derive(inner, variable.name, workshop)
+  return differentiate(inner, variable.name, workshop)
 }
 
-function derive(root: Tree, variable: string, workshop: Workshop): Tree {
+export function differentiate(root: Tree, variable: string, workshop: Workshop): Tree {
   const [zero, one, two] = [0, 1, 2].map((value) => workshop.integer(value))
   const known = new Map<Tree, boolean>()
 
@@ -185,10 +172,3 @@ function derive(root: Tree, variable: string, workshop: Workshop): Tree {
 
   return d(expandNested(root, workshop))
 }
-
-export const differentiate = (
-  node: MathNode,
-  variable: string,
-  workshop: Workshop,
-  keepsGroups: boolean,
-): Tree => derive(workshop.toTree(node, keepsGroups), variable, workshop)

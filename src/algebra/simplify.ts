@@ -46,21 +46,22 @@ export const createSimplify: Factory<'simplify', Simplify> = defineValue(
     const simplifier = new Simplifier(workshop, ours(createSimplifyCore), ours(createSimplifyConstant))
 
     const byRules = (
-      node: MathNode,
+      given: MathNode | string,
       rules: unknown[],
       scope?: unknown,
       options: SimplifyOptions = {},
     ): MathNode =>
       workshop.limited(() => {
-        const tree = workshop.toTree(scope ? substitute(node, toMap(scope), workshop) : node)
+        const tree = workshop.take(scope ? substitute(workshop.nodeOf(given), toMap(scope), workshop) : given)
         return workshop.toNode(simplifier.simplify(tree, rules as SimplifyRule[], options))
       })
-    const byDefault = (node: MathNode, scope?: unknown, options?: SimplifyOptions): MathNode =>
-      byRules(node, simplify.rules, scope, options)
+    const byDefault = (given: MathNode | string, scope?: unknown, options?: SimplifyOptions): MathNode =>
+      byRules(given, simplify.rules, scope, options)
 
     const { front } = new Dispatcher(registry, 'simplify', () =>
       signatures({
         Node: byDefault,
+        string: byDefault,
         'Node, Map | Object': byDefault,
         'Node, Map | Object, Object': byDefault,
         'Node, Array': byRules,

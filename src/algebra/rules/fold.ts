@@ -8,6 +8,7 @@ import { takesRawArgs } from '../../expression/transforms/short-circuit.js'
 import { LimitError, spend } from '../../kernels/budget.js'
 import { Rational } from '../polynomial/rational.js'
 import type { Assumptions } from '../tree/context.js'
+import { FOLDABLE, NESTED, WHOLE } from '../tree/traits.js'
 import { constant, divide, negate, operator, Tree } from '../tree/tree.js'
 import { isArrayLiteral, isReal } from '../tree/values.js'
 import type { Workshop } from '../tree/workshop.js'
@@ -49,14 +50,14 @@ function exactly(name: string, a: Rational, b: Rational | undefined): Rational |
   }
 }
 
-const isValue = (folded: Folded): boolean => !(folded instanceof Tree)
-
-/** Whether a tree is a whole number, written as folding would write it. */
-function isWholeNumber(tree: Tree): boolean {
-  const isNegated = tree.name === 'unaryMinus' && tree.kind === 'operator' && tree.args.length === 1
-  const { value } = isNegated ? tree.args[0] : tree
-  return typeof value === 'number' && value % 1 === 0 && value >= (isNegated ? 1 : 0)
+/** The same on doubles, where a result that is a safe integer is exact. */
+function onWholes(name: string, a: number, b: number): number {
+  if (name === 'add') return a + b
+  if (name === 'multiply') return a * b
+  return name === 'subtract' ? a - b : Number.NaN
 }
+
+const isValue = (folded: Folded): boolean => !(folded instanceof Tree)
 
 /** Whether a value can be written as a literal. */
 function isWritable(value: unknown): boolean {
@@ -69,20 +70,25 @@ class Folder {
   private readonly assume: Assumptions
   private readonly isExact: boolean
   private readonly limit: number
+  /** Whether every whole number is exact, so that a double can stand for its ratio. */
+  private readonly trustsWholes: boolean
 
   constructor(workshop: Workshop, assume: Assumptions, options: FoldOptions) {
     this.workshop = workshop
     this.assume = assume
     this.isExact = options.exactFractions !== false
     this.limit = options.fractionsLimit ?? Infinity
+    this.trustsWholes = this.isExact && this.limit === Infinity
   }
 
   readonly fold = (tree: Tree): Folded => {
+    if (!(tree.summary & FOLDABLE))
+      return tree.traits & WHOLE
+        ? this.admit(tree.args.length ? -Number(tree.args[0].value) : tree.value)
+        : tree
     switch (tree.kind) {
       case 'constant':
         return typeof tree.value === 'number' || isWritable(tree.value) ? this.admit(tree.value) : tree
-      case 'symbol':
-        return tree
       case 'call':
         return this.call(tree)
       case 'operator':
@@ -110,6 +116,7 @@ class Folder {
   }
 
   private admit(value: unknown): Folded {
+    if (this.trustsWholes && typeof value === 'number' && value % 1 === 0) return value + 0
     if (typeof value === 'object' && isFraction(value)) return new Rational(value.s * value.n, value.d)
     const ratio = typeof value === 'number' && this.isExact ? Rational.near(value) : undefined
     if (this.limit === Infinity) return ratio ?? (value as Folded)
@@ -118,10 +125,19 @@ class Folder {
       : (value as Folded)
   }
 
+  private join(name: string, a: Folded, b: Folded): Folded | undefined {
+    if (this.trustsWholes && typeof a === 'number' && typeof b === 'number' && a % 1 === 0 && b % 1 === 0) {
+      const result = onWholes(name, a, b)
+      if (Number.isSafeInteger(result)) return result + 0
+    }
+    return this.evaluate(name, [a, b])
+  }
+
   /** The function's value, or undefined if it has none that can be written. */
   private evaluate(name: string, args: Folded[], fn?: Operation): Folded | undefined {
-    const a = args[0]
-    const b = args[1]
+    const [a, b] = args.map((arg) =>
+      this.trustsWholes && typeof arg === 'number' && arg % 1 === 0 ? new Rational(BigInt(arg)) : arg,
+    )
     if (a instanceof Rational && (args.length === 1 || (args.length === 2 && b instanceof Rational))) {
       const result = exactly(name, a, b as Rational | undefined)
       if (result) return result
@@ -146,33 +162,19 @@ class Folder {
     }
   }
 
-  /** Folds operands, but leaves whole numbers as they are written unless there are `enough` values to compute with. */
-  private operands(trees: readonly Tree[], enough: number): Folded[] {
-    const operands: Folded[] = []
-    let values = 0
-    for (let i = 0; i < trees.length; i++) {
-      const tree = trees[i]
-      const isWhole = isWholeNumber(tree)
-      const operand = isWhole || tree.kind === 'symbol' ? tree : this.fold(tree)
-      if (isWhole || !(operand instanceof Tree)) values++
-      operands.push(operand)
-    }
-    if (values < enough) return operands
-    return mapPacked(operands, (operand, i) => (isWholeNumber(trees[i]) ? this.fold(trees[i]) : operand))
-  }
-
-  private rebuilt(tree: Tree, operands: Folded[]): Tree {
-    const { args } = tree
-    let same = 0
-    while (same < operands.length && operands[same] === args[same]) same++
-    return same === args.length && same === operands.length
-      ? tree
-      : tree.with(mapPacked(operands, this.write))
-  }
-
   private application(tree: Tree, fn?: Operation): Folded {
-    const args = this.operands(tree.args, tree.args.length)
-    return (args.every(isValue) ? this.evaluate(tree.name, args, fn) : undefined) ?? this.rebuilt(tree, args)
+    const args = mapPacked(tree.args, this.fold)
+    return (
+      (args.every(isValue) ? this.evaluate(tree.name, args, fn) : undefined) ??
+      this.rebuilt(tree, tree.args, args)
+    )
+  }
+
+  /** A tree whose operands, once `before`, have been folded. */
+  private rebuilt(tree: Tree, before: readonly Tree[], operands: Folded[]): Tree {
+    const args = before.slice()
+    for (let i = 0; i < args.length; i++) if (!(args[i].traits & WHOLE)) args[i] = this.write(operands[i])
+    return tree.with(args)
   }
 
   private call(tree: Tree): Folded {
@@ -191,21 +193,25 @@ class Folder {
 
   /** Folds the neighbouring values of a sum or product. Where order is free, all its values become neighbours. */
   private chain(tree: Tree): Folded {
-    let operands = this.operands(tree.isNested ? this.assume.operandsOf(tree) : tree.args, 2)
-    const values = operands.filter(isValue)
-    if (values.length < 2) return this.rebuilt(tree, operands)
-    if (this.assume.of(tree.name).commutative)
-      operands = [...values, ...operands.filter((operand) => !isValue(operand))]
+    const before = tree.traits & NESTED ? this.assume.operandsOf(tree) : tree.args
+    const operands = mapPacked(before, this.fold)
+    const { commutative } = this.assume.of(tree.name)
     const runs: Folded[] = []
-    for (const operand of operands) {
+    const others: Folded[] = []
+    let values = 0
+    for (let i = 0; i < operands.length; i++) {
+      const operand = operands[i]
       const last = runs.length - 1
-      const joined =
-        last >= 0 && isValue(operand) && isValue(runs[last])
-          ? this.evaluate(tree.name, [runs[last], operand])
-          : undefined
-      if (joined === undefined) runs.push(operand)
-      else runs[last] = joined
+      if (!isValue(operand)) (commutative ? others : runs).push(operand)
+      else {
+        const joined =
+          values++ > 0 && isValue(runs[last]) ? this.join(tree.name, runs[last], operand) : undefined
+        if (joined === undefined) runs.push(operand)
+        else runs[last] = joined
+      }
     }
+    if (values < 2) return this.rebuilt(tree, before, operands)
+    for (let i = 0; i < others.length; i++) runs.push(others[i])
     return runs.length === 1 ? runs[0] : tree.with(mapPacked(runs, this.write))
   }
 
@@ -239,6 +245,7 @@ export function foldConstants(
   assume: Assumptions,
   options: FoldOptions,
 ): Tree {
+  if (!(tree.summary & FOLDABLE)) return tree
   spend(50 * tree.size)
   const folder = new Folder(workshop, assume, options)
   return folder.write(folder.fold(tree))

@@ -2,6 +2,7 @@
 import { INFIX, POSTFIX, PREFIX } from '../../expression/syntax/operators.js'
 import { spend } from '../../kernels/budget.js'
 import type { Assumptions } from '../tree/context.js'
+import { ADD, LITERAL, MULTIPLY, NEGATE } from '../tree/traits.js'
 import { add, constant, negate, operator, subtract, type Tree } from '../tree/tree.js'
 import { isExactly, isMatrixLike } from '../tree/values.js'
 
@@ -67,6 +68,7 @@ function unary(tree: Tree, a: Tree): Tree {
 }
 
 function binary(tree: Tree, a: Tree, b: Tree, assume: Assumptions): Tree {
+  if (!((a.traits | b.traits) & (LITERAL | NEGATE))) return tree
   switch (tree.name) {
     case 'add':
       return sum(a, b, tree)
@@ -88,14 +90,35 @@ function binary(tree: Tree, a: Tree, b: Tree, assume: Assumptions): Tree {
   }
 }
 
-export function applyIdentities(root: Tree, assume: Assumptions): Tree {
+/** Whether no identity concerns `operand` when it follows others in the sum or product `chain`. */
+const isInert = (operand: Tree, { traits }: Tree): boolean =>
+  (traits & (ADD | MULTIPLY)) > 0 && !(operand.traits & (traits & ADD ? LITERAL | NEGATE : LITERAL))
+
+/** Works through a flat chain from the left, two operands at a time. Runs of inert operands stay flat. */
+function chain(tree: Tree, assume: Assumptions): Tree {
+  const { args } = tree
+  let run = [args[0]]
+  for (let i = 1; i < args.length; i++) {
+    const b = args[i]
+    if (isInert(b, tree) && !isExactly(run[0], 0) && !isExactly(run[0], 1)) run.push(b)
+    else {
+      const a = run.length > 1 ? tree.with(run) : run[0]
+      run = [binary(tree.with([a, b]), a, b, assume)]
+    }
+  }
+  return run.length === args.length ? tree : run.length > 1 ? tree.with(run) : run[0]
+}
+
+/** With `inChains`, an associative operator with many operands counts as nested from the left. */
+export function applyIdentities(root: Tree, assume: Assumptions, inChains = false): Tree {
   function visit(given: Tree): Tree {
     if (given.args.length === 0) return given
     const isApplication = given.kind === 'operator' || given.kind === 'call'
     if (isApplication && given.args.length === 1 && assume.of(given.name).trivial) return visit(given.args[0])
     const tree = (given.kind === 'call' ? asOperator(given, assume) : given).map(visit)
-    if (tree.kind !== 'operator' || tree.args.length > 2) return tree
+    if (tree.kind !== 'operator') return tree
     const { args } = tree
+    if (args.length > 2) return inChains && assume.isAssociative(tree) ? chain(tree, assume) : tree
     return args.length === 2 ? binary(tree, args[0], args[1], assume) : unary(tree, args[0])
   }
   spend(20 * root.size)

@@ -1,185 +1,98 @@
-/** Matching the left side of a rule. A pattern compiles to a function that backtracks through a continuation. */
-import { spend } from '../../kernels/budget.js'
+/** The left side of a rule, compiled to a list of places in the order in which they are matched. */
 import type { Assumptions } from '../tree/context.js'
+import { FIXED, LITERAL, NAMED, NUMERAL, OPERAND, OWN, SYMBOL } from '../tree/traits.js'
 import type { Tree } from '../tree/tree.js'
-import { estimate, isReal } from '../tree/values.js'
 
-export type Bindings = (Tree | undefined)[]
+/** What a wildcard stands for, by the start of its name: a trait that it has or, if negative, lacks. */
+const WILDCARDS = new Map(
+  Object.entries({
+    n: 0,
+    _p: 0,
+    c: LITERAL,
+    cl: LITERAL,
+    cd: NUMERAL,
+    ce: FIXED,
+    v: -LITERAL,
+    vl: SYMBOL,
+    vd: -NUMERAL,
+    ve: -FIXED,
+  }),
+)
 
-export interface Pattern {
+/** The places of one left side, and the last of each wildcard. */
+export interface Listing {
+  places: Pattern[]
+  wildcards: Map<string, Pattern>
+}
+
+export class Pattern {
+  declare readonly source: Tree
+  declare readonly parts: readonly Pattern[]
+  /** Its place in the list, and the first place after its parts. */
+  declare readonly start: number
+  declare readonly end: number
+  /** A match has `traits`, and no other of the bits in `mask`. */
+  declare readonly traits: number
+  declare readonly mask: number
+  declare readonly isWildcard: boolean
+  /** The last place before this one with the same wildcard. */
+  declare readonly earlier: Pattern | undefined
+  /** Whether it might stand for several operands of the chain above it. */
+  declare readonly spans: boolean
+  /** Whether it has two parts, between which it divides the operands of a chain. */
+  declare readonly divides: boolean
+  declare readonly commutes: boolean
+  /** What it is being matched with: `subject` without the operand at `gap`, unless that is -1. */
+  declare subject: Tree
+  declare gap: number
+
+  constructor(source: Tree, listing: Listing, assume: Assumptions, chain?: string) {
+    const { kind, name, args } = source
+    const { places, wildcards } = listing
+    const isWildcard = kind === 'symbol' && !(source.traits & NAMED)
+    const trait = isWildcard
+      ? (WILDCARDS.get(name.slice(0, 2)) ?? WILDCARDS.get(name[0]))
+      : source.traits & (kind === 'operator' || kind === 'call' ? OWN & ~FIXED & ~NUMERAL : OWN | NAMED)
+    if (trait === undefined) throw new Error(`Invalid symbol in rule: ${name}`)
+    const operation = kind === 'operator' && args.length === 2 ? assume.of(name) : {}
+
+    this.source = source
+    this.start = places.push(this) - 1
+    this.divides = !!operation.associative
+    this.commutes = !!operation.commutative
+    this.isWildcard = isWildcard
+    this.earlier = isWildcard ? wildcards.get(name) : undefined
+    if (isWildcard) wildcards.set(name, this)
+    this.spans = !!chain && (isWildcard ? trait <= 0 || trait === FIXED : name === chain)
+
+    const parts: Pattern[] = []
+    let traits = Math.max(trait, 0)
+    for (const arg of kind === 'other' ? [] : args) {
+      const part = new Pattern(arg, listing, assume, this.divides ? name : undefined)
+      if (part.isWildcard || !part.spans) traits |= (part.traits & OWN) << OPERAND
+      parts.push(part)
+    }
+    this.parts = parts
+    this.end = places.length
+    this.traits = traits
+    this.mask = traits | Math.abs(trait)
+    this.subject = source
+    this.gap = -1
+  }
+
   /** A quick test, which every tree that matches passes. */
-  admits(tree: Tree): boolean
-  /** Whether it might match several operands of `chain` together: those from `start` to before `end`, if given. */
-  admitsPartOf(chain: Tree, start?: number, end?: number): boolean
-  /** Tries each way to match until `accept` returns true. The bindings then stay in place. */
-  match(tree: Tree, bound: Bindings, accept: () => boolean): boolean
-  /** Whether it matches in some way, whatever the rest of the rule binds. */
-  fits(tree: Tree): boolean
-}
-
-const yes = (): boolean => true
-const no = (): boolean => false
-
-const isLiteral = (tree: Tree): boolean => tree.kind === 'constant'
-const isNumeral = (tree: Tree): boolean => isLiteral(tree.is('unaryMinus') ? tree.args[0] : tree)
-const isFixed = (tree: Tree): boolean =>
-  isLiteral(tree) || ((tree.kind === 'operator' || tree.kind === 'call') && tree.args.every(isFixed))
-
-const areFixed = ({ args }: Tree, start?: number, end?: number): boolean =>
-  start === undefined || args.slice(start, end).every(isFixed)
-
-/** What a wildcard stands for, by the start of its name. */
-const WILDCARDS = new Map<string, (tree: Tree) => boolean>([
-  ['n', yes],
-  ['_p', yes],
-  ['c', isLiteral],
-  ['cl', isLiteral],
-  ['cd', isNumeral],
-  ['ce', isFixed],
-  ['v', (tree) => !isLiteral(tree)],
-  ['vl', (tree) => tree.kind === 'symbol'],
-  ['vd', (tree) => !isNumeral(tree)],
-  ['ve', (tree) => !isFixed(tree)],
-])
-
-export const NAMED_CONSTANTS: RegExp =
-  /^(e|E|i|pi|PI|tau|phi|LN2|LN10|LOG2E|LOG10E|SQRT2|SQRT1_2|true|false|null|NaN|Infinity)$/
-
-function literal(admits: (tree: Tree) => boolean): Pattern {
-  return { admits, admitsPartOf: no, fits: admits, match: (tree, _, accept) => admits(tree) && accept() }
-}
-
-function wildcard(name: string, slot: number): Pattern {
-  const admits = WILDCARDS.get(name.slice(0, 2)) ?? WILDCARDS.get(name[0])
-  if (!admits) throw new Error(`Invalid symbol in rule: ${name}`)
-  return {
-    admits,
-    fits: admits,
-    admitsPartOf: admits === isLiteral || admits === isNumeral ? no : admits === isFixed ? areFixed : yes,
-    match(tree, bound, accept) {
-      const earlier = bound[slot]
-      if (earlier) return earlier.equals(tree) && accept()
-      if (!admits(tree)) return false
-      bound[slot] = tree
-      if (accept()) return true
-      bound[slot] = undefined
-      return false
-    },
-  }
-}
-
-const part = (chain: Tree, start: number, end: number): Tree =>
-  end - start === 1 ? chain.args[start] : chain.with(chain.args.slice(start, end))
-
-function without(chain: Tree, i: number): Tree {
-  spend(chain.args.length)
-  const others = chain.args.slice()
-  others.splice(i, 1)
-  return chain.with(others)
-}
-
-function application({ kind, name, shape, summary }: Tree, parts: Pattern[], assume: Assumptions): Pattern {
-  const { associative, commutative } =
-    kind === 'operator' ? assume.of(name) : { associative: false, commutative: false }
-  const [first, second] = parts
-  const admits = (tree: Tree): boolean =>
-    (tree.shape & shape) === shape &&
-    (tree.summary & summary) === summary &&
-    tree.name === name &&
-    tree.kind === kind
-
-  const both = (a: Tree, b: Tree, bound: Bindings, accept: () => boolean): boolean =>
-    first.match(a, bound, () => second.match(b, bound, accept))
-
-  const inPlace = (a: Tree, b: Tree, bound: Bindings, accept: () => boolean): boolean =>
-    first.admits(a) && second.admits(b) && both(a, b, bound, accept)
-
-  /** The operands are swapped only if they do not fit as they stand. */
-  function pair(a: Tree, b: Tree, bound: Bindings, accept: () => boolean): boolean {
-    if (inPlace(a, b, bound, accept)) return true
-    if (!commutative || !first.admits(b) || !second.admits(a)) return false
-    return !(first.fits(a) && second.fits(b)) && both(b, a, bound, accept)
+  admits({ traits }: Tree): boolean {
+    return (traits & this.mask) === this.traits
   }
 
-  /** Divides a chain in two: one operand and the others where order is free, else a head and a tail. */
-  function split(tree: Tree, bound: Bindings, accept: () => boolean): boolean {
-    const { args } = tree
-    if (args.length === 2)
-      return (
-        inPlace(args[0], args[1], bound, accept) ||
-        (commutative === true && inPlace(args[1], args[0], bound, accept))
-      )
-    spend(10 * args.length)
-    if (!commutative) {
-      const last = args.length - 1
-      for (let cut = 1; cut <= last; cut++) {
-        if (!(cut === 1 ? first.admits(args[0]) : first.admitsPartOf(tree, 0, cut))) continue
-        if (!(cut === last ? second.admits(args[last]) : second.admitsPartOf(tree, cut, last + 1))) continue
-        if (both(part(tree, 0, cut), part(tree, cut, last + 1), bound, accept)) return true
-      }
-      return false
-    }
-    const restIsFirst = first.admitsPartOf(tree)
-    const restIsSecond = second.admitsPartOf(tree)
-    for (let i = 0; i < args.length; i++) {
-      const one = args[i]
-
-      if (restIsSecond && first.fits(one)) {
-        if (first.match(one, bound, () => second.match(without(tree, i), bound, accept))) return true
-        if (!restIsFirst || second.fits === yes || second.fits(without(tree, i))) continue
-      }
-      if (restIsFirst && second.fits(one) && both(without(tree, i), one, bound, accept)) return true
-    }
-    return false
+  /** The tree that it stands for. That of all operands but one is built only now, since most are never needed. */
+  matched(): Tree {
+    const { subject, gap } = this
+    if (gap < 0) return subject
+    const others = subject.args.slice()
+    others.splice(gap, 1)
+    this.gap = -1
+    this.subject = subject.with(others)
+    return this.subject
   }
-
-  function inOrder(args: readonly Tree[], i: number, bound: Bindings, accept: () => boolean): boolean {
-    return i === parts.length
-      ? accept()
-      : parts[i].match(args[i], bound, () => inOrder(args, i + 1, bound, accept))
-  }
-
-  function match(tree: Tree, bound: Bindings, accept: () => boolean): boolean {
-    if (!admits(tree)) return false
-    const { args } = tree
-    if (associative && parts.length === 2 && args.length >= 2) return split(tree, bound, accept)
-    if (args.length !== parts.length) return false
-    if (args.length === 1) return first.match(args[0], bound, accept)
-    if (args.length !== 2) return inOrder(args, 0, bound, accept)
-    return commutative
-      ? pair(args[0], args[1], bound, accept)
-      : second.admits(args[1]) && both(args[0], args[1], bound, accept)
-  }
-
-  return {
-    admits,
-    admitsPartOf: (chain) => chain.name === name,
-    match,
-    fits: (tree) => admits(tree) && match(tree, [], yes),
-  }
-}
-
-/** `slots` collects the names of the wildcards, at the places that they have in the bindings. */
-export function compilePattern(tree: Tree, slots: string[], assume: Assumptions): Pattern {
-  if (tree.kind === 'symbol' && !NAMED_CONSTANTS.test(tree.name)) {
-    if (!slots.includes(tree.name)) slots.push(tree.name)
-    return wildcard(tree.name, slots.indexOf(tree.name))
-  }
-  if (tree.kind === 'operator' || tree.kind === 'call')
-    return application(
-      tree,
-      tree.args.map((arg) => compilePattern(arg, slots, assume)),
-      assume,
-    )
-  if (tree.kind !== 'constant' || !isReal(tree.value)) return literal((other) => tree.equals(other))
-  const value = estimate(tree)
-  const text = String(tree.value)
-  return literal(
-    (other) =>
-      other.kind === 'constant' &&
-      (other.value === value ||
-        ((typeof other.value !== 'number' || typeof tree.value !== 'number') &&
-          isReal(other.value) &&
-          String(other.value) === text)),
-  )
 }

@@ -72,18 +72,17 @@ export class Simplifier {
     this.compiledFor = setting
     const steps = mapPacked(rules, (rule) => this.stepFor(rule, assume))
 
-    const seen: Tree[] = []
-    let tree = start
-    while (!seen.some((earlier) => earlier.equals(tree))) {
-      seen.push(tree)
-      const next =
-        seen.length > MOST_ROUNDS + start.size
-          ? undefined
-          : this.round(tree, steps, assume, options, MOST_GROWTH * (start.size + 30))
-      if (!next) return seen.reduce((best, other) => (other.size <= best.size ? other : best))
-      tree = next
+    // After a round, chains are flat if the last step is a rule, and otherwise nested.
+    const seen = [start]
+    for (let tree: Tree | undefined = start; seen.length <= MOST_ROUNDS + start.size; seen.push(tree)) {
+      tree = this.round(tree, steps, assume, options, MOST_GROWTH * (start.size + 30))
+      if (!tree) break
+      if (includes(seen, tree) || (tree.hash === start.hash && start.equals(assume.nest(tree))))
+        return assume.nest(tree)
     }
-    return tree
+    return seen
+      .map((tree, i) => (i ? assume.nest(tree) : tree))
+      .reduce((best, other) => (other.size <= best.size ? other : best))
   }
 
   private round(
@@ -93,36 +92,46 @@ export class Simplifier {
     options: SimplifyOptions,
     largest: number,
   ): Tree | undefined {
-    const { workshop } = this
     let tree = start
     let isFlat = false
     for (let i = 0; i < steps.length; i++) {
       const step = steps[i]
       if (!step) continue
       const before = tree
-      if (step instanceof Rewrite) {
-        const flat: Tree = isFlat ? tree : assume.flatten(tree)
-        tree = step.apply(flat)
-        if (tree.size > largest) return undefined
-        if (tree !== flat) tree = assume.flatten(tree)
-      } else if (step === this.fold) tree = foldConstants(tree, workshop, assume, options)
-      else if (step === this.core) tree = applyIdentities(assume.nest(tree), assume)
-      else tree = workshop.toTree(step(workshop.toNode(assume.nest(tree)), options))
-      isFlat = step instanceof Rewrite
+      if (typeof step === 'function') tree = this.call(step, tree, assume, options)
+      else {
+        if (!isFlat) tree = assume.flatten(tree)
+        const next: Tree = step.mayApplyIn(tree) ? step.apply(tree) : tree
+        if (next.size > largest) return undefined
+        if (next !== tree) tree = assume.flatten(next)
+      }
+      isFlat = typeof step !== 'function'
       if (options.consoleDebug && !assume.flatten(before).equals(assume.flatten(tree)))
-        log(`Rule ${i} gives ${workshop.toNode(tree)}`)
+        log(`Rule ${i} gives ${this.workshop.toNode(tree)}`)
     }
-    return assume.nest(tree)
+    return isFlat ? tree : assume.nest(tree)
+  }
+
+  private call(step: RuleFunction, tree: Tree, assume: Assumptions, options: SimplifyOptions): Tree {
+    const { workshop } = this
+    if (step === this.fold) return foldConstants(tree, workshop, assume, options)
+    if (step === this.core) return applyIdentities(tree, assume, true)
+    return workshop.toTree(step(workshop.toNode(assume.nest(tree)), options))
   }
 
   private stepFor(rule: SimplifyRule, assume: Assumptions): Step | undefined {
     if (typeof rule === 'function') return rule
+    const known = this.compiled.get(rule)
+    return known && (typeof rule === 'string' || isUnchanged(known.source, rule))
+      ? known.rewrite
+      : this.compile(rule, assume)
+  }
+
+  private compile(rule: RuleObject | string, assume: Assumptions): Rewrite | undefined {
     if (typeof rule !== 'string' && (typeof rule !== 'object' || !rule))
       throw new TypeError(`Unsupported type of rule: ${typeof rule}`)
     const source = typeof rule === 'string' ? { s: rule } : rule
-    const known = this.compiled.get(rule)
-    if (known && isUnchanged(known.source, source)) return known.rewrite
-    const [left, right] = sidesOf(source).map((side) => this.workshop.toTree(this.workshop.parse(side)))
+    const [left, right] = sidesOf(source).map((side) => this.workshop.read(side))
     const equation: Equation = { left, right, repeat: !!source.repeat, guard: guards.get(source) }
     const rewrite = assume.satisfy(source.assuming)
       ? new Rewrite(
@@ -134,6 +143,12 @@ export class Simplifier {
     this.compiled.set(rule, { source: { ...source }, rewrite })
     return rewrite
   }
+}
+
+/** Whether `tree` is the result of an earlier round. */
+function includes(seen: Tree[], tree: Tree): boolean {
+  for (let i = 1; i < seen.length; i++) if (seen[i].equals(tree)) return true
+  return false
 }
 
 function log(line: string): void {

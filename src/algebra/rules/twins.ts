@@ -1,101 +1,109 @@
 /**
  * Rules that collect terms or factors have the same wildcard in two operands, and searching a chain
- * for such a pair is slow. This test rules most chains out in one pass, by comparing bit sets of hashes.
+ * for such a pair is slow. This test rules most operands out in one pass, by comparing hashes.
  */
-import type { Assumptions } from '../tree/context.js'
-import type { Tree } from '../tree/tree.js'
-import { NAMED_CONSTANTS } from './pattern.js'
-
-/** One step down a pattern: into an operator, at one position or, for -1, at any. */
-interface Step {
-  name: string
-  position: number
-}
-
-function pathsIn(
-  pattern: Tree,
-  assume: Assumptions,
-  path: Step[] = [],
-  paths = new Map<string, Step[]>(),
-): Map<string, Step[]> {
-  const { kind, name, args } = pattern
-  if (kind === 'symbol' && !NAMED_CONSTANTS.test(name)) paths.set(name, path)
-  if (kind !== 'operator') return paths
-  const { associative, commutative } = assume.of(name)
-  for (const [i, arg] of args.entries()) {
-    const step = { name, position: associative || commutative ? -1 : i }
-    // A chain within a chain of the same operator may match at either level.
-    if (!arg.is(name)) pathsIn(arg, assume, [...path, step], paths)
-  }
-  return paths
-}
-
-/** A bit for each subtree that a wildcard at `path` could stand for. Part of a sum or product counts as its first operand. */
-function candidates(tree: Tree, path: Step[], depth: number, hashes?: number[]): number {
-  if (depth === path.length) {
-    let first = tree
-    while (isSumOrProduct(first)) first = first.args[0]
-    hashes?.push(first.hash)
-    return 1 << (first.hash % 29)
-  }
-  const { name, position } = path[depth]
-  const { args } = tree
-  if (tree.name !== name || position >= args.length) return 0
-  if (position >= 0) return candidates(args[position], path, depth + 1, hashes)
-  let bits = 0
-  for (let i = 0; i < args.length; i++) bits |= candidates(args[i], path, depth + 1, hashes)
-  return bits
-}
+import { ADD, MULTIPLY } from '../tree/traits.js'
+import { HASH_BITS, shareOf, type Tree } from '../tree/tree.js'
+import type { Pattern } from './pattern.js'
 
 /** A longer chain would set nearly all the bits. */
 const MOST_FOR_BITS = 8
 
-function shareHash(operands: readonly Tree[], here: Step[], there: Step[]): boolean {
-  const earlier = [new Set<number>(), new Set<number>()]
-  return operands.some((operand) => {
-    const found = [here, there].map((path) => {
-      const hashes: number[] = []
-      candidates(operand, path, 0, hashes)
-      return hashes
-    })
-    if (found.some((hashes, side) => hashes.some((hash) => earlier[1 - side].has(hash)))) return true
-    for (const [side, hashes] of found.entries()) for (const hash of hashes) earlier[side].add(hash)
-    return false
-  })
-}
+export class Twins {
+  /** The trait of the root's operator, if the wildcard may span its operands. Such a chain goes by its first operand. */
+  private readonly loose: number
+  private readonly root: Pattern
+  /** The two places of the wildcard. */
+  private readonly here: Pattern
+  private readonly there: Pattern
 
-/** A test that every match of `left` passes, if `left` has the form that allows one. */
-export function twinTest(left: Tree, assume: Assumptions): ((tree: Tree) => boolean) | undefined {
-  if (
-    !(left.is('add') || left.is('multiply')) ||
-    left.args.length !== 2 ||
-    left.args.some((arg) => arg.is(left.name))
-  )
-    return undefined
-  if (hasOtherChain(left, assume)) return undefined
-  const [first, second] = left.args.map((arg) => pathsIn(arg, assume))
-  for (const [name, here] of first) {
-    const there = second.get(name)
-    if (!there) continue
-    return ({ args }) => {
-      if (args.length > MOST_FOR_BITS) return shareHash(args, here, there)
-      let earlierHere = 0
-      let earlierThere = 0
-      for (let i = 0; i < args.length; i++) {
-        const bitsHere = candidates(args[i], here, 0)
-        const bitsThere = candidates(args[i], there, 0)
-        if (bitsHere & earlierThere || bitsThere & earlierHere) return true
-        earlierHere |= bitsHere
-        earlierThere |= bitsThere
-      }
-      return false
-    }
+  private constructor(places: readonly Pattern[], here: Pattern, there: Pattern) {
+    const [root] = places
+    const isSpanned = places.some(
+      ({ source, parts }) =>
+        source.name === root.source.name &&
+        parts.some((part) => part.spans && (part === here || part === there)),
+    )
+    this.loose = isSpanned ? root.traits & (ADD | MULTIPLY) : 0
+    this.root = root
+    this.here = here
+    this.there = there
   }
-  return undefined
+
+  /** The test for a left side, if it is a sum or product of two parts that share a wildcard. */
+  static in(places: readonly Pattern[]): Twins | undefined {
+    const [root] = places
+    const isPlain = (place: Pattern): boolean =>
+      place.isWildcard || (!place.spans && !(place.divides && !(place.traits & (ADD | MULTIPLY))))
+    if (!root.divides || !places.every(isPlain)) return undefined
+    const { start } = root.parts[1]
+    const there = places.find(({ earlier }, at) => at >= start && earlier && earlier.start < start)
+    return there?.earlier && new Twins(places, there.earlier, there)
+  }
+
+  /** Whether a chain may hold twins or, for a long one, which operands may be the first of two. */
+  search({ args }: Tree): boolean | boolean[] {
+    if (args.length > MOST_FOR_BITS) return this.searchLong(args)
+    const { parts } = this.root
+    let earlierHere = 0
+    let earlierThere = 0
+    for (let i = 0; i < args.length; i++) {
+      const here = this.candidates(parts[0], args[i], this.here)
+      const there = this.candidates(parts[1], args[i], this.there)
+      if (here & earlierThere || there & earlierHere) return true
+      earlierHere |= here
+      earlierThere |= there
+    }
+    return false
+  }
+
+  private searchLong(operands: readonly Tree[]): false | boolean[] {
+    const { parts } = this.root
+    /** The operand with each hash, or -1 if there are several. */
+    const owners = new Map<number, number>()
+    let at = 0
+    let hasTwin = false
+    const record = (hash: number): unknown => owners.set(hash, (owners.get(hash) ?? at) === at ? at : -1)
+    const compare = (hash: number): unknown => (hasTwin ||= (owners.get(hash) ?? at) !== at)
+    for (; at < operands.length; at++) this.candidates(parts[1], operands[at], this.there, record)
+    const found: boolean[] = []
+    for (at = 0; owners.size > 0 && at < operands.length; at++) {
+      hasTwin = false
+      this.candidates(parts[0], operands[at], this.here, compare)
+      found.push(hasTwin)
+    }
+    return found.includes(true) && found
+  }
+
+  /** A bit for the hash of each tree that `goal` could stand for, where `place` above it matches `tree`. */
+  private candidates(place: Pattern, tree: Tree, goal: Pattern, note?: (hash: number) => unknown): number {
+    if (place === goal) {
+      if (!goal.spans && !goal.admits(tree)) return 0
+      let first = tree
+      while (first.traits & this.loose && first.args.length > 0) first = first.args[0]
+      note?.(first.hash)
+      return 1 << (first.hash % 29)
+    }
+    const { args } = tree
+    const { parts, divides, commutes } = place
+    if (!place.admits(tree) || args.length < parts.length) return 0
+    let position = 0
+    while (parts[position].end <= goal.start) position++
+    const part = parts[position]
+    if (!divides && !commutes) return this.candidates(part, args[position], goal, note)
+    const inner = place.traits & (ADD | MULTIPLY)
+    const takesSeveral =
+      part.spans && args.length > 2 && inner !== this.loose && (part.mask || position || !commutes)
+    let bits = 0
+    let head = 0
+    for (let i = 0; i < args.length; i++) {
+      bits |= this.candidates(part, args[i], goal, note)
+      if (!takesSeveral) continue
+      head = ((commutes ? 0 : head) + shareOf(args[i], inner)) & HASH_BITS
+      const hash = commutes || position ? (tree.hash - head) & HASH_BITS : head
+      note?.(hash)
+      bits |= 1 << (hash % 29)
+    }
+    return bits
+  }
 }
-
-const hasOtherChain = (tree: Tree, assume: Assumptions): boolean =>
-  (assume.isAssociative(tree) && !isSumOrProduct(tree)) || tree.args.some((arg) => hasOtherChain(arg, assume))
-
-const isSumOrProduct = ({ name, args }: Tree): boolean =>
-  (name === 'add' || name === 'multiply') && args.length > 0

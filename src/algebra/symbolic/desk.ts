@@ -6,7 +6,7 @@ import { parseReal } from '../../scalars/literal.js'
 import { differentiate } from '../differentiate.js'
 import { rationalOf } from '../polynomial/conversion.js'
 import { ONE } from '../polynomial/rational.js'
-import { constant, type Tree } from '../tree/tree.js'
+import { call, constant, symbol, type Tree } from '../tree/tree.js'
 import { isReal } from '../tree/values.js'
 import type { Workshop } from '../tree/workshop.js'
 import {
@@ -181,9 +181,9 @@ export class Desk {
     // The usual u^(2/3) is not real for a negative u.
     let outer = name === 'cbrt' ? apply(name, variable('#')).pow(-2).over(3) : this.slopes.get(name)
     if (!outer) {
-      const sample = this.write(apply(name, variable('#')))
+      const sample = call(name, symbol('#'))
       try {
-        outer = this.convert(differentiate(sample, '#', this.workshop, false))
+        outer = this.convert(differentiate(sample, '#', this.workshop))
       } catch (error) {
         if (error instanceof Error && error.name === 'LimitError') throw error
         this.fail(`the derivative of ${name} is not known`)

@@ -1,3 +1,4 @@
+import { LONG, NESTED } from './traits.js'
 import type { Tree } from './tree.js'
 
 export interface OperationProperties {
@@ -78,17 +79,21 @@ export class Assumptions {
   }
 
   /** Makes each chain of an associative operator a single operation. */
-  readonly flatten = (tree: Tree): Tree => {
-    if (!tree.isNested) return tree
-    if (!this.isAssociative(tree)) return tree.map(this.flatten)
-    const operands = this.operandsOf(tree)
-    for (let i = 0; i < operands.length; i++) operands[i] = this.flatten(operands[i])
-    return tree.with(operands)
+  flatten(tree: Tree): Tree {
+    if (!(tree.summary & NESTED)) return tree
+    const operands =
+      tree.traits & NESTED && this.isAssociative(tree) ? this.operandsOf(tree) : tree.args.slice()
+    let isSame = operands.length === tree.args.length
+    for (let i = 0; i < operands.length; i++) {
+      if (operands[i].summary & NESTED) operands[i] = this.flatten(operands[i])
+      isSame &&= operands[i] === tree.args[i]
+    }
+    return isSame ? tree : tree.with(operands)
   }
 
   /** The reverse: `(a + b) + c`. */
   readonly nest = (given: Tree): Tree => {
-    if (given.size < 4) return given
+    if (!(given.summary & LONG)) return given
     const tree = given.map(this.nest)
     return tree.args.length > 2 && this.isAssociative(tree)
       ? tree.args.reduce((left, right) => tree.with([left, right]))

@@ -4,38 +4,59 @@
  */
 import { areEqual } from '../../expression/nodes/walk.js'
 import { signOf } from '../../expression/print/grouping.js'
+import * as is from './traits.js'
+import { isReal } from './values.js'
 
 /** `other` is any further kind of node. Its children are rewritten, and it is otherwise left alone. */
 export type Kind = 'constant' | 'symbol' | 'operator' | 'call' | 'group' | 'other'
 
 /** Thirty bits stay a small integer on every engine. */
-const HASH_BITS = 0x3fffffff
-
-/** The bit in a shape for a call, or for an operator that is not arithmetic. */
-export const CALL_BIT = 1
+export const HASH_BITS = 0x3fffffff
 
 const NO_ARGS: readonly Tree[] = []
 
-/** The arithmetic operators by number, from 1. Everything else is 0. */
-const CODES = new Map(
-  ['add', 'multiply', 'pow', 'unaryMinus', 'divide', 'subtract'].map((name, i) => [name, i + 1]),
+const ARITHMETIC = new Map(
+  Object.entries({
+    add: is.ADD,
+    multiply: is.MULTIPLY,
+    pow: is.POWER,
+    unaryMinus: is.NEGATE,
+    divide: is.DIVIDE,
+    subtract: is.SUBTRACT,
+  }),
 )
 
-/**
- * The bit for an operator with a certain operand, at `8 * parent + child`. Bits 0 to 6 are for the
- * operators alone. A sum in a sum has none, nor has a product in a product, as these get flattened.
- */
-const PAIR_BITS = Int32Array.from({ length: 56 }, (_, at) => {
-  const [parent, child] = [at >> 3, at & 7]
-  if (parent === 0 || parent > 5 || child === 0 || child > 5 || (parent === child && parent < 3)) return 0
-  return 1 << (7 + ((5 * parent + child - 7) % 23))
-})
+const NAMED_CONSTANTS =
+  /^(e|E|i|pi|PI|tau|phi|LN2|LN10|LOG2E|LOG10E|SQRT2|SQRT1_2|true|false|null|NaN|Infinity)$/
+
+/** The traits that do not depend on the operands. */
+function traitsOf(kind: Kind, name: string, value: unknown): number {
+  if (kind === 'operator') return ARITHMETIC.get(name) ?? is.CALL
+  if (kind === 'symbol') return NAMED_CONSTANTS.test(name) ? is.SYMBOL | is.NAMED : is.SYMBOL
+  if (kind === 'call') return name === 'add' || name === 'multiply' ? is.CALL | is.FOLDABLE : is.CALL
+  if (kind !== 'constant') return is.FOLDABLE
+  const isNumber = typeof value === 'number'
+  return (
+    is.LITERAL |
+    is.NUMERAL |
+    is.FIXED |
+    (isNumber && value % 1 === 0 && value >= 0 ? is.WHOLE : is.FOLDABLE) |
+    ((isNumber ? value === 1 : isReal(value) && String(value) === '1') ? is.UNITY : 0)
+  )
+}
 
 function hashOf(text: string): number {
   let hash = 7
-  for (let i = 0; i < text.length; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) | 0
+  for (let i = 0; i < text.length; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) & HASH_BITS
   return hash
 }
+
+/**
+ * What an operand adds to the hash of a sum or product, which is `chain`. Order and grouping do not count,
+ * so the hash of some of the operands is known without building their tree.
+ */
+export const shareOf = ({ traits, hash }: Tree, chain: number): number =>
+  traits & chain ? hash : Math.imul(hash ^ (hash >>> 15) ^ chain, 0x2c1b3c6d) >>> 2
 
 export class Tree {
   declare readonly kind: Kind
@@ -46,17 +67,16 @@ export class Tree {
   declare readonly value: unknown
   declare readonly implicit: boolean
   declare readonly hash: number
-  declare readonly code: number
-  /** Bits for the operator at the root, and for the operators directly below it. */
-  declare readonly shape: number
-  /** The shapes of all subtrees together. */
+  declare readonly traits: number
+  /** The traits of all subtrees together. */
   declare readonly summary: number
+  /** For each of the first five operators, six bits for the traits of its operands anywhere in the tree. */
+  declare readonly pairs: number
   declare readonly size: number
-  /** Whether some operator has an operand with the same operator. */
-  declare readonly isNested: boolean
-  /** The hash of the label alone. */
-  declare private readonly seed: number
+  /** The traits of the root without its operands. */
+  declare private readonly label: number
 
+  /** `like` has the same root. */
   constructor(
     kind: Kind,
     name: string,
@@ -65,35 +85,50 @@ export class Tree {
     implicit = false,
     like?: Tree,
   ) {
-    const code = like ? like.code : kind === 'operator' ? (CODES.get(name) ?? 0) : 0
-    const seed = like
-      ? like.seed
-      : code || (typeof value === 'number' ? (value * 1021) & HASH_BITS : hashOf(name) & HASH_BITS)
-    let hash = seed
-    let shape = code ? 1 << code : kind === 'operator' || kind === 'call' ? CALL_BIT : 0
+    const label = like ? like.label : traitsOf(kind, name, value)
+    const chain = label & (is.ADD | is.MULTIPLY)
+    const count = args.length
+    let hash =
+      typeof value === 'number' ? (value * 1021) & HASH_BITS : label & 127 ? label & 124 : hashOf(name)
+    let traits = count > 2 ? label | is.LONG : label
+    let below = 0
     let summary = 0
+    let pairs = 0
     let size = 1
-    let isNested = false
-    for (let i = 0; i < args.length; i++) {
+    let fixed = 0
+    for (let i = 0; i < count; i++) {
       const arg = args[i]
-      hash = (Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + arg.hash) & HASH_BITS
-      shape |= PAIR_BITS[8 * code + arg.code]
+      hash =
+        (chain ? hash + shareOf(arg, chain) : Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + arg.hash) &
+        HASH_BITS
+      below |= arg.traits
       summary |= arg.summary
+      pairs |= arg.pairs
       size += arg.size
-      if (arg.isNested || arg.name === name) isNested = true
+      if (arg.traits & is.FIXED) fixed++
+      if (arg.name === name) traits |= is.NESTED | is.FOLDABLE
     }
+    if (fixed === count && (kind === 'operator' || kind === 'call')) {
+      traits |= is.FIXED
+      if (label === is.NEGATE && count === 1 && below & is.LITERAL)
+        traits |= below & is.WHOLE && args[0].value !== 0 ? is.NUMERAL | is.WHOLE : is.NUMERAL | is.FOLDABLE
+      else traits |= is.FOLDABLE
+    } else if (fixed > 1) traits |= is.FOLDABLE
+    // A sum in a sum has no bit, nor has a product in a product, as these get flattened.
+    if (label & 31) pairs |= (below & 63 & ~chain) << (6 * (31 - Math.clz32(label)))
+    traits |= (below & is.OWN) << is.OPERAND
+
     this.kind = kind
     this.name = name
     this.args = args
     this.value = value
     this.implicit = implicit
     this.hash = hash
-    this.code = code
-    this.shape = shape
-    this.summary = summary | shape
+    this.traits = traits
+    this.summary = summary | traits
+    this.pairs = pairs
     this.size = size
-    this.isNested = isNested
-    this.seed = seed
+    this.label = label
   }
 
   with(args: readonly Tree[], implicit: boolean = this.implicit): Tree {
@@ -130,7 +165,8 @@ export class Tree {
       return false
     if (kind === 'constant') return this.value === other.value || areEqual(this.value, other.value)
     if (kind === 'other' && !areEqual(this.value, other.value)) return false
-    return args.every((arg, i) => arg.equals(other.args[i]))
+    for (let i = 0; i < args.length; i++) if (!args[i].equals(other.args[i])) return false
+    return true
   }
 }
 

@@ -8,6 +8,7 @@ import { mapPacked } from '../../expression/nodes/children.js'
 import { nodeFactories } from '../../expression/nodes/factories.js'
 import type { MathNode } from '../../expression/nodes/node.js'
 import type { BuiltInNode } from '../../expression/nodes/types.js'
+import type { Term } from '../../expression/syntax/term.js'
 import { spend, withLimits } from '../../kernels/budget.js'
 import { parseReal } from '../../scalars/literal.js'
 import { constant, symbol, Tree } from './tree.js'
@@ -49,11 +50,46 @@ export class Workshop {
     return this.engine.interpreter.toNode(this.engine.read(text))
   }
 
+  /** The tree for a text, with no detour through nodes. */
+  read(text: string, keepsGroups = false): Tree {
+    return this.fromTerm(this.engine.read(text), keepsGroups)
+  }
+
+  /** The tree for an argument. Where a program has replaced `parse`, a text goes through the replacement. */
+  take(given: MathNode | string, keepsGroups = false): Tree {
+    return typeof given === 'string' && this.registry.find('parse') === this.engine.parse
+      ? this.read(given, keepsGroups)
+      : this.toTree(this.nodeOf(given), keepsGroups)
+  }
+
+  nodeOf(given: MathNode | string): MathNode {
+    return typeof given === 'string' ? (this.registry.operation('parse')(given) as MathNode) : given
+  }
+
+  private fromTerm(term: Term, keepsGroups: boolean): Tree {
+    const { kind } = term
+    if (kind === 'constant') return constant(term.value)
+    if (kind === 'symbol') return symbol(term.name)
+    if (kind === 'group' && !keepsGroups) return this.fromTerm(term.content, false)
+    const name =
+      kind === 'operator'
+        ? term.fn
+        : kind === 'call' && !term.optional && term.callee.kind === 'symbol' && term.callee.name
+    if (!name || (kind !== 'operator' && kind !== 'call'))
+      return this.toTree(this.engine.interpreter.toNode(term), keepsGroups)
+    spend(40)
+    const args: Tree[] = []
+    for (let i = 0; i < term.args.length; i++) args.push(this.fromTerm(term.args[i], keepsGroups))
+    return kind === 'call'
+      ? new Tree(kind, name, args)
+      : new Tree(kind, name, args, term.op, term.style === 'implicit')
+  }
+
   /** The tree for one of our own fixed texts, read once. */
   template(text: string): Tree {
     if (this.revision !== this.registry.revision) this.templates.clear()
     this.revision = this.registry.revision
-    const tree = this.templates.get(text) ?? this.toTree(this.parse(text))
+    const tree = this.templates.get(text) ?? this.read(text)
     this.templates.set(text, tree)
     return tree
   }
@@ -101,14 +137,15 @@ export class Workshop {
     const OperatorNode = registry.require('OperatorNode')
     const ConstantNode = registry.require('ConstantNode')
     const SymbolNode = registry.require('SymbolNode')
+    const FunctionNode = registry.require('FunctionNode')
     const convert = ({ kind, name, args, value, implicit }: Tree): MathNode => {
-      spend(20)
       if (kind === 'constant') return new ConstantNode(value)
       if (kind === 'symbol') return new SymbolNode(name)
+      spend(40)
       const nodes = mapPacked(args, convert)
       if (kind === 'operator')
         return new OperatorNode(String(value), name, nodes, implicit && name === 'multiply')
-      if (kind === 'call') return new (registry.require('FunctionNode'))(new SymbolNode(name), nodes)
+      if (kind === 'call') return new FunctionNode(new SymbolNode(name), nodes)
       if (kind === 'group') return new (registry.require('ParenthesisNode'))(nodes[0])
       const shell = value as MathNode
       let next = 0

@@ -1,11 +1,23 @@
 import { isNode } from '../../core/is.js'
+import { Located } from './located.js'
 import type { Mapper, MathNode, Visitor } from './node.js'
+import type { BuiltInNode } from './types.js'
 
 export function requireThat(condition: boolean, complaint: string): asserts condition {
   if (!condition) throw new TypeError(complaint)
 }
 
-export const isNodeList = (list: unknown): list is MathNode[] => Array.isArray(list) && list.every(isNode)
+export function isNodeList(list: unknown): list is MathNode[] {
+  if (!Array.isArray(list)) return false
+  for (let i = 0; i < list.length; i++) if (!(list[i] instanceof Located || isNode(list[i]))) return false
+  return true
+}
+
+/** Whether `node` is the share in `whole + 5%`, which the parser reads as `whole + whole * 5%` with one node for both. */
+export function isShare(node: MathNode, whole: MathNode): boolean {
+  const share = node as BuiltInNode
+  return share.type === 'OperatorNode' && share.args[0] === whole && share.args.length === 2
+}
 
 /** What a callback gave in place of a child. */
 export function checked(replacement: MathNode): MathNode {

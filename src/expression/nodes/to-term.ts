@@ -1,6 +1,7 @@
 import { isNode } from '../../core/is.js'
 import { isOperatorNode } from '../../core/is-node.js'
 import type { IndexTerm, Term } from '../syntax/term.js'
+import { isShare } from './children.js'
 import type { IndexNode } from './index-node.js'
 import { Located } from './located.js'
 import type { MathNode } from './node.js'
@@ -28,13 +29,21 @@ function operators(root: OperatorNode): Term {
   for (let next = root.args[0]; isOperatorNode(next) && !compilesItself(next); next = next.args[0])
     spine.push(next)
   let term: Term | undefined
-  for (const node of spine.reverse()) {
-    const { start, end } = Located.spanOf(node)
-    const args = node.args.map((arg, i) => (i === 0 && term ? term : convert(arg)))
-    const style = node.implicit ? 'implicit' : node.isPercentage ? 'percentage' : 'explicit'
-    term = { kind: 'operator', op: node.op, fn: String(node.fn), args, style, start, end }
-  }
+  for (const node of spine.reverse()) term = operator(node, term)
   return term as Term
+}
+
+/** `first` is the term for the first operand, if it is known. */
+function operator(node: OperatorNode, first = node.args[0] && convert(node.args[0])): Term {
+  const { start, end } = Located.spanOf(node)
+  const args = node.args.map((arg, i) => {
+    if (i === 0) return first
+    return isOperatorNode(arg) && isShare(arg, node.args[0]) && !compilesItself(arg)
+      ? operator(arg, first)
+      : convert(arg)
+  })
+  const style = node.implicit ? 'implicit' : node.isPercentage ? 'percentage' : 'explicit'
+  return { kind: 'operator', op: node.op, fn: String(node.fn), args, style, start, end }
 }
 
 /** A snapshot of a tree of nodes. `asBuiltIn` ignores the root's own `_compile`, for when that calls `super`. */

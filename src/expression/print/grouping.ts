@@ -3,12 +3,12 @@
 import { isConstantNode, isOperatorNode, isParenthesisNode } from '../../core/is-node.js'
 import { spend } from '../../kernels/budget.js'
 import { formatValue } from '../../scalars/format.js'
-import { mapPacked } from '../nodes/children.js'
+import { isShare } from '../nodes/children.js'
 import type { MathNode } from '../nodes/node.js'
 import type { OperatorNode } from '../nodes/operator-node.js'
 import type { BuiltInNode } from '../nodes/types.js'
 import { INFIX, Level, POSTFIX, PREFIX } from '../syntax/operators.js'
-import type { PrintOptions } from './options.js'
+import { DEFAULTS, type PrintOptions } from './options.js'
 
 /** By function, since a node built by hand may have any text as its `op`. */
 const LEVELS = new Map(
@@ -171,32 +171,38 @@ export function needsBrackets(node: OperatorNode, i: number, options: PrintOptio
   return i > 0 && !regroups(node.fn, operand, level, options)
 }
 
-/** Brackets for all operands, with those that keep a product without a sign from being misread. */
-export function bracketsOf(node: OperatorNode, options: PrintOptions): boolean[] {
+/** Brackets for all factors of a product without a sign, with those that keep it from being misread. */
+export function bracketsOfFactors(node: OperatorNode, options: PrintOptions): boolean[] {
   const { args } = node
-  const brackets = mapPacked(args, (_, i) => needsBrackets(node, i, options))
-  if (isJuxtaposed(node, options)) {
-    for (let i = 1; i < args.length; i++) {
-      const before = brackets[i - 1] ? 'bracket' : closing(args[i - 1], options)
-      const start = brackets[i] ? 'bracket' : opening(args[i], options)
-      const left = shown(args[i - 1], options)
-      const takesNumber =
-        brackets[i - 1] ||
-        left.type === 'ParenthesisNode' ||
-        (before === 'name' && left.type !== 'OperatorNode')
-      if (start === 'other' || (start === 'number' && !takesNumber)) brackets[i] = true
-      // `a (b)` would be a call.
-      if (before === 'name' && (brackets[i] || start === 'bracket')) brackets[i - 1] = true
-    }
-  } else if (node.fn === 'divide' && args.length === 2 && !brackets[0] && !brackets[1]) {
-    // `1 / 2 x` would be half of x.
-    brackets[1] =
-      levelOf(args[1], options) === Level.implicitProduct &&
-      opening(args[1], options) === 'number' &&
-      closing(args[0], options) === 'number'
+  const brackets = args.map((_, i) => needsBrackets(node, i, options))
+  for (let i = 1; i < args.length; i++) {
+    const before = brackets[i - 1] ? 'bracket' : closing(args[i - 1], options)
+    const start = brackets[i] ? 'bracket' : opening(args[i], options)
+    const left = shown(args[i - 1], options)
+    const takesNumber =
+      brackets[i - 1] ||
+      left.type === 'ParenthesisNode' ||
+      (before === 'name' && left.type !== 'OperatorNode')
+    if (start === 'other' || (start === 'number' && !takesNumber)) brackets[i] = true
+    // `a (b)` would be a call.
+    if (before === 'name' && (brackets[i] || start === 'bracket')) brackets[i - 1] = true
   }
   return brackets
 }
+
+/** Whether a divisor needs brackets because `1 / 2 x` would be half of x. */
+export const formsRatio = (node: OperatorNode, options: PrintOptions): boolean =>
+  levelOf(node.args[1], options) === Level.implicitProduct &&
+  opening(node.args[1], options) === 'number' &&
+  !needsBrackets(node, 0, options) &&
+  closing(node.args[0], options) === 'number'
+
+const HOOKS = { toString: '_toString', toHTML: '_toHTML', toTex: '_toTex' } as const
+
+type Method = keyof typeof HOOKS
+
+const isUsualOperator = (node: MathNode | undefined, method: Method): node is OperatorNode =>
+  node?.type === 'OperatorNode' && 'isBuiltIn' in node[method] && 'isBuiltIn' in node[HOOKS[method]]
 
 /**
  * Prints an operator with `join`, which receives the operands' text. It works up the left side with
@@ -204,29 +210,29 @@ export function bracketsOf(node: OperatorNode, options: PrintOptions): boolean[]
  */
 export function printOperators(
   root: OperatorNode,
-  method: 'toString' | 'toHTML' | 'toTex',
+  method: Method,
   options: PrintOptions | undefined,
-  join: (node: OperatorNode, operands: string[]) => string,
+  join: (node: OperatorNode, operands: string[], options: PrintOptions) => string,
 ): string {
+  const isUsual = typeof options?.handler !== 'function'
+  const settings = options ?? DEFAULTS
   const spine = [root]
-  if (typeof options?.handler !== 'function') {
-    for (let next = root.args[0]; isOperatorNode(next); next = next.args[0]) {
-      if (!('isBuiltIn' in next[method] && 'isBuiltIn' in next[`_${method}`])) break
-      spine.push(next)
+  for (let next = root.args[0]; isUsual && isUsualOperator(next, method); next = next.args[0])
+    spine.push(next)
+  spend(20 * spine.length)
+  let text = ''
+  for (let at = spine.length - 1; at >= 0; at--) {
+    const { args } = spine[at]
+    const operands: string[] = []
+    for (let i = 0; i < args.length; i++) {
+      const arg = args[i]
+      if (i === 0 && at < spine.length - 1) operands.push(text)
+      // `a + 5%` holds `a` twice, and the time for a chain of those would double at each step.
+      else if (i === 1 && isUsual && isShare(arg, args[0]) && isUsualOperator(arg, method))
+        operands.push(join(arg, [operands[0], arg.args[1][method](options)], settings))
+      else operands.push(arg[method](options))
     }
+    text = join(spine[at], operands, settings)
   }
-  let text: string | undefined
-  for (const node of spine.reverse()) {
-    const first = text
-    spend(20)
-    text = join(
-      node,
-      mapPacked(node.args, (arg, i) => (i === 0 && first !== undefined ? first : arg[method](options))),
-    )
-  }
-  return text ?? ''
+  return text
 }
-
-/** Unlike `Array#join`, this does not copy the text so far at each step of a long chain. */
-export const concatenate = (parts: string[], between: string): string =>
-  parts.reduce((text, part) => text + between + part)

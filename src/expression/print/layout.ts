@@ -4,18 +4,19 @@ import type { OperatorNode } from '../nodes/operator-node.js'
 import type { BuiltInNode } from '../nodes/types.js'
 import { Level } from '../syntax/operators.js'
 import {
-  bracketsOf,
-  concatenate,
+  bracketsOfFactors,
+  formsRatio,
   isJuxtaposed,
   isLoose,
   isLooseObject,
   levelOf,
+  needsBrackets,
   printOperators,
   printsAsCall,
   shown,
   signOf,
 } from './grouping.js'
-import type { PrintOptions } from './options.js'
+import { DEFAULTS, type PrintOptions } from './options.js'
 
 export type Role =
   | 'prefix'
@@ -40,18 +41,28 @@ export interface Notation {
   enclose(text: string, brackets: '()' | '[]' | '{}', isCall?: boolean): string
 }
 
-const DEFAULTS: PrintOptions = {}
-
 function operator(node: OperatorNode, operands: string[], notation: Notation, options: PrintOptions): string {
   if (printsAsCall(node))
     return notation.name(node.fn, 'function') + notation.enclose(operands.join(notation.comma), '()', true)
-  const brackets = bracketsOf(node, options)
-  const parts = operands.map((text, i) => (brackets[i] ? notation.enclose(text, '()') : text))
-  if (parts.length > 1)
-    return concatenate(parts, notation.operator(node.op, isJuxtaposed(node, options) ? 'implicit' : 'infix'))
-  return levelOf(node, options) === Level.prefix
-    ? notation.operator(node.op, 'prefix') + parts[0]
-    : parts[0] + notation.operator(node.op, 'postfix')
+  const isUnary = operands.length === 1
+  const brackets = isJuxtaposed(node, options) && bracketsOfFactors(node, options)
+  const role = isUnary
+    ? levelOf(node, options) === Level.prefix
+      ? 'prefix'
+      : 'postfix'
+    : brackets
+      ? 'implicit'
+      : 'infix'
+  const sign = notation.operator(node.op, role)
+  // Unlike `Array#join`, adding strings does not copy the text so far at each step of a long chain.
+  let text = role === 'prefix' ? sign : ''
+  for (let i = 0; i < operands.length; i++) {
+    const isEnclosed = brackets
+      ? brackets[i]
+      : needsBrackets(node, i, options) || (i === 1 && node.fn === 'divide' && formsRatio(node, options))
+    text += (i ? sign : '') + (isEnclosed ? notation.enclose(operands[i], '()') : operands[i])
+  }
+  return role === 'postfix' ? text + sign : text
 }
 
 /** A node as source text, in the given notation. */
@@ -59,6 +70,13 @@ export function layOut(given: MathNode, notation: Notation, passed?: PrintOption
   const node = given as BuiltInNode
   if (node.type === 'ConstantNode') return notation.constant(node.value, passed)
   if (node.type === 'SymbolNode') return notation.name(node.name, 'symbol')
+  if (node.type !== 'OperatorNode') return structure(node, notation, passed)
+  return printOperators(node, notation.method, passed, (link, operands, options) =>
+    operator(link, operands, notation, options),
+  )
+}
+
+function structure(node: BuiltInNode, notation: Notation, passed?: PrintOptions): string {
   const options = passed ?? DEFAULTS
   const { method, comma, enclose, name, operator: sign } = notation
   const print = (child: MathNode): string => child[method](passed)
@@ -69,10 +87,6 @@ export function layOut(given: MathNode, notation: Notation, passed?: PrintOption
   const object = (child: MathNode): string => wrapped(child, isLooseObject(child, options))
 
   switch (node.type) {
-    case 'OperatorNode':
-      return printOperators(node, method, passed, (link, operands) =>
-        operator(link, operands, notation, options),
-      )
     case 'ParenthesisNode':
       return wrapped(node.content, shown(node, options) === node)
     case 'FunctionNode': {
@@ -145,6 +159,6 @@ export function layOut(given: MathNode, notation: Notation, passed?: PrintOption
         )
         .join('')
     default:
-      throw new Error(`_${method} not implemented for ${given.type}`)
+      throw new Error(`_${method} not implemented for ${node.type}`)
   }
 }

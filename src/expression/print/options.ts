@@ -16,6 +16,8 @@ export interface PrintOptions {
   [option: string]: unknown
 }
 
+export const DEFAULTS: PrintOptions = {}
+
 /** A printer's options also serve as those of `format`, which passes a node whatever it was given. */
 export const formatConstant = (value: unknown, options: PrintOptions | undefined): string =>
   formatValue(value, options as FormatArgument | undefined)

@@ -98,7 +98,7 @@ export function toTex(given: MathNode, registry: Registry, passed?: PrintOptions
     case 'SymbolNode':
       return symbol(node.name)
     case 'OperatorNode':
-      return printOperators(node, 'toTex', passed, (link, operands) => operatorTex(link, operands, options))
+      return printOperators(node, 'toTex', passed, operatorTex)
     case 'ParenthesisNode':
       return wrapped(node.content, shown(node, options) === node)
     case 'FunctionNode': {
