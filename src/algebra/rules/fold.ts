@@ -8,7 +8,7 @@ import { takesRawArgs } from '../../expression/transforms/short-circuit.js'
 import { LimitError, spend } from '../../kernels/budget.js'
 import { Rational } from '../polynomial/rational.js'
 import type { Assumptions } from '../tree/context.js'
-import { FOLDABLE, NESTED, WHOLE } from '../tree/traits.js'
+import { FOLDABLE, NESTED, OTHER, WHOLE } from '../tree/traits.js'
 import { constant, divide, negate, operator, Tree } from '../tree/tree.js'
 import { isArrayLiteral, isReal } from '../tree/values.js'
 import type { Workshop } from '../tree/workshop.js'
@@ -50,13 +50,6 @@ function exactly(name: string, a: Rational, b: Rational | undefined): Rational |
   }
 }
 
-/** The same on doubles, where a result that is a safe integer is exact. */
-function onWholes(name: string, a: number, b: number): number {
-  if (name === 'add') return a + b
-  if (name === 'multiply') return a * b
-  return name === 'subtract' ? a - b : Number.NaN
-}
-
 const isValue = (folded: Folded): boolean => !(folded instanceof Tree)
 
 /** Whether a value can be written as a literal. */
@@ -86,17 +79,21 @@ class Folder {
       return tree.traits & WHOLE
         ? this.admit(tree.args.length ? -Number(tree.args[0].value) : tree.value)
         : tree
+    spend(50 * tree.args.length)
     switch (tree.kind) {
       case 'constant':
         return typeof tree.value === 'number' || isWritable(tree.value) ? this.admit(tree.value) : tree
       case 'call':
         return this.call(tree)
       case 'operator':
+        if (!(tree.traits & FOLDABLE || tree.summary & OTHER)) return tree.map(this.settle)
         return this.assume.isAssociative(tree) ? this.chain(tree) : this.application(tree)
       default:
         return this.other(tree)
     }
   }
+
+  readonly settle = (tree: Tree): Tree => (tree.summary & FOLDABLE ? this.write(this.fold(tree)) : tree)
 
   readonly write = (folded: unknown): Tree => {
     if (folded instanceof Tree) return folded
@@ -115,8 +112,13 @@ class Folder {
       : constant(folded)
   }
 
+  private isWhole(value: unknown): value is number {
+    return this.trustsWholes && Number.isInteger(value)
+  }
+
   private admit(value: unknown): Folded {
-    if (this.trustsWholes && typeof value === 'number' && value % 1 === 0) return value + 0
+    // An exact zero has no sign.
+    if (this.isWhole(value)) return value || 0
     if (typeof value === 'object' && isFraction(value)) return new Rational(value.s * value.n, value.d)
     const ratio = typeof value === 'number' && this.isExact ? Rational.near(value) : undefined
     if (this.limit === Infinity) return ratio ?? (value as Folded)
@@ -126,18 +128,16 @@ class Folder {
   }
 
   private join(name: string, a: Folded, b: Folded): Folded | undefined {
-    if (this.trustsWholes && typeof a === 'number' && typeof b === 'number' && a % 1 === 0 && b % 1 === 0) {
-      const result = onWholes(name, a, b)
-      if (Number.isSafeInteger(result)) return result + 0
+    if (this.isWhole(a) && this.isWhole(b)) {
+      const result = name === 'add' ? a + b : name === 'multiply' ? a * b : Number.NaN
+      if (Number.isSafeInteger(result)) return this.admit(result)
     }
     return this.evaluate(name, [a, b])
   }
 
   /** The function's value, or undefined if it has none that can be written. */
   private evaluate(name: string, args: Folded[], fn?: Operation): Folded | undefined {
-    const [a, b] = args.map((arg) =>
-      this.trustsWholes && typeof arg === 'number' && arg % 1 === 0 ? new Rational(BigInt(arg)) : arg,
-    )
+    const [a, b] = args.map((arg) => (this.isWhole(arg) ? new Rational(BigInt(arg)) : arg))
     if (a instanceof Rational && (args.length === 1 || (args.length === 2 && b instanceof Rational))) {
       const result = exactly(name, a, b as Rational | undefined)
       if (result) return result
@@ -238,15 +238,9 @@ class Folder {
 
 const plain = (folded: Folded): unknown => (folded instanceof Rational ? folded.toNumber() : folded)
 
-/** Sums and products come back flat. */
-export function foldConstants(
-  tree: Tree,
+/** The pass itself. Sums and products come back flat. */
+export const constantFolder = (
   workshop: Workshop,
   assume: Assumptions,
   options: FoldOptions,
-): Tree {
-  if (!(tree.summary & FOLDABLE)) return tree
-  spend(50 * tree.size)
-  const folder = new Folder(workshop, assume, options)
-  return folder.write(folder.fold(tree))
-}
+): ((tree: Tree) => Tree) => new Folder(workshop, assume, options).settle

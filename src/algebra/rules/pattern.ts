@@ -19,7 +19,7 @@ const WILDCARDS = new Map(
   }),
 )
 
-/** The places of one left side, and the last of each wildcard. */
+/** The places of one left side, and the first of each wildcard. */
 export interface Listing {
   places: Pattern[]
   wildcards: Map<string, Pattern>
@@ -61,8 +61,10 @@ export class Pattern {
     this.divides = !!operation.associative
     this.commutes = !!operation.commutative
     this.isWildcard = isWildcard
-    this.earlier = isWildcard ? wildcards.get(name) : undefined
-    if (isWildcard) wildcards.set(name, this)
+    this.earlier = places
+      .filter((place) => isWildcard && place.isWildcard && place.source.name === name)
+      .at(-2)
+    if (isWildcard && !this.earlier) wildcards.set(name, this)
     this.spans = !!chain && (isWildcard ? trait <= 0 || trait === FIXED : name === chain)
 
     const parts: Pattern[] = []

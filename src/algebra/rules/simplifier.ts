@@ -2,6 +2,7 @@ import { mapPacked } from '../../expression/nodes/children.js'
 import { type Assumptions, assumptionsOf } from '../tree/context.js'
 import type { Tree } from '../tree/tree.js'
 import type { Workshop } from '../tree/workshop.js'
+import { STEADY_ROUNDS, startOfCycle } from './cycle.js'
 import {
   guards,
   type RuleFunction,
@@ -9,11 +10,12 @@ import {
   type SimplifyOptions,
   type SimplifyRule,
 } from './default-rules.js'
-import { foldConstants } from './fold.js'
+import { constantFolder } from './fold.js'
 import { applyIdentities } from './identities.js'
 import { type Equation, Rewrite } from './rewrite.js'
 
-type Step = Rewrite | RuleFunction
+type Pass = (tree: Tree) => Tree
+type Step = Rewrite | Pass
 
 /** The ways into our own `simplify` functions that need no detour through nodes. */
 export const treeSimplifiers: WeakMap<object, (tree: Tree) => Tree> = new WeakMap()
@@ -70,7 +72,9 @@ export class Simplifier {
     const setting = `${this.workshop.registry.revision} ${options.context && JSON.stringify(options.context)}`
     if (setting !== this.compiledFor || this.compiled.size > CACHED_RULES) this.compiled.clear()
     this.compiledFor = setting
-    const steps = mapPacked(rules, (rule) => this.stepFor(rule, assume))
+    const steps = mapPacked(rules, (rule) =>
+      typeof rule === 'function' ? this.passFor(rule, assume, options) : this.rewriteFor(rule, assume),
+    )
 
     // After a round, chains are flat if the last step is a rule, and otherwise nested.
     const seen = [start]
@@ -79,6 +83,8 @@ export class Simplifier {
       if (!tree) break
       if (includes(seen, tree) || (tree.hash === start.hash && start.equals(assume.nest(tree))))
         return assume.nest(tree)
+      const first = seen.length % (2 * STEADY_ROUNDS) === 0 && startOfCycle(seen)
+      if (first) return assume.nest(first)
     }
     return seen
       .map((tree, i) => (i ? assume.nest(tree) : tree))
@@ -98,7 +104,7 @@ export class Simplifier {
       const step = steps[i]
       if (!step) continue
       const before = tree
-      if (typeof step === 'function') tree = this.call(step, tree, assume, options)
+      if (typeof step === 'function') tree = step(tree)
       else {
         if (!isFlat) tree = assume.flatten(tree)
         const next: Tree = step.mayApplyIn(tree) ? step.apply(tree) : tree
@@ -112,15 +118,14 @@ export class Simplifier {
     return isFlat ? tree : assume.nest(tree)
   }
 
-  private call(step: RuleFunction, tree: Tree, assume: Assumptions, options: SimplifyOptions): Tree {
+  private passFor(rule: RuleFunction, assume: Assumptions, options: SimplifyOptions): Pass {
     const { workshop } = this
-    if (step === this.fold) return foldConstants(tree, workshop, assume, options)
-    if (step === this.core) return applyIdentities(tree, assume, true)
-    return workshop.toTree(step(workshop.toNode(assume.nest(tree)), options))
+    if (rule === this.fold) return constantFolder(workshop, assume, options)
+    if (rule === this.core) return (tree) => applyIdentities(tree, assume, true)
+    return (tree) => workshop.toTree(rule(workshop.toNode(assume.nest(tree)), options))
   }
 
-  private stepFor(rule: SimplifyRule, assume: Assumptions): Step | undefined {
-    if (typeof rule === 'function') return rule
+  private rewriteFor(rule: RuleObject | string, assume: Assumptions): Rewrite | undefined {
     const known = this.compiled.get(rule)
     return known && (typeof rule === 'string' || isUnchanged(known.source, rule))
       ? known.rewrite

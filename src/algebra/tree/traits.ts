@@ -31,3 +31,5 @@ export const WHOLE = 0x4000000
 export const FOLDABLE = 0x8000000
 /** A symbol such as `pi`. */
 export const NAMED = 0x10000000
+/** A node that is none of the above, and may fold to a value although it holds symbols. */
+export const OTHER = 0x20000000

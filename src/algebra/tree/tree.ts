@@ -13,6 +13,8 @@ export type Kind = 'constant' | 'symbol' | 'operator' | 'call' | 'group' | 'othe
 /** Thirty bits stay a small integer on every engine. */
 export const HASH_BITS = 0x3fffffff
 
+const SCRAMBLE = 0x2c1b3c6d
+
 const NO_ARGS: readonly Tree[] = []
 
 const ARITHMETIC = new Map(
@@ -34,7 +36,7 @@ function traitsOf(kind: Kind, name: string, value: unknown): number {
   if (kind === 'operator') return ARITHMETIC.get(name) ?? is.CALL
   if (kind === 'symbol') return NAMED_CONSTANTS.test(name) ? is.SYMBOL | is.NAMED : is.SYMBOL
   if (kind === 'call') return name === 'add' || name === 'multiply' ? is.CALL | is.FOLDABLE : is.CALL
-  if (kind !== 'constant') return is.FOLDABLE
+  if (kind !== 'constant') return is.OTHER | is.FOLDABLE
   const isNumber = typeof value === 'number'
   return (
     is.LITERAL |
@@ -55,8 +57,11 @@ function hashOf(text: string): number {
  * What an operand adds to the hash of a sum or product, which is `chain`. Order and grouping do not count,
  * so the hash of some of the operands is known without building their tree.
  */
-export const shareOf = ({ traits, hash }: Tree, chain: number): number =>
-  traits & chain ? hash : Math.imul(hash ^ (hash >>> 15) ^ chain, 0x2c1b3c6d) >>> 2
+export function shareOf({ traits, hash }: Tree, chain: number): number {
+  if (traits & chain) return hash
+  const mixed = Math.imul(hash + chain, SCRAMBLE)
+  return Math.imul(mixed ^ (mixed >>> 15), SCRAMBLE) >>> 2
+}
 
 export class Tree {
   declare readonly kind: Kind
@@ -99,7 +104,7 @@ export class Tree {
     for (let i = 0; i < count; i++) {
       const arg = args[i]
       hash =
-        (chain ? hash + shareOf(arg, chain) : Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + arg.hash) &
+        (chain ? hash + shareOf(arg, chain) : Math.imul(hash ^ (hash >>> 15), SCRAMBLE) + arg.hash) &
         HASH_BITS
       below |= arg.traits
       summary |= arg.summary

@@ -1,4 +1,5 @@
 import { isRangeNode, isSymbolNode } from '../../core/is-node.js'
+import { mapPacked } from '../nodes/children.js'
 import type { MathNode } from '../nodes/node.js'
 import type { OperatorNode } from '../nodes/operator-node.js'
 import type { BuiltInNode } from '../nodes/types.js'
@@ -70,17 +71,19 @@ export function layOut(given: MathNode, notation: Notation, passed?: PrintOption
   const node = given as BuiltInNode
   if (node.type === 'ConstantNode') return notation.constant(node.value, passed)
   if (node.type === 'SymbolNode') return notation.name(node.name, 'symbol')
-  if (node.type !== 'OperatorNode') return structure(node, notation, passed)
-  return printOperators(node, notation.method, passed, (link, operands, options) =>
+  return (node.type === 'OperatorNode' ? operators : structure)(node, notation, passed)
+}
+
+const operators = (node: BuiltInNode, notation: Notation, passed?: PrintOptions): string =>
+  printOperators(node as OperatorNode, notation.method, passed, (link, operands, options) =>
     operator(link, operands, notation, options),
   )
-}
 
 function structure(node: BuiltInNode, notation: Notation, passed?: PrintOptions): string {
   const options = passed ?? DEFAULTS
   const { method, comma, enclose, name, operator: sign } = notation
   const print = (child: MathNode): string => child[method](passed)
-  const list = (children: MathNode[]): string => children.map(print).join(comma)
+  const list = (children: MathNode[]): string => mapPacked(children, print).join(comma)
   const wrapped = (child: MathNode, needed: boolean): string =>
     needed ? enclose(print(child), '()') : print(child)
   const part = (child: MathNode, level: number): string => wrapped(child, isLoose(child, level, options))
