@@ -52,7 +52,7 @@ export const createDerivative: Factory<'derivative', Derivative> = defineFunctio
           throw new TypeError(
             `Invalid variable. Cannot parse ${JSON.stringify(variable)} into a variable in function derivative`,
           )
-        const tree = differentiate(given, name, workshop)
+        const tree = differentiate(given, name, workshop, !options.simplify)
         if (direct) return workshop.toNode(direct(tree))
         return options.simplify ? simplify(workshop.toNode(tree)) : workshop.toNode(tree)
       })

@@ -5,7 +5,7 @@ import { mapPacked } from '../expression/nodes/children.js'
 import { spend } from '../kernels/budget.js'
 import { CALL } from './tree/traits.js'
 import { add, call, divide, multiply, negate, operator, power, subtract, type Tree } from './tree/tree.js'
-import { isExactly } from './tree/values.js'
+import { estimate, isExactly, isNeverNegative } from './tree/values.js'
 import type { Workshop } from './tree/workshop.js'
 
 /** For `f(u)`: an optional minus sign, then what the derivative of `u` is multiplied or divided by. */
@@ -78,7 +78,8 @@ function expandNested(given: Tree, workshop: Workshop): Tree {
   return differentiate(inner, variable.name, workshop)
 }
 
-export function differentiate(root: Tree, variable: string, workshop: Workshop): Tree {
+/** With `asPowers`, odd roots are taken for fractional powers, which are not real where the radicand is negative. */
+export function differentiate(root: Tree, variable: string, workshop: Workshop, asPowers = false): Tree {
   const [zero, one, two] = [0, 1, 2].map((value) => workshop.integer(value))
   const known = new Map<Tree, boolean>()
 
@@ -124,6 +125,13 @@ export function differentiate(root: Tree, variable: string, workshop: Workshop):
     return isExactly(b, 1) ? d(a) : multiply(b, multiply(d(a), power(a, subtract(b, one))))
   }
 
+  /** Whether the root of `radicand` is the power `1 / degree`, wherever it is defined. An unknown degree is NaN. */
+  const isPower = (radicand: Tree, degree: number): boolean =>
+    asPowers ||
+    Math.abs(degree) === 1 ||
+    (!Number.isNaN(degree) && Math.abs(degree % 2) !== 1) ||
+    isNeverNegative(radicand)
+
   function chain(rule: string, u: Tree): Tree {
     const inner = rule[0] === '-' ? negate(d(u)) : d(u)
     const space = rule.indexOf(' ')
@@ -141,7 +149,9 @@ export function differentiate(root: Tree, variable: string, workshop: Workshop):
       case 'pow':
         return exponential(a, b)
       case 'nthRoot':
-        return exponential(a, divide(one, b))
+        return isFixed(b) && !isPower(a, estimate(b))
+          ? divide(d(a), multiply(b, power(call(name, a, b), subtract(b, one))))
+          : exponential(a, divide(one, b))
       case 'log':
         return isFixed(b)
           ? divide(d(a), multiply(a, call('log', b)))
@@ -163,7 +173,9 @@ export function differentiate(root: Tree, variable: string, workshop: Workshop):
     if (args.length > 1 && name === 'add') return operator(name, mapPacked(args, d))
     if (args.length > 1 && name === 'multiply') return product(args)
     if (args.length === 1 && (name === 'unaryMinus' || name === 'unaryPlus')) return tree.with([d(args[0])])
-    const rule = args.length === 1 ? CHAIN_RULES.get(name) : undefined
+    const rule =
+      args.length === 1 &&
+      (name === 'cbrt' && !isPower(args[0], 3) ? '/ 3 * cbrt(u)^2' : CHAIN_RULES.get(name))
     const result = rule ? chain(rule, args[0]) : args.length === 2 && ofTwo(name, args[0], args[1])
     if (!result) throw unsupported(tree)
     const circular = workshop.registry.config.angle === 'deg' && CIRCULAR.exec(name)

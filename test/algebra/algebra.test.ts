@@ -1,4 +1,5 @@
 import fc from 'fast-check'
+import * as mathjs from 'mathjs'
 import { describe, expect, it } from 'vitest'
 import { all, create } from '../../src/index.js'
 
@@ -65,6 +66,9 @@ describe('values', () => {
     ['(1 / (p * q)) ^ (1 / q)', { p: 2, q: 3 }, 0.5503212081491045],
     ['(1 / (u * (v - 3))) ^ w', { u: 2, v: 7, w: 1.5 }, 0.04419417382415922],
     ['(x ^ 2) ^ (1 / 2)', { x: -3 }, 3],
+    ['(x ^ y) ^ 0.5', { x: -3, y: 2 }, 3],
+    ['(x ^ y) ^ (1 / y)', { x: -3, y: 2 }, 3],
+    ['(x ^ (2 k)) ^ z', { x: -3, k: 1, z: 0.5 }, 3],
     ['(x * y) ^ 0.5', { x: -2, y: -8 }, 4],
     ['6.626e-34 * f * 1e19', { f: 5e14 }, 3.313],
     ['x > 0 ? x + 1 + 1 : 0', { x: 3 }, 5],
@@ -101,8 +105,44 @@ describe('simplify', () => {
     ['0 / 0', 'NaN'],
     ['a + b + c + d + f + g + h + j + k - d', 'a + b + c + f + g + h + j + k'],
     ['multiply(p, 1, 1)', 'p'],
+    ['(e ^ t) ^ 0.5', 'e ^ (t / 2)'],
+    ['94906267 * 94906267 - 9007199515875288', '1'],
   ])('%s is %s', (text, expected) => {
     expect(String(simplify(text))).toBe(expected)
+  })
+
+  it.each([
+    '2a - 3b - 4c + 5d - 6f - 7g - 8h - 9j - 11k',
+    '(a + b) * c + a + b + 3',
+    'a + b + c + d + f + g + h + j * k + 2 * k * j',
+  ])(
+    'orders %s as mathjs does',
+    (text) => {
+      expect(String(simplify(text))).toBe(String(mathjs.simplify(text)))
+    },
+    30_000,
+  )
+
+  it('stops when rounds only shuffle the terms of a sum', () => {
+    const terms = Array.from({ length: 101 }, (_, k) => `${k + 2} * x ^ ${k + 2}`)
+    let rounds = 0
+    const count = (node) => {
+      rounds++
+      return node
+    }
+    const result = simplify(`y - ${terms.join(' - ')}`, [...simplify.rules, count])
+    expect(rounds).toBeLessThan(50)
+    expectValue(result, { x: 1, y: 0 }, 1 - (102 * 103) / 2)
+  })
+
+  it('reads a text with the parse that a program has put in place', () => {
+    const own = create(all)
+    const original = own.parse
+    own.import({ parse: (text) => original(text.replaceAll('**', '^')) }, { override: true })
+    expect([own.simplify('x ** 2 * x'), own.derivative('x ** 2', 'x')].map(String)).toEqual([
+      'x ^ 3',
+      '2 * x',
+    ])
   })
 
   it('takes rules as text, objects and functions', () => {
@@ -190,6 +230,15 @@ describe('derivative', () => {
     ],
   ])('knows %s', (text) => {
     expectValue(derivative(text, 'x'), { x: 0.7 }, slope(text, { x: 0.7 }, 1e-6), 1e-7)
+  })
+
+  it.each([
+    ['cbrt(x)', { x: -8 }, 1 / 12],
+    ['nthRoot(x, 5)', { x: -32 }, 1 / 80],
+    ['nthRoot(x, -3)', { x: -8 }, -1 / 48],
+    ['nthRoot(4 x, k)', { x: -2, k: 3 }, 1 / 3],
+  ])('is real for %s at a negative x', (text, scope, expected) => {
+    expectValue(derivative(text, 'x'), scope, expected, 1e-14)
   })
 
   it('sees through an inner derivative, and keeps signs and small factors', () => {

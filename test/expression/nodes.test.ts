@@ -67,6 +67,21 @@ describe('nodes', () => {
     expect(math.leafCount(sum)).toBe(50_000)
   }, 30_000)
 
+  it('prints and compiles a chain of percentages, whose tree holds each part twice', () => {
+    expect(String(parse('(a + 5%) - 2%'))).toBe('(a + a * 5 / 100) - (a + a * 5 / 100) * 2 / 100')
+    const operand = new SymbolNode('a')
+    let count = 0
+    operand.toString = () => `a${count++}`
+    const grow = (whole) =>
+      new OperatorNode('+', 'add', [whole, new OperatorNode('*', 'multiply', [whole, new ConstantNode(2)])])
+    expect(String(grow(grow(operand)))).toBe('a0 + a0 * 2 + (a0 + a0 * 2) * 2')
+    expect(
+      parse(`${'('.repeat(12)}a${' + 100%)'.repeat(12)}`)
+        .compile()
+        .evaluate({ a: 1 }),
+    ).toBe(4096)
+  })
+
   it('checks what it is built from', () => {
     expect(() => new OperatorNode('+', 'add', [1])).toThrow('Array containing Nodes expected')
     expect(() => new math.AssignmentNode(new SymbolNode('end'), new ConstantNode(1))).toThrow('"end"')

@@ -4,7 +4,8 @@
  */
 import type { MathNode } from '../../expression/nodes/node.js'
 import type { SimplifyContext } from '../tree/context.js'
-import { estimate } from '../tree/values.js'
+import { NAMED, SYMBOL } from '../tree/traits.js'
+import { estimate, isNeverNegative } from '../tree/values.js'
 import type { FoldOptions } from './fold.js'
 import type { Guard } from './rewrite.js'
 
@@ -40,15 +41,16 @@ const distributes: Guard = (matched, assume) =>
   estimate(matched('n2')) > 0 ||
   assume.of('abs').trivial === true
 
-/** `(a^p)^q` is `a^(p q)` for a whole `q`, a positive `a`, or `p` in (-1, 1]. An unknown `p` is taken to allow it. */
+/**
+ * `(a^p)^q` is `a^(p q)` for a whole `q`, a positive `a`, or `p` in (-1, 1].
+ * Programs for mathjs also expect it where `p` and `q` are plain variables.
+ */
 const composes: Guard = (matched, assume) => {
-  const inner = estimate(matched('n1'))
-  return (
-    Number.isInteger(estimate(matched('n2'))) ||
-    !(inner > 1 || inner <= -1) ||
-    estimate(matched('n')) > 0 ||
-    assume.of('abs').trivial === true
-  )
+  const [base, inner, outer] = ['n', 'n1', 'n2'].map(matched)
+  const p = estimate(inner)
+  if (Number.isInteger(estimate(outer)) || assume.of('abs').trivial) return true
+  if (!Number.isNaN(p)) return (p > -1 && p <= 1) || estimate(base) > 0
+  return isNeverNegative(base) || [inner, outer].every(({ traits }) => (traits & (SYMBOL | NAMED)) === SYMBOL)
 }
 
 export function defaultRules(core: RuleFunction, fold: RuleFunction): SimplifyRule[] {

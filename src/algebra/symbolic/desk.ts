@@ -178,8 +178,7 @@ export class Desk {
     if (kind === 'symbol') return formOf(1)
     if (kind === 'base') return this.derivative(args[0], x)
     if (args.length > 1) this.fail(`the derivative of ${this.write(single(atom))} is not known`)
-    // The usual u^(2/3) is not real for a negative u.
-    let outer = name === 'cbrt' ? apply(name, variable('#')).pow(-2).over(3) : this.slopes.get(name)
+    let outer = this.slopes.get(name)
     if (!outer) {
       const sample = call(name, symbol('#'))
       try {

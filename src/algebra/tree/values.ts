@@ -35,6 +35,15 @@ export function estimate(tree: Tree): number {
   }
 }
 
+/** Whether a tree is plainly never negative, for real values of its variables. */
+export function isNeverNegative(tree: Tree): boolean {
+  const { kind, name, args } = tree
+  if (kind === 'symbol') return /^(e|E|pi|PI|tau|phi)$/.test(name)
+  if (kind === 'call' && /^(abs|exp|cosh)$/.test(name)) return true
+  if (tree.is('pow')) return estimate(args[1]) % 2 === 0 || isNeverNegative(args[0])
+  return /^(add|multiply|divide|sqrt)$/.test(name) ? args.every(isNeverNegative) : estimate(tree) >= 0
+}
+
 export const isArrayLiteral = (tree: Tree): boolean => tree.kind === 'other' && tree.name === 'ArrayNode'
 
 export const isMatrixLike = (tree: Tree): boolean =>
