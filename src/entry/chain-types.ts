@@ -23,6 +23,14 @@ type Overloads<Fn> = Fn extends {
   (...args: infer A13): infer R13
   (...args: infer A14): infer R14
   (...args: infer A15): infer R15
+  (...args: infer A16): infer R16
+  (...args: infer A17): infer R17
+  (...args: infer A18): infer R18
+  (...args: infer A19): infer R19
+  (...args: infer A20): infer R20
+  (...args: infer A21): infer R21
+  (...args: infer A22): infer R22
+  (...args: infer A23): infer R23
 }
   ? [
       [A0, R0],
@@ -41,6 +49,14 @@ type Overloads<Fn> = Fn extends {
       [A13, R13],
       [A14, R14],
       [A15, R15],
+      [A16, R16],
+      [A17, R17],
+      [A18, R18],
+      [A19, R19],
+      [A20, R20],
+      [A21, R21],
+      [A22, R22],
+      [A23, R23],
     ]
   : []
 

@@ -23,7 +23,10 @@ export interface Arithmetic {
   (x: Operand, y: Matrix): Matrix
   (x: number[][], y: number[][] | number): number[][]
   (x: number[], y: number[] | number): number[]
+  (x: number, y: number[][]): number[][]
+  (x: number, y: number[]): number[]
   (x: MathArray, y: MathArray | MathScalarType): MathArray
+  (x: MathScalarType, y: MathArray): MathArray
   (x: number | BigNumber, y: number | BigNumber): number | BigNumber
   (x: MathNumericType, y: MathNumericType): MathNumericType
   (x: MathCollection, y: Operand): MathCollection

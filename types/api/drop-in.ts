@@ -216,6 +216,22 @@ use<MathCollection[]>([
 use<Matrix>(math.identity(2) as Matrix)
 use<number>(math.std([1, 2], 'biased') as number)
 
+// Results that programs use without a cast
+const two = math.bignumber(2)
+use<number>(math.dot(a, a) + math.kldivergence(a, a))
+use<Matrix>(math.subset(a, math.index(0, [0, 1])))
+use<Matrix>(math.map(a, (x: number) => x + 1))
+use<Matrix>(math.add(a, a, a))
+use<Matrix>(math.sum(a, 0))
+use<Matrix>(math.setUnion(a, [1]))
+use<BigNumber[]>([math.add(two, two, two), math.catalan(two), math.hypot([two]), math.std(two, two)])
+use<number[][]>(math.map([[1]], (x) => x))
+use<number[][]>(math.matrixFromRows([1, 2], [3, 4]))
+use<number[]>(math.dotMultiply(2, [1, 2]))
+use<number[]>(math.round(Math.PI, [1, 2]))
+use<string>(math.getMatrixDataType(a))
+use<boolean>(math.isZero(math.add(a, 1) as math.MathType))
+
 // Chains
 const chained: MathJsChain<number> = math.chain(3).add(4)
 use<number>(chained.multiply(2).round().done())

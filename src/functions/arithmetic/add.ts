@@ -24,6 +24,7 @@ export interface Add extends Arithmetic {
   (x: number, y: number): number
   (x: Unit, y: Unit): Unit
   (x: number, y: number, ...more: number[]): number
+  <T extends Exclude<MathType, number | bigint>>(x: T, y: T, z: T, ...more: T[]): T
   (x: MathType, y: MathType, z: MathType, ...more: MathType[]): MathType
 }
 

@@ -21,6 +21,7 @@ export interface DotMultiply extends Arithmetic {
    */
   (x: number, y: number): number
   (x: Unit, y: MathScalarType): Unit
+  (x: MathScalarType, y: Unit): Unit
 }
 
 export const createDotMultiply: Factory<'dotMultiply', DotMultiply> = defineFunction(

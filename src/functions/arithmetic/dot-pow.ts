@@ -6,6 +6,7 @@ import {
   signatures,
   signaturesOf,
 } from '../../core/define.js'
+import type { BigNumber, Unit } from '../../core/types.js'
 import { powNumbers } from '../../kernels/real/arithmetic.js'
 import { pairwise } from '../../matrices/entrywise.js'
 import { createPow } from '../exponential/pow.js'
@@ -18,6 +19,7 @@ export interface DotPow extends Arithmetic {
    * @see pow
    */
   (x: number, y: number): number
+  (x: Unit, y: number | bigint | BigNumber): Unit
 }
 
 export const createDotPow: Factory<'dotPow', DotPow> = defineFunction(

@@ -13,6 +13,7 @@ export interface BellNumbers extends CountOfOne {
    * @see stirlingS2
    */
   (n: number): number
+  (n: BigNumber): BigNumber
   (x: number | BigNumber): number | BigNumber
 }
 

@@ -9,6 +9,7 @@ export interface Catalan extends CountOfOne {
    * @see bellNumbers, combinations
    */
   (n: number): number
+  (n: BigNumber): BigNumber
   (x: number | BigNumber): number | BigNumber
 }
 

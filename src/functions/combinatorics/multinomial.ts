@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { MathCollection } from '../../core/types.js'
+import type { BigNumber, MathCollection } from '../../core/types.js'
 import { binomial, exactQuotient, MAX_FINITE_COUNT } from '../../kernels/real/counting.js'
 import { isReal, isWhole, wholeLike, wholeToBigInt, widestOf } from '../../scalars/exact-conversion.js'
 import { multiplyBigInts } from '../../scalars/exact-product.js'
@@ -33,6 +33,7 @@ export interface Multinomial {
    */
   (counts: number[]): number
   (...counts: number[]): number
+  (counts: BigNumber[]): BigNumber
   (counts: MathCollection): Real
   (...counts: Real[]): Real
 }

@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { MathCollection } from '../../core/types.js'
+import type { MathArray, MathCollection, Matrix } from '../../core/types.js'
 import { entrywise } from '../../matrices/entrywise.js'
 import type { Real } from '../../scalars/literal.js'
 import { createFraction } from '../construction/fraction.js'
@@ -11,7 +11,9 @@ export interface Den {
    * @see num, fraction
    */
   (x: Real | string): bigint
-  <T extends MathCollection>(x: T): T
+  (x: Matrix): Matrix
+  (x: MathArray): MathArray<bigint>
+  (x: MathCollection): MathCollection
 }
 
 export const createDen: Factory<'den', Den> = defineFunction(

@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { MathCollection, Matrix } from '../../core/types.js'
+import type { MathArray, MathCollection, Matrix } from '../../core/types.js'
 import { entrywise } from '../../matrices/entrywise.js'
 import { wholeToBigInt } from '../../scalars/exact-conversion.js'
 import type { Real } from '../../scalars/literal.js'
@@ -12,6 +12,7 @@ export interface ToBigInt {
    */
   (x?: Real | string | boolean | null): bigint
   (x: Matrix): Matrix
+  (x: MathArray<unknown>): MathArray<bigint>
   (x: MathCollection<unknown>): MathCollection
 }
 

@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { BigNumber, MathCollection, Matrix, Unit } from '../../core/types.js'
+import type { BigNumber, MathArray, MathCollection, Matrix, Unit } from '../../core/types.js'
 import { entrywise } from '../../matrices/entrywise.js'
 import { createBigNumberClass } from '../../scalars/bignumber.js'
 import { parseReal, type Real } from '../../scalars/literal.js'
@@ -13,6 +13,7 @@ export interface ToBigNumber {
   (x?: Real | string | boolean | null): BigNumber
   (x: Unit): Unit
   (x: Matrix): Matrix
+  (x: MathArray<unknown>): MathArray<BigNumber>
   (x: MathCollection<unknown>): MathCollection
 }
 

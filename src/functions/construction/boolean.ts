@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { MathCollection } from '../../core/types.js'
+import type { MathCollection, Matrix } from '../../core/types.js'
 import { entrywise } from '../../matrices/entrywise.js'
 import type { Real } from '../../scalars/literal.js'
 
@@ -11,6 +11,7 @@ export interface ToBoolean {
    * @see number, not
    */
   (x?: Real | string | boolean | null): boolean
+  (x: Matrix): Matrix
   (x: MathCollection<unknown>): MathCollection<boolean>
 }
 

@@ -29,6 +29,7 @@ export interface Hypot {
   (...values: number[]): number
   (...values: (number | BigNumber)[]): BigNumber
   (values: number[]): number
+  (values: BigNumber[]): BigNumber
   (values: MathCollection): number | BigNumber
 }
 

@@ -9,6 +9,7 @@ import type { Arithmetic } from '../overloads.js'
 
 export interface OfDivisors extends Arithmetic {
   (x: number, y: number, ...more: number[]): number
+  <T extends Exclude<MathType, number | bigint>>(x: T, y: T, z: T, ...more: T[]): T
   (x: MathType, y: MathType, z: MathType, ...more: MathType[]): MathType
 }
 

@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { BigNumber, Complex, Fraction, MathNumericType, Unit } from '../../core/types.js'
+import type { BigNumber, Complex, Fraction, MathNumericType, MathScalarType, Unit } from '../../core/types.js'
 import { complexLike } from '../../scalars/exact-conversion.js'
 import { multiplyBigInts, multiplyFractions } from '../../scalars/exact-product.js'
 
@@ -14,6 +14,7 @@ export interface Square {
   <T extends BigNumber | Fraction | Complex | Unit>(x: T): T
   (x: number | BigNumber): number | BigNumber
   (x: MathNumericType): MathNumericType
+  (x: MathScalarType): MathScalarType
 }
 
 export const createSquare: Factory<'square', Square> = defineFunction(

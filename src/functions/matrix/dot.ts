@@ -1,6 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { isSparseMatrix } from '../../core/is.js'
-import type { Collection, MathCollection, MathScalarType } from '../../core/types.js'
+import type { Collection, MathCollection, Unchecked } from '../../core/types.js'
 import { checkedSize, entriesOf, flattened } from '../../matrices/nested.js'
 import { createAddScalar } from '../../scalars/add-scalar.js'
 import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
@@ -24,7 +24,7 @@ export interface Dot {
    * @see cross, multiply
    */
   (x: number[], y: number[]): number
-  (x: MathCollection, y: MathCollection): MathScalarType
+  (x: MathCollection, y: MathCollection): Unchecked
 }
 
 export const createDot: Factory<'dot', Dot> = defineFunction(

@@ -15,7 +15,7 @@ export interface Identity {
    * @example identity(2, 3) // [[1, 0, 0], [0, 1, 0]]
    * @see diag, ones, zeros
    */
-  (size?: Real | MathCollection<Real>): MathCollection
+  (size?: Real | MathCollection): MathCollection
   (size: Real | MathCollection<Real>, storage: string): Matrix
   (rows: Real, columns: Real, storage?: string): MathCollection
 }

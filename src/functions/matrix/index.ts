@@ -1,7 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { Index, MathCollection } from '../../core/types.js'
+import type { Index } from '../../core/types.js'
 import { createIndexClass } from '../../matrices/factories/index-class.js'
-import type { Real } from '../../scalars/literal.js'
 
 export interface ToIndex {
   /**
@@ -10,7 +9,7 @@ export interface ToIndex {
    * @example subset([10, 20, 30], index("2:")) // [20, 30]
    * @see subset, range
    */
-  (...dimensions: (Real | string | MathCollection<Real | boolean>)[]): Index
+  (...dimensions: unknown[]): Index
 }
 
 export const createIndex: Factory<'index', ToIndex> = defineFunction(

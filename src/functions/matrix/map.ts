@@ -1,9 +1,15 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { isCollection, isFunction } from '../../core/is.js'
-import type { Collection, MathArray, MathCollection, MathScalarType, Matrix } from '../../core/types.js'
+import type {
+  Collection,
+  MathArray,
+  MathCollection,
+  MathScalarType,
+  Matrix,
+  Unchecked,
+} from '../../core/types.js'
 import { adopt } from '../../matrices/dense-matrix.js'
 import { broadcastSize } from '../../matrices/entrywise.js'
-import type { EntryCallback } from '../../matrices/matrix.js'
 import { checkedSize, entriesOf, entryAt, tabulate } from '../../matrices/nested.js'
 import { adaptCallback, mapIndexed } from '../../matrices/visit.js'
 
@@ -48,11 +54,15 @@ export interface Map {
     array: T[],
     callback: (value: T, index: number[], array: T[]) => Result,
   ): Result[]
+  <T extends MathScalarType | string | boolean, Result>(
+    rows: T[][],
+    callback: (value: T, index: number[], rows: T[][]) => Result,
+  ): Result[][]
   <T, Result>(
     x: MathArray<T>,
     callback: (value: T, index: number[], array: MathArray<T>) => Result,
   ): MathArray<Result>
-  (x: Matrix, callback: EntryCallback<unknown>): Matrix
+  <T = Unchecked>(x: Matrix, callback: (value: T, index: number[], matrix: Matrix) => unknown): Matrix
   (...collectionsAndCallback: [...MathCollection<unknown>[], (...args: never[]) => unknown]): MathCollection
 }
 

@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { MathArray, MathCollection, Matrix } from '../../core/types.js'
+import type { MathArray, MathCollection, MathScalarType, Matrix } from '../../core/types.js'
 import { stackVectors } from './vectors.js'
 
 export interface MatrixFromRows {
@@ -9,6 +9,7 @@ export interface MatrixFromRows {
    * @see matrixFromColumns, matrixFromFunction, matrix
    */
   (...vectors: Matrix[]): Matrix
+  <T extends MathScalarType>(...vectors: (T[] | T[][])[]): T[][]
   (...vectors: MathCollection<unknown>[]): MathArray
 }
 

@@ -23,7 +23,7 @@ export interface Resize {
    * @example resize([1, 2], [2, 2], 9) // [[1, 9], [2, 9]]
    * @see reshape, size, subset
    */
-  <T extends MathCollection<unknown> | string>(x: T, size: MathCollection<Real>, defaultValue?: unknown): T
+  <T extends MathCollection<unknown> | string>(x: T, size: MathCollection, defaultValue?: unknown): T
   (x: unknown, size: MathCollection<Real>, defaultValue?: unknown): unknown
 }
 

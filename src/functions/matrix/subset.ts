@@ -2,7 +2,7 @@ import { getProperty, setProperty } from '../../core/access.js'
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { DimensionError } from '../../core/errors.js'
 import { isMatrix, isRange } from '../../core/is.js'
-import type { Collection, Index, MathCollection } from '../../core/types.js'
+import type { Collection, Index, MathCollection, Unchecked } from '../../core/types.js'
 import { positionsToRead, readSubset, writeSubset } from '../../matrices/dense-subset.js'
 import { createIndexClass } from '../../matrices/factories/index-class.js'
 import { checkedSize, copyNested, entriesOf, sizeOf } from '../../matrices/nested.js'
@@ -52,7 +52,7 @@ export interface Subset {
    * @example subset([1, 2; 3, 4], 2) // [3, 4]
    * @see index, row, column
    */
-  (value: MathCollection<unknown> | string | object, index: Index | number | unknown[]): unknown
+  (value: MathCollection<unknown> | string | object, index: Index | number | unknown[]): Unchecked
   <T extends MathCollection<unknown> | string | object>(
     value: T,
     index: Index | number | unknown[],

@@ -1,7 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { DimensionError } from '../../core/errors.js'
 import { isFraction } from '../../core/is.js'
-import type { BigNumber, Collection, MathCollection } from '../../core/types.js'
+import type { Collection, MathCollection, Unchecked } from '../../core/types.js'
 import { checkedSize, entriesOf } from '../../matrices/nested.js'
 import { createDivideScalar } from '../../scalars/divide-scalar.js'
 import { isReal } from '../../scalars/exact-conversion.js'
@@ -20,7 +20,7 @@ export interface Kldivergence {
    * @see log, sum
    */
   (q: number[], p: number[]): number
-  (q: MathCollection, p: MathCollection): number | BigNumber
+  (q: MathCollection, p: MathCollection): Unchecked
 }
 
 export const createKldivergence: Factory<'kldivergence', Kldivergence> = defineFunction(

@@ -26,6 +26,7 @@ export interface Rounder {
   <T extends Unit | MathCollection>(x: T, unit: Unit): T
   <T extends Unit | MathCollection>(x: T, decimals: Real, unit: Unit): T
   (x: number | BigNumber, decimals?: number | BigNumber): number | BigNumber
+  <T extends MathCollection>(x: number, decimals: T): T
   (x: MathNumericType, decimals?: MathNumericType): MathNumericType
   (x: MathNumericType | MathCollection | boolean | string, decimals?: Decimals): MathType
 }

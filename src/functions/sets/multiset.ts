@@ -2,7 +2,14 @@
 
 import { signatures } from '../../core/define.js'
 import type { Signatures } from '../../core/typed-function.js'
-import type { Classes, Collection, MathCollection, MathScalarType } from '../../core/types.js'
+import type {
+  Classes,
+  Collection,
+  MathArray,
+  MathCollection,
+  MathScalarType,
+  Matrix,
+} from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
 import type { Comparator } from '../../scalars/exact-order.js'
 import { naturalComparator } from '../../scalars/natural-order.js'
@@ -12,6 +19,9 @@ import { areNumbers, sortEntries, sortNumbers } from '../statistics/sorting.js'
 export type SetOf<T = MathScalarType | string> = MathCollection<T>
 
 export interface SetOperation {
+  (a: Matrix, b: SetOf): Matrix
+  (a: MathArray, b: MathArray): MathArray
+  (a: MathCollection, b: MathCollection): MathCollection
   (a: SetOf, b: SetOf): SetOf
 }
 

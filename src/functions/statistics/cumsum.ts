@@ -1,6 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { isCollection } from '../../core/is.js'
-import type { Collection, MathCollection, MathScalarType } from '../../core/types.js'
+import type { Collection, MathCollection, MathScalarType, MathType } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { runningSums } from '../../kernels/real/summation.js'
@@ -20,6 +20,7 @@ export interface Cumsum {
   (...values: number[]): number[]
   <T extends MathCollection>(values: T, dimension?: Real): T
   (...values: (MathScalarType | string)[]): MathScalarType[]
+  (...values: MathType[]): MathType[]
 }
 
 export const createCumSum: Factory<'cumsum', Cumsum> = defineFunction(

@@ -4,7 +4,19 @@ import { signatures } from '../../core/define.js'
 import { isBigInt } from '../../core/is.js'
 import type { Registry } from '../../core/registry.js'
 import type { Signatures } from '../../core/typed-function.js'
-import type { Collection, MathCollection, MathScalarType, Operation } from '../../core/types.js'
+import type {
+  BigNumber,
+  Collection,
+  Complex,
+  Fraction,
+  MathCollection,
+  MathNumericType,
+  MathScalarType,
+  Matrix,
+  Operation,
+  Unchecked,
+  Unit,
+} from '../../core/types.js'
 import { spreadOf } from '../../kernels/real/summation.js'
 import type { Real } from '../../scalars/literal.js'
 import { alongDimension, numbersOf, operandsOf } from './samples.js'
@@ -15,8 +27,12 @@ export type Normalization = 'unbiased' | 'uncorrected' | 'biased'
 export interface Dispersion {
   (values: readonly number[] | readonly number[][], normalization?: Normalization): number
   <T extends MathScalarType>(values: T[] | T[][], normalization?: Normalization): T
-  (values: MathCollection, normalization?: Normalization): MathScalarType
+  (values: MathCollection, normalization?: Normalization): Unchecked
+  (values: Matrix, dimension: Real, normalization?: Normalization): Matrix
+  <T extends MathScalarType>(values: T[][], dimension: Real, normalization?: Normalization): T[]
   (values: MathCollection, dimension: Real, normalization?: Normalization): MathScalarType | MathCollection
+  <T extends BigNumber | Fraction | Complex | Unit>(...values: T[]): T
+  (...values: MathNumericType[]): MathNumericType
   (...values: MathScalarType[]): MathScalarType
 }
 

@@ -5,7 +5,7 @@ import { isBigNumber, isCollection, isComplex, isUnit } from '../../core/is.js'
 import type { Registry } from '../../core/registry.js'
 import { typeName } from '../../core/type-name.js'
 import type { Signatures } from '../../core/typed-function.js'
-import type { Collection, MathCollection, MathScalarType, Operation } from '../../core/types.js'
+import type { Collection, MathCollection, MathScalarType, Matrix, Operation } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
 import { isReal } from '../../scalars/exact-conversion.js'
 import type { Real } from '../../scalars/literal.js'
@@ -16,6 +16,8 @@ export interface Statistic {
   <T extends MathScalarType>(values: T[] | T[][]): T
   <T extends MathScalarType>(...values: T[]): T
   (values: MathCollection): MathScalarType
+  (values: Matrix, dimension: Real): Matrix
+  <T extends MathScalarType>(values: T[][], dimension: Real): T[]
   (values: MathCollection, dimension: Real): MathScalarType | MathCollection
   (...values: (MathScalarType | string | boolean)[]): MathScalarType
 }

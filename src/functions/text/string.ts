@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { MathCollection } from '../../core/types.js'
+import type { MathCollection, Matrix } from '../../core/types.js'
 import { entrywise } from '../../matrices/entrywise.js'
 import { formatReal } from '../../scalars/format.js'
 
@@ -9,6 +9,7 @@ export interface ToString {
    * @example string(1.5) // "1.5"
    * @see format
    */
+  (value: Matrix): Matrix
   (value: MathCollection<unknown>): MathCollection<string>
   (value?: unknown): string
 }

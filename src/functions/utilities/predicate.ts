@@ -1,7 +1,7 @@
 import type { Config } from '../../core/config.js'
 import { signatures } from '../../core/define.js'
 import type { Signatures } from '../../core/typed-function.js'
-import type { MathArray, MathCollection, MathType, Matrix, Operation } from '../../core/types.js'
+import type { MathArray, Matrix, Operation, Unchecked } from '../../core/types.js'
 import { entrywise } from '../../matrices/entrywise.js'
 import { bigLike, isReal } from '../../scalars/exact-conversion.js'
 import { realOrder } from '../../scalars/exact-order.js'
@@ -11,7 +11,7 @@ import { compareBigInts, compareBigNumbers, compareNumbers, compareRatios } from
 export interface Predicate {
   (x: Matrix): Matrix
   (x: MathArray<unknown>): MathArray<boolean>
-  (x: MathType | boolean | string): boolean | MathCollection<boolean>
+  (x: unknown): Unchecked
 }
 
 /** The signatures of a test of the sign, from what it says of a value's order to zero. */
