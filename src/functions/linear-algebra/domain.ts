@@ -64,6 +64,14 @@ function bigField(BigNumber: Classes['BigNumber']): RealField<BigNumber> {
     less: (x, y) => x.lt(y),
     hypot: (x, y) => x.times(x).plus(y.times(y)).sqrt(),
     norm: (x, from) => field.dot(x, x, from).sqrt(),
+    rotateThree(x, y, z, lower, upper, from) {
+      field.rotate(y, z, lower.c, lower.s, from)
+      field.rotate(x, y, upper.c, upper.s, from)
+    },
+    rotateThreeColumns(rows, j, lower, upper, count) {
+      field.rotateColumns(rows, j + 1, lower.c, lower.s, count)
+      field.rotateColumns(rows, j, upper.c, upper.s, count)
+    },
   }
   return field
 }
@@ -74,7 +82,11 @@ export type Task<Result> = <T, R>(domain: Domain<T, R>) => Result
 export function inDomain<Result>(registry: Registry, matrices: Rows<unknown>[], task: Task<Result>): Result {
   const others = matrices.flat().filter((row) => !isNumberRow(row))
   const has = (test: (x: unknown) => boolean): boolean => others.some((row) => row.some(test))
-  const complex = ({ re, im }: Pair<number>): unknown => new (registry.require('Complex'))(re + 0, im + 0)
+  let Complex: Classes['Complex'] | undefined
+  const complex = ({ re, im }: Pair<number>): unknown => {
+    Complex ??= registry.require('Complex')
+    return new Complex(re + 0, im + 0)
+  }
   function double(x: unknown): number {
     const value = Number(
       typeof x === 'number' || typeof x === 'bigint' || isBigNumber(x) || isFraction(x)
@@ -154,10 +166,14 @@ export function toPairs<T, R>(f: Field<T, R>, a: Rows<T>): Rows<Pair<R>> {
 }
 
 /** The triangular Schur form. That of a real matrix comes from its real one, so its real eigenvalues are exactly real. */
-export function triangularSchur<T, R>({ field, pairs, isReal }: Domain<T, R>, a: Rows<T>): Schur<Pair<R>> {
+export function triangularSchur<T, R>(
+  { field, pairs, isReal }: Domain<T, R>,
+  a: Rows<T>,
+  withBasis = true,
+): Schur<Pair<R>> {
   return isReal
-    ? triangularize(pairs, realSchur(field.real, mapRows(a, field.re)))
-    : complexSchur(pairs, toPairs(field, a))
+    ? triangularize(pairs, realSchur(field.real, mapRows(a, field.re), withBasis))
+    : complexSchur(pairs, toPairs(field, a), withBasis)
 }
 
 /** Writes a result that was computed in pairs, of which a real problem keeps only the real parts. */

@@ -1,8 +1,8 @@
 import { balance } from '../../kernels/linalg/balance.js'
-import { eigenvectorsOf, normalize } from '../../kernels/linalg/eigenvectors.js'
+import { eigenvectorsOf, normalize, pairProduct } from '../../kernels/linalg/eigenvectors.js'
 import { isNegligible, type Pair, type Rows } from '../../kernels/linalg/field.js'
 import { hermitianEigen } from '../../kernels/linalg/hermitian.js'
-import { frobenius, isHermitian, mapRows, vectorOf } from '../../kernels/linalg/rows.js'
+import { frobenius, isHermitian, mapRows, transposed, vectorOf } from '../../kernels/linalg/rows.js'
 import { type Domain, normalized, toPairs, triangularSchur } from './domain.js'
 
 export interface Eigenpair<R> {
@@ -41,38 +41,42 @@ function generalPairs<T, R>(
   const { real } = field
   const balanced = mapRows(a, (x) => x)
   const scales = isBalanced ? balance(field, balanced) : a.map(() => real.one)
-  const schur = triangularSchur(domain, balanced)
+  const schur = triangularSchur(domain, balanced, withVectors)
   const values = schur.t.map((row, k) => row[k])
-  const vectors = (withVectors ? eigenvectorsOf(pairs, schur) : []).map(
-    (x) =>
-      x &&
-      normalize(
-        pairs,
-        x.map((z, i) => pairs.scale(z, scales[i])),
-      ),
+  // The second of a conjugate pair, which lies below the axis, takes its vector from the first.
+  const isSecond = (k: number): boolean => isReal && real.less(values[k].im, real.zero)
+  const places = withVectors ? [...values.keys()].filter((k) => !isSecond(k)) : []
+  const isScaled = scales.some((scale) => real.toNumber(scale) !== 1)
+  const found = (withVectors ? eigenvectorsOf(pairs, schur, places) : []).map(
+    (x) => x && normalize(pairs, isScaled ? x.map((z, i) => pairs.scale(z, scales[i])) : x),
   )
-
   // Balancing helps the eigenvalues, but now and then spoils the vectors of the matrix itself.
-  if (withVectors && scales.some((scale) => real.toNumber(scale) !== 1)) {
-    const rows = mapRows(toPairs(field, a), pairs.conj)
+  if (withVectors && isScaled) {
+    const images = pairProduct(
+      pairs,
+      found.map((x) => x ?? values),
+      transposed(toPairs(field, a)),
+    )
     const norm = frobenius(field, a)
     const isAccurate = (x: Pair<R>[] | undefined, k: number): boolean =>
       !x ||
       isNegligible(
         real,
         pairs.norm(
-          rows.map((row, i) => pairs.sub(pairs.dot(row, x, 0), pairs.mul(values[k], x[i]))),
+          images[k].map((entry, i) => pairs.sub(entry, pairs.mul(values[places[k]], x[i]))),
           0,
         ),
         norm,
         2 * a.length,
       )
-    if (!vectors.every(isAccurate)) return generalPairs(domain, a, unit, withVectors, false)
+    if (!found.every(isAccurate)) return generalPairs(domain, a, unit, withVectors, false)
   }
+  const vectorAt = (k: number): Pair<R>[] | undefined =>
+    isSecond(k) ? vectorAt(k - 1)?.map(pairs.conj) : found[places.indexOf(k)]
   return values.map((value, k) => ({
     size: pairs.abs(value),
     value: (isReal ? writePair : writeComplex)(pairs.scale(value, unit)),
-    vector: vectors[k]?.map((z) => (isReal && real.isZero(value.im) ? writeReal(z.re) : writePair(z))),
+    vector: vectorAt(k)?.map((z) => (isReal && real.isZero(value.im) ? writeReal(z.re) : writePair(z))),
   }))
 }
 

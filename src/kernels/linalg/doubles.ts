@@ -93,6 +93,29 @@ export const doubles: RealField<number> = {
       row[j + 1] = c * q - s * p
     }
   },
+  rotateThree(x, y, z, { c, s }, { c: cUpper, s: sUpper }, from) {
+    for (let i = from; i < x.length; i++) {
+      const p = x[i]
+      const q = y[i]
+      const r = z[i]
+      const middle = c * q + s * r
+      z[i] = c * r - s * q
+      y[i] = cUpper * middle - sUpper * p
+      x[i] = cUpper * p + sUpper * middle
+    }
+  },
+  rotateThreeColumns(rows, j, { c, s }, { c: cUpper, s: sUpper }, count) {
+    for (let i = 0; i < count; i++) {
+      const row = rows[i]
+      const p = row[j]
+      const q = row[j + 1]
+      const r = row[j + 2]
+      const middle = c * q + s * r
+      row[j + 2] = c * r - s * q
+      row[j + 1] = cUpper * middle - sUpper * p
+      row[j] = cUpper * p + sUpper * middle
+    }
+  },
 }
 
 type Complex = Pair<number>

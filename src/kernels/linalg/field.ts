@@ -42,6 +42,15 @@ export interface RealField<R> extends Field<R, R> {
   toNumber(x: R): number
   less(x: R, y: R): boolean
   hypot(x: R, y: R): R
+  /** Rotates (y, z) by `lower` and then (x, y) by `upper`, from index `from` on. */
+  rotateThree(x: R[], y: R[], z: R[], lower: Rotation<R>, upper: Rotation<R>, from: number): void
+  /** The same on columns j to j + 2 of the first `count` rows. */
+  rotateThreeColumns(rows: R[][], j: number, lower: Rotation<R>, upper: Rotation<R>, count: number): void
+}
+
+export interface Rotation<R> {
+  c: R
+  s: R
 }
 
 export interface Pair<R> {

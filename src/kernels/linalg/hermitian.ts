@@ -1,5 +1,5 @@
 import { type Field, isNegligible, phase, type Rows } from './field.js'
-import { accumulate, type Reflector, reflectorOf, rotationOf, scaleVector } from './orthogonal.js'
+import { accumulate, type Reflector, realRotationOf, reflectorOf, scaleVector } from './orthogonal.js'
 import { transposed, vectorOf, work } from './rows.js'
 
 /** Steps per value. Two or three are usual, and the count grows with the logarithm of the precision. */
@@ -49,7 +49,7 @@ function diagonalize<T, R>(f: Field<T, R>, d: R[], e: R[], vectors: Rows<T>): vo
     let x = sub(d[first], sub(d[last], mul(e[last - 1], div(e[last - 1], away))))
     let bulge = e[first]
     for (let k = first; k < last; k++) {
-      const { c, s, r } = rotationOf(real, x, bulge)
+      const { c, s, r } = realRotationOf(real, x, bulge)
       if (k > first) e[k - 1] = r
       const mixed = add(mul(s, sub(d[k + 1], d[k])), mul(add(c, c), e[k]))
       d[k] = add(d[k], mul(s, mixed))

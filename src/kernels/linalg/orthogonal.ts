@@ -1,5 +1,5 @@
 /** The two elementary unitary transformations. */
-import { type Field, phase, type Rows } from './field.js'
+import { type Field, phase, type RealField, type Rows } from './field.js'
 import { identity, work } from './rows.js'
 
 /** Householder's I - weight v v*, where v is zero before index `from`. It is its own inverse. */
@@ -76,6 +76,14 @@ export function rotationOf<T, R>(f: Field<T, R>, a: T, b: T): { c: R; s: T; r: T
     s: f.mul(direction, f.div(f.conj(b), f.fromReal(length))),
     r: f.scale(direction, length),
   }
+}
+
+/** The same for reals alone, where it takes half the operations. */
+export function realRotationOf<R>(f: RealField<R>, a: R, b: R): { c: R; s: R; r: R } {
+  if (f.isZero(b)) return { c: f.one, s: f.zero, r: a }
+  const length = f.hypot(a, b)
+  const r = f.less(a, f.zero) ? f.neg(length) : length
+  return { c: f.div(a, r), s: f.div(b, r), r }
 }
 
 export function scaleVector<T, R>(f: Field<T, R>, x: T[], factor: T): void {

@@ -1,16 +1,16 @@
 import { type Field, isNegligible, type Pair, type RealField, type Rows } from './field.js'
 import { MAX_STEPS, notConverged } from './hermitian.js'
-import { accumulate, type Reflector, reflect, reflectorOf, rotationOf } from './orthogonal.js'
+import { accumulate, type Reflector, realRotationOf, reflect, reflectorOf, rotationOf } from './orthogonal.js'
 import { frobenius, mapRows, read, transposed, work } from './rows.js'
 import { mixColumns } from './svd.js'
 
-/** A = U T U*, where `basis` lists the columns of the unitary U. */
+/** A = U T U*, where `basis` lists the columns of the unitary U. They are empty where U is not wanted. */
 export interface Schur<T> {
   t: Rows<T>
   basis: Rows<T>
 }
 
-function hessenberg<T, R>(f: Field<T, R>, a: Rows<T>): Schur<T> {
+function hessenberg<T, R>(f: Field<T, R>, a: Rows<T>, withBasis: boolean): Schur<T> {
   const order = a.length
   const columns = transposed(a)
   const reflectors: Reflector<T, R>[] = []
@@ -21,16 +21,28 @@ function hessenberg<T, R>(f: Field<T, R>, a: Rows<T>): Schur<T> {
     reflect(f, reflector, columns, k)
     mixColumns(f, reflector, columns, 0)
   }
-  return { t: transposed(columns), basis: accumulate(f, reflectors, order, order) }
+  return {
+    t: transposed(columns),
+    basis: withBasis ? accumulate(f, reflectors, order, order) : a.map(() => []),
+  }
 }
 
 /** The similarity that turns (a, b), in rows k and k + 1, into (r, 0). Only a band near the diagonal is filled. */
 function rotate<T, R>(f: Field<T, R>, { t, basis }: Schur<T>, k: number, a: T, b: T): T {
   const { c, s, r } = rotationOf(f, a, b)
-  f.rotate(t[k], t[k + 1], c, s, Math.max(k - 2, 0))
-  f.rotateColumns(t, k, c, f.conj(s), Math.min(k + 4, t.length))
+  f.rotate(t[k], t[k + 1], c, s, Math.max(k - 1, 0))
+  f.rotateColumns(t, k, c, f.conj(s), Math.min(k + 3, t.length))
   f.rotate(basis[k], basis[k + 1], c, f.conj(s), 0)
   return r
+}
+
+/** The same for (a, b, c) in rows k to k + 2, as two rotations that pass over the entries together. */
+function rotateThree<R>(f: RealField<R>, { t, basis }: Schur<R>, k: number, a: R, b: R, c: R): void {
+  const lower = realRotationOf(f, b, c)
+  const upper = realRotationOf(f, a, lower.r)
+  f.rotateThree(t[k], t[k + 1], t[k + 2], lower, upper, Math.max(k - 1, 0))
+  f.rotateThreeColumns(t, k, lower, upper, Math.min(k + 4, t.length))
+  f.rotateThree(basis[k], basis[k + 1], basis[k + 2], lower, upper, 0)
 }
 
 /** The eigenvalues of the 2 × 2 block at k are t[k + 1][k + 1] + half ± √discriminant. */
@@ -89,8 +101,8 @@ function exceptionalShift<T, R>(f: Field<T, R>, t: Rows<T>, last: number): T {
 }
 
 /** The triangular Schur form of a complex matrix of norm near 1: Hessenberg QR with Wilkinson's shift. Backward stable. */
-export function complexSchur<R>(f: Field<Pair<R>, R>, a: Rows<Pair<R>>): Schur<Pair<R>> {
-  const schur = hessenberg(f, a)
+export function complexSchur<R>(f: Field<Pair<R>, R>, a: Rows<Pair<R>>, withBasis: boolean): Schur<Pair<R>> {
+  const schur = hessenberg(f, a, withBasis)
   const { t } = schur
   const step: Step = (first, last, isStuck) => {
     const { half, coupling, discriminant } = block(f, t, last - 1)
@@ -109,9 +121,9 @@ export function complexSchur<R>(f: Field<Pair<R>, R>, a: Rows<Pair<R>>): Schur<P
 }
 
 /** The real Schur form, with a 2 × 2 block for each complex pair: Francis's double shift. Backward stable. */
-export function realSchur<R>(f: RealField<R>, a: Rows<R>): Schur<R> {
+export function realSchur<R>(f: RealField<R>, a: Rows<R>, withBasis = true): Schur<R> {
   const { add, sub, mul, div, zero } = f
-  const schur = hessenberg(f, a)
+  const schur = hessenberg(f, a, withBasis)
   const { t } = schur
   const step: Step = (first, last, isStuck) => {
     // The first column of (T - p)(T - q) - coupling, where p, q and coupling define the two shifts.
@@ -124,13 +136,13 @@ export function realSchur<R>(f: RealField<R>, a: Rows<R>): Schur<R> {
     const below = t[first + 1][first]
     const x = add(div(sub(mul(p, q), coupling), below), t[first][first + 1])
     const y = add(add(p, q), sub(t[first + 1][first + 1], t[first][first]))
-    rotate(f, schur, first, x, rotate(f, schur, first + 1, y, t[first + 2][first + 1]))
-    for (let k = first; k + 1 < last; k++) {
-      for (let i = Math.min(k + 3, last); i > k + 1; i--) {
-        rotate(f, schur, i - 1, t[i - 1][k], t[i][k])
-        t[i][k] = zero
-      }
+    rotateThree(f, schur, first, x, y, t[first + 2][first + 1])
+    for (let k = first; k + 2 < last; k++) {
+      rotateThree(f, schur, k + 1, t[k + 1][k], t[k + 2][k], t[k + 3][k])
+      t[k + 2][k] = t[k + 3][k] = zero
     }
+    rotate(f, schur, last - 1, t[last - 1][last - 2], t[last][last - 2])
+    t[last][last - 2] = zero
   }
   iterate(f, schur, step, (k) => {
     if (!f.less(block(f, t, k).discriminant, zero)) splitBlock(f, schur, k)

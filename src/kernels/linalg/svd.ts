@@ -1,6 +1,13 @@
 import { type Field, isNegligible, phase, type Rows } from './field.js'
 import { MAX_STEPS, notConverged } from './hermitian.js'
-import { accumulate, type Reflector, reflect, reflectorOf, rotationOf, scaleVector } from './orthogonal.js'
+import {
+  accumulate,
+  type Reflector,
+  realRotationOf,
+  reflect,
+  reflectorOf,
+  scaleVector,
+} from './orthogonal.js'
 import { adjoint, transposed, vectorOf, work } from './rows.js'
 
 /** A is the sum of values[k] left[k] right[k]*. The values descend. */
@@ -41,7 +48,7 @@ function diagonalize<T, R>(f: Field<T, R>, d: R[], e: R[], left: Rows<T>, right:
     d[k] = zero
     e[k] = zero
     for (let j = k + 1; j <= last; j++) {
-      const { c, s, r } = rotationOf(real, d[j], stray)
+      const { c, s, r } = realRotationOf(real, d[j], stray)
       d[j] = r
       turn(left, j, k, c, s)
       if (j === last) return
@@ -63,11 +70,11 @@ function diagonalize<T, R>(f: Field<T, R>, d: R[], e: R[], left: Rows<T>, right:
     let x = sub(mul(d[first], d[first]), shift)
     let bulge = mul(d[first], e[first])
     for (let k = first; k < last; k++) {
-      const across = rotationOf(real, x, bulge)
+      const across = realRotationOf(real, x, bulge)
       if (k > first) e[k - 1] = across.r
       const beside = sub(mul(across.c, e[k]), mul(across.s, d[k]))
       const next = mul(across.c, d[k + 1])
-      const { c, s, r } = rotationOf(
+      const { c, s, r } = realRotationOf(
         real,
         add(mul(across.c, d[k]), mul(across.s, e[k])),
         mul(across.s, d[k + 1]),

@@ -84,6 +84,24 @@ describe('each factorization multiplies back, at any scale', () => {
     }))
 })
 
+test.each([
+  ['even', 1],
+  ['graded', 1.5],
+])('the eigenpairs of a larger %s real matrix hold, and come in exact conjugates', (_, grade) => {
+  const entries = fc.noBias(fc.integer({ min: -99, max: 99 }))
+  for (const given of fc.sample(exactly(exactly(entries, 24), 24), 3)) {
+    const a = given.map((row, i) => row.map((x, j) => x * grade ** (i - j)))
+    const { values, eigenvectors } = math.eigs(a)
+    expectNear(math.eigs(a, { eigenvectors: false }).values, values, 1e3 * norm(a))
+    expect(eigenvectors.map(({ value }) => value)).toEqual(values)
+    for (const { value, vector } of eigenvectors) {
+      expectNear(multiply(a, vector), multiply(vector, value), norm(a))
+      expect(math.norm(vector)).toBeCloseTo(1, 14)
+      expect(eigenvectors.map((pair) => String(pair.vector))).toContain(String(math.conj(vector)))
+    }
+  }
+})
+
 test('a complex product has the entries of its definition', () => {
   const whole = fc.tuple(fc.nat(99), fc.nat(99)).map(([re, im]) => math.complex(re, im))
   holds(exactly(exactly(whole, 9), 8), exactly(exactly(whole, 7), 9), (a, b) => {
