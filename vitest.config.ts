@@ -1,6 +1,11 @@
+import { resolve } from 'node:path'
 import { defineConfig } from 'vitest/config'
 
+// `BUILD=dist/index.js npx vitest run` tests what the build made of the main entry, in place of the source.
+const { BUILD } = process.env
+
 export default defineConfig({
+  resolve: { alias: BUILD ? [{ find: /^.*\/src\/index\.js$/, replacement: resolve(BUILD) }] : [] },
   test: {
     include: ['test/**/*.test.ts'],
     // These need Chromium: npm run test:browser.
@@ -12,7 +17,7 @@ export default defineConfig({
     execArgv: ['--max-old-space-size=512'],
     testTimeout: 60_000,
     // As in the built package, we get our own copies of these; mathjs patches the ones that Node loads.
-    server: { deps: { inline: ['complex.js', 'fraction.js'] } },
+    server: { deps: { inline: ['complex.js', 'fraction.js'], external: [/\/dist\//] } },
     coverage: { include: ['src/**/*.ts'], exclude: ['src/**/*.as.ts', 'src/**/*.generated.ts'] },
   },
 })

@@ -1,6 +1,7 @@
 // Builds the package. `--no-types` skips the declarations, and `--main-only` also /number and the browser script.
 //
-//   dist/*.js, dist/cjs         bundles for Node, which loads one file several times faster than hundreds
+//   dist/*.js, dist/cjs         for Node, which loads a few files several times faster than hundreds
+//   dist/parts                  the code behind the two index.js, most of which loads on first use
 //   dist/modules, dist/number   one file per module, so that bundlers can leave most of them out
 //   lib/browser/math.js         a script for pages, at the path that it has in mathjs
 import { execFile } from 'node:child_process'
@@ -8,8 +9,10 @@ import { cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } fr
 import { promisify } from 'node:util'
 import { build } from 'tsup'
 import { packedDocs } from './build/docs.mjs'
-import { listFactories } from './build/factory-list.mjs'
+import { listFactories, regularFactories } from './build/factory-list.mjs'
+import { writeInParts, writeWhole } from './build/node.mjs'
 import { thirdPartyNotices } from './build/notices.mjs'
+import { streamline } from './build/streamline.mjs'
 
 const isMainOnly = process.argv.includes('--main-only')
 const hasTypes = !isMainOnly && !process.argv.includes('--no-types')
@@ -25,14 +28,18 @@ const CUSTOM = {
 }
 
 const factoryList = await listFactories('src/entry/all.ts')
+const regular = regularFactories()
 
-const sources = {
-  name: 'sources',
+/** Replaces the two modules that the build writes itself. */
+const derived = (all, docs) => ({
+  name: 'derived',
   setup(esbuild) {
-    esbuild.onLoad({ filter: /src[\\/]entry[\\/]all\.ts$/ }, () => ({ contents: factoryList }))
-    esbuild.onLoad({ filter: /docs\.generated\.ts$/ }, () => ({ contents: packedDocs() }))
+    esbuild.onLoad({ filter: /src[\\/]entry[\\/]all\.ts$/ }, () => ({ contents: all }))
+    esbuild.onLoad({ filter: /docs\.generated\.ts$/ }, () => ({ contents: docs }))
   },
-}
+})
+const quickToLoad = derived(factoryList(), packedDocs({ isCompressed: false }))
+const small = derived(factoryList(regular), packedDocs({ isCompressed: true }))
 
 const keepImports = {
   name: 'keep-imports',
@@ -54,38 +61,29 @@ const common = {
   splitting: false,
   removeNodeProtocol: false,
   outExtension: () => ({ js: '.js' }),
-  esbuildPlugins: [sources],
 }
-const forBundlers = { ...common, noExternal: COPIED, esbuildPlugins: [sources, keepImports] }
-// Parsing is most of the time that an import takes. Names stay, for stack traces.
-const forNode = {
-  ...common,
-  external: [/^node:/],
-  noExternal: COPIED,
-  minifyWhitespace: true,
-  minifySyntax: true,
-  esbuildOptions: (options) => Object.assign(options, { legalComments: 'none', lineLimit: 200 }),
+const forBundlers = { ...common, noExternal: COPIED, esbuildPlugins: [small, keepImports] }
+const forNode = { ...common, external: [/^node:/], noExternal: COPIED, esbuildPlugins: [quickToLoad] }
+
+/** Bundles `entry` as `dist/<name>.js`, and gives its code. */
+async function bundleForNode(name, entry) {
+  await build({ ...forNode, entry: { [name]: entry }, outDir: 'dist' })
+  return readFileSync(`dist/${name}.js`, 'utf8')
 }
 
-/** esbuild leaves regular expressions as they are, and one wide character makes V8 parse the file a quarter slower. */
-function escapeToAscii(file) {
-  const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
-  writeFileSync(file, readFileSync(file, 'utf8').replace(/[\u0080-\uffff]/g, escaped))
-}
-
-async function buildMain() {
+async function buildModules() {
   const modules = readdirSync('src', { recursive: true })
     .map((file) => `src/${file.replaceAll('\\', '/')}`)
     .filter(
       (file) => file.endsWith('.ts') && !/\.as\.ts$|^src\/(cli|browser|number|entry\/number)\b/.test(file),
     )
-  const index = 'scripts/build/node-entry.mjs'
-  await Promise.all([
-    build({ ...forBundlers, entry: modules, outDir: 'dist/modules' }),
-    build({ ...forNode, entry: { index, cli: 'src/cli/main.ts' }, outDir: 'dist' }),
-    build({ ...forNode, entry: { index }, format: 'cjs', outDir: 'dist/cjs' }),
-  ])
-  for (const file of ['dist/index.js', 'dist/cjs/index.js', 'dist/cli.js']) escapeToAscii(file)
+  await build({ ...forBundlers, entry: modules, outDir: 'dist/modules' })
+  streamline('dist/modules', 'index.js', regular)
+}
+
+async function buildMain() {
+  await writeInParts(await bundleForNode('index', 'scripts/build/node-entry.mjs'))
+  await writeWhole('dist/cli.js', await bundleForNode('cli', 'src/cli/main.ts'), 'esm')
   writeFileSync('dist/custom.js', CUSTOM.esm)
   writeFileSync('dist/cjs/custom.js', CUSTOM.cjs)
   writeFileSync('dist/cjs/package.json', COMMONJS)
@@ -95,11 +93,12 @@ async function buildMain() {
 async function buildNumber() {
   const { buildNumberModules } = await import('./build/number.mjs')
   await buildNumberModules('dist/number')
-  const entry = ['dist/number/number.js']
+  const code = await bundleForNode('number', 'dist/number/number.js')
   await Promise.all([
-    build({ ...forNode, entry, outDir: 'dist' }),
-    build({ ...forNode, entry, format: 'cjs', outDir: 'dist/cjs' }),
+    writeWhole('dist/number.js', code, 'esm'),
+    writeWhole('dist/cjs/number.js', code, 'cjs'),
   ])
+  streamline('dist/number', 'number.js')
 }
 
 async function buildBrowser() {
@@ -107,6 +106,7 @@ async function buildBrowser() {
   await build({
     ...common,
     entry: { math: 'scripts/build/browser-entry.mjs' },
+    esbuildPlugins: [small],
     noExternal: [/./],
     banner: {
       js: `/*! mathwright ${version}, Apache-2.0. Includes complex.js, decimal.js, fraction.js, seedrandom and typed-function (MIT): see dist/THIRD-PARTY-NOTICES.md. */\n((publish) => {`,
@@ -137,6 +137,7 @@ async function buildTypes() {
 
 for (const folder of ['dist', 'lib']) rmSync(folder, { recursive: true, force: true })
 await Promise.all([
+  buildModules(),
   buildMain(),
   ...(isMainOnly ? [] : [buildNumber(), buildBrowser()]),
   hasTypes && buildTypes(),

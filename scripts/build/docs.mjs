@@ -1,46 +1,69 @@
-// The help texts as they ship: one string for each field, which compresses better and parses faster than objects.
+// The help texts as they ship: one text with a line for each field, which is unpacked when an entry is first read.
 import { readFileSync } from 'node:fs'
-
-const [ENTRY, ITEM, OWN_NAME] = ['\n', '\t', '§']
+import { compress } from './text-model.mjs'
 
 function readEntries() {
   const code = readFileSync('src/expression/help/docs.generated.ts', 'utf8')
-  return Object.values(JSON.parse(code.slice(code.indexOf('= {') + 2)))
+  const entries = Object.values(JSON.parse(code.slice(code.indexOf('= {') + 2)))
+  return entries.sort((a, b) => a.category.localeCompare(b.category, 'en'))
 }
 
-function pack(entries, fields) {
-  const sorted = entries.toSorted((a, b) => a.category.localeCompare(b.category, 'en'))
-  const column = (field) =>
-    sorted.map((entry) => {
-      const items = [entry[field]].flat()
-      if (items.some((item) => [ENTRY, ITEM, OWN_NAME].some((mark) => item.includes(mark))))
-        throw new Error(`The ${field} of ${entry.name} has a character that the help texts reserve`)
-      return items.join(ITEM).replaceAll(`${entry.name}(`, OWN_NAME)
-    })
-  const readers = fields.map((field, place) => {
-    const isList = Array.isArray(sorted[0][field])
-    return `${field}: read(${place})${isList ? `.split(${JSON.stringify(ITEM)}).filter(Boolean)` : ''}`
+const FIELDS = ['category', 'syntax', 'description', 'examples', 'seealso']
+
+/** Tabs part the items of a list, and `~` stands for the entry's own name. */
+const lineOf = (entry, field) =>
+  [entry[field] ?? []]
+    .flat()
+    .map((item) => item.replace(/[^ -}]|%/gu, (other) => (other === '~' ? '%7E' : encodeURIComponent(other))))
+    .join('\t')
+    .replace(new RegExp(`\\b${entry.name}\\b`, 'g'), '~')
+
+function pack(entries, isCompressed) {
+  const text = entries.flatMap((entry) => FIELDS.map((field) => lineOf(entry, field))).join('\n')
+  const readers = FIELDS.flatMap((field, place) => {
+    const sample = entries[0][field]
+    return sample ? `${field}: read(${place})${Array.isArray(sample) ? '' : '[0]'}` : []
   })
-  return `function unpack(texts) {
-  const columns = texts.map((text) => text.split(${JSON.stringify(ENTRY)}))
-  return Object.fromEntries(columns[0].map((name, row) => {
-    const read = (place) => columns[place][row].replaceAll('${OWN_NAME}', name + '(')
-    return [name, { ${readers.join(', ')} }]
-  }))
+  const expander = readFileSync(new URL('text-model.mjs', import.meta.url), 'utf8')
+    .replace(/export function compress.*/s, '')
+    .replaceAll('export ', '')
+  return `${isCompressed ? expander : ''}
+function unpackDocs() {
+  return ${isCompressed ? `expand(${JSON.stringify(compress(text))}, ${text.length})` : JSON.stringify(text)}
 }
-export const docs = /* @__PURE__ */ unpack(${JSON.stringify(fields.map((field) => column(field).join(ENTRY)))})
+function lazyEntries(names) {
+  const entries = {}
+  let lines
+  names.split(' ').forEach((name, row) => {
+    const read = (place) => {
+      lines ??= unpackDocs().split('\\n')
+      return lines[${FIELDS.length} * row + place].replaceAll('~', name).split('\\t').filter(Boolean).map(decodeURIComponent)
+    }
+    let entry
+    Object.defineProperty(entries, name, {
+      get: () => (entry ??= { name, ${readers.join(', ')} }),
+      set: (value) => { entry = value },
+      enumerable: true,
+      configurable: true,
+    })
+  })
+  return entries
+}
+export const docs = /* @__PURE__ */ lazyEntries('${entries.map(({ name }) => name).join(' ')}')
 `
 }
 
-export function packedDocs() {
-  const entries = readEntries()
-  return pack(entries, Object.keys(entries[0]))
-}
+/** Compressed texts take a tenth of a second to unpack, which is worth it only where the code is downloaded. */
+export const packedDocs = ({ isCompressed }) => pack(readEntries(), isCompressed)
 
 /** Only the given members, with their syntax and first sentence: the examples need the other datatypes. */
 export function slimDocs(names) {
   const entries = readEntries()
     .filter(({ name }) => names.has(name) || names.has(`_${name}`))
-    .map((entry) => ({ ...entry, description: entry.description.split(/(?<=\.)\s/)[0] }))
-  return pack(entries, ['name', 'syntax', 'description'])
+    .map(({ name, syntax, description }) => ({
+      name,
+      syntax,
+      description: description.split(/(?<=\.)\s/)[0],
+    }))
+  return pack(entries, true)
 }

@@ -1,5 +1,6 @@
 // An `all.ts` finds its factories by searching two barrels as it loads. That keeps the name of every export in a
 // bundle, and takes time at start-up, so the build does the search and writes out the result.
+import { readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { build } from 'esbuild'
 
@@ -28,14 +29,39 @@ async function factoriesOf(file) {
   )
 }
 
-/** The code that replaces the `all.ts` at `file`. */
+/** The factories whose export is named as `byExportName` would name it, by their declarations. */
+export function regularFactories() {
+  const declarations = readdirSync('src', { recursive: true })
+    .filter((file) => file.endsWith('.ts'))
+    .flatMap((file) => [
+      ...readFileSync(join('src', file), 'utf8').matchAll(
+        /export const (\w+): (?:Factory|(Transform))<\s*'(\w+)'/g,
+      ),
+    ])
+  return new Set(
+    declarations.flatMap(([, name, suffix = '', fn]) =>
+      name === `create${capitalized(fn)}${suffix}` ? name : [],
+    ),
+  )
+}
+
+/** Gives the code that replaces the `all.ts` at `file`. It spells out no name that is in `regular`. */
 export async function listFactories(file) {
   const [library, language] = await Promise.all(
     ['library.ts', 'language.ts'].map((barrel) => factoriesOf(join(dirname(file), barrel))),
   )
-  return `import { ${library} } from './library.js'
+  const names = [...library, ...language]
+  const imports = `import { ${library} } from './library.js'
 import { ${language} } from './language.js'
-export const all = { ${library}, ${language} }
-export const factories = [${library}, ${language}]
-`
+export const factories = [${names}]`
+  return (regular) =>
+    regular
+      ? `import { byExportName } from '../core/export-name.js'
+${imports}
+function named(irregular) {
+  const exceptions = new Map(Object.entries(irregular).map(([name, factory]) => [factory, { [name]: factory }]))
+  return Object.assign({}, ...factories.map((factory) => exceptions.get(factory) ?? byExportName(factory)))
+}
+export const all = named({ ${names.filter((name) => !regular.has(name))} })`
+      : `${imports}\nexport const all = { ${names} }`
 }

@@ -43,7 +43,7 @@ const forNumbers = (names) => ({
       const standIn = JSON.stringify(source('entry/number/stand-in'))
       return `import { standIn } from ${standIn}\nexport const ${factory} = /* @__PURE__ */ standIn('${name}')`
     }
-    if (file === source('entry/number/all')) return listFactories(file)
+    if (file === source('entry/number/all')) return (await listFactories(file))()
     if (file === source('expression/help/docs.generated')) return slimDocs(names)
     const tsconfigRaw = { compilerOptions: { useDefineForClassFields: false } }
     const { code } = await transform(await readFile(file, 'utf8'), { loader: 'ts', tsconfigRaw })

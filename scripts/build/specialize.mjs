@@ -1,6 +1,8 @@
 // Rewrites one module for a world without BigNumber, Complex, Fraction, Unit and matrix classes. The edits only
 // make code unreachable; Rollup then removes it, with the kernels that it alone imported.
 import MagicString from 'magic-string'
+import { markPure } from './streamline.mjs'
+import { walk } from './syntax.mjs'
 
 const ABSENT_TYPES = ['BigNumber', 'Complex', 'Fraction', 'Unit', 'DenseMatrix', 'SparseMatrix']
 
@@ -19,12 +21,6 @@ const isUnreachable = (signature, absentTypes) =>
 
 const nameOf = (node) => node?.name ?? node?.property?.name ?? node?.value
 const isSetting = (node) => node.type === 'MemberExpression' && nameOf(node.object) === 'config'
-
-/** Visits a tree from the top. A visitor that returns true has dealt with the node's children. */
-function walk(node, visit) {
-  if (visit(node)) return
-  for (const child of Object.values(node).flat()) if (child?.type) walk(child, visit)
-}
 
 /** `scalarOnly` also drops the signatures for arrays. */
 export function specialize(code, program, { scalarOnly }) {
@@ -67,10 +63,6 @@ export function specialize(code, program, { scalarOnly }) {
   }
 
   walk(program, visit)
-
-  // What a module computes as it loads matters only if somebody uses the value.
-  for (const statement of program.body)
-    for (const { init } of (statement.declaration ?? statement).declarations ?? [])
-      if (init?.type === 'CallExpression') text.appendLeft(init.start, '/* @__PURE__ */ ')
+  markPure(text, program)
   return text.toString()
 }

@@ -74,7 +74,10 @@ export const createChainClass: Factory<'Chain', ChainCtor> = defineValue(
         return { mathjs: 'Chain', value: this.value }
       }
     }
+    // A deletion turns the prototype into a hash table. Otherwise V8 takes quadratic time to add the methods.
+    Object.assign(Chain.prototype, { placeholder: 0 })
     brand(Chain, 'Chain')
+    Reflect.deleteProperty(Chain.prototype, 'placeholder')
     const reserved = new Set([...Object.getOwnPropertyNames(Chain.prototype), 'value'])
 
     function addMethod(name: string, find: () => unknown): void {

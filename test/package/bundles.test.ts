@@ -35,10 +35,10 @@ const BUNDLERS = {
 
 // Imports, entry, a call that gives 6, and the most kB after minifying and gzip.
 const PROGRAMS = [
-  ['{ add }', '', 'add(2, 4)', 12],
-  ['{ sqrt }', '', 'sqrt(36)', 15.5],
-  ['{ multiply }', '', 'multiply([1, 2], [2, 2])', 20],
-  ['{ unit }', '', "unit('6000 m').toNumber('km')", 34],
+  ['{ add }', '', 'add(2, 4)', 10],
+  ['{ sqrt }', '', 'sqrt(36)', 13.8],
+  ['{ multiply }', '', 'multiply([1, 2], [2, 2])', 13.8],
+  ['{ unit }', '', "unit('6000 m').toNumber('km')", 26.5],
   ['{ evaluate }', '', "evaluate('det([2, 0; 0, 3])')", 230],
   ['{ create, addDependencies }', '/custom', 'create(addDependencies).add(2, 4)', 18],
   ['{ sqrt }', '/number', 'sqrt(36)', 10],

@@ -86,6 +86,7 @@ function classify(rules: CharacterRules, text: string, at: number, nesting: numb
   return rules.isAlpha(c, text.charAt(at - 1), text.charAt(at + 1)) ? LETTER : OTHER
 }
 
+const DEFAULT_RULES = defaultRules()
 const ASCII = Array.from({ length: 128 }, (_, code) =>
-  classify(defaultRules(), String.fromCharCode(code), 0, 0),
+  classify(DEFAULT_RULES, String.fromCharCode(code), 0, 0),
 )

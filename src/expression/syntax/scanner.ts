@@ -30,9 +30,8 @@ const DELIMITERS = [
   .map(delimiter)
 const WORDS = new Map(DELIMITERS.filter(({ isWord }) => isWord).map((word) => [word.text, word]))
 /** By their first character, longest first. */
-const PUNCTUATION = Array.from({ length: 128 }, (_, code) =>
-  DELIMITERS.filter(({ text, isWord }) => !isWord && text.charCodeAt(0) === code),
-)
+const PUNCTUATION = Array.from({ length: 128 }, (): typeof DELIMITERS => [])
+for (const each of DELIMITERS) if (!each.isWord) PUNCTUATION[each.text.charCodeAt(0)]?.push(each)
 
 const ESCAPES = new Map(
   Object.entries({ '"': '"', "'": "'", '\\': '\\', '/': '/', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' }),
