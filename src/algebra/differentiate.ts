@@ -52,7 +52,7 @@ const CHAIN_RULES: ReadonlyMap<string, string> = new Map(
 )
 
 /** The functions that take an angle or, with an `a` in front, give one. The rules above are for radians. */
-const CIRCULAR = /^(a?)(sin|cos|tan2?|cot|sec|csc)$/
+export const CIRCULAR: RegExp = /^(a?)(sin|cos|tan2?|cot|sec|csc)$/
 
 function unsupported({ kind, name, value }: Tree): Error {
   if (kind === 'other') {

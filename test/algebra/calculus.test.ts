@@ -10,7 +10,7 @@ describe('antiderivatives', () => {
     sin(sqrt(x)); 1/(1+exp(x)); 1/(sqrt(x)+x^(1/3)); sqrt((1-x)/(1+x)); x^12*exp(x); log(x)^3; asin(x)^2; x*atan(x); sin(log(x));
     x^3*exp(-x^2); exp(a*x)*sin(b*x); x*exp(x)*sin(x); sinh(x)^2; x^3/(x-2); 1/(x*(x+1)^2); (3x+5)/(x^2+4x+13)^2; 1/(x^2-2); 1/(x^3-2);
     1/(x^4+1); 1/(x^4-4x^2+1); 1/((x-a)*(x-b)); 1/(x^2+a^2); sin(x)^6; cos(x)^3; sin(x)^3*cos(x)^4; tan(x)^2; sec(x)^3; sin(3x)*cos(5x);
-    1/(2+cos(x)); sqrt(a^2-x^2); x^2/sqrt(9-x^2); 1/(x^2*sqrt(x^2+4)); sqrt(x^2+1)/x; 1/(x*sqrt(x^2-1)); x^2/(x^2+x+1)^(3/2)`.split(
+    1/(x^2-a); 1/(b+a*cos(x)); sqrt(a*x^2+1); 1/(2+cos(x)); sqrt(a^2-x^2); x^2/sqrt(9-x^2); 1/(x^2*sqrt(x^2+4)); sqrt(x^2+1)/x; 1/(x*sqrt(x^2-1)); x^2/(x^2+x+1)^(3/2)`.split(
       /;\s*/,
     ),
   )('differentiate back to %s', (text) => {
@@ -101,7 +101,7 @@ describe('taylor', () => {
     expect(String(taylor(text, 'x', at, order)).replaceAll(' ', '')).toBe(expected),
   )
 
-  it.each(['1/x', 'abs(x)', 'sqrt(x)', 'log(x)', 'exp(1/x)', 'acos(x+1)'])(
+  it.each(['1/x', 'abs(x)', 'sqrt(x)', 'log(x)', 'exp(1/x)', 'acos(x+1)', 'acot(x)'])(
     'finds no series of %s at 0',
     (text) => expect(() => taylor(text, 'x', 0, 3)).toThrow(/no Taylor series at 0/),
   )

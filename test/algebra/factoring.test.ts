@@ -33,6 +33,15 @@ describe('expand', () => {
     ).toBe(String(2n ** 64n))
   })
 
+  it.each(['abs(exp(i x))', 'sqrt(exp(i x))', 'log(exp(i x))', 'exp(i x) ^ y', 'sqrt(2 exp(i x) exp(y))'])(
+    'does not take the exponential in %s for positive',
+    (text) => {
+      const scope = { x: 5, y: 0.3 }
+      const error = math.subtract(math.expand(text).evaluate(scope), math.evaluate(text, scope))
+      expect(math.abs(error)).toBeLessThan(1e-14)
+    },
+  )
+
   it('meets the limits', () => {
     expect(() => expand('(x+y+z)^1000')).toThrow(/maxElements/)
     expect(() => expand('(x+1)^1e9')).toThrow(/Limit exceeded/)

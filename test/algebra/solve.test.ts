@@ -87,6 +87,10 @@ describe('solve', () => {
     ['x >= 2', /not arithmetic/],
   ])('declines %s', (equation, message) => expect(() => values(equation)).toThrow(message))
 
+  it('knows that atan never reaches a right angle', () => {
+    expect(math.solve('atan(x) = pi / 2', 'x')).toEqual([])
+  })
+
   it('takes nodes, and checks its arguments', () => {
     expect(math.solve(math.parse('y = 2 x'), math.parse('x')).join()).toBe('y / 2')
     expect(() => math.solve('x = 1', '2 x')).toThrow('2 x is not the name of a variable')

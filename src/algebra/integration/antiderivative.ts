@@ -49,14 +49,27 @@ function flattened(form: Form, x: string): Form {
   )
 }
 
-/** `log(abs(u))` has the derivative of `log(u)`, and is real on both sides of 0. */
+/** Whether a form has a root of something without `x`, such as `sqrt(a - b)`, whose sign is unknown. */
+const mayBeComplex = ({ terms }: Form, x: string): boolean =>
+  terms.some(({ factors }) =>
+    factors.some(
+      ([atom, { d }]) =>
+        (d > 1n &&
+          !dependsOn(atom, x) &&
+          !isPositive(atom) &&
+          !(atom.kind === 'base' && isSurelyPositive(atom.args[0], x))) ||
+        atom.args.some((arg) => mayBeComplex(arg, x)),
+    ),
+  )
+
+/** `log(abs(u))` has the derivative of `log(u)` for a real `u`, and is real on both sides of 0. */
 function withRealLogarithms(F: Form, f: Form, x: string): Form {
   const given = new Set(f.atoms().map(({ key }) => key))
   return sum(
     F.terms.map((term) => {
       const [constant, [[atom, exponent], other]] = separate(term, x)
       const isPlain = !other && atom.name === 'log' && exponent.equals(ONE) && !given.has(atom.key)
-      return isPlain && !isSurelyPositive(atom.args[0], x)
+      return isPlain && !isSurelyPositive(atom.args[0], x) && !mayBeComplex(atom.args[0], x)
         ? constant.times(apply('log', apply('abs', atom.args[0])))
         : termOf(term.coefficient, term.factors)
     }),

@@ -1,6 +1,6 @@
 /** Polynomials in one variable, over the integers or modulo `m`. */
 import { spend } from '../../kernels/budget.js'
-import { gcd } from './rational.js'
+import { gcdBigInts } from '../../kernels/real/divisibility.js'
 
 /** From the constant term up, without trailing zeros. */
 export type Dense = bigint[]
@@ -26,7 +26,7 @@ export function times(f: Dense, g: Dense): Dense {
 }
 
 export function primitive(f: Dense): Dense {
-  const content = f.reduce(gcd, 0n) * (leading(f) < 0n ? -1n : 1n)
+  const content = f.reduce(gcdBigInts, 0n) * (leading(f) < 0n ? -1n : 1n)
   return f.map((c) => c / content)
 }
 

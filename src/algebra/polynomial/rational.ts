@@ -1,15 +1,6 @@
 import { checkLimit } from '../../kernels/budget.js'
-
-export function gcd(first: bigint, second: bigint): bigint {
-  let a = first < 0n ? -first : first
-  let b = second < 0n ? -second : second
-  while (b !== 0n) {
-    const rest = a % b
-    a = b
-    b = rest
-  }
-  return a
-}
+import { gcdBigInts as gcd } from '../../kernels/real/divisibility.js'
+import { decimalRatio, ratioToNumber } from '../../kernels/real/ratio.js'
 
 const bitsOf = (x: bigint): number => x.toString(16).length * 4
 
@@ -30,13 +21,8 @@ export class Rational {
 
   /** The value of decimal text such as `-1.5e-7`. */
   static parse(text: string): Rational {
-    const [mantissa, exponent = '0'] = text.split('e')
-    const [whole, fraction = ''] = mantissa.split('.')
-    const shift = Number(exponent) - fraction.length
-    checkLimit('maxDigits', Math.abs(shift))
-    const digits = BigInt(whole + fraction)
-    const scale = 10n ** BigInt(Math.abs(shift))
-    return shift < 0 ? new Rational(digits, scale) : new Rational(digits * scale)
+    const [n, d] = decimalRatio(text) ?? [BigInt(text)]
+    return new Rational(n, d)
   }
 
   /** A simple ratio that rounds to `x`, found by continued fractions, if there is one. */
@@ -94,11 +80,7 @@ export class Rational {
   }
 
   toNumber(): number {
-    const [n, d] = [Number(this.n), Number(this.d)]
-    if (d === 1 || (Number.isSafeInteger(n) && Number.isSafeInteger(d))) return n / d
-    const shift = 25 + Math.ceil((bitsOf(this.d) - bitsOf(this.n)) * Math.log10(2))
-    const scale = 10n ** BigInt(Math.abs(shift))
-    return Number(`${shift < 0 ? this.n / (this.d * scale) : (this.n * scale) / this.d}e${-shift}`)
+    return ratioToNumber(this.n, this.d)
   }
 }
 

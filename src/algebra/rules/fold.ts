@@ -108,7 +108,7 @@ class Folder {
     if (isBigNumber(folded) && folded.lt(0)) return negate(constant(folded.neg()))
     if (isFraction(folded)) return this.write(this.admit(folded))
     return isCollection(folded)
-      ? this.workshop.array((folded.valueOf() as unknown[]).map(this.write))
+      ? this.workshop.list('ArrayNode', (folded.valueOf() as unknown[]).map(this.write))
       : constant(folded)
   }
 

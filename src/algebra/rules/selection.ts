@@ -1,5 +1,5 @@
 import { isIndexNode, isObjectNode } from '../../core/is-node.js'
-import { constant, Tree } from '../tree/tree.js'
+import { constant, type Tree } from '../tree/tree.js'
 import { estimate, isArrayLiteral } from '../tree/values.js'
 import type { Workshop } from '../tree/workshop.js'
 
@@ -8,7 +8,7 @@ function slice(array: Tree, dimension: number, position: number, workshop: Works
   if (!isArrayLiteral(array)) return undefined
   if (dimension === 0) return array.args[position - 1]
   const rows = array.args.map((row) => slice(row, dimension - 1, position, workshop))
-  return rows.every((row) => row !== undefined) ? workshop.array(rows) : undefined
+  return rows.every((row) => row !== undefined) ? workshop.list('ArrayNode', rows) : undefined
 }
 
 /** Carries out the constant parts of an index into an array or object literal. */
@@ -30,9 +30,5 @@ export function select(accessor: Tree, workshop: Workshop): Tree {
   }
   if (open.length === 0) return rest
   if (open.length === index.args.length) return accessor
-  const blanks = open.map(() => workshop.toNode(constant(null)))
-  return accessor.with([
-    rest,
-    new Tree('other', index.name, open, new (workshop.registry.require('IndexNode'))(blanks)),
-  ])
+  return accessor.with([rest, workshop.list('IndexNode', open)])
 }

@@ -3,7 +3,7 @@ import { isSymbolNode } from '../../core/is-node.js'
 import type { MathNode } from '../../expression/nodes/node.js'
 import { asLimitError } from '../../kernels/budget.js'
 import { parseReal } from '../../scalars/literal.js'
-import { differentiate } from '../differentiate.js'
+import { CIRCULAR, differentiate } from '../differentiate.js'
 import { rationalOf } from '../polynomial/conversion.js'
 import { ONE } from '../polynomial/rational.js'
 import { call, constant, symbol, type Tree } from '../tree/tree.js'
@@ -51,8 +51,6 @@ const DEFINITIONS = table({
   log1p1: 'log(1+u)',
   expm11: 'exp(u)-1',
 })
-
-const TRIGONOMETRIC = /^a?(sin|cos|tan2?|cot|sec|csc)$/
 
 /** What one call of a symbolic function works with: it reads, differentiates and writes forms. */
 export class Desk {
@@ -133,7 +131,7 @@ export class Desk {
     if (kind !== 'operator' && kind !== 'call') this.unsupported(tree)
     const args = tree.args.map((arg) => this.convert(arg, values))
     const [u, v] = args
-    if (this.workshop.registry.config.angle === 'deg' && TRIGONOMETRIC.test(name))
+    if (this.workshop.registry.config.angle === 'deg' && CIRCULAR.test(name))
       this.fail(`${name} is known symbolically only for angles in radians`)
     const signature = name + args.length
     const text =

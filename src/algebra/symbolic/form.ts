@@ -141,8 +141,8 @@ export class Form {
       ...factors.filter(([atom]) => isPositive(atom)),
     ]
     const inside = factors.filter(([atom]) => !isPositive(atom))
-    const inner = inside[0]?.[1]
-    if (sign < 0n || inside.length > 1 || (inner && (inner.n > inner.d || inner.n <= -inner.d)))
+    const wraps = ([{ name }, { n, d }]: Factor): boolean => n > d || n <= -d || name === 'exp'
+    if (sign < 0n || inside.length > 1 || inside.some(wraps))
       outside.push([atomOf('base', '', [termOf(new Rational(sign), inside)]), ONE])
     else outside.push(...inside)
     return termOf(ONE, outside.map(raise))
@@ -165,8 +165,9 @@ export class Form {
 export const dependsOn = ({ kind, name, args }: Atom, variable: string): boolean =>
   kind === 'symbol' ? name === variable : args.some((arg) => arg.has(variable))
 
-export const isPositive = ({ key, name }: Atom): boolean =>
-  key[0] <= RANK.pi || (key[0] === RANK.call && name === 'exp')
+export const isPositive = ({ key, name, args }: Atom): boolean =>
+  key[0] <= RANK.pi ||
+  (key[0] === RANK.call && name === 'exp' && !args[0]?.atoms().some((atom) => atom.key[0] === RANK.imaginary))
 
 /** Trial division by small numbers. What is left counts as a prime, or as the square of one. */
 export function primePowers(whole: bigint, sign: bigint): Factor[] {

@@ -34,7 +34,7 @@ function logarithm(u: Form): Form | undefined {
   if (u.isZero) throw new RangeError('The logarithm of 0 is not finite')
   if (coefficient.n < 0n) return undefined
   if (factors.length > 0) {
-    if (!factors.every(([atom]) => atom.name === 'exp')) return undefined
+    if (!factors.every(([atom]) => atom.name === 'exp' && isPositive(atom))) return undefined
     return sum([
       apply('log', formOf(coefficient)),
       ...factors.map(([atom, exponent]) => atom.args[0].times(exponent)),

@@ -84,6 +84,8 @@ export function taylorCoefficients(desk: Desk, form: Form, x: string, center: Fo
     if (u.start < 0 && u.terms.length > 0) singular()
     if (end(u) < 1) return { start: -length, terms: [] }
     const value = entryOf(u, 0)
+    // It jumps there, which its derivative does not show.
+    if (name === 'acot' && value.isZero) singular()
     const step = trimmed(
       1,
       listOf(Math.min(end(u), length) - 1, (i) => entryOf(u, i + 1)),

@@ -138,7 +138,7 @@ function candidates(desk: Desk, equation: Form, x: string): Form[] {
     if (kind === 'symbol') return [target]
     if (kind === 'base') return ofProduct(u.minus(target))
     const known = hasParameters(desk, target) ? undefined : evaluate(desk, target)
-    if (known?.im) return []
+    if (known && (known.im || (name === 'atan' && Math.abs(known.re) >= Math.PI / 2))) return []
     if (name === 'sin' || name === 'cos')
       return known && Math.abs(known.re) > 1
         ? []

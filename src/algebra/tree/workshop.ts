@@ -15,7 +15,10 @@ import { constant, symbol, Tree } from './tree.js'
 
 /** Nodes whose children can be rewritten. Those of other types, such as users' own, are opaque. */
 const OPEN_TYPES =
-  /^(Accessor|Array|Block|Conditional|FunctionAssignment|Function|Index|Object|Range|Relational)Node$/
+  /^(Accessor|Array|Assignment|Block|Conditional|FunctionAssignment|Function|Index|Object|Range|Relational)Node$/
+
+/** What is assigned to stays as it is. */
+const isTarget = (type: string, path: string): boolean => type === 'AssignmentNode' && path !== 'value'
 
 /** What algebra needs from an instance: its node classes, its functions and its type of number. */
 export class Workshop {
@@ -71,18 +74,24 @@ export class Workshop {
     if (kind === 'constant') return constant(term.value)
     if (kind === 'symbol') return symbol(term.name)
     if (kind === 'group' && !keepsGroups) return this.fromTerm(term.content, false)
-    const name =
-      kind === 'operator'
-        ? term.fn
-        : kind === 'call' && !term.optional && term.callee.kind === 'symbol' && term.callee.name
-    if (!name || (kind !== 'operator' && kind !== 'call'))
-      return this.toTree(this.engine.interpreter.toNode(term), keepsGroups)
+    if (kind === 'operator')
+      return new Tree(
+        kind,
+        term.fn,
+        this.fromTerms(term.args, keepsGroups),
+        term.op,
+        term.style === 'implicit',
+      )
+    return kind === 'call' && term.callee.kind === 'symbol' && !term.optional
+      ? new Tree(kind, term.callee.name, this.fromTerms(term.args, keepsGroups))
+      : this.toTree(this.engine.interpreter.toNode(term), keepsGroups)
+  }
+
+  private fromTerms(terms: readonly Term[], keepsGroups: boolean): Tree[] {
     spend(40)
-    const args: Tree[] = []
-    for (let i = 0; i < term.args.length; i++) args.push(this.fromTerm(term.args[i], keepsGroups))
-    return kind === 'call'
-      ? new Tree(kind, name, args)
-      : new Tree(kind, name, args, term.op, term.style === 'implicit')
+    const trees: Tree[] = []
+    for (let i = 0; i < terms.length; i++) trees.push(this.fromTerm(terms[i], keepsGroups))
+    return trees
   }
 
   /** The tree for one of our own fixed texts, read once. */
@@ -111,23 +120,13 @@ export class Workshop {
         if (isSymbolNode(node.fn) && !node.optional)
           return new Tree('call', node.fn.name, mapPacked(node.args, convert))
     }
-    if (node.type === 'AssignmentNode') {
-      const blank = new (this.registry.require('ConstantNode'))(null)
-      return new Tree(
-        'other',
-        node.type,
-        [convert(node.value)],
-        node.map((child, path) => (path === 'value' ? blank : child)),
-      )
-    }
     if (!OPEN_TYPES.test(node.type) || (isIndexNode(node) && node.dotNotation))
       return new Tree('other', node.type, [], node)
     const children: Tree[] = []
-    const shell = node.map((child) => {
+    const shell = node.map((child, path) => {
+      if (isTarget(node.type, path)) return child
       children.push(convert(child))
-      return isIndexNode(child)
-        ? new (this.registry.require('IndexNode'))([])
-        : new (this.registry.require('ConstantNode'))(null)
+      return isIndexNode(child) ? new (this.registry.require('IndexNode'))([]) : this.toNode(constant(null))
     })
     return new Tree('other', node.type, children, shell)
   }
@@ -150,21 +149,14 @@ export class Workshop {
       const shell = value as MathNode
       let next = 0
       if (nodes.length === 0) return shell
-      return shell.map((child, path) =>
-        name === 'AssignmentNode' && path !== 'value' ? child : nodes[next++],
-      )
+      return shell.map((child, path) => (isTarget(name, path) ? child : nodes[next++]))
     }
     return convert(root)
   }
 
-  array(items: Tree[]): Tree {
-    const blank = new (this.registry.require('ConstantNode'))(null)
-    return new Tree(
-      'other',
-      'ArrayNode',
-      items,
-      new (this.registry.require('ArrayNode'))(items.map(() => blank)),
-    )
+  list(type: 'ArrayNode' | 'IndexNode', items: Tree[]): Tree {
+    const blank = this.toNode(constant(null))
+    return new Tree('other', type, items, new (this.registry.require(type))(items.map(() => blank)))
   }
 }
 
