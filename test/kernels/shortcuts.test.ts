@@ -11,10 +11,12 @@ import {
   complex,
   create,
   cube,
+  det,
   diag,
   fraction,
   hypot,
   multinomial,
+  multiply,
   norm,
   nthRoot,
   permutations,
@@ -102,6 +104,22 @@ test('calls of three or more arguments find their signatures again, until the ty
   expect(() => math.hypot(2, 3, {})).toThrow('Unexpected type')
   math.typed.addConversion({ from: 'Object', to: 'number', convert: () => 6 })
   expect(math.hypot(2, 3, {})).toBe(7)
+})
+
+test('the determinant of a product of integer triangles is exact', () => {
+  const triangle = fc.array(fc.array(fc.integer({ min: -60, max: 60 }), { minLength: 9, maxLength: 9 }), {
+    minLength: 9,
+    maxLength: 9,
+  })
+  fc.assert(
+    fc.property(triangle, (entries) => {
+      const lower = entries.map((row, i) => row.map((x, j) => (j < i ? x : +(i === j))))
+      const upper = entries.map((row, i) => row.map((x, j) => (j < i ? 0 : x)))
+      const [first, second, ...rest] = multiply(lower, upper)
+      const expected = entries.reduce((product, row, i) => product * BigInt(row[i]), -1n)
+      expect(det([second, first, ...rest])).toBe(Number(expected))
+    }),
+  )
 })
 
 test('diag refuses rows of unequal lengths', () => {

@@ -1,7 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { BigNumber, Complex, Fraction, MathCollection } from '../../core/types.js'
 import { entrywise } from '../../matrices/entrywise.js'
-import { wholeLike } from '../../scalars/exact-conversion.js'
+import { bigLike, wholeLike } from '../../scalars/exact-conversion.js'
 
 export interface Im {
   /**
@@ -18,7 +18,11 @@ export const createIm: Factory<'im', Im> = defineFunction(
   [],
   (_, { self }) =>
     signatures(
-      { 'number | BigNumber | bigint | Fraction': (x) => wholeLike(x, 0n), Complex: (x) => x.im },
+      {
+        'number | bigint | Fraction': (x) => wholeLike(x, 0n),
+        BigNumber: (x) => bigLike(x, 0),
+        Complex: (x) => x.im,
+      },
       entrywise(self),
     ),
   { kernel: (_) => 0 },

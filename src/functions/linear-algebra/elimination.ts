@@ -3,6 +3,7 @@ import { isBigNumber, isComplex, isFraction, isUnit } from '../../core/is.js'
 import { realDeterminant, realSolve } from '../../kernels/dense/solve.js'
 import { factor, isSingular, pivot, type Scalars, solve } from '../../kernels/linalg/elimination.js'
 import type { Rows } from '../../kernels/linalg/field.js'
+import { integerDeterminant } from '../../kernels/linalg/integer-determinant.js'
 import { createDivideScalar } from '../../scalars/divide-scalar.js'
 import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
 import { createSubtractScalar } from '../../scalars/subtract-scalar.js'
@@ -70,12 +71,6 @@ export const createElimination: Factory<'#elimination', Elimination> = defineVal
         last = top[k]
       }
       return negate ? unaryMinus(last) : last
-    }
-
-    /** Doubles are exact for as long as Hadamard's bound on the minors, squared, is. */
-    function integerDeterminant(a: Rows<number>): number {
-      const bound = a.reduce((product, row) => product * Math.max(1, Math.hypot(...row)), 1)
-      return Number(fractionFreeDeterminant(bound < 2 ** 26 ? a : a.map((row) => row.map(BigInt)))) + 0
     }
 
     return {

@@ -108,8 +108,9 @@ export function pow(z: Point, w: Point): Point {
   const logSize =
     Math.abs(w.re) + Math.abs(w.im) < MAX_QUICK_EXPONENT ? quickLogModulus(z) : logModulus(W.wide(z.re), z.im)
   const turns = halfTurns(z)
-  const growth = W.combine(logSize, w.re, W.multiply(turns, W.PI), -w.im)
-  return polar(quick.exp(growth), W.combine(turns, w.re, W.divide(logSize, W.PI), w.im))
+  const [re, im] = [W.wide(w.re), W.wide(w.im)]
+  const growth = W.products(logSize, re, -1, W.multiply(turns, W.PI), im)
+  return polar(quick.exp(growth), W.products(turns, re, 1, W.divide(logSize, W.PI), im))
 }
 
 /** The n-th roots, by how many steps they lie counterclockwise from the principal one. */

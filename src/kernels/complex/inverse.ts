@@ -15,8 +15,8 @@ interface Mirrored {
   gap: number
   signX: number
   signY: number
-  /** log 2|x + iy| where that is so large that x and y only tell the direction. */
-  far?: number
+  /** log 2|x + iy| where that is so large that x and y only tell the direction, and otherwise 0. */
+  far: number
 }
 
 const FAR = 1e150
@@ -24,7 +24,7 @@ const FAR = 1e150
 function mirror(z: Point): Mirrored {
   const x = Math.abs(z.re)
   const signX = z.re < 0 ? -1 : 1
-  const far = modulus(z) > FAR ? log(z).re + Math.LN2 : undefined
+  const far = x + Math.abs(z.im) > FAR ? log(z).re + Math.LN2 : 0
   return { x, y: Math.abs(z.im), gap: 1 - x, signX, signY: Math.sign(z.im) || -signX, far }
 }
 
@@ -33,25 +33,29 @@ function mirrorReciprocal(z: Point): Mirrored {
   if (size < 1 / FAR) return { ...mirror(point(z.re, -z.im)), far: Math.LN2 - log(z).re }
   const w = mirror(reciprocal(z))
   const x = Math.abs(z.re)
-  return size < 2 ? { ...w, gap: divide(point(x - 1, z.im), point(x, z.im)).re } : w
+  if (size < 2) w.gap = divide(point(x - 1, z.im), point(x, z.im)).re
+  return w
 }
 
-/** The two legs whose angle is the real part of asin, and the size of its imaginary part. */
-function arcParts({ x, y, gap, far }: Mirrored): [number, number, number] {
-  if (far) return [x, y, far]
+/** The leg that makes the real part of asin an angle against x, and the size of its imaginary part. */
+function arcParts({ x, y, gap, far }: Mirrored): { leg: number; height: number } {
+  if (far) return { leg: y, height: far }
   const below = sqrt(point(gap, y))
   const above = sqrt(point(1 + x, y))
-  return [x, below.re * above.re + below.im * above.im, Math.asinh(below.re * above.im + below.im * above.re)]
+  return {
+    leg: below.re * above.re + below.im * above.im,
+    height: Math.asinh(below.re * above.im + below.im * above.re),
+  }
 }
 
 function arcSine(w: Mirrored): Point {
-  const [opposite, adjacent, height] = arcParts(w)
-  return point(w.signX * Math.atan2(opposite, adjacent), w.signY * height + 0)
+  const { leg, height } = arcParts(w)
+  return point(w.signX * Math.atan2(w.x, leg), w.signY * height + 0)
 }
 
 function arcCosine(w: Mirrored): Point {
-  const [adjacent, opposite, height] = arcParts(w)
-  return point(Math.atan2(opposite, w.signX * adjacent), 0 - w.signY * height)
+  const { leg, height } = arcParts(w)
+  return point(Math.atan2(leg, w.signX * w.x), 0 - w.signY * height)
 }
 
 function areaCosine(w: Mirrored): Point {
@@ -61,9 +65,9 @@ function areaCosine(w: Mirrored): Point {
 
 function areaTangent({ x, y, gap, signX, signY, far }: Mirrored): Point {
   if (far) return point(signX * 2 * Math.exp(-far) * Math.cos(Math.atan2(y, x)), (signY * Math.PI) / 2)
-  const distance = modulus(point(gap, y))
+  const square = gap * gap + y * y
   const re =
-    distance < 1 / FAR ? (Math.LN2 - Math.log(distance)) / 2 : Math.log1p((4 * x) / (gap * gap + y * y)) / 4
+    square < 1e-300 ? (Math.LN2 - Math.log(modulus(point(gap, y)))) / 2 : Math.log1p((4 * x) / square) / 4
   return point(signX * re, (signY * Math.atan2(2 * y, gap * (1 + x) - y * y)) / 2 + 0)
 }
 

@@ -26,8 +26,8 @@ export const subtract = (x: WidePoint, y: WidePoint): WidePoint => ({
 })
 
 export const multiply = (x: WidePoint, y: WidePoint): WidePoint => ({
-  re: W.subtract(W.multiply(x.re, y.re), W.multiply(x.im, y.im)),
-  im: W.add(W.multiply(x.re, y.im), W.multiply(x.im, y.re)),
+  re: W.products(x.re, y.re, -1, x.im, y.im),
+  im: W.products(x.re, y.im, 1, x.im, y.re),
 })
 
 export function divide(x: WidePoint, y: WidePoint): WidePoint {

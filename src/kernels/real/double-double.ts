@@ -64,13 +64,16 @@ export function times(x: Wide, y: number): Wide {
   return normalize(product, productError(x.hi, y, product) + x.lo * y)
 }
 
-/** a x + b y. */
-export function combine(x: Wide, a: number, y: Wide, b: number): Wide {
-  const first = x.hi * a
-  const second = y.hi * b
-  const sum = first + second
-  const lost = productError(x.hi, a, first) + productError(y.hi, b, second) + sumError(first, second, sum)
-  return normalize(sum, lost + (x.lo * a + y.lo * b))
+/** a b + c d, or a b - c d for a `sign` of -1. In one step it makes no pairs on the way, which are the main cost. */
+export function products(a: Wide, b: Wide, sign: 1 | -1, c: Wide, d: Wide): Wide {
+  const first = a.hi * b.hi
+  const second = c.hi * d.hi
+  const sum = first + sign * second
+  const rest =
+    productError(a.hi, b.hi, first) +
+    (a.hi * b.lo + a.lo * b.hi) +
+    sign * (productError(c.hi, d.hi, second) + (c.hi * d.lo + c.lo * d.hi))
+  return normalize(sum, sumError(first, sign * second, sum) + rest)
 }
 
 export function divide(x: Wide, y: Wide): Wide {

@@ -53,6 +53,7 @@ export function quantileOfNumbers(values: Float64Array, probability: number, isS
   const rank = Math.floor(position)
   const low = isSorted ? values[rank] : selectNumber(values, rank)
   if (rank === position) return low
-  const high = isSorted ? values[rank + 1] : extremeOfNumbers(values.subarray(rank + 1), -1)
+  let high = values[rank + 1]
+  if (!isSorted) for (let i = rank + 2; i < values.length; i++) if (values[i] < high) high = values[i]
   return interpolateNumbers(low, high, position - rank)
 }
