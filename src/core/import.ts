@@ -153,6 +153,33 @@ function alias(name: string, formerly: string): AnyFactory {
   return factory(formerly, [name], (found) => found[name])
 }
 
+/** Adds what a factory needs, and its older name. */
+function complete(registry: Registry, slot: Slot): void {
+  if (!slot.factory) return
+  const { fn, needs, meta } = slot.factory
+  for (let i = 0; i < needs.length; i++) registry.install(needs[i])
+  if (meta?.formerly && meta.isTransformFunction) registry.transforms.set(meta.formerly, slot)
+  else if (meta?.formerly) registry.install(alias(fn, meta.formerly))
+}
+
+/**
+ * Fills a new registry with the library's own list, which needs none of the checks. This runs cold, for hundreds of
+ * members, where even iterators cost more than the work.
+ */
+export function installLibrary(registry: Registry, factories: readonly AnyFactory[]): void {
+  const { slots, transforms } = registry
+  factories
+    .map((factory) => {
+      const slot: Slot = { factory, ready: false }
+      const table = factory.meta?.isTransformFunction ? transforms : slots
+      table.set(factory.fn, slot)
+      return slot
+    })
+    .forEach((slot) => {
+      complete(registry, slot)
+    })
+}
+
 /** Adds members to an instance: all of them, or after an error none. */
 export function importInto(target: ImportTarget, items: unknown, options: ImportOptions): void {
   const { registry } = target
@@ -163,18 +190,12 @@ export function importInto(target: ImportTarget, items: unknown, options: Import
   pinHandedOut(registry)
   const before = new Map(registry.slots)
   for (const { name, slot } of planned) place(registry, name, slot, options)
-  for (const { name, slot } of planned) {
-    const { needs = [], meta } = slot.factory ?? {}
-    for (let i = 0; i < needs.length; i++) registry.install(needs[i])
-    if (meta?.formerly && meta.isTransformFunction) registry.transforms.set(meta.formerly, slot)
-    else if (meta?.formerly) registry.install(alias(name, meta.formerly))
-  }
+  for (const { slot } of planned) complete(registry, slot)
   registry.revision++
-  // This runs cold, for each member of a new instance, where iterators cost more than the work.
   registry.slots.forEach((slot, name) => {
     if (slot === before.get(name)) return
     target.publish(name)
-    if (registry.importListeners.length > 0) for (const listener of registry.importListeners) listener(name)
+    for (const listener of registry.importListeners) listener(name)
     if (slot.factory?.meta?.lazy === false) registry.resolve(slot)
   })
 }

@@ -6,7 +6,7 @@ import { readOptions } from './config-options.js'
 import { type Emitter, makeEmitter } from './emitter.js'
 import { ArgumentsError, DimensionError, IndexError } from './errors.js'
 import { type AnyFactory, defineValue } from './factory.js'
-import { type ImportOptions, type ImportTarget, importInto } from './import.js'
+import { type ImportOptions, type ImportTarget, importInto, installLibrary } from './import.js'
 import { namespaceView, transformView } from './namespace.js'
 import { Registry, valueSlot } from './registry.js'
 import * as typeTests from './type-tests.js'
@@ -35,6 +35,8 @@ export interface CoreInstance extends Emitter, TypeTests {
 
 export interface InstanceRecipe {
   factories: unknown
+  /** Stands for `factories`, where they are the library's own. */
+  library?: readonly AnyFactory[]
   /** Added wherever `factories` leave their names free. */
   fallbacks?: readonly AnyFactory[]
   config?: ConfigOptions
@@ -45,18 +47,15 @@ export interface InstanceRecipe {
 }
 
 /** A property that reads its slot once and then becomes plain, which is several times faster. */
-function defineLazily(instance: object, name: string, read: () => unknown): void {
-  const settle = (value: unknown): unknown => {
+function defineLazily(instance: object, name: string, registry: Registry): void {
+  // One function serves as both getter and setter, since a new instance makes hundreds.
+  const settle = (...given: unknown[]): unknown => {
+    const value = given.length ? given[0] : registry.find(name)
     // Reflect, since a frozen instance must stay readable.
     Reflect.defineProperty(instance, name, { value, writable: true, enumerable: true, configurable: true })
     return value
   }
-  Reflect.defineProperty(instance, name, {
-    get: () => settle(read()),
-    set: settle,
-    enumerable: true,
-    configurable: true,
-  })
+  Reflect.defineProperty(instance, name, { get: settle, set: settle, enumerable: true, configurable: true })
 }
 
 const hidden = (name: string, value: unknown): AnyFactory =>
@@ -64,6 +63,7 @@ const hidden = (name: string, value: unknown): AnyFactory =>
 
 export function createInstance({
   factories,
+  library,
   fallbacks = [],
   config,
   implicit,
@@ -79,9 +79,8 @@ export function createInstance({
     yields: (name) => !!implicit && registry.slots.get(name) === defaults.get(name),
     publish(name) {
       if (registry.slots.get(name)?.factory?.meta?.internal) return
-      const read = (): unknown => registry.find(name)
-      defineLazily(instance, name, read)
-      emitter.emit('import', name, read)
+      defineLazily(instance, name, registry)
+      emitter.emit('import', name, () => registry.find(name))
     },
   }
 
@@ -124,7 +123,12 @@ export function createInstance({
   registry.slots.set('config', valueSlot(instance.config))
 
   let defaults: Registry['slots'] = new Map()
-  importInto(target, factories, { override: true })
+  if (library) {
+    installLibrary(registry, library)
+    registry.slots.forEach(({ factory }, name) => {
+      if (factory && !factory.meta?.internal) defineLazily(instance, name, registry)
+    })
+  } else importInto(target, factories, { override: true })
   const missing = [createTyped, ...fallbacks].filter(({ fn }) => !registry.slots.has(fn))
   if (missing.length > 0) importInto(target, missing, {})
   if (implicit) defaults = new Map(registry.slots)

@@ -4,7 +4,7 @@ import { flattenImports } from '../core/import.js'
 import { type CoreInstance, createInstance } from '../core/instance.js'
 import { isObject } from '../core/is.js'
 import { isFactory } from '../core/user-factory.js'
-import { type AllFactories, all } from './all.js'
+import { type AllFactories, all, factories as library } from './all.js'
 import type { ChainStart } from './chain-types.js'
 
 type Members = {
@@ -32,12 +32,17 @@ const needsParser = (factory: unknown): boolean =>
   isFactory(factory) && (factory.fn === 'parse' || ('needs' in factory && factory.needs.some(needsParser)))
 
 function companionsOf(factories: unknown): AnyFactory[] {
-  if (factories === all) return []
   return named(flattenImports(factories).some(({ value }) => needsParser(value)) ? WITH_PARSER : BASICS)
 }
 
 function holdsFactory(x: unknown): boolean {
   return isFactory(x) || ((Array.isArray(x) || isObject(x)) && Object.values(x).some(holdsFactory))
+}
+
+/** Programs can change `all`. */
+function isAllIntact(): boolean {
+  const present = Object.values<unknown>(all)
+  return present.length === library.length && present.every((factory, i) => factory === library[i])
 }
 
 /** Makes an instance with its own configuration, units and imports. It has every function, unless you name some. */
@@ -47,8 +52,14 @@ export function create(
   config?: ConfigOptions,
 ): MathJsInstance
 export function create(first?: object, second?: ConfigOptions): MathJsInstance {
-  const instance = holdsFactory(first)
-    ? createInstance({ factories: first, fallbacks: companionsOf(first), config: second, create })
-    : createInstance({ factories: all, config: second ?? first, implicit: true, create })
-  return instance as MathJsInstance
+  const implicit = first !== all && !holdsFactory(first)
+  const factories = implicit ? all : first
+  return createInstance({
+    factories,
+    library: factories === all && isAllIntact() ? library : undefined,
+    fallbacks: factories === all ? [] : companionsOf(factories),
+    config: implicit ? (second ?? first) : second,
+    implicit,
+    create,
+  }) as MathJsInstance
 }
