@@ -1,4 +1,5 @@
-import { type Dependencies, defineFunction, type Factory, signatures } from '../core/define.js'
+import { type Dependencies, defineValue, type Factory, signatures } from '../core/define.js'
+import { Dispatcher } from '../core/dispatcher.js'
 import { isConstantNode } from '../core/is-node.js'
 import type { FunctionNode } from '../expression/nodes/function-node.js'
 import type { MathNode } from '../expression/nodes/node.js'
@@ -9,6 +10,7 @@ import { escapeTex } from '../expression/print/tex-symbols.js'
 import { differentiate } from './differentiate.js'
 import { treeSimplifiers } from './rules/simplifier.js'
 import { createSimplify } from './simplify.js'
+import { textFirst } from './tree/text-first.js'
 import { createWorkshop } from './tree/workshop.js'
 
 export interface Derivative {
@@ -35,10 +37,10 @@ function toTex({ args }: FunctionNode, options?: PrintOptions): string | undefin
   return `{d\\over d${variable.trim()}}\\left[${expression}\\right]`
 }
 
-export const createDerivative: Factory<'derivative', Derivative> = defineFunction(
+export const createDerivative: Factory<'derivative', Derivative> = defineValue(
   'derivative',
   [createWorkshop, createParse, createSimplify],
-  ({ '#workshop': workshop, simplify }) => {
+  ({ '#workshop': workshop, simplify }, { registry }) => {
     const run = (
       expression: MathNode | string,
       variable: SymbolNode | string,
@@ -57,11 +59,10 @@ export const createDerivative: Factory<'derivative', Derivative> = defineFunctio
         return options.simplify ? simplify(workshop.toNode(tree)) : workshop.toNode(tree)
       })
 
-    return signatures({
-      'Node | string, SymbolNode | string': run,
-      'Node | string, SymbolNode | string, Object': run,
-    })
+    const { front } = new Dispatcher(registry, 'derivative', () =>
+      signatures({ 'Node, SymbolNode | string': run, 'Node, SymbolNode | string, Object': run }),
+    )
+    return Object.assign(textFirst(front, 2, run) as Derivative, { toTex })
   },
-  { statics: { toTex } },
 )
 export const derivativeDependencies: Dependencies = { createDerivative }

@@ -5,7 +5,7 @@ import { createParse } from '../expression/parse.js'
 import { reserve } from '../kernels/budget.js'
 import { checkRational, fromPolynomial, toQuotient } from './polynomial/conversion.js'
 import type { Polynomial } from './polynomial/polynomial.js'
-import { constantFolder } from './rules/fold.js'
+import { foldConstants } from './rules/fold.js'
 import { USUAL } from './tree/context.js'
 import { substitute } from './tree/substitute.js'
 import { divide } from './tree/tree.js'
@@ -48,7 +48,7 @@ export const createRationalize: Factory<'rationalize', Rationalize> = defineFunc
     const run = (node: MathNode, scope: unknown = {}, detailed = false): MathNode | Rationalized =>
       workshop.limited(() => {
         const resolved = substitute(node, toMap(scope), workshop)
-        const folded = constantFolder(workshop, USUAL, {})(workshop.toTree(resolved))
+        const folded = foldConstants(workshop, USUAL, {})(workshop.toTree(resolved))
         checkRational(folded)
         const variables: string[] = []
         const { numerator, denominator } = toQuotient(folded, variables)

@@ -2,7 +2,7 @@ import { type Dependencies, defineFunction, type Factory, signatures } from '../
 import type { MathNode } from '../expression/nodes/node.js'
 import { createParse } from '../expression/parse.js'
 import type { SimplifyOptions } from './rules/default-rules.js'
-import { constantFolder } from './rules/fold.js'
+import { foldConstants } from './rules/fold.js'
 import { assumptionsOf } from './tree/context.js'
 import { createWorkshop } from './tree/workshop.js'
 
@@ -22,7 +22,7 @@ export const createSimplifyConstant: Factory<'simplifyConstant', SimplifyConstan
     const run = (node: MathNode, options: SimplifyOptions = {}): MathNode =>
       workshop.limited(() => {
         const assume = assumptionsOf(options.context)
-        return workshop.toNode(assume.nest(constantFolder(workshop, assume, options)(workshop.toTree(node))))
+        return workshop.toNode(assume.nest(foldConstants(workshop, assume, options)(workshop.toTree(node))))
       })
     return signatures({ Node: run, 'Node, Object': run })
   },

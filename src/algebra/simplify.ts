@@ -10,6 +10,7 @@ import { createSimplifyConstant } from './simplify-constant.js'
 import { createSimplifyCore } from './simplify-core.js'
 import { defaultContext, type SimplifyContext } from './tree/context.js'
 import { substitute } from './tree/substitute.js'
+import { textFirst } from './tree/text-first.js'
 import { createWorkshop } from './tree/workshop.js'
 
 export type { SimplifyContext, SimplifyOptions, SimplifyRule }
@@ -61,7 +62,6 @@ export const createSimplify: Factory<'simplify', Simplify> = defineValue(
     const { front } = new Dispatcher(registry, 'simplify', () =>
       signatures({
         Node: byDefault,
-        string: byDefault,
         'Node, Map | Object': byDefault,
         'Node, Map | Object, Object': byDefault,
         'Node, Array': byRules,
@@ -75,7 +75,7 @@ export const createSimplify: Factory<'simplify', Simplify> = defineValue(
       realContext: { divide: { total: false }, log: { total: false } },
       positiveContext: { subtract: { total: false }, abs: { trivial: true }, log: { total: true } },
     }
-    const simplify = Object.assign(front, statics) as Simplify
+    const simplify = Object.assign(textFirst(front, 1, byDefault), statics) as Simplify
     treeSimplifiers.set(simplify, (tree) => simplifier.simplify(tree, simplify.rules, {}))
     return simplify
   },

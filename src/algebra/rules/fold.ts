@@ -238,9 +238,11 @@ class Folder {
 
 const plain = (folded: Folded): unknown => (folded instanceof Rational ? folded.toNumber() : folded)
 
-/** The pass itself. Sums and products come back flat. */
-export const constantFolder = (
+/** Makes the pass. Sums and products come back flat. */
+export function foldConstants(
   workshop: Workshop,
   assume: Assumptions,
   options: FoldOptions,
-): ((tree: Tree) => Tree) => new Folder(workshop, assume, options).settle
+): (tree: Tree) => Tree {
+  return new Folder(workshop, assume, options).settle
+}

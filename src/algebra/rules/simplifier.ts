@@ -10,7 +10,7 @@ import {
   type SimplifyOptions,
   type SimplifyRule,
 } from './default-rules.js'
-import { constantFolder } from './fold.js'
+import { foldConstants } from './fold.js'
 import { applyIdentities } from './identities.js'
 import { type Equation, Rewrite } from './rewrite.js'
 
@@ -120,7 +120,7 @@ export class Simplifier {
 
   private passFor(rule: RuleFunction, assume: Assumptions, options: SimplifyOptions): Pass {
     const { workshop } = this
-    if (rule === this.fold) return constantFolder(workshop, assume, options)
+    if (rule === this.fold) return foldConstants(workshop, assume, options)
     if (rule === this.core) return (tree) => applyIdentities(tree, assume, true)
     return (tree) => workshop.toTree(rule(workshop.toNode(assume.nest(tree)), options))
   }
