@@ -66,7 +66,12 @@ export function isCollection(x: unknown): x is Collection {
 
 /** Whether `x` is a plain object. */
 export function isObject(x: unknown): x is Record<string, unknown> {
-  return typeof x === 'object' && x !== null && x.constructor === Object && !isComplex(x) && !isFraction(x)
+  return (
+    typeof x === 'object' &&
+    x !== null &&
+    x.constructor === Object &&
+    (Object.getPrototypeOf(x) === Object.prototype || !(isComplex(x) || isFraction(x)))
+  )
 }
 
 /** Whether `x` is a Map, or has its `get`, `set`, `has` and `keys`. */

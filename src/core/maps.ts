@@ -65,6 +65,44 @@ export class ObjectWrappingMap extends DerivedMap {
   }
 }
 
+/** The arguments of one call, by the names of the parameters. It is much cheaper to make than a Map. */
+export class ArgumentMap extends DerivedMap {
+  names: readonly string[]
+  readonly values: unknown[]
+
+  constructor(names: readonly string[], values: unknown[]) {
+    super()
+    this.names = names
+    this.values = values
+  }
+
+  get(key: string): unknown {
+    return this.values[this.names.indexOf(key)]
+  }
+
+  set(key: string, value: unknown): this {
+    if (!this.has(key)) this.names = [...this.names, key]
+    this.values[this.names.indexOf(key)] = value
+    return this
+  }
+
+  has(key: string): boolean {
+    return this.names.includes(key)
+  }
+
+  delete(key: string): boolean {
+    const place = this.names.indexOf(key)
+    if (place < 0) return false
+    this.names = this.names.filter((name) => name !== key)
+    this.values.splice(place, 1)
+    return true
+  }
+
+  keys(): IterableIterator<string> {
+    return this.names.values()
+  }
+}
+
 /** Two maps as one: the keys in `bKeys` live in `b`, and all others in `a`. */
 export class PartitionedMap extends DerivedMap {
   readonly a: MapLike
@@ -110,6 +148,17 @@ export function isObjectWrappingMap(x: unknown): x is ObjectWrappingMap {
 
 export function isPartitionedMap(x: unknown): x is PartitionedMap {
   return x instanceof PartitionedMap
+}
+
+/** What `has` and then `get` would find, or `absent`. It is quicker, for a key that is known to be no native name. */
+export function lookUp(scope: MapLike, key: string, absent: unknown): unknown {
+  if (scope instanceof ObjectWrappingMap)
+    return key in scope.wrappedObject ? scope.wrappedObject[key] : absent
+  if (scope instanceof PartitionedMap && scope.b instanceof ArgumentMap) {
+    const place = scope.b.names.indexOf(key)
+    return place < 0 ? lookUp(scope.a, key, absent) : scope.b.values[place]
+  }
+  return scope.has(key) ? scope.get(key) : absent
 }
 
 /** A scope as a Map. */

@@ -1,6 +1,11 @@
 import { describe, expect, test } from 'vitest'
 import { create, evaluate, format, parse } from '../../src/index.js'
 
+test('a percentage takes its base once, however deep the chain', () => {
+  const text = `${'('.repeat(60)}1${' + 100%)'.repeat(60)}`
+  expect(evaluate(text)).toBe(2 ** 60)
+})
+
 describe('the language', () => {
   test.each([
     ['12.7 cm to inch', '5 inch'],
@@ -14,7 +19,7 @@ describe('the language', () => {
     ['[4, 5; 6, 7][end, :]', '[6, 7]'],
     ['(1, (2, 3))', '[1, [2, 3]]'],
     ['{ a: null }.a?.b.c ?? 0b101', '5'],
-    ['v = [1, 2]; w = v; v[4] = 9; (v, w) # w keeps its value', '[[1, 2, 0, 9],[1, 2]]'],
+    ['v = [1, 2]; w = v; u = clone(v); v[4] = 9; (w, u) # w is v', '[[1, 2, 0, 9],[1, 2]]'],
     ['adder(n) = f(x) = x + n; plus2 = adder(2); plus2(5)', '[7]'],
     ['false and missing', 'false'],
   ])('%s', (text, expected) => {

@@ -1,5 +1,5 @@
 import { Dispatcher } from '../../core/dispatcher.js'
-import { PartitionedMap } from '../../core/maps.js'
+import { ArgumentMap, PartitionedMap } from '../../core/maps.js'
 import type { Operation } from '../../core/types.js'
 import { checkLimit } from '../../kernels/budget.js'
 import { NUMERIC_FORM } from '../numeric/load.js'
@@ -18,11 +18,14 @@ export function resetCallDepth(): void {
 
 type Body = (args: unknown[]) => unknown
 
-const BODY = Symbol()
+const BODY: unique symbol = Symbol()
 
 /** What a defined function does, if it takes that many arguments of any type. */
-export function bodyOf(fn: Operation, arity: number): Body | undefined {
-  const body: { arity: number; run: Body } | undefined = Reflect.get(fn, BODY)
+export function bodyOf(
+  fn: Operation & { [BODY]?: { arity: number; run: Body } },
+  arity: number,
+): Body | undefined {
+  const body = fn[BODY]
   return body?.arity === arity ? body.run : undefined
 }
 
@@ -35,17 +38,17 @@ export function evaluateDefinition(interpreter: Interpreter, term: DefinitionTer
   const numeric = types.every((type) => type === 'any')
     ? numericForm(interpreter, term, frame.scope)
     : undefined
-  function frameFor(args: unknown[]): Frame {
-    const values = new Map<string, unknown>()
-    for (let i = 0; i < params.length; i++) values.set(params[i], args[i])
-    return { scope: new PartitionedMap(frame.scope, values, own), parameters, indexed: frame.indexed }
-  }
+  const frameFor = (args: unknown[]): Frame => ({
+    scope: new PartitionedMap(frame.scope, new ArgumentMap(params, args), own),
+    parameters,
+    indexed: frame.indexed,
+  })
   const run: Body = (args) => {
     const quick = numeric?.call(args) ?? Number.NaN
     if (quick === quick) return quick
     try {
       checkLimit('maxDepth', ++callDepth)
-      return interpreter.evaluate(body, frameFor(args))
+      return interpreter.step(body)(frameFor(args))
     } catch (error) {
       throw interpreter.origin === origin ? error : leaving(error)
     } finally {

@@ -9,6 +9,12 @@ export interface Frame {
   readonly indexed: { object: unknown; dimension: number } | undefined
 }
 
+/** Evaluates one term. */
+export type Step = (frame: Frame) => unknown
+
+/** The cost of one term, in the arithmetic operations that budgets count. */
+export const TERM_WORK = 20
+
 const NO_PARAMETERS: ReadonlySet<string> = new Set()
 
 export function rootFrame(scope: MapLike): Frame {

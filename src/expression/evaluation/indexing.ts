@@ -1,17 +1,13 @@
-/** Reading and writing `object[index]` and `object.property`. */
+/** Reading and writing `object[index]`. */
 import { getProperty, setProperty } from '../../core/access.js'
 import { IndexError } from '../../core/errors.js'
-import { isCollection, isIndex, isMatrix } from '../../core/is.js'
+import { isCollection, isDenseMatrix, isIndex, isMatrix, isRange } from '../../core/is.js'
 import { typeName } from '../../core/type-name.js'
 import { fromTypedArray, isTypedArray } from '../../core/typed-array.js'
+import type { Collection } from '../../core/types.js'
+import { isLimited } from '../../kernels/budget.js'
 import { sizeOf } from '../../matrices/nested.js'
-import {
-  type AccessTerm,
-  type AssignmentTerm,
-  type IndexTerm,
-  propertyOf,
-  type Term,
-} from '../syntax/term.js'
+import type { IndexTerm } from '../syntax/term.js'
 import type { Frame } from './frame.js'
 import type { Interpreter } from './interpreter.js'
 
@@ -30,16 +26,55 @@ export function endOf({ object, dimension }: NonNullable<Frame['indexed']>): num
   )
 }
 
+export const dimensionsOf = (
+  interpreter: Interpreter,
+  term: IndexTerm,
+  object: unknown,
+  frame: Frame,
+): unknown[] =>
+  term.dimensions.map((part, dimension) =>
+    part.kind === 'constant'
+      ? part.value
+      : interpreter.evaluate(part, {
+          scope: frame.scope,
+          parameters: frame.parameters,
+          indexed: { object, dimension },
+        }),
+  )
+
 export function evaluateIndex(
   interpreter: Interpreter,
   term: IndexTerm,
   object: unknown,
   frame: Frame,
 ): unknown {
-  const dimensions = term.dimensions.map((part, dimension) =>
-    interpreter.evaluate(part, { ...frame, indexed: { object, dimension } }),
-  )
-  return interpreter.operation('index')(...dimensions)
+  return interpreter.operation('index')(...dimensionsOf(interpreter, term, object, frame))
+}
+
+const isPosition = (x: unknown, length: number): x is number =>
+  typeof x === 'number' && x >= 1 && x <= length && Number.isInteger(x)
+
+/** The entry at one-based positions, where that needs no Index. Undefined leaves the case to `applyIndex`. */
+function plainEntry(object: unknown, positions: unknown[]): unknown {
+  let level: unknown = Array.isArray(object) ? object : isDenseMatrix(object) ? object.valueOf() : undefined
+  // The first entry of each level gives the size.
+  let first = level
+  for (const position of positions) {
+    if (!Array.isArray(level) || !Array.isArray(first) || !isPosition(position, first.length))
+      return undefined
+    level = level.at(position - 1)
+    first = first.at(0)
+  }
+  return Array.isArray(first) || Array.isArray(level) ? undefined : level
+}
+
+/** Whether an assignment may change a collection in place, as in mathjs. Under limits it works on a copy. */
+const isWritable = (collection: Collection): boolean =>
+  !isLimited() && !isRange(collection) && !Object.isFrozen(collection)
+
+function overwrite(array: unknown[], entries: unknown[]): unknown[] {
+  array.length = entries.length
+  return Object.assign(array, entries)
 }
 
 /** Reads a part of `object` or, given a replacement, returns the object with that part replaced. */
@@ -51,13 +86,18 @@ function applyIndex(
 ): unknown {
   if (!isIndex(index)) throw new TypeError('Invalid index')
   try {
-    if (isMatrix(object) && replacement.length === 0) return object.subset(index)
+    const isRead = replacement.length === 0
+    if (isMatrix(object) && (isRead || isWritable(object))) return object.subset(index, ...replacement)
     if (
       isCollection(object) ||
       typeof object === 'string' ||
       (isTypedArray(object) && !index.isObjectProperty())
-    )
-      return interpreter.registry.operation('subset')(fromTypedArray(object), index, ...replacement)
+    ) {
+      const result = interpreter.registry.operation('subset')(fromTypedArray(object), index, ...replacement)
+      return !isRead && Array.isArray(object) && Array.isArray(result) && isWritable(object)
+        ? overwrite(object, result)
+        : result
+    }
   } catch (error) {
     throw oneBased(error)
   }
@@ -69,63 +109,26 @@ function applyIndex(
   return object
 }
 
-/** What a chain of accessors and calls yields once a `?.` in it has met null or undefined. */
-export const SKIPPED: unique symbol = Symbol('skipped')
-
-/** Evaluates the object of an accessor or a call, and lets SKIPPED through. */
-export function evaluateLink(interpreter: Interpreter, term: Term, frame: Frame): unknown {
-  return term.kind === 'access' || term.kind === 'call'
-    ? interpreter.link(term, frame)
-    : interpreter.evaluate(term, frame)
+/** `object[positions]`. */
+export function readIndex(interpreter: Interpreter, object: unknown, positions: unknown[]): unknown {
+  return (
+    (interpreter.names.indexesAsUsual ? plainEntry(object, positions) : undefined) ??
+    applyIndex(interpreter, object, interpreter.operation('index')(...positions))
+  )
 }
 
-export function evaluateAccess(interpreter: Interpreter, term: AccessTerm, frame: Frame): unknown {
-  const object = evaluateLink(interpreter, term.object, frame)
-  if (object === SKIPPED || (term.optional && object == null)) return SKIPPED
-  const name = propertyOf(term.index)
-  if (name !== undefined) return getProperty(object, name)
-  return applyIndex(interpreter, object, evaluateIndex(interpreter, term.index, object, frame))
-}
-
-/** Evaluates `term` once, and gives with its value the means to put another in its place. */
-function place(
+/** `object[positions] = value`. Gives the changed object, which may be a copy. */
+export function writeIndex(
   interpreter: Interpreter,
-  term: Term,
-  frame: Frame,
-): [value: unknown, replace: (value: unknown) => void] {
-  if (term.kind === 'symbol')
-    return [interpreter.evaluate(term, frame), (value) => frame.scope.set(term.name, value)]
-  if (term.kind !== 'access') return [interpreter.evaluate(term, frame), () => {}]
-  const [read, write] = slot(interpreter, term, frame)
-  return [read(), write]
-}
-
-function slot(
-  interpreter: Interpreter,
-  term: AccessTerm,
-  frame: Frame,
-): [read: () => unknown, write: (value: unknown) => void] {
-  const [object, replaceObject] = place(interpreter, term.object, frame)
-  const name = propertyOf(term.index)
-  if (name !== undefined)
-    return [() => getProperty(object, name), (value) => setProperty(object, name, value)]
-  const index = evaluateIndex(interpreter, term.index, object, frame)
-  return [
-    () => applyIndex(interpreter, object, index),
-    (value) => replaceObject(applyIndex(interpreter, object, index, value)),
-  ]
-}
-
-export function evaluateAssignment(
-  interpreter: Interpreter,
-  { target, value }: AssignmentTerm,
-  frame: Frame,
+  object: unknown,
+  positions: unknown[],
+  value: unknown,
 ): unknown {
-  const write =
-    target.kind === 'symbol'
-      ? (result: unknown) => frame.scope.set(target.name, result)
-      : slot(interpreter, target, frame)[1]
-  const result = interpreter.evaluate(value, frame)
-  write(result)
-  return result
+  const isPlain = typeof value === 'number' && isDenseMatrix(object) && interpreter.names.indexesAsUsual
+  if (isPlain && isWritable(object) && plainEntry(object, positions) !== undefined)
+    return object.set(
+      positions.map((position) => Number(position) - 1),
+      value,
+    )
+  return applyIndex(interpreter, object, interpreter.operation('index')(...positions), value)
 }

@@ -4,45 +4,32 @@ import { namespaceView } from '../../core/namespace.js'
 import type { Registry } from '../../core/registry.js'
 import type { Operation } from '../../core/types.js'
 import { truthOf } from '../../functions/logical/truth.js'
-import { spend } from '../../kernels/budget.js'
-import { nameHint, unitHint, withHint } from '../hints.js'
+import { nameHint, withHint } from '../hints.js'
 import { toNode } from '../nodes/from-term.js'
 import type { MathNode } from '../nodes/node.js'
 import { ResultSet } from '../result-set.js'
 import { locate } from '../span.js'
-import {
-  type AccessTerm,
-  type ArrayTerm,
-  type BlockTerm,
-  type CallTerm,
-  type ConditionalTerm,
-  type CustomTerm,
-  leftSpine,
-  type ObjectTerm,
-  type OperatorTerm,
-  type RangeTerm,
-  type RelationalTerm,
-  type Term,
+import type {
+  ArrayTerm,
+  BlockTerm,
+  ConditionalTerm,
+  CustomTerm,
+  ObjectTerm,
+  RangeTerm,
+  RelationalTerm,
+  Term,
 } from '../syntax/term.js'
-import { isShortCircuit, takesRawArgs } from '../transforms/short-circuit.js'
 import { admit } from './admission.js'
-import { callRaw, evaluateCall } from './calls.js'
+import { evaluateAssignment } from './assignment.js'
+import { chainStep } from './chains.js'
 import { evaluateDefinition } from './definitions.js'
-import type { Frame } from './frame.js'
-import { endOf, evaluateAccess, evaluateAssignment, evaluateIndex, SKIPPED } from './indexing.js'
-import { ABSENT, Names } from './names.js'
+import type { Frame, Step } from './frame.js'
+import { evaluateIndex } from './indexing.js'
+import { Names } from './names.js'
+import { operatorStep } from './operators.js'
+import { symbolStep } from './symbols.js'
 
-/** An operator that spans more text than this may head a chain too long for recursion. */
-const LONG_CHAIN = 500
-
-function headsLongChain({ args, start, end }: OperatorTerm): boolean {
-  return args[0].kind === 'operator' && (end <= start || end - start >= LONG_CHAIN)
-}
-
-/** The cost of one term, in the arithmetic operations that budgets count. */
-const TERM_WORK = 20
-
-/** The general path: walks a tree of terms, with values of any type. */
+/** The general path: makes a closure of each term, for values of any type. */
 export class Interpreter {
   readonly registry: Registry
   readonly names: Names
@@ -58,32 +45,57 @@ export class Interpreter {
     this.namespace = namespaceView(registry)
   }
 
-  /** Recursion in an expression passes through here, `operator` and `evaluateCall`, so they keep their frames few and small. */
-  evaluate(root: Term, frame: Frame): unknown {
-    let term = root
-    try {
-      while (term.kind === 'group' || term.kind === 'conditional') {
-        term = term.kind === 'group' ? term.content : this.branch(term, frame)
-      }
-      if (term.kind === 'constant') return term.value
-      if (term.kind === 'symbol') return this.symbol(term.name, frame)
-      if (term.kind === 'operator') return this.operator(term, frame)
-      const value =
-        term.kind === 'call' ? admit(evaluateCall(this, term, frame)) : this.structure(term, frame)
-      return value === SKIPPED ? undefined : value
-    } catch (error) {
-      throw locate(error, term)
+  evaluate(term: Term, frame: Frame): unknown {
+    return this.step(term)(frame)
+  }
+
+  /** Recursion in an expression passes through these closures, so they keep their frames few and small. */
+  step(term: Term): Step {
+    term.closure ??= this.prepare(term)
+    return term.closure
+  }
+
+  private prepare(term: Term): Step {
+    switch (term.kind) {
+      case 'constant':
+        return () => term.value
+      case 'group':
+        return this.step(term.content)
+      case 'symbol':
+        return symbolStep(this, term)
+      case 'operator':
+        return operatorStep(this, term)
+      case 'conditional':
+        return this.conditional(term)
+      case 'call':
+      case 'access':
+        return chainStep(this, term)
+      default:
+        return (frame) => {
+          try {
+            return this.structure(term, frame)
+          } catch (error) {
+            throw locate(error, term)
+          }
+        }
     }
   }
 
-  private branch({ condition, ifTrue, ifFalse }: ConditionalTerm, frame: Frame): Term {
-    return truthOf(this.evaluate(condition, frame)) ? ifTrue : ifFalse
+  private conditional(term: ConditionalTerm): Step {
+    const [condition, ifTrue, ifFalse] = [term.condition, term.ifTrue, term.ifFalse].map((part) =>
+      this.step(part),
+    )
+    return (frame) => {
+      try {
+        return truthOf(condition(frame)) ? ifTrue(frame) : ifFalse(frame)
+      } catch (error) {
+        throw locate(error, term)
+      }
+    }
   }
 
   private structure(term: Term, frame: Frame): unknown {
     switch (term.kind) {
-      case 'access':
-        return this.link(term, frame)
       case 'relational':
         return this.relational(term, frame)
       case 'array':
@@ -107,16 +119,6 @@ export class Interpreter {
     }
   }
 
-  /** One step in a chain of calls and accessors. May give SKIPPED. */
-  link(term: CallTerm | AccessTerm, frame: Frame): unknown {
-    spend(TERM_WORK)
-    try {
-      return term.kind === 'call' ? admit(evaluateCall(this, term, frame)) : evaluateAccess(this, term, frame)
-    } catch (error) {
-      throw locate(error, term)
-    }
-  }
-
   /** The function behind an operator. The scope cannot hide it. */
   operation(name: string): Operation {
     const fn = this.names.member(name)
@@ -129,65 +131,11 @@ export class Interpreter {
     try {
       return Object(this.registry.require(nodeClass))[hook](name)
     } catch (error) {
-      throw withHint(error, nameHint(name, [...scope.keys(), ...this.names.all()]))
+      throw withHint(error, nameHint(name, [...scope.keys()]) ?? this.names.hint(name))
     }
   }
 
-  private symbol(name: string, frame: Frame): unknown {
-    if (frame.indexed && name === 'end') return endOf(frame.indexed)
-    if (frame.scope.has(name)) return frame.scope.get(name)
-    const value = this.names.symbol(name)
-    return value === ABSENT ? this.onUndefined('SymbolNode', 'onUndefinedSymbol', name, frame) : value
-  }
-
-  private operator(term: OperatorTerm, frame: Frame): unknown {
-    const fn = this.operation(term.fn)
-    if (term.args.length !== 2 || takesRawArgs(fn) || headsLongChain(term)) return this.chain(term, fn, frame)
-    const first = this.evaluate(term.args[0], frame)
-    return this.binary(fn, first, this.evaluate(term.args[1], frame))
-  }
-
-  private binary(fn: Operation, first: unknown, second: unknown): unknown {
-    spend(TERM_WORK)
-    try {
-      return admit(fn(first, second))
-    } catch (error) {
-      throw withHint(error, unitHint(first, second, this.registry))
-    }
-  }
-
-  /** Any operator, with the ones down its left side in a loop. */
-  private chain(term: OperatorTerm, fn: Operation, frame: Frame): unknown {
-    if (takesRawArgs(fn) && !isShortCircuit(fn)) return callRaw(this, fn, term.args.map(this.toNode), frame)
-    if (term.args.length === 0) return fn()
-    const spine = leftSpine(term)
-    const raw = spine.findIndex(
-      (link) =>
-        link.args.length === 0 ||
-        takesRawArgs(this.operation(link.fn)) !== isShortCircuit(this.operation(link.fn)),
-    )
-    if (raw > 0) spine.length = raw
-    let value = this.evaluate(spine[spine.length - 1].args[0], frame)
-    for (const link of spine.reverse()) {
-      try {
-        value = this.complete(link, this.operation(link.fn), value, frame)
-      } catch (error) {
-        throw locate(error, link)
-      }
-    }
-    return value
-  }
-
-  /** Applies an operator whose first operand is known. */
-  private complete({ args }: OperatorTerm, fn: Operation, first: unknown, frame: Frame): unknown {
-    spend(TERM_WORK)
-    if (isShortCircuit(fn)) return admit(fn.shortCircuit(first, () => this.evaluate(args[1], frame)))
-    if (args.length !== 2)
-      return admit(args.length === 1 ? fn(first) : fn(first, ...this.each(args.slice(1), frame)))
-    return this.binary(fn, first, this.evaluate(args[1], frame))
-  }
-
-  private each(terms: Term[], frame: Frame): unknown[] {
+  each(terms: Term[], frame: Frame): unknown[] {
     return terms.map((term) => this.evaluate(term, frame))
   }
 

@@ -1,6 +1,7 @@
 import { getProperty, isNativeName } from '../../core/access.js'
 import { visibleSlot } from '../../core/namespace.js'
 import type { Registry } from '../../core/registry.js'
+import { nameHint } from '../hints.js'
 
 /** What a lookup gives for a name that means nothing. `undefined` is a value like any other. */
 export const ABSENT: unique symbol = Symbol('absent')
@@ -11,19 +12,26 @@ const REMEMBERED_NAMES = 2000
 export class Names {
   private readonly registry: Registry
   private readonly known = new Map<string, unknown>()
+  private readonly hints = new Map<string, string | undefined>()
   private revision = -1
+  private usualIndexing: boolean | undefined = undefined
 
   constructor(registry: Registry) {
     this.registry = registry
   }
 
+  private refresh(): void {
+    if (this.revision === this.registry.revision) return
+    this.known.clear()
+    this.hints.clear()
+    this.usualIndexing = undefined
+    this.revision = this.registry.revision
+  }
+
   /** A function or constant, or ABSENT. */
   member(name: string): unknown {
     const { registry, known } = this
-    if (this.revision !== registry.revision) {
-      known.clear()
-      this.revision = registry.revision
-    }
+    this.refresh()
     const remembered = known.get(name)
     if (remembered !== undefined) return remembered
     // Names such as `constructor` get the guard's refusal.
@@ -35,6 +43,27 @@ export class Names {
     return value
   }
 
+  /** A quick way to ask, over and over, for `derive` of a member. */
+  watch<Derived>(name: string, derive: (member: unknown) => Derived): () => Derived {
+    const { registry } = this
+    let revision = -1
+    let derived: Derived
+    return () => {
+      if (revision !== registry.revision) {
+        derived = derive(this.member(name))
+        revision = registry.revision
+      }
+      return derived
+    }
+  }
+
+  /** Whether `index` and `subset` are still ours. */
+  get indexesAsUsual(): boolean {
+    this.refresh()
+    this.usualIndexing ??= ['index', 'subset'].every((name) => this.untransformed(name) !== this.member(name))
+    return this.usualIndexing
+  }
+
   /** The function behind a name, where any transform of ours only changes how it takes indexes or skips arguments. */
   untransformed(name: string): unknown {
     const transform = visibleSlot(this.registry, name)?.factory
@@ -43,8 +72,15 @@ export class Names {
     return isOurs ? this.registry.resolve(original) : this.member(name)
   }
 
-  /** Every name that the instance gives a meaning, units included. */
-  all(): string[] {
+  /** Which member or unit an unknown name may have been meant for. The search is long, and programs repeat it. */
+  hint(name: string): string | undefined {
+    this.refresh()
+    if (this.hints.size > REMEMBERED_NAMES) this.hints.clear()
+    if (!this.hints.has(name)) this.hints.set(name, nameHint(name, this.all()))
+    return this.hints.get(name)
+  }
+
+  private all(): string[] {
     const members = [...this.registry.slots.keys()].filter((name) => visibleSlot(this.registry, name))
     return [...members, ...Object.keys(this.registry.find('Unit')?.UNITS ?? {})]
   }

@@ -21,7 +21,7 @@ const CALLS_BEFORE_LOWERING = 3
 /** The numeric tier for a function that an expression defines. */
 export function numericForm(
   { registry, names }: Interpreter,
-  { params, body }: DefinitionTerm,
+  { name, params, body }: DefinitionTerm,
   scope: MapLike,
 ): NumericForm {
   let program: Program | undefined
@@ -33,6 +33,7 @@ export function numericForm(
   function call(args: readonly unknown[]): number | boolean {
     if (revision !== registry.revision && ++calls >= CALLS_BEFORE_LOWERING) {
       program = lower(body, names, params)
+      if (program?.calls.some((callee) => callee.name === name)) program = undefined
       revision = registry.revision
     }
     const current = revision === registry.revision ? program : undefined

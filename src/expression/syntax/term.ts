@@ -1,9 +1,10 @@
 /**
  * The tree that the parser builds and the evaluators read.
  *
- * Nodes, which users see, are mutable and open to subclassing. Terms are private, never change and
+ * Nodes, which users see, are mutable and open to subclassing. Terms are private, keep their meaning and
  * are cheap to make, so `evaluate` builds no nodes, and compiled code is immune to later edits.
  */
+import type { Step } from '../evaluation/frame.js'
 import type { MathNode, NodeEvaluator } from '../nodes/node.js'
 import type { Span } from '../span.js'
 
@@ -127,7 +128,11 @@ export type Term = (
   | RangeTerm
   | RelationalTerm
   | CustomTerm
-) & { comment?: string }
+) & {
+  comment?: string
+  /** The interpreter's closure for it, once there is one. */
+  closure?: Step
+}
 
 /** The name in `a.b` or `a["b"]`. */
 export function propertyOf({ dimensions }: IndexTerm): string | undefined {

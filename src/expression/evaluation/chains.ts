@@ -1,0 +1,111 @@
+/** Calls and accessors, which form chains such as `order.lines[1]?.total()`. */
+import { getMethod, getProperty, isNativeName } from '../../core/access.js'
+import { isFunction } from '../../core/is.js'
+import { spend } from '../../kernels/budget.js'
+import { locate } from '../span.js'
+import { type AccessTerm, type CallTerm, propertyOf, type Term } from '../syntax/term.js'
+import { takesRawArgs } from '../transforms/short-circuit.js'
+import { admit } from './admission.js'
+import { invoke, notCallable } from './calls.js'
+import { bodyOf } from './definitions.js'
+import { type Step, TERM_WORK } from './frame.js'
+import { dimensionsOf, readIndex } from './indexing.js'
+import type { Interpreter } from './interpreter.js'
+import { ABSENT } from './names.js'
+import { inScope } from './symbols.js'
+
+const CALL_WORK = 50
+
+/** What a chain yields once a `?.` in it has met null or undefined. */
+const SKIPPED: unique symbol = Symbol('skipped')
+
+/** The step for the object of an accessor or a call, which lets SKIPPED through. */
+function linkStep(interpreter: Interpreter, term: Term): Step {
+  if (term.kind === 'access') return accessStep(interpreter, term)
+  if (term.kind !== 'call') return interpreter.step(term)
+  const { callee } = term
+  if (callee.kind === 'symbol') return namedCallStep(interpreter, term, callee.name)
+  const method = callee.kind === 'access' ? propertyOf(callee.index) : undefined
+  const call =
+    callee.kind === 'access' && method !== undefined
+      ? methodCall(interpreter, term, callee, method)
+      : indirectCall(interpreter, term)
+  return (frame) => {
+    try {
+      spend(CALL_WORK)
+      return admit(call(frame))
+    } catch (error) {
+      throw locate(error, term)
+    }
+  }
+}
+
+export function chainStep(interpreter: Interpreter, term: CallTerm | AccessTerm): Step {
+  const link = linkStep(interpreter, term)
+  if (term.kind === 'call' && term.callee.kind === 'symbol' && !term.optional) return link
+  return (frame) => {
+    const value = link(frame)
+    return value === SKIPPED ? undefined : value
+  }
+}
+
+function accessStep(interpreter: Interpreter, term: AccessTerm): Step {
+  const owner = linkStep(interpreter, term.object)
+  const name = propertyOf(term.index)
+  return (frame) => {
+    try {
+      spend(TERM_WORK)
+      const object = owner(frame)
+      if (object === SKIPPED || (term.optional && object == null)) return SKIPPED
+      return name === undefined
+        ? readIndex(interpreter, object, dimensionsOf(interpreter, term.index, object, frame))
+        : getProperty(object, name)
+    } catch (error) {
+      throw locate(error, term)
+    }
+  }
+}
+
+function namedCallStep(interpreter: Interpreter, term: CallTerm, name: string): Step {
+  const isNative = isNativeName(name)
+  const member = interpreter.names.watch(name, (found) => found)
+  const args = term.args.map((arg) => interpreter.step(arg))
+  return (frame) => {
+    try {
+      spend(CALL_WORK)
+      let fn = inScope(frame, name, isNative)
+      if (fn === ABSENT) fn = member()
+      if (term.optional && (fn === ABSENT || fn == null)) return SKIPPED
+      if (fn === ABSENT) fn = interpreter.onUndefined('FunctionNode', 'onUndefinedFunction', name, frame)
+      if (!isFunction(fn)) throw notCallable(interpreter, term.callee, fn, frame)
+      // Going straight to the body of a defined function halves the stack that recursion takes.
+      const body = bodyOf(fn, args.length)
+      if (body) return admit(body(args.map((arg) => arg(frame))))
+      if (args.length === 0 || args.length > 2 || takesRawArgs(fn))
+        return admit(invoke(interpreter, fn, term, frame))
+      return admit(args.length === 1 ? fn(args[0](frame)) : fn(args[0](frame), args[1](frame)))
+    } catch (error) {
+      throw locate(error, term)
+    }
+  }
+}
+
+function methodCall(interpreter: Interpreter, term: CallTerm, callee: AccessTerm, method: string): Step {
+  const owner = linkStep(interpreter, callee.object)
+  return (frame) => {
+    const object = owner(frame)
+    if (object === SKIPPED || (callee.optional && object == null)) return SKIPPED
+    if (term.optional && object != null && Object(object)[method] == null) return SKIPPED
+    return invoke(interpreter, getMethod(object, method), term, frame, object)
+  }
+}
+
+function indirectCall(interpreter: Interpreter, term: CallTerm): Step {
+  const callee = linkStep(interpreter, term.callee)
+  return (frame) => {
+    const fn = callee(frame)
+    if (isFunction(fn)) return invoke(interpreter, fn, term, frame)
+    if (fn === SKIPPED || (term.optional && fn == null)) return SKIPPED
+    throw notCallable(interpreter, term.callee, fn, frame)
+  }
+}

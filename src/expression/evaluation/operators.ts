@@ -1,0 +1,98 @@
+import { isFunction } from '../../core/is.js'
+import type { Operation } from '../../core/types.js'
+import { spend } from '../../kernels/budget.js'
+import { unitHint, withHint } from '../hints.js'
+import { locate } from '../span.js'
+import { leftSpine, type OperatorTerm, type Term } from '../syntax/term.js'
+import { isShortCircuit, takesRawArgs } from '../transforms/short-circuit.js'
+import { admit } from './admission.js'
+import { callRaw } from './calls.js'
+import { type Frame, type Step, TERM_WORK } from './frame.js'
+import type { Interpreter } from './interpreter.js'
+
+/** More operators than this down the left side, as in a long sum, are applied in a loop, to spare the stack. */
+const LONG_CHAIN = 24
+
+function headsLongChain(root: OperatorTerm): boolean {
+  let term: Term | undefined = root
+  for (let i = 0; i < LONG_CHAIN && term; i++) term = term.kind === 'operator' ? term.args[0] : undefined
+  return term !== undefined
+}
+
+/** `a + 5%` is `a + a * 5%`, with one term for `a`. This is that product, so that `a` can be evaluated once. */
+const shareIn = ({ args: [whole, part] }: OperatorTerm): OperatorTerm | undefined =>
+  part.kind === 'operator' && part.fn === 'multiply' && part.args[0] === whole ? part : undefined
+
+const ifPlain = (fn: unknown): Operation | undefined => (isFunction(fn) && !takesRawArgs(fn) ? fn : undefined)
+
+const wantsNodes = (fn: Operation): boolean => takesRawArgs(fn) && !isShortCircuit(fn)
+
+function applyBinary(interpreter: Interpreter, fn: Operation, first: unknown, second: unknown): unknown {
+  spend(TERM_WORK)
+  try {
+    return admit(fn(first, second))
+  } catch (error) {
+    throw withHint(error, unitHint(first, second, interpreter.registry))
+  }
+}
+
+/** Applies an operator whose first operand is known. */
+function complete(
+  interpreter: Interpreter,
+  { fn: name, args }: OperatorTerm,
+  first: unknown,
+  frame: Frame,
+): unknown {
+  const fn = interpreter.operation(name)
+  spend(TERM_WORK)
+  if (isShortCircuit(fn)) return admit(fn.shortCircuit(first, () => interpreter.evaluate(args[1], frame)))
+  if (args.length === 2) return applyBinary(interpreter, fn, first, interpreter.evaluate(args[1], frame))
+  return admit(args.length === 1 ? fn(first) : fn(first, ...interpreter.each(args.slice(1), frame)))
+}
+
+/** Any operator. `spine` has it and those down its left side that are to be applied in the same loop. */
+function applyAny(interpreter: Interpreter, spine: OperatorTerm[], frame: Frame): unknown {
+  let depth = 0
+  while (
+    depth < spine.length &&
+    !wantsNodes(interpreter.operation(spine[depth].fn)) &&
+    spine[depth].args.length > 0
+  )
+    depth++
+  if (depth === 0) {
+    const fn = interpreter.operation(spine[0].fn)
+    return wantsNodes(fn) ? callRaw(interpreter, fn, spine[0].args.map(interpreter.toNode), frame) : fn()
+  }
+  let value = interpreter.evaluate(spine[depth - 1].args[0], frame)
+  while (depth-- > 0) {
+    try {
+      value = complete(interpreter, spine[depth], value, frame)
+    } catch (error) {
+      throw locate(error, spine[depth])
+    }
+  }
+  return value
+}
+
+export function operatorStep(interpreter: Interpreter, term: OperatorTerm): Step {
+  const isLong = headsLongChain(term)
+  const spine = isLong ? leftSpine(term) : [term]
+  const operation = interpreter.names.watch(term.fn, ifPlain)
+  const isBinary = !isLong && term.args.length === 2
+  const [left, right] = isBinary ? term.args.map((arg) => interpreter.step(arg)) : []
+  const share = isBinary && shareIn(term)
+  return (frame) => {
+    try {
+      const fn = isBinary && operation()
+      if (fn && share) {
+        const whole = left(frame)
+        return applyBinary(interpreter, fn, whole, complete(interpreter, share, whole, frame))
+      }
+      return fn
+        ? applyBinary(interpreter, fn, left(frame), right(frame))
+        : applyAny(interpreter, spine, frame)
+    } catch (error) {
+      throw locate(error, term)
+    }
+  }
+}
