@@ -44,6 +44,9 @@ export async function writeInParts(code) {
   const given = imported.map(([, , local]) => local)
   const loader = `
     var $loaded = {}, $shared
+    function $stub(part, name) {
+      return (...args) => $load(part)[name](...args)
+    }
     function $load(name) {
       if (!$shared) {
         const own = { ${[...given, ...main.gives]} }

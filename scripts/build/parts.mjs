@@ -21,10 +21,11 @@ const PARTS = {
 /** Further seams: functions that do much work in a call, and the makers of members that no import needs. */
 const FUNCTIONS = [
   'evaluateColumns',
-  'foldConstants',
   'generate',
+  'layOut',
   'lower',
   'makeSandbox',
+  'newSimplifier',
   'toTex',
   'unpackDocs',
 ]
@@ -58,7 +59,9 @@ function statementsOf(code, nodes) {
     const seam = part && seamIn(node)
     if (!seam) return { text: code.slice(node.start, node.end), declares, uses: variablesIn(node) }
     const name = `$${index}`
-    const stub = `function ${seam.id?.name ?? ''}(...args) { return $load('${part}').${name}(...args) }`
+    const stub = seam.id
+      ? `function ${seam.id.name}(...args) { return $load('${part}').${name}(...args) }`
+      : `$stub('${part}', '${name}')`
     const text = code.slice(node.start, seam.start) + stub + code.slice(seam.end, node.end)
     return [
       { text, declares, uses: variablesIn(node, seam), isFixed: true },

@@ -38,13 +38,20 @@ export interface Simplify {
   positiveContext: SimplifyContext
 }
 
+/** Called on first use, so that Node need not load the rules' machinery on import. */
+function newSimplifier(...args: ConstructorParameters<typeof Simplifier>): Simplifier {
+  return new Simplifier(...args)
+}
+
 export const createSimplify: Factory<'simplify', Simplify> = defineValue(
   'simplify',
   [createWorkshop, createParse, createSimplifyCore, createSimplifyConstant],
   ({ '#workshop': workshop, simplifyCore, simplifyConstant }, { registry }) => {
     const ours = (factory: Factory<string, unknown>): unknown =>
       registry.slots.get(factory.fn)?.factory === factory ? registry.find(factory.fn) : undefined
-    const simplifier = new Simplifier(workshop, ours(createSimplifyCore), ours(createSimplifyConstant))
+    const steps = [ours(createSimplifyCore), ours(createSimplifyConstant)] as const
+    let made: Simplifier | undefined
+    const simplifier = (): Simplifier => (made ??= newSimplifier(workshop, ...steps))
 
     const byRules = (
       given: MathNode | string,
@@ -54,7 +61,7 @@ export const createSimplify: Factory<'simplify', Simplify> = defineValue(
     ): MathNode =>
       workshop.limited(() => {
         const tree = workshop.take(scope ? substitute(workshop.nodeOf(given), toMap(scope), workshop) : given)
-        return workshop.toNode(simplifier.simplify(tree, rules as SimplifyRule[], options))
+        return workshop.toNode(simplifier().simplify(tree, rules as SimplifyRule[], options))
       })
     const byDefault = (given: MathNode | string, scope?: unknown, options?: SimplifyOptions): MathNode =>
       byRules(given, simplify.rules, scope, options)
@@ -76,7 +83,7 @@ export const createSimplify: Factory<'simplify', Simplify> = defineValue(
       positiveContext: { subtract: { total: false }, abs: { trivial: true }, log: { total: true } },
     }
     const simplify = Object.assign(textFirst(front, 1, byDefault), statics) as Simplify
-    treeSimplifiers.set(simplify, (tree) => simplifier.simplify(tree, simplify.rules, {}))
+    treeSimplifiers.set(simplify, (tree) => simplifier().simplify(tree, simplify.rules, {}))
     return simplify
   },
 )
