@@ -20,6 +20,11 @@ const lineOf = (entry, field) =>
 
 function pack(entries, isCompressed) {
   const text = entries.flatMap((entry) => FIELDS.map((field) => lineOf(entry, field))).join('\n')
+  const names = entries.map(({ name }) => name).join('\t')
+  // The names are at hand, and stand where the last field of an entry would.
+  const [before, after] = ['\n'.repeat(FIELDS.length - 1), '\n']
+  const packed = () =>
+    `expand(${JSON.stringify(compress(text, before + names + after))}, ${text.length}, \`${before}\${names}${after}\`)`
   const readers = FIELDS.flatMap((field, place) => {
     const sample = entries[0][field]
     return sample ? `${field}: read(${place})${Array.isArray(sample) ? '' : '[0]'}` : []
@@ -28,15 +33,15 @@ function pack(entries, isCompressed) {
     .replace(/export function compress.*/s, '')
     .replaceAll('export ', '')
   return `${isCompressed ? expander : ''}
-function unpackDocs() {
-  return ${isCompressed ? `expand(${JSON.stringify(compress(text))}, ${text.length})` : JSON.stringify(text)}
+function unpackDocs(names) {
+  return ${isCompressed ? packed() : JSON.stringify(text)}
 }
 function lazyEntries(names) {
   const entries = {}
   let lines
-  names.split(' ').forEach((name, row) => {
+  names.split('\\t').forEach((name, row) => {
     const read = (place) => {
-      lines ??= unpackDocs().split('\\n')
+      lines ??= unpackDocs(names).split('\\n')
       return lines[${FIELDS.length} * row + place].replaceAll('~', name).split('\\t').filter(Boolean).map(decodeURIComponent)
     }
     let entry
@@ -49,11 +54,11 @@ function lazyEntries(names) {
   })
   return entries
 }
-export const docs = /* @__PURE__ */ lazyEntries('${entries.map(({ name }) => name).join(' ')}')
+export const docs = /* @__PURE__ */ lazyEntries('${names}')
 `
 }
 
-/** Compressed texts take a tenth of a second to unpack, which is worth it only where the code is downloaded. */
+/** Compressed texts take some tenths of a second to unpack, which is worth it only where the code is downloaded. */
 export const packedDocs = ({ isCompressed }) => pack(readEntries(), isCompressed)
 
 /** Only the given members, with their syntax and first sentence: the examples need the other datatypes. */

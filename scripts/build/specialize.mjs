@@ -6,6 +6,9 @@ import { walk } from './syntax.mjs'
 
 const ABSENT_TYPES = ['BigNumber', 'Complex', 'Fraction', 'Unit', 'DenseMatrix', 'SparseMatrix']
 
+/** Functions that serve only those types. */
+const BRIDGES = ['onComplex', 'onBigNumber', 'computeBig']
+
 /** Settings that have only one possible value there. */
 const FIXED_SETTINGS = { predictable: 'true', matrix: "'Array'" }
 
@@ -43,6 +46,7 @@ export function specialize(code, program, { scalarOnly }) {
     if (node.type === 'CallExpression') {
       const callee = node.callee.name ?? ''
       if (callee.startsWith('is') && isAbsent(callee.slice(2))) return replace(node, 'false')
+      if (BRIDGES.includes(callee)) return replace(node, 'undefined')
       if (callee === 'signatures')
         for (const property of node.arguments[0].properties ?? [])
           if (property.key && !property.computed && isUnreachable(nameOf(property.key), absentTypes))
@@ -62,7 +66,7 @@ export function specialize(code, program, { scalarOnly }) {
     return false
   }
 
-  walk(program, visit)
   markPure(text, program)
+  walk(program, visit)
   return text.toString()
 }

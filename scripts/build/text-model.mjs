@@ -1,4 +1,4 @@
-// Compresses ASCII text to three quarters of what gzip leaves. This file ships, as part of the packed help texts.
+// Compresses ASCII text to two thirds of what gzip leaves. This file ships, as part of the packed help texts.
 
 export const SCALE = 2 ** 16
 /** The state of the coder stays between this and RADIX times as much. */
@@ -7,13 +7,13 @@ export const RADIX = 64
 export const FIRST_DIGIT = 59
 
 /**
- * Predicts a text bit by bit, by logistic regression on hashes of what came before, which it learns as it goes
- * (AdaGrad). `settle` gets the chance of a one, out of SCALE, and returns the true bit. The arithmetic is only that
- * which IEEE 754 fixes, so that every engine predicts the same.
+ * Predicts a text bit by bit, by logistic regression on hashes of what came before. It learns as it goes (AdaGrad),
+ * starting on a `primer` that both sides know. `settle` gets the chance of a one, out of SCALE, and returns the true
+ * bit. The arithmetic is only that which IEEE 754 fixes, so that every engine predicts the same.
  */
-export function model(length, settle) {
-  const weights = new Float32Array(2 ** 22)
-  const squares = new Float32Array(2 ** 22)
+export function model(primer, length, settle) {
+  // Each weight is followed by the sum of its squared errors.
+  const table = new Float32Array(2 ** 23)
   const places = []
   let text = ''
   let recent = 0
@@ -21,7 +21,7 @@ export function model(length, settle) {
   let word = 0
   let previousWord = 0
   let line = 0
-  while (text.length < length) {
+  while (text.length < primer.length + length) {
     const contexts = [
       line,
       (recent & 0xff) + line * 256,
@@ -29,26 +29,32 @@ export function model(length, settle) {
       recent & 0xffffff,
       recent,
       recent * 31 + (older & 0xffff) * 7919,
+      recent * 31 + older * 7919,
+      recent & 0xff,
       word,
       word * 3 + line,
       word + previousWord * 31,
     ]
+    const hashes = contexts.map((context, i) => Math.imul(context + i, 0x2c9277b5))
     let bits = 1
-    while (bits < 128) {
+    for (let shift = 6; shift >= 0; shift--) {
       let logit = 0
-      for (let i = 0; i < contexts.length; i++) {
-        places[i] = Math.imul(Math.imul(contexts[i] + i, 0x2c9277b5) ^ (bits * 16 + i), 0x9e3779b1) >>> 10
-        logit += weights[places[i]]
+      for (let i = 0; i < hashes.length; i++) {
+        places[i] = 2 * (Math.imul(hashes[i] ^ (bits * 16 + i), 0x9e3779b1) >>> 10)
+        logit += table[places[i]]
       }
       // About exp(-logit).
       let odds = 1 - logit / 256
       for (let i = 0; i < 8; i++) odds *= odds
       const chance = 1 / (1 + odds)
-      const bit = settle(1 + Math.floor(chance * (SCALE - 2)))
+      const bit =
+        text.length < primer.length
+          ? (primer.charCodeAt(text.length) >> shift) & 1
+          : settle(1 + Math.floor(chance * (SCALE - 2)))
       const error = bit - chance
       for (const place of places) {
-        squares[place] += error * error
-        weights[place] += (0.42 * error) / Math.sqrt(squares[place] + 0.07)
+        table[place + 1] += error * error
+        table[place] += (0.42 * error) / Math.sqrt(table[place + 1] + 0.04)
       }
       bits = 2 * bits + bit
     }
@@ -61,14 +67,14 @@ export function model(length, settle) {
     // An entry has five lines.
     if (character === '\n') line = (line + 1) % 5
   }
-  return text
+  return text.slice(primer.length)
 }
 
 /** Reads what `compress` wrote: the digits of a binary rANS coder. */
-export function expand(digits, length) {
+export function expand(digits, length, primer) {
   let state = 0
   let next = 0
-  return model(length, (ones) => {
+  return model(primer, length, (ones) => {
     while (state < LOWEST) state = state * RADIX + digits.charCodeAt(next++) - FIRST_DIGIT
     const slot = state % SCALE
     const bit = slot < ones
@@ -77,9 +83,9 @@ export function expand(digits, length) {
   })
 }
 
-export function compress(text) {
+export function compress(text, primer) {
   const steps = []
-  model(text.length, (ones) => {
+  model(primer, text.length, (ones) => {
     const bit = (text.charCodeAt(steps.length / 7) >> (6 - (steps.length % 7))) & 1
     steps.push(bit ? [0, ones] : [ones, SCALE - ones])
     return bit

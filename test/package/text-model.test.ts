@@ -7,7 +7,7 @@ test('compressed text expands to itself', () => {
   fc.assert(
     fc.property(fc.array(piece, { maxLength: 3 }), (pieces) => {
       const text = pieces.map(([run, count]) => run.repeat(count)).join('')
-      expect(expand(compress(text), text.length)).toBe(text)
+      expect(expand(compress(text, 'primer'), text.length, 'primer')).toBe(text)
     }),
     { numRuns: 20 },
   )
