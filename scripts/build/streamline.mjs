@@ -93,7 +93,7 @@ function deriveDependencies(text, program, file, regular) {
   if (derived.length) text.append(`import { byExportName } from './${helper}'\n`)
 }
 
-/** gzip looks back 32 kB, so code that is alike should stand together. */
+/** gzip looks back 32 kB, so code that is alike should stand together. This order measured best of those tried. */
 const ORDER = [
   'kernels/real',
   'kernels/complex',
@@ -101,13 +101,21 @@ const ORDER = [
   'kernels/distributions',
   'kernels/calculus',
   'kernels',
+  'units/data',
   'core',
+  'functions/physics',
+  'functions/constants',
   'scalars',
-  'units',
-  'matrices',
+  'functions/trigonometry',
+  'functions/matrix',
+  'functions/linear-algebra',
   'functions',
+  'expression/transforms',
+  'units',
+  'expression/nodes',
   'expression/help',
   'expression',
+  'matrices',
   'algebra',
 ]
 
