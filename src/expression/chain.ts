@@ -1,6 +1,7 @@
 import { brand, requireNew } from '../core/classes.js'
 import { type Dependencies, defineFunction, defineValue, type Factory, signatures } from '../core/define.js'
-import { isChain, isFunction } from '../core/is.js'
+import { dispatcherOf } from '../core/dispatcher.js'
+import { isChain, isFunction, isNumber } from '../core/is.js'
 import type { Registry } from '../core/registry.js'
 import { isTypedFunction } from '../core/typed-function.js'
 import type { Operation } from '../core/types.js'
@@ -28,6 +29,7 @@ export interface ChainCtor {
 
 /** `chain(3).median(4, 5)` could mean one list or several values, so it is refused. */
 function checkRestParameter(registry: Registry, fn: Operation, args: unknown[]): void {
+  if (dispatcherOf(fn)?.kernel?.length === args.length && args.every(isNumber)) return
   const params = isTypedFunction(fn) && args.length > 1 ? registry.typed.resolve(fn, args)?.params : undefined
   if (params?.length === 1) {
     throw new Error(

@@ -28,6 +28,13 @@ function outcome(run) {
   }
 }
 
+/** Compiled code that is past its first evaluation, which is always the interpreter's. */
+function warm(text) {
+  const code = math.compile(text)
+  outcome(() => code.evaluate())
+  return code
+}
+
 test('one pass, the cache and compiled code all give what the interpreter gives', () => {
   fc.assert(
     fc.property(
@@ -35,9 +42,8 @@ test('one pass, the cache and compiled code all give what the interpreter gives'
       fc.record({ x: value, y: value, long_name: value }, { noNullPrototype: true }),
       (text, scope) => {
         const expected = outcome(() => math.parse(text).evaluate(scope))
-        expect(outcome(() => math.evaluate(text, scope))).toEqual(expected)
-        expect(outcome(() => math.evaluate(text, scope))).toEqual(expected)
-        expect(outcome(() => math.compile(text).evaluate(new Map(Object.entries(scope))))).toEqual(expected)
+        for (let i = 0; i < 3; i++) expect(outcome(() => math.evaluate(text, scope))).toEqual(expected)
+        expect(outcome(() => warm(text).evaluate(new Map(Object.entries(scope))))).toEqual(expected)
       },
     ),
     { numRuns: 2000 },
@@ -72,7 +78,7 @@ test('each number front gives what its signatures give', () => {
 })
 
 test('compiled code notices a scope that hides a function or holds another type', () => {
-  const code = math.compile('sqrt(x) + pi')
+  const code = warm('sqrt(x) + pi')
   expect(code.evaluate({ x: 4, pi: 1 })).toBe(3)
   expect(code.evaluate({ x: 4, pi: 1, sqrt: (x) => -x })).toBe(-3)
   expect(code.evaluate({ x: -4, pi: 1 })).toEqual(math.complex(1, 2))
@@ -80,7 +86,7 @@ test('compiled code notices a scope that hides a function or holds another type'
 })
 
 test('a getter may evaluate the expression that reads it', () => {
-  const code = math.compile('a + b')
+  const code = warm('a + b')
   expect(
     code.evaluate({
       a: 1,

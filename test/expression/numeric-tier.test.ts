@@ -42,7 +42,9 @@ test('the machine and generated code give what the interpreter gives', () => {
     fc.property(formula, value, value, (text, x, y) => {
       const scope = { ...shared, x, y }
       const expected = outcome(() => math.parse(text).evaluate(scope))
-      expect(outcome(() => math.compile(text).evaluate(scope))).toEqual(expected)
+      const code = math.compile(text)
+      // The first evaluation is the interpreter's.
+      for (let i = 0; i < 2; i++) expect(outcome(() => code.evaluate(scope))).toEqual(expected)
       const hot = jit.compile(text)
       for (let i = 0; i < 55; i++) outcome(() => hot.evaluate({ ...shared, x: 1.5, y: 2.5 }))
       expect(outcome(() => hot.evaluate(scope))).toEqual(expected)

@@ -114,7 +114,8 @@ export class Compiled {
   }
 
   evaluate(scope: MathScope = NO_VARIABLES): unknown {
-    if (this.revision !== this.registry.revision) this.refresh()
+    // Many expressions are evaluated only once, and lowering costs more than that.
+    if (this.revision !== this.registry.revision && (this.program || this.misses > 0)) this.refresh()
     const { program } = this
     if (program && (this.misses < PATIENCE || this.misses % PATIENCE === 0)) {
       const ticket = (this.ticket + 1) & 0xffff

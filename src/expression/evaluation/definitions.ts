@@ -43,12 +43,14 @@ export function evaluateDefinition(interpreter: Interpreter, term: DefinitionTer
     parameters,
     indexed: frame.indexed,
   })
+  body.closure ??= interpreter.step(body)
+  const step = body.closure
   const run: Body = (args) => {
     const quick = numeric?.call(args) ?? Number.NaN
     if (quick === quick) return quick
     try {
       checkLimit('maxDepth', ++callDepth)
-      return interpreter.step(body)(frameFor(args))
+      return step(frameFor(args))
     } catch (error) {
       throw interpreter.origin === origin ? error : leaving(error)
     } finally {

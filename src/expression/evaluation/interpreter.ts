@@ -46,16 +46,12 @@ export class Interpreter {
   }
 
   evaluate(term: Term, frame: Frame): unknown {
-    return this.step(term)(frame)
+    term.closure ??= this.step(term)
+    return term.closure(frame)
   }
 
   /** Recursion in an expression passes through these closures, so they keep their frames few and small. */
   step(term: Term): Step {
-    term.closure ??= this.prepare(term)
-    return term.closure
-  }
-
-  private prepare(term: Term): Step {
     switch (term.kind) {
       case 'constant':
         return () => term.value

@@ -79,18 +79,16 @@ export function operatorStep(interpreter: Interpreter, term: OperatorTerm): Step
   const spine = isLong ? leftSpine(term) : [term]
   const operation = interpreter.names.watch(term.fn, ifPlain)
   const isBinary = !isLong && term.args.length === 2
-  const [left, right] = isBinary ? term.args.map((arg) => interpreter.step(arg)) : []
-  const share = isBinary && shareIn(term)
+  const share = isBinary ? shareIn(term) : undefined
+  const left = isBinary && interpreter.step(term.args[0])
+  const right = isBinary && !share && interpreter.step(term.args[1])
   return (frame) => {
     try {
-      const fn = isBinary && operation()
-      if (fn && share) {
-        const whole = left(frame)
-        return applyBinary(interpreter, fn, whole, complete(interpreter, share, whole, frame))
-      }
-      return fn
-        ? applyBinary(interpreter, fn, left(frame), right(frame))
-        : applyAny(interpreter, spine, frame)
+      const fn = operation()
+      if (!fn || !left) return applyAny(interpreter, spine, frame)
+      const first = left(frame)
+      const second = right ? right(frame) : share && complete(interpreter, share, first, frame)
+      return applyBinary(interpreter, fn, first, second)
     } catch (error) {
       throw locate(error, term)
     }

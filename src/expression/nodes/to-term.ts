@@ -48,7 +48,7 @@ function operator(node: OperatorNode, first = node.args[0] && convert(node.args[
 
 /** A snapshot of a tree of nodes. `asBuiltIn` ignores the root's own `_compile`, for when that calls `super`. */
 export function toTerm(given: MathNode, asBuiltIn = false): Term {
-  if (!isNode(given)) throw new TypeError('Node expected')
+  if (!(given instanceof Located || isNode(given))) throw new TypeError('Node expected')
   const { start, end } = Located.spanOf(given)
   const node = given as BuiltInNode
   if (!asBuiltIn && compilesItself(node)) return { kind: 'custom', node, start, end }

@@ -1,13 +1,30 @@
-/** Walks over whole trees. A long sum leans left and is too deep for recursion, so each of these loops. */
+/** Walks over whole trees. A long sum leans left and is too deep for recursion, so each of these can loop. */
 import { isNode } from '../../core/is.js'
 import { isOperatorNode } from '../../core/is-node.js'
 import { spend } from '../../kernels/budget.js'
+import { Located } from './located.js'
 import type { MathNode, TreeVisitor } from './node.js'
 
 const NODE_WORK = 20
 
+/** Up to this depth a walk recurses, which is quicker. */
+const SHALLOW = 100
+
 export function traverse(root: MathNode, visit: TreeVisitor): void {
-  const pending: Parameters<TreeVisitor>[] = [[root, null, null]]
+  let depth = 0
+  const descend: TreeVisitor = (node, path, parent) => {
+    if (depth === SHALLOW) return traverseInLoop([node, path, parent], visit)
+    spend(NODE_WORK)
+    visit(node, path, parent)
+    depth++
+    node.forEach(descend)
+    depth--
+  }
+  descend(root, null, null)
+}
+
+function traverseInLoop(first: Parameters<TreeVisitor>, visit: TreeVisitor): void {
+  const pending = [first]
   for (let next = pending.pop(); next; next = pending.pop()) {
     spend(NODE_WORK)
     visit(...next)
@@ -43,22 +60,36 @@ export function rebuild(
   return result
 }
 
-const fieldsOf = (object: object): string[] =>
-  Object.keys(object).filter((key) => key !== 'comment' && Reflect.get(object, key) !== undefined)
+type Fields = Record<string, unknown>
 
-/** Whether two trees have the same types, fields and values. Comments do not count. */
+const hasFields = (x: unknown): x is Fields => typeof x === 'object' && x !== null
+
+/** Whether two trees have the same types, fields and values. Comments, and a node's undefined fields, do not count. */
 export function areEqual(first: unknown, second: unknown): boolean {
-  const pending = [[first, second]]
-  for (let pair = pending.pop(); pair; pair = pending.pop()) {
+  // The values that are still to be compared, two by two.
+  const pending = [first, second]
+  while (pending.length > 0) {
     spend(NODE_WORK)
-    const [a, b] = pair
+    const b = pending.pop()
+    const a = pending.pop()
     if (a === b || Object.is(a, b)) continue
-    if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false
-    if (Reflect.get(a, 'type') !== Reflect.get(b, 'type') && (isNode(a) || isNode(b))) return false
-    const keysOf = isNode(a) ? fieldsOf : Object.keys
-    const keys = keysOf(a).filter((key) => key !== 'constructor')
-    if (keysOf(a).length !== keysOf(b).length || Array.isArray(a) !== Array.isArray(b)) return false
-    for (const key of keys) pending.push([Reflect.get(a, key), Reflect.get(b, key)])
+    if (!hasFields(a) || !hasFields(b) || Array.isArray(a) !== Array.isArray(b)) return false
+    if (Array.isArray(a) && Array.isArray(b)) {
+      if (a.length !== b.length) return false
+      for (let i = 0; i < a.length; i++) pending.push(a[i], b[i])
+      continue
+    }
+    if (a.type !== b.type && (isNode(a) || isNode(b))) return false
+    const isTree = a instanceof Located || isNode(a)
+    let surplus = 0
+    for (const key of Object.keys(b)) if (!isTree || (key !== 'comment' && b[key] !== undefined)) surplus++
+    for (const key of Object.keys(a)) {
+      const value = a[key]
+      if (isTree && (key === 'comment' || value === undefined)) continue
+      surplus--
+      if (key !== 'constructor' && value !== b[key]) pending.push(value, b[key])
+    }
+    if (surplus !== 0) return false
   }
   return true
 }

@@ -4,7 +4,7 @@ import type { Classes, Collection, Complex } from '../../core/types.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { borrow, fourier, giveBack } from '../../kernels/fft/fft.js'
 import { like } from '../../matrices/entrywise.js'
-import { checkedSize, countOf, entriesOf, listOf } from '../../matrices/nested.js'
+import { checkedSize, copyNested, countOf, entriesOf, listOf } from '../../matrices/nested.js'
 
 function interleave(entries: unknown[], sign: number, registry: Registry): Float64Array {
   const data = borrow(2 * entries.length).fill(0)
@@ -39,7 +39,7 @@ export function transform(x: Collection, isInverse: boolean, registry: Registry)
   const size = checkedSize(x)
   const count = countOf(size)
   const entries = size.length === 1 ? entriesOf(x) : entriesOf(x).flat(size.length)
-  if (count <= 1) return like(x, entriesOf(x).slice())
+  if (count <= 1) return like(x, copyNested(entriesOf(x)))
   const sign = isInverse ? -1 : 1
   let data = interleave(entries, sign, registry)
   if (size.length === 1) data = fourier(data)
