@@ -1,6 +1,6 @@
 /**
  * The complex exponential, logarithm and powers, for finite arguments. Worst error measured: 1 eps,
- * normwise; for pow, 13.
+ * normwise. pow adds the rounding of z's angle, times the exponent: 19 eps for exponents up to 10.
  */
 import * as W from '../real/double-double.js'
 import { root } from '../real/exponential.js'
