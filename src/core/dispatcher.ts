@@ -147,7 +147,11 @@ export function signaturesOf(fn: Operation & { signatures?: Signatures }): Signa
   return dispatcherOf(fn)?.signatures() ?? fn.signatures ?? {}
 }
 
-/** The kernel is captured as a constant, so that V8 can inline front and kernel into the caller. */
+/**
+ * The kernel is captured as a constant, so that V8 can inline front and kernel into the caller. Other types and NaN
+ * leave by different calls: where the caller has numbers V8 drops the first, and until the second has run it need not
+ * box results.
+ */
 function makeFront(dispatcher: Dispatcher, kernel: Kernel | undefined): Operation {
   const general: Operation = (...args) => {
     try {
@@ -158,23 +162,18 @@ function makeFront(dispatcher: Dispatcher, kernel: Kernel | undefined): Operatio
     }
   }
   if (!kernel) return general
+  // biome-ignore-start lint/complexity/noArguments: V8 loses the type of what it reads from a rest parameter
   if (kernel.length === 1) {
-    return (...args) => {
-      const x = args[0]
-      if (typeof x === 'number' && args.length === 1) {
-        const result = kernel(x, 0)
-        if (result === result) return result
-      }
-      return general(...args)
+    return function (x) {
+      if (typeof x !== 'number' || arguments.length !== 1) return general(...arguments)
+      const result = kernel(x, 0)
+      return result === result ? result : general(x)
     }
   }
-  return (...args) => {
-    const x = args[0]
-    const y = args[1]
-    if (typeof x === 'number' && typeof y === 'number' && args.length === 2) {
-      const result = kernel(x, y)
-      if (result === result) return result
-    }
-    return general(...args)
+  return function (x, y) {
+    if (typeof x !== 'number' || typeof y !== 'number' || arguments.length !== 2) return general(...arguments)
+    const result = kernel(x, y)
+    return result === result ? result : general(x, y)
   }
+  // biome-ignore-end lint/complexity/noArguments: as above
 }
