@@ -44,6 +44,18 @@ const expressions = [
       return code.evaluateColumns ? () => code.evaluateColumns(columns) : compiled(code)
     },
   },
+  {
+    name: 'compiled-general',
+    api(math) {
+      const instance = math.create(math.all)
+      instance.import({ rate: (x) => 0.2 * x, table: [1, 2, 3] })
+      return compiled(instance.compile('rate(x) * table[2] + y'))
+    },
+  },
+  {
+    name: 'parse-and-evaluate',
+    api: (math) => overScopes(scopes, (scope) => math.parse(formula(serial++)).compile().evaluate(scope)),
+  },
   { name: 'units', api: (math) => () => math.evaluate(`${serial++} cm to inch`) },
   {
     name: 'format',

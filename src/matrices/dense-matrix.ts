@@ -1,4 +1,5 @@
 import { brand } from '../core/classes.js'
+import { deepCopy } from '../core/deep-copy.js'
 import { DENSE_KEY } from '../core/dispatch-key.js'
 import { isIndex, isMatrix } from '../core/is.js'
 import { typeName } from '../core/type-name.js'
@@ -144,7 +145,7 @@ export class DenseMatrix extends NestedMatrix {
   }
 
   clone(): DenseMatrix {
-    return new DenseMatrix(this)
+    return this._part(deepCopy(this._data), this.size())
   }
 
   toArray(): unknown[] {

@@ -1,4 +1,5 @@
 import { brand } from '../core/classes.js'
+import { deepCopy } from '../core/deep-copy.js'
 import { SPARSE_KEY } from '../core/dispatch-key.js'
 import { DimensionError } from '../core/errors.js'
 import { isComplex, isFraction, isIndex, isMatrix, isSparseMatrix } from '../core/is.js'
@@ -264,7 +265,7 @@ export class SparseMatrix extends Matrix {
   }
 
   clone(): SparseMatrix {
-    return new SparseMatrix(this)
+    return Object.assign(new SparseMatrix(this), { _values: deepCopy(this._values) })
   }
 
   toArray(): unknown[] {

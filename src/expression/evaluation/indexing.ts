@@ -4,7 +4,7 @@ import { IndexError } from '../../core/errors.js'
 import { isCollection, isDenseMatrix, isIndex, isMatrix, isRange } from '../../core/is.js'
 import { typeName } from '../../core/type-name.js'
 import { fromTypedArray, isTypedArray } from '../../core/typed-array.js'
-import type { Collection } from '../../core/types.js'
+import type { Collection, Matrix } from '../../core/types.js'
 import { isLimited } from '../../kernels/budget.js'
 import { sizeOf } from '../../matrices/nested.js'
 import type { IndexTerm } from '../syntax/term.js'
@@ -51,12 +51,15 @@ export function evaluateIndex(
   return interpreter.operation('index')(...dimensionsOf(interpreter, term, object, frame))
 }
 
+/** A Range passes for a dense matrix, but must not be asked for all its entries. */
+const isStored = (x: unknown): x is Matrix => isDenseMatrix(x) && x.type === 'DenseMatrix'
+
 const isPosition = (x: unknown, length: number): x is number =>
   typeof x === 'number' && x >= 1 && x <= length && Number.isInteger(x)
 
 /** The entry at one-based positions, where that needs no Index. Undefined leaves the case to `applyIndex`. */
 function plainEntry(object: unknown, positions: unknown[]): unknown {
-  let level: unknown = Array.isArray(object) ? object : isDenseMatrix(object) ? object.valueOf() : undefined
+  let level: unknown = Array.isArray(object) ? object : isStored(object) ? object.valueOf() : undefined
   // The first entry of each level gives the size.
   let first = level
   for (const position of positions) {
@@ -124,7 +127,7 @@ export function writeIndex(
   positions: unknown[],
   value: unknown,
 ): unknown {
-  const isPlain = typeof value === 'number' && isDenseMatrix(object) && interpreter.names.indexesAsUsual
+  const isPlain = typeof value === 'number' && isStored(object) && interpreter.names.indexesAsUsual
   if (isPlain && isWritable(object) && plainEntry(object, positions) !== undefined)
     return object.set(
       positions.map((position) => Number(position) - 1),

@@ -2,7 +2,7 @@ import { bind, type Dependencies, defineFunction, type Factory, signatures } fro
 import { isMatrix } from '../../core/is.js'
 import type { MathCollection, MathScalarType } from '../../core/types.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
-import { correlationOfNumbers } from '../../kernels/real/summation.js'
+import { correlationOfNumbers } from '../../kernels/real/spread.js'
 import { entriesOf, sizeOf } from '../../matrices/nested.js'
 import { createAdd } from '../arithmetic/add.js'
 import { createDivide } from '../arithmetic/divide.js'

@@ -17,7 +17,7 @@ import type {
   Unchecked,
   Unit,
 } from '../../core/types.js'
-import { spreadOf } from '../../kernels/real/summation.js'
+import { spreadOf } from '../../kernels/real/spread.js'
 import type { Real } from '../../scalars/literal.js'
 import { alongDimension, numbersOf, operandsOf } from './samples.js'
 import { perCount, totalOf } from './totals.js'

@@ -10,7 +10,11 @@ import { isReal } from '../../scalars/exact-conversion.js'
 import type { Real } from '../../scalars/literal.js'
 
 export const isRealRange = (values: Collection): values is Range =>
-  isRange(values) && values.length > 0 && isReal(values.start) && isReal(values.step)
+  !Array.isArray(values) &&
+  isRange(values) &&
+  values.length > 0 &&
+  isReal(values.start) &&
+  isReal(values.step)
 
 /** Up to this length, adding the entries of a range is quick, and agrees with a dense matrix to the last bit. */
 const SHORT_RANGE = 1000
@@ -24,14 +28,14 @@ export function endsOf(values: Collection): { first: Real; last: Real; count: nu
 
 /** The stored entries of a sparse matrix of numbers, and one zero for all the others. */
 export function storedNumbersOf(values: Collection): readonly number[] | undefined {
-  if (!isSparseMatrix(values) || !values._values) return undefined
+  if (Array.isArray(values) || !isSparseMatrix(values) || !values._values) return undefined
   const entries = values._values.length < countOf(values.size()) ? values._values.concat(0) : values._values
   return isNumberRow(entries) ? entries : undefined
 }
 
 /** The sum of a plain vector of numbers, in a single pass. Undefined for anything else, and past overflow. */
 export function vectorSumOf(values: Collection): { sum: number; count: number } | undefined {
-  if (isSparseMatrix(values) || isRange(values)) return undefined
+  if (!Array.isArray(values) && (isSparseMatrix(values) || isRange(values))) return undefined
   const entries = entriesOf(values)
   const sum = compensatedSum(entries)
   return Number.isFinite(sum) ? { sum, count: entries.length } : undefined

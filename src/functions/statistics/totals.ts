@@ -15,6 +15,7 @@ const TERMS_PER_CALL = 10_000
 export function totalOf(name: string, entries: unknown[], add: Operation): unknown {
   const terms: readonly unknown[] = entries
   if (isNumberRow(terms)) return sumNumbers(terms)
+  if (entries.length === 1) return entries[0]
   // One addition rounds only once.
   if (entries.length <= 2) return fold(name, entries, add)
   if (entries.every(isComplex)) {
