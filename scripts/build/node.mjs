@@ -2,6 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { transform } from 'esbuild'
+import { listExports } from './export-list.mjs'
 import { splitIntoParts } from './parts.mjs'
 
 function write(file, code) {
@@ -38,8 +39,9 @@ async function writePiece(name, parameters, body, result) {
 }
 
 /** The ES module and the CommonJS one only name the exports. Each runs the pieces in dist/parts for itself. */
-export async function writeInParts(code) {
-  const { pieces, imported, exported } = splitIntoParts(code)
+export async function writeInParts(bundle) {
+  const { code, names } = listExports(bundle)
+  const { pieces, imported } = splitIntoParts(code)
   const [main, ...parts] = pieces
   const given = imported.map(([, , local]) => local)
   const loader = `
@@ -55,12 +57,7 @@ export async function writeInParts(code) {
       return ($loaded[name] ??= $pieces[name]()($shared))
     }`
   await Promise.all([
-    writePiece(
-      'main',
-      ['$pieces', ...given],
-      `${loader}\n${main.body}`,
-      `[${exported.map(([, local]) => local)}]`,
-    ),
+    writePiece('main', ['$pieces', ...given], `${loader}\n${main.body}`, '$exports'),
     ...parts.map(({ name, takes, body, gives }) => writePiece(name, `{${takes}}`, body, `{${gives}}`)),
   ])
   // CommonJS, since an ES module cannot load another in the middle of a call. Bundlers can follow these calls.
@@ -68,7 +65,6 @@ export async function writeInParts(code) {
   write('dist/parts/index.cjs', `module.exports = {\n${requires.join('')}}\n`)
 
   const run = `$pieces.main()($pieces, ${imported.map((_, i) => `$${i}`)})`
-  const names = exported.map(([name]) => name)
   const imports = imported
     .map(([source, name], i) => `import { ${name} as $${i} } from '${source}'\n`)
     .join('')
@@ -84,7 +80,7 @@ export async function writeInParts(code) {
     `${requiredOnes}const $pieces = require('../parts/index.cjs')
 const names = '${names.join(' ')}'.split(' ')
 Object.defineProperty(exports, '__esModule', { value: true })
-${run}.forEach((value, i) => Object.defineProperty(exports, names[i], { value, enumerable: true }))
+${run}.forEach((value, i) => names[i] && Object.defineProperty(exports, names[i], { value, enumerable: true }))
 `,
   )
 }

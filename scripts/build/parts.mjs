@@ -4,7 +4,7 @@
 // A part starts at its seams: functions whose place a stub takes. Most are the callbacks that give a function its
 // signatures. Those run once, so later calls pay nothing. Whatever only seams can reach goes with them.
 import { parseAst } from 'rollup/parseAst'
-import { isVariable, reassigned, walk } from './syntax.mjs'
+import { reassigned, variablesIn } from './syntax.mjs'
 
 /** The modules whose seams start each part. The first match counts. */
 const PARTS = {
@@ -14,12 +14,13 @@ const PARTS = {
   help: /^src\/expression\/help\//,
   'linear-algebra': /^src\/functions\/linear-algebra\//,
   print: /^src\/expression\/(print|tex)\//,
-  running: /^src\/expression\/(numeric|sandbox)/,
+  running: /^src\/expression\/(json|numeric|sandbox)/,
   scalar: /^src\/functions\//,
 }
 
 /** Further seams: functions that do much work in a call, and the makers of members that no import needs. */
 const FUNCTIONS = [
+  'checkFields',
   'evaluateColumns',
   'generate',
   'layOut',
@@ -36,16 +37,6 @@ function seamIn(statement) {
   const { callee, arguments: args } = statement.declarations?.[0].init ?? {}
   if (callee?.name === 'defineFunction' || (callee?.name === 'defineValue' && VALUES.includes(args[0].value)))
     return args[2]
-}
-
-function variablesIn(root, except) {
-  const names = new Set()
-  const visit = (node, parent) => {
-    if (isVariable(node, parent)) names.add(node.name)
-    return node === except
-  }
-  walk(root, visit, {})
-  return [...names]
 }
 
 /** The top-level statements, with the variables that each declares and uses. A seam becomes one of its own. */
@@ -76,22 +67,20 @@ function statementsOf(code, nodes) {
 }
 
 /**
- * Splits an unminified ES module from esbuild. Each piece is the body of a function, which `takes` variables by name
+ * Splits an unminified bundle from esbuild. Each piece is the body of a function, which `takes` variables by name
  * and `gives` those of its own that others want. `common` holds what several parts use.
  */
 export function splitIntoParts(code) {
   const program = parseAst(code)
-  const isLinkage = ({ type }) => /^(Import|Export)/.test(type)
-  const linkage = program.body.filter(isLinkage)
-  const imported = linkage.flatMap(({ source, specifiers }) =>
-    source ? specifiers.map(({ imported, local }) => [source.value, imported.name, local.name]) : [],
-  )
-  const exported = linkage.flatMap(({ source, specifiers }) =>
-    source ? [] : specifiers.map(({ exported, local }) => [exported.name, local.name]),
-  )
+  const isImport = ({ type }) => type === 'ImportDeclaration'
+  const imported = program.body
+    .filter(isImport)
+    .flatMap(({ source, specifiers }) =>
+      specifiers.map(({ imported, local }) => [source.value, imported.name, local.name]),
+    )
   const statements = statementsOf(
     code,
-    program.body.filter((node) => !isLinkage(node)),
+    program.body.filter((node) => !isImport(node)),
   )
   const declarers = new Map(
     statements.flatMap((statement) => statement.declares.map((name) => [name, statement])),
@@ -113,10 +102,7 @@ export function splitIntoParts(code) {
     reach(statements.filter(({ part }) => part === name)),
   ])
   const partsUsing = (statement) => reached.flatMap(([name, found]) => (found.has(statement) ? name : []))
-  const staying = reach([
-    { uses: exported.map(([, local]) => local) },
-    ...statements.filter((each) => each.isFixed || !partsUsing(each).length),
-  ])
+  const staying = reach(statements.filter((each) => each.isFixed || !partsUsing(each).length))
   const homes = new Map(
     statements.map((each) => {
       const [first, second] = partsUsing(each)
@@ -138,5 +124,5 @@ export function splitIntoParts(code) {
       ...piece.seams,
       ...piece.own.flatMap(({ declares }) => declares.filter((name) => wanted.has(name))),
     ]
-  return { pieces, imported, exported }
+  return { pieces, imported }
 }

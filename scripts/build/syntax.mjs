@@ -33,3 +33,14 @@ export function reassigned(program) {
   })
   return names
 }
+
+/** The variables that a tree mentions, but for those in the branch `except`. */
+export function variablesIn(root, except) {
+  const names = new Set()
+  const visit = (node, parent) => {
+    if (node === except) return true
+    if (isVariable(node, parent)) names.add(node.name)
+  }
+  walk(root, visit, {})
+  return [...names]
+}

@@ -22,6 +22,16 @@ describe.each(['cjs/index.js', 'index.js', 'modules/index.js'])('dist/%s', async
     expect(factories(built).sort()).toEqual(factories(source).sort())
   })
 
+  test('binds each export to its own factory', () => {
+    const shown = (library) =>
+      Object.keys(source).map((name) => [name, library[name]?.fn, library.typeOf(library[name])])
+    expect(shown(built)).toEqual(shown(source))
+    for (const [name, value] of Object.entries(source)) {
+      if (value?.signatures) expect(built[name].name).toBe(value.name)
+      else if (/number|Unit/.test(source.typeOf(value))) expect(String(built[name])).toBe(String(value))
+    }
+  })
+
   test('has the help texts, which programs can change', () => {
     expect(built.docs).toEqual(source.docs)
     const { sin } = built.docs
