@@ -38,19 +38,17 @@ function unpackDocs(names) {
 }
 function lazyEntries(names) {
   const entries = {}
+  const made = []
   let lines
+  function make(name, row) {
+    lines ??= unpackDocs(names).split('\\n')
+    const read = (place) =>
+      lines[${FIELDS.length} * row + place].replaceAll('~', name).split('\\t').filter(Boolean).map(decodeURIComponent)
+    return { name, ${readers.join(', ')} }
+  }
   names.split('\\t').forEach((name, row) => {
-    const read = (place) => {
-      lines ??= unpackDocs(names).split('\\n')
-      return lines[${FIELDS.length} * row + place].replaceAll('~', name).split('\\t').filter(Boolean).map(decodeURIComponent)
-    }
-    let entry
-    Object.defineProperty(entries, name, {
-      get: () => (entry ??= { name, ${readers.join(', ')} }),
-      set: (value) => { entry = value },
-      enumerable: true,
-      configurable: true,
-    })
+    const access = (...given) => (given.length ? (made[row] = given[0]) : (made[row] ??= make(name, row)))
+    Object.defineProperty(entries, name, { get: access, set: access, enumerable: true, configurable: true })
   })
   return entries
 }

@@ -4,8 +4,12 @@ import MagicString from 'magic-string'
 import { parseAst } from 'rollup/parseAst'
 import { variablesIn } from './syntax.mjs'
 
-const LOOP = `Object.entries(all).flatMap(([name, factory]) =>
-  [factory, { [name]: factory }, factory.meta?.isTransformFunction || bind(factory)])`
+const LOOP = `var $threes = new Array(3 * factories.length)
+Object.keys(all).forEach((name, i) => {
+  const factory = ($threes[3 * i] = all[name])
+  $threes[3 * i + 1] = { [name]: factory }
+  $threes[3 * i + 2] = factory.meta?.isTransformFunction || bind(factory)
+})`
 
 /** Replaces the exports of a bundle by an array, `$exports`. `names` has their names in its order, with gaps. */
 export function listExports(code) {
@@ -42,6 +46,6 @@ export function listExports(code) {
     const { start, end } = declarations.get(local.name) ?? {}
     if (!used.has(local.name) && !others.includes(local.name)) text.remove(start, end)
   }
-  text.overwrite(clause.start, clause.end, `var $exports = [...${LOOP}, ${others}]`)
+  text.overwrite(clause.start, clause.end, `${LOOP}\nvar $exports = $threes.concat([${others}])`)
   return { code: text.toString(), names }
 }

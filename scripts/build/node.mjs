@@ -70,7 +70,7 @@ export async function writeInParts(bundle) {
     .join('')
   write(
     'dist/index.js',
-    `${imports}import $pieces from './parts/index.cjs'\nexport const [${names}] = ${run}\n`,
+    `${imports}import $pieces from './parts/index.cjs'\nexport const {${names.flatMap((name, i) => (name ? `${i}:${name}` : []))}} = ${run}\n`,
   )
   const requiredOnes = imported
     .map(([source, name], i) => `const $${i} = require('${source}').${name}\n`)

@@ -17,13 +17,22 @@ import type { Operation } from './types.js'
 
 const EVERYWHERE = 'toString valueOf toLocaleString toJSON'
 
-const listOf = (names: string): ReadonlySet<string> => new Set(`${EVERYWHERE} ${names}`.split(/\s+/))
+type List = (name: string) => boolean
+
+/** Few programs call a method in an expression, so a list is read when it is first asked. */
+function listOf(names: string): List {
+  let listed: Set<string> | undefined
+  return (name) => {
+    listed ??= new Set(`${EVERYWHERE} ${names}`.split(/\s+/))
+    return listed.has(name)
+  }
+}
 
 /**
  * Left out are methods that make objects from unchecked parts, that turn a string into a regular
  * expression, or that no limit can interrupt, such as the transcendental ones of decimal.js.
  */
-const LISTS: [test: (x: unknown) => boolean, methods: ReadonlySet<string>][] = [
+const LISTS: [test: (x: unknown) => boolean, isListed: List][] = [
   [
     (x) => typeof x === 'string',
     listOf(`at charAt charCodeAt codePointAt concat endsWith includes indexOf lastIndexOf localeCompare normalize padEnd padStart
@@ -87,7 +96,7 @@ const IN_PLACE = new Set(
   'pop push reverse shift sort splice unshift reshape resize set subset swapRows'.split(' '),
 )
 
-const UNIVERSAL = listOf('')
+const isUniversal = listOf('')
 
 /** A method that the host wrote in JavaScript: in a class of its own. */
 function isHostMethod(object: object, name: string): boolean {
@@ -102,12 +111,12 @@ export function allowsMethod(value: NonNullable<unknown>, name: string): boolean
   if (isObject(value))
     return isOwn
       ? !(name in Function.prototype)
-      : UNIVERSAL.has(name) || (!(name in Object.prototype) && isHostMethod(value, name))
+      : isUniversal(name) || (!(name in Object.prototype) && isHostMethod(value, name))
   // An own property that hides an inherited method was planted there.
   if (isOwn && name in (Object.getPrototypeOf(value) ?? {})) return false
   if (isLimited() && IN_PLACE.has(name) && (Array.isArray(value) || isMatrix(value))) return false
   const listed = LISTS.find(([test]) => test(value))
-  return listed ? listed[1].has(name) : UNIVERSAL.has(name) || isHostMethod(Object(value), name)
+  return listed ? listed[1](name) : isUniversal(name) || isHostMethod(Object(value), name)
 }
 
 const lengthOf = (x: unknown): number => (typeof x === 'string' ? x.length : 1)
