@@ -1,7 +1,7 @@
 // An `all.ts` finds its factories by searching two barrels as it loads. That keeps the name of every export in a
 // bundle, and takes time at start-up, so the build does the search and writes out the result.
 import { readdirSync, readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { dirname, join, relative } from 'node:path'
 import { build } from 'esbuild'
 
 const capitalized = (name) => name[0].toUpperCase() + name.slice(1)
@@ -52,16 +52,16 @@ export async function listFactories(file) {
   )
   const names = [...library, ...language]
   const imports = `import { ${library} } from './library.js'
-import { ${language} } from './language.js'
-export const factories = [${names}]`
+import { ${language} } from './language.js'`
   return (regular) =>
     regular
-      ? `import { byExportName } from '../core/export-name.js'
+      ? `import { byExportName } from '${relative(dirname(file), 'src/core/export-name.js').replaceAll('\\', '/')}'
 ${imports}
+export const factories = [${names}]
 function named(irregular) {
   const exceptions = new Map(Object.entries(irregular).map(([name, factory]) => [factory, { [name]: factory }]))
   return Object.assign({}, ...factories.map((factory) => exceptions.get(factory) ?? byExportName(factory)))
 }
 export const all = named({ ${names.filter((name) => !regular.has(name))} })`
-      : `${imports}\nexport const all = { ${names} }`
+      : `${imports}\nexport const all = { ${names} }\nexport const factories = Object.values(all)`
 }

@@ -4,7 +4,7 @@ import { resolve } from 'node:path'
 import { transform } from 'esbuild'
 import { rollup } from 'rollup'
 import { slimDocs } from './docs.mjs'
-import { exportsOf, listFactories } from './factory-list.mjs'
+import { exportsOf, listFactories, regularFactories } from './factory-list.mjs'
 import { specialize } from './specialize.mjs'
 
 const source = (path) => resolve('src', `${path}.ts`)
@@ -43,7 +43,7 @@ const forNumbers = (names) => ({
       const standIn = JSON.stringify(source('entry/number/stand-in'))
       return `import { standIn } from ${standIn}\nexport const ${factory} = /* @__PURE__ */ standIn('${name}')`
     }
-    if (file === source('entry/number/all')) return (await listFactories(file))()
+    if (file === source('entry/number/all')) return (await listFactories(file))(regularFactories())
     if (file === source('expression/help/docs.generated')) return slimDocs(names)
     const tsconfigRaw = { compilerOptions: { useDefineForClassFields: false } }
     const { code } = await transform(await readFile(file, 'utf8'), { loader: 'ts', tsconfigRaw })

@@ -14,26 +14,32 @@ const PARTS = {
   help: /^src\/expression\/help\//,
   'linear-algebra': /^src\/functions\/linear-algebra\//,
   print: /^src\/expression\/(print|tex)\//,
-  running: /^src\/expression\/(json|numeric|sandbox)/,
-  scalar: /^src\/functions\//,
+  running: /^src\/expression\/(free-variables|json|numeric|sandbox)/,
+  basics: /^src\/(core|functions|matrices|scalars|units)\//,
 }
 
 /** Further seams: functions that do much work in a call, and the makers of members that no import needs. */
-const FUNCTIONS = [
-  'checkFields',
-  'evaluateColumns',
-  'generate',
-  'layOut',
-  'lower',
-  'makeSandbox',
-  'newSimplifier',
-  'toTex',
-  'unpackDocs',
-]
+const FUNCTIONS = {
+  'src/algebra/simplify.ts': 'newSimplifier',
+  'src/core/overloading/mismatch.ts': 'mismatchError',
+  'src/expression/free-variables.ts': 'unboundNames',
+  'src/expression/help/docs.generated.ts': 'unpackDocs',
+  'src/expression/json/schema.ts': 'checkFields',
+  'src/expression/numeric/columns.ts': 'evaluateColumns',
+  'src/expression/numeric/jit.ts': 'generate',
+  'src/expression/numeric/lower.ts': 'lower',
+  'src/expression/print/layout.ts': 'layOut',
+  'src/expression/print/tex.ts': 'toTex',
+  'src/expression/sandbox.ts': 'makeSandbox',
+  'src/matrices/sparse-arithmetic.ts': 'multiplyColumns',
+  'src/units/create-unit.ts': 'createOne',
+}
 const VALUES = ['#elimination']
 
-function seamIn(statement) {
-  if (FUNCTIONS.includes(statement.id?.name)) return statement
+function seamIn(statement, source) {
+  // esbuild numbers the names that clash.
+  if (statement.type === 'FunctionDeclaration' && statement.id.name.replace(/\d+$/, '') === FUNCTIONS[source])
+    return statement
   const { callee, arguments: args } = statement.declarations?.[0].init ?? {}
   if (callee?.name === 'defineFunction' || (callee?.name === 'defineValue' && VALUES.includes(args[0].value)))
     return args[2]
@@ -47,7 +53,7 @@ function statementsOf(code, nodes) {
     source = /\/\/ (\S+)\s*$/.exec(code.slice(nodes[index - 1]?.end, node.start))?.[1] ?? source
     const declares = (node.declarations ?? [node]).flatMap(({ id }) => (id ? variablesIn(id) : []))
     const part = Object.keys(PARTS).find((name) => PARTS[name].test(source))
-    const seam = part && seamIn(node)
+    const seam = part && seamIn(node, source)
     if (!seam) return { text: code.slice(node.start, node.end), declares, uses: variablesIn(node) }
     const name = `$${index}`
     const stub = seam.id

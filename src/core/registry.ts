@@ -29,11 +29,11 @@ export class Registry {
   revision = 0
   /** Grows whenever types or conversions change. */
   typeRevision = 0
-  private universe: Typed | undefined = undefined
+  #typed: Typed | undefined
 
   get typed(): Typed {
-    this.universe ??= makeTyped(this)
-    return this.universe
+    this.#typed ??= makeTyped(this)
+    return this.#typed
   }
 
   /** Adds a factory and, in turn, its dependencies, wherever the name is still free. */
