@@ -66,8 +66,8 @@ function toArrows(text, program) {
 function modernize(text, program) {
   walk(program, (node) => {
     const { type, operator, left, key, value, init } = node
-    // Ours takes its place.
-    if (key?.name === 'valueOf' && !node.method && value.type === 'FunctionExpression')
+    // We replace theirs.
+    if (key?.value === 'valueOf' && !node.method && value.type === 'FunctionExpression')
       return text.remove(node.start, text.original.indexOf(',', node.end) + 1)
     if (operator === '||' && left.object?.name === 'Math') return text.remove(left.end, node.end)
     if (type === 'Property' && value.type === 'FunctionExpression' && !node.method && node.kind === 'init')

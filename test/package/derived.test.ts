@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process'
+import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { build } from 'esbuild'
 import { describe, expect, test } from 'vitest'
@@ -62,6 +63,9 @@ test('Node loads a part only when it is needed', () => {
     show()`)
   expect(loaded).toBe('index,main\nindex,main,common,linear-algebra')
 })
+
+test('the core that Node parses on import stays small', () =>
+  expect(statSync('dist/parts/main.cjs').size).toBeLessThan(325_000))
 
 test.each(["import * as math from 'mathwright'", "const math = require('mathwright')"])(
   'the files for Node can be bundled: %s',
