@@ -10,8 +10,17 @@ export type { FormatArgument, FormatOptions } from './format-options.js'
 
 const FORMAT_WORK = 200
 
+/** A BigNumber rounds itself, since a program may have chosen its rule for ties. */
+function roundedText(x: BigNumber, { notation, precision }: Settings): string {
+  if (precision === undefined || precision >= x.sd() + Math.abs(x.e)) return x.toExponential()
+  return notation === 'fixed'
+    ? (x.lt(0) ? '-' : '') + x.toDecimalPlaces(precision).abs().toExponential()
+    : (precision ? x.toSignificantDigits(precision) : x).toExponential()
+}
+
 function decimal(x: number | bigint | BigNumber, settings: Settings): string {
-  if (typeof x !== 'bigint') return renotate(x.toExponential(), settings)
+  if (typeof x !== 'bigint')
+    return renotate(typeof x === 'number' ? x.toExponential() : roundedText(x, settings), settings)
   // A bigint keeps all of its digits, unless a notation is asked for.
   if ((settings.notation ?? 'auto') === 'auto') return String(x)
   const digits = String(x < 0n ? -x : x)

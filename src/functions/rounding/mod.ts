@@ -21,8 +21,9 @@ function modBigNumbers(x: BigNumber, y: BigNumber): BigNumber {
     const [[a, p], [b, q]] = [decompose(x), decompose(y)]
     return bigLike(x, `${modBigInts(a * powerModulo(10n, BigInt(p - q), b), b)}e${q}`).toSignificantDigits()
   }
-  // BigNumber's own remainder is never negative.
-  const remainder = (y.isNegative() ? x.neg() : x).mod(y)
+  const signed = (y.isNegative() ? x.neg() : x).mod(y)
+  // It is negative only where a program has changed the `modulo` of its BigNumbers.
+  const remainder = signed.isNegative() && !signed.isZero() ? signed.plus(y.abs()) : signed
   return y.isNegative() && !remainder.isZero() ? remainder.neg() : remainder.abs()
 }
 

@@ -11,7 +11,8 @@ function roundBig(x: BigNumber, decimals: number, config: Config): BigNumber {
   const relTol = bigLike(x, bigTolerance(config).relTol)
   const trusted =
     decimals < -relTol.e && x.decimalPlaces() > -relTol.e ? x.toDecimalPlaces(-relTol.e, HALF_AWAY) : x
-  return (compareBigNumbers(x, trusted, config) === 0 ? trusted : x).toDecimalPlaces(decimals, HALF_AWAY)
+  // Programs choose another rule for ties with `BigNumber.set({ rounding })`.
+  return (compareBigNumbers(x, trusted, config) === 0 ? trusted : x).toDecimalPlaces(decimals)
 }
 
 export interface Round extends Rounder {
