@@ -1,5 +1,14 @@
 /** Type tests. They read flags rather than use `instanceof`, so values pass between instances. */
-import { DISPATCH_KEY, type DispatchKey, type Keyed, UNIT_KEY } from './dispatch-key.js'
+import {
+  BIGNUMBER_KEY,
+  COMPLEX_KEY,
+  DENSE_KEY,
+  dispatchKey,
+  FRACTION_KEY,
+  RANGE_KEY,
+  SPARSE_KEY,
+  UNIT_KEY,
+} from './dispatch-key.js'
 import type { Collection, Datatypes, MapLike, Operation } from './types.js'
 
 export type TypeTest<Name extends keyof Datatypes> = (x: unknown) => x is Datatypes[Name]
@@ -15,11 +24,16 @@ export function flagTest<Name extends keyof Datatypes>(name: Name): TypeTest<Nam
   return (x): x is Datatypes[Name] => inherited(x, flag) === true
 }
 
-/** The same, with a short cut for our own values. No expression can name the symbol that it reads. */
-function keyedTest<Name extends keyof Datatypes>(name: Name, key: DispatchKey): TypeTest<Name> {
-  const hasFlag = flagTest(name)
-  return (x): x is Datatypes[Name] =>
-    typeof x === 'object' && x !== null && ((x as Keyed)[DISPATCH_KEY] === key || hasFlag(x))
+/** Our own values, arrays and plain objects are told by their keys. No expression can name the symbol of a key. */
+function keyedTest<Name extends keyof Datatypes>(
+  keys: number,
+  otherwise: (x: unknown) => boolean,
+): TypeTest<Name> {
+  return (x): x is Datatypes[Name] => {
+    if (typeof x !== 'object') return false
+    const key = dispatchKey(x)
+    return key ? (keys & (1 << key)) !== 0 : otherwise(x)
+  }
 }
 
 export const isNumber: TypeTest<'number'> = (x) => typeof x === 'number'
@@ -31,30 +45,36 @@ export const isUndefined: TypeTest<'undefined'> = (x) => x === undefined
 export const isDate: TypeTest<'Date'> = (x) => x instanceof Date
 export const isRegExp: TypeTest<'RegExp'> = (x) => x instanceof RegExp
 export const isArray: TypeTest<'Array'> = Array.isArray
-export const isUnit: TypeTest<'Unit'> = keyedTest('Unit', UNIT_KEY)
-export const isMatrix: TypeTest<'Matrix'> = flagTest('Matrix')
+export const isUnit: TypeTest<'Unit'> = keyedTest(1 << UNIT_KEY, flagTest('Unit'))
+export const isMatrix: TypeTest<'Matrix'> = keyedTest(
+  (1 << DENSE_KEY) | (1 << SPARSE_KEY) | (1 << RANGE_KEY),
+  flagTest('Matrix'),
+)
 export const isDenseMatrix: TypeTest<'DenseMatrix'> = flagTest('DenseMatrix')
-export const isSparseMatrix: TypeTest<'SparseMatrix'> = flagTest('SparseMatrix')
-export const isRange: TypeTest<'Range'> = flagTest('Range')
+export const isSparseMatrix: TypeTest<'SparseMatrix'> = keyedTest(1 << SPARSE_KEY, flagTest('SparseMatrix'))
+export const isRange: TypeTest<'Range'> = keyedTest(1 << RANGE_KEY, flagTest('Range'))
 export const isIndex: TypeTest<'Index'> = flagTest('Index')
-export const isChain: TypeTest<'Chain'> = flagTest('Chain')
+export const isChain: TypeTest<'Chain'> = keyedTest(0, flagTest('Chain'))
 export const isResultSet: TypeTest<'ResultSet'> = flagTest('ResultSet')
 export const isHelp: TypeTest<'Help'> = flagTest('Help')
 export const isNode: TypeTest<'Node'> = flagTest('Node')
 
 // Values from a user's own copy of decimal.js, complex.js or fraction.js have no flag of ours.
 
-export function isBigNumber(x: unknown): x is Datatypes['BigNumber'] {
-  return inherited(x, 'toStringTag') === '[object Decimal]' || inherited(x, 'isBigNumber') === true
-}
+export const isBigNumber: TypeTest<'BigNumber'> = keyedTest(
+  1 << BIGNUMBER_KEY,
+  (x) => inherited(x, 'toStringTag') === '[object Decimal]' || inherited(x, 'isBigNumber') === true,
+)
 
-export function isComplex(x: unknown): x is Datatypes['Complex'] {
-  return inherited(x, 'isComplex') === true || (inherited(x, 'im') === 0 && !!inherited(x, 'toVector'))
-}
+export const isComplex: TypeTest<'Complex'> = keyedTest(
+  1 << COMPLEX_KEY,
+  (x) => inherited(x, 'isComplex') === true || (inherited(x, 'im') === 0 && !!inherited(x, 'toVector')),
+)
 
-export function isFraction(x: unknown): x is Datatypes['Fraction'] {
-  return inherited(x, 'isFraction') === true || !!inherited(x, 'toContinued')
-}
+export const isFraction: TypeTest<'Fraction'> = keyedTest(
+  1 << FRACTION_KEY,
+  (x) => inherited(x, 'isFraction') === true || !!inherited(x, 'toContinued'),
+)
 
 export function isFunction(x: unknown): x is Operation {
   return typeof x === 'function'

@@ -1,4 +1,4 @@
-import { isBigNumber, isComplex, isFraction, isNode } from './is.js'
+import { isBigNumber, isComplex, isFraction, isNode, isUnit } from './is.js'
 
 /** The name of a value's type: that of its class, or what `typeof` says of a primitive. */
 export function typeName(x: unknown): string {
@@ -7,6 +7,7 @@ export function typeName(x: unknown): string {
   if (isBigNumber(x)) return 'BigNumber'
   if (isComplex(x)) return 'Complex'
   if (isFraction(x)) return 'Fraction'
-  if (isNode(x)) return x.type
+  if (Array.isArray(x) && x.constructor === Array) return 'Array'
+  if (isUnit(x) || isNode(x)) return x.type
   return Object.getPrototypeOf(x)?.constructor?.name || 'Object'
 }

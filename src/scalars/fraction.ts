@@ -26,6 +26,9 @@ const SEARCHED_PLACES = 7
  */
 function fromNumber(x: number): Fraction {
   if (Number.isInteger(x)) return new Base(BigInt(x))
+  const short = Math.round(x * 10 ** SEARCHED_PLACES)
+  if (Math.abs(short) < 1e15 && short / 10 ** SEARCHED_PLACES === x)
+    return new Base(BigInt(short), BigInt(10 ** SEARCHED_PLACES))
   const ratio = decimalRatio(String(x))
   if (!ratio) throw new Error(`${x} cannot be represented as a fraction`)
   const [digits, scale] = [Math.abs(Number(ratio[0])), Number(ratio[1])]

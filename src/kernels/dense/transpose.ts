@@ -6,7 +6,8 @@ const BAND = 16
 
 function transposeNumbers(rows: readonly (readonly number[])[], columns: number): number[][] {
   const template = rowTemplate(rows.length)
-  const result = Array.from({ length: columns }, () => template.slice())
+  const result: number[][] = []
+  for (let j = 0; j < columns; j++) result.push(template.slice())
   for (let from = 0; from < rows.length; from += BAND) {
     const to = Math.min(from + BAND, rows.length)
     for (let j = 0; j < columns; j++) {

@@ -77,7 +77,7 @@ export function productOfNumbers(values: Numbers): number {
   spend(values.length)
   for (let i = 0; i < values.length; i++) {
     const next = product * values[i]
-    if (isOrdinary(next)) product = next
+    if (isOrdinary(next) || product === 0) product = next
     else {
       const [own, other] = [exponentOf(product), exponentOf(values[i])]
       product = product * 2 ** -own * (values[i] * 2 ** -other)
