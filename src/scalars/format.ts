@@ -18,9 +18,11 @@ function roundedText(x: BigNumber, { notation, precision }: Settings): string {
     : (precision ? x.toSignificantDigits(precision) : x).toExponential()
 }
 
+const numberText = (x: number, settings: Settings): string => renotate(x.toExponential(), settings)
+
 function decimal(x: number | bigint | BigNumber, settings: Settings): string {
-  if (typeof x !== 'bigint')
-    return renotate(typeof x === 'number' ? x.toExponential() : roundedText(x, settings), settings)
+  if (typeof x === 'number') return numberText(x, settings)
+  if (typeof x === 'object') return renotate(roundedText(x, settings), settings)
   // A bigint keeps all of its digits, unless a notation is asked for.
   if ((settings.notation ?? 'auto') === 'auto') return String(x)
   const digits = String(x < 0n ? -x : x)
@@ -29,23 +31,24 @@ function decimal(x: number | bigint | BigNumber, settings: Settings): string {
   return renotate(`${x < 0n ? '-' : ''}${digits[0]}.${digits.slice(1, end)}e${digits.length - 1}`, settings)
 }
 
-function real(
-  x: number | bigint | BigNumber,
+/** `write` is a parameter, so that a bundle with Complex alone holds no code for the other types. */
+function real<Value extends number | bigint | BigNumber>(
+  x: Value,
   argument: FormatArgument | undefined,
   settings: Settings,
+  write: (x: Value, settings: Settings) => string,
 ): string {
   if (isFunction(argument) && typeof x !== 'bigint') return String(argument(x))
   if (isRadix(settings.notation)) {
     const isFinite = typeof x === 'object' ? x.isFinite() : typeof x === 'bigint' || Number.isFinite(x)
     return isFinite ? formatRadix(x, settings.notation, settings.wordSize) : String(x)
   }
-  return settings.locale === undefined
-    ? decimal(x, settings)
-    : localize(decimal(x, settings), settings.locale)
+  const text = write(x, settings)
+  return settings.locale === undefined ? text : localize(text, settings.locale)
 }
 
 export function formatReal(x: number | bigint | BigNumber, argument?: FormatArgument): string {
-  return real(x, argument, settingsOf(argument))
+  return real(x, argument, settingsOf(argument), decimal)
 }
 
 /** A part that is too small to show among the significant digits of the other is left out. */
@@ -53,10 +56,11 @@ export function formatComplex({ re, im }: Complex, argument?: FormatArgument): s
   const settings = settingsOf(argument)
   const { precision, notation } = settings
   const negligible = precision === undefined || notation === 'fixed' ? 0 : 10 ** -precision
-  if (im === 0 || Math.abs(im / re) < negligible) return real(re, argument, settings)
-  const imaginary = Math.abs(im) === 1 ? 'i' : `${real(Math.abs(im), argument, settings)}i`
+  const part = (x: number): string => real(x, argument, settings, numberText)
+  if (im === 0 || Math.abs(im / re) < negligible) return part(re)
+  const imaginary = Math.abs(im) === 1 ? 'i' : `${part(Math.abs(im))}i`
   if (re === 0 || Math.abs(re / im) < negligible) return im < 0 ? `-${imaginary}` : imaginary
-  return `${real(re, argument, settings)} ${im < 0 ? '-' : '+'} ${imaginary}`
+  return `${part(re)} ${im < 0 ? '-' : '+'} ${imaginary}`
 }
 
 function formatObject(x: object, argument: FormatArgument | undefined, settings: Settings): string {
@@ -81,7 +85,8 @@ function formatObject(x: object, argument: FormatArgument | undefined, settings:
 
 function whole(x: unknown, argument: FormatArgument | undefined, settings: Settings): string {
   spend(FORMAT_WORK)
-  if (typeof x === 'number' || typeof x === 'bigint' || isBigNumber(x)) return real(x, argument, settings)
+  if (typeof x === 'number' || typeof x === 'bigint' || isBigNumber(x))
+    return real(x, argument, settings, decimal)
   if (typeof x === 'string') return JSON.stringify(x)
   if (typeof x === 'function') return 'syntax' in x ? String(x.syntax) : 'function'
   return typeof x === 'object' && x !== null ? formatObject(x, argument, settings) : String(x)
