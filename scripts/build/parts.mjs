@@ -20,6 +20,7 @@ const PARTS = {
 
 /** Further seams: functions that do much work in a call, and the makers of members that no import needs. */
 const FUNCTIONS = {
+  'src/algebra/differentiate.ts': 'differentiate',
   'src/algebra/simplify.ts': 'newSimplifier',
   'src/core/overloading/mismatch.ts': 'mismatchError',
   'src/expression/free-variables.ts': 'unboundNames',
@@ -88,6 +89,9 @@ export function splitIntoParts(code) {
     code,
     program.body.filter((node) => !isImport(node)),
   )
+  for (const [source, name] of Object.entries(FUNCTIONS))
+    if (!statements.some(({ isFixed, declares }) => isFixed && declares[0].replace(/\d+$/, '') === name))
+      throw new Error(`${source} no longer has the function ${name}, which Node is to load on first use`)
   const declarers = new Map(
     statements.flatMap((statement) => statement.declares.map((name) => [name, statement])),
   )
