@@ -48,7 +48,7 @@ const expressions = [
     name: 'compiled-general',
     api(math) {
       const instance = math.create(math.all)
-      instance.import({ rate: (x) => 0.2 * x, table: [1, 2, 3] })
+      instance.import({ rate: (x) => 0.2 * x, table: instance.matrix([1, 2, 3]) })
       return compiled(instance.compile('rate(x) * table[2] + y'))
     },
   },
@@ -166,7 +166,7 @@ const matrices = [
     api: (math) =>
       using(
         () => vector(16384),
-        (v) => math[name](v.slice()),
+        (v) => math[name](name === 'sort' ? v.slice() : v),
       ),
   })),
   {

@@ -18,20 +18,14 @@ function collectRows(level: unknown[], rows: unknown[][]): unknown[][] {
 }
 
 const ROWS_PER_CALL = 10_000
-const FEW_ENTRIES = 64
 
 /** All the entries in one array, which may be the collection's own and so must not be changed. */
 export function flatEntries(collection: Collection): unknown[] {
   const rows = collectRows(entriesOf(collection), [])
   if (rows.length === 1) return rows[0]
-  const count = rows.reduce((sum, row) => sum + row.length, 0)
-  reserve(count)
+  reserve(rows.reduce((count, row) => count + row.length, 0))
+  // Unlike `flat`, `concat` copies in bulk and keeps doubles unboxed.
   let entries: unknown[] = []
-  if (count <= FEW_ENTRIES) {
-    for (const row of rows) for (let j = 0; j < row.length; j++) entries.push(row.at(j))
-    return entries
-  }
-  // Unlike `flat`, `concat` copies in bulk and keeps doubles unboxed, but it is slow to start.
   for (let i = 0; i < rows.length; i += ROWS_PER_CALL)
     entries = entries.concat(...rows.slice(i, i + ROWS_PER_CALL))
   return entries
