@@ -37,6 +37,23 @@ describe('an assignment to a part', () => {
     }
   })
 
+  test.each(['A[1e9, 1e9] = 1', 'A[1:3, 1] = [1, 2]', 'A[[1, 0], 1] = [5, 6]', 'A[3, 3] = nothing'])(
+    'changes nothing if it fails: %s',
+    (text) => {
+      const rows = () => [
+        [1, 2],
+        [3, 4],
+      ]
+      for (const A of [rows(), math.matrix(rows())]) {
+        expect(() => math.evaluate(text, { A })).toThrow()
+        expect(A.valueOf()).toEqual(rows())
+      }
+      const A = math.sparse(rows())
+      expect(() => math.evaluate(text, { A })).toThrow()
+      expect(A).toEqual(math.sparse(rows()))
+    },
+  )
+
   test('leaves alone a row that an array holds twice', () => {
     const row = [0, 0]
     const A = [row, row]

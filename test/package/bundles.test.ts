@@ -43,7 +43,7 @@ const PROGRAMS = [
   ['* as math', '', "(globalThis.math = math).evaluate('3!')", 238],
   ['{ create, addDependencies }', '/custom', 'create(addDependencies).add(2, 4)', 15.8],
   ['{ sqrt }', '/number', 'sqrt(36)', 7.7],
-  ['{ evaluate }', '/number', "evaluate('3!')", 96.7],
+  ['{ evaluate }', '/number', "evaluate('3!')", 96],
   [
     '{ create, evaluateDependencies, addDependencies }',
     '/number',
