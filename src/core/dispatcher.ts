@@ -97,7 +97,7 @@ export class Dispatcher {
     return limits ? withLimits(limits, () => chosen(...args)) : chosen(...args)
   }
 
-  /** A program that only evaluates a few texts never pays for starting typed-function. */
+  /** A program that only evaluates a few texts never pays for starting `typed`. */
   #forText(key: number): Operation | undefined {
     if (key !== STRING_KEY || this.#built || this.#registry.typeRevision || ++this.#earlyCalls > EARLY_CALLS)
       return undefined

@@ -17,7 +17,7 @@ import { grownSize, positionsToRead, replacementEntries } from './dense-subset.j
 import type { Index } from './index-class.js'
 import { dataTypeOf, diagonalOf, planDiagonal } from './layout.js'
 import { type EntryCallback, Matrix, type MatrixEntry } from './matrix.js'
-import { checkedSize, copyNested, entriesOf, filled } from './nested.js'
+import { entriesOf, filled } from './nested.js'
 import { mapColumns, mergeColumns, multiplyColumns, type Ring } from './sparse-arithmetic.js'
 import {
   buildColumns,
@@ -27,6 +27,7 @@ import {
   sortedColumns,
   tabulateColumns,
 } from './sparse-builder.js'
+import { columnsOf, compress } from './sparse-conversion.js'
 import {
   findEntry,
   malformedField,
@@ -47,25 +48,6 @@ export interface SparseMatrixData {
   size: number[]
   datatype?: string
 }
-
-function checkedEntry(entry: unknown): unknown {
-  if (typeof entry === 'string' && Number.isNaN(Number(entry)))
-    throw new Error(`Cannot convert "${entry}" to a number`)
-  return entry
-}
-
-/** Compresses a table, or a vector as one column. */
-function compress(source: Collection): Columns {
-  const data = Array.isArray(source) ? copyNested(source) : source.toArray()
-  const size = checkedSize(Array.isArray(source) ? data : source)
-  if (size.length > 2) throw new DimensionError(size.length, 2, '>')
-  const [rows, columns = rows > 0 ? 1 : 0] = size
-  return tabulateColumns(rows, columns, (i, j) =>
-    checkedEntry(size.length === 1 ? data[i] : (data[i] as unknown[])[j]),
-  )
-}
-
-const columnsOf = (x: Collection): Columns => (isSparseMatrix(x) ? x._columns() : compress(x))
 
 /** A two-dimensional matrix that stores its nonzero entries, in compressed columns with ascending rows. */
 export class SparseMatrix extends Matrix {

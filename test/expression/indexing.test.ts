@@ -100,6 +100,15 @@ test('brackets read what subset reads, or fail as it does', () => {
   )
 })
 
+test('the product in a percentage gives nodes to a multiply that asks for them', () => {
+  const instance = create()
+  instance.import(
+    { multiply: Object.assign((nodes) => nodes.filter(math.isNode).length, { rawArgs: true }) },
+    { override: true },
+  )
+  expect(instance.evaluate('x + 5%', { x: 10 })).toBe(12)
+})
+
 test('a compiled expression follows what is imported later', () => {
   const instance = create()
   const code = instance.compile('twice(v[1]) + 1')

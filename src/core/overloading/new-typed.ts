@@ -1,5 +1,5 @@
 /**
- * The API of typed-function 4.2.1, with its order of dispatch and its messages, in about half the bytes. Functions
+ * The API of typed-function 4.2.1, with its order of dispatch and its messages, in fewer bytes. Functions
  * from either work with the other. Adapted from that library, whose licence ships with the package.
  */
 import * as is from '../is.js'

@@ -85,7 +85,8 @@ export function operatorStep(interpreter: Interpreter, term: OperatorTerm): Step
   return (frame) => {
     try {
       const fn = operation()
-      if (!fn || !left) return applyAny(interpreter, spine, frame)
+      if (!fn || !left || (share && wantsNodes(interpreter.operation(share.fn))))
+        return applyAny(interpreter, spine, frame)
       const first = left(frame)
       const second = right ? right(frame) : share && complete(interpreter, share, first, frame)
       return applyBinary(interpreter, fn, first, second)

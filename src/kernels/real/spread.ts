@@ -1,5 +1,6 @@
+import { sumError } from './double-double.js'
 import { extremeOfNumbers } from './selection.js'
-import { exponentOf, isOrdinary, lostIn, meanOfNumbers, type Numbers } from './summation.js'
+import { exponentOf, isOrdinary, meanOfNumbers, type Numbers } from './summation.js'
 
 /** Σ (x - mean x)(y - mean y), by the corrected two-pass method (Chan, Golub and LeVeque 1983), compensated. */
 function comoment(xs: Numbers, ys: Numbers): number {
@@ -13,7 +14,7 @@ function comoment(xs: Numbers, ys: Numbers): number {
     const dx = xs[i] - xMean
     const dy = ys[i] - yMean
     const term = dx * dy
-    error += lostIn(sum + term, sum, term)
+    error += sumError(sum, term, sum + term)
     sum += term
     xDrift += dx
     yDrift += dy
@@ -43,7 +44,7 @@ function squaredDeviations(values: Numbers): number {
     const c = values[i + 2] - mean
     const d = values[i + 3] - mean
     const block = a * a + b * b + (c * c + d * d)
-    error += lostIn(sum + block, sum, block)
+    error += sumError(sum, block, sum + block)
     sum += block
     drift += a + b + (c + d)
   }

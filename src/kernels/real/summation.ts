@@ -1,13 +1,8 @@
 import { spend } from '../budget.js'
+import { sumError } from './double-double.js'
 import { longSum } from './long-sum.js'
 
 export type Numbers = readonly number[]
-
-/** What the rounded `sum` of `a` and `b` lost (Knuth's TwoSum). */
-export function lostIn(sum: number, a: number, b: number): number {
-  const part = sum - a
-  return a - (sum - part) + (b - part)
-}
 
 /** From this length on, `longSum` repays its preparations. */
 const LONG_SUM = 2048
@@ -28,7 +23,7 @@ function sum2(values: readonly unknown[]): number {
   for (let i = 0; i < values.length; i++) {
     const term = values[i]
     if (typeof term !== 'number') return Number.NaN
-    error += lostIn(sum + term, sum, term)
+    error += sumError(sum, term, sum + term)
     sum += term
   }
   return Number.isFinite(sum) ? sum + error : sum
@@ -57,7 +52,7 @@ export function runningSums(values: readonly number[]): number[] {
   let error = 0
   for (let i = 1, sum = values[0]; i < values.length; i++) {
     const next = sum + values[i]
-    error += lostIn(next, sum, values[i])
+    error += sumError(sum, values[i], next)
     sum = next
     sums[i] = Number.isFinite(sum) ? sum + error : sum
   }
