@@ -32,7 +32,7 @@ const FUNCTIONS = {
   'src/expression/print/layout.ts': 'layOut',
   'src/expression/print/tex.ts': 'toTex',
   'src/expression/sandbox.ts': 'makeSandbox',
-  'src/matrices/sparse-arithmetic.ts': 'multiplyColumns',
+  'src/matrices/sparse/sparse-arithmetic.ts': 'multiplyColumns',
   'src/units/create-unit.ts': 'createOne',
 }
 const VALUES = ['#elimination']

@@ -1,5 +1,5 @@
 import { type Dependencies, defineValue, type Factory, signatures } from '../core/define.js'
-import { Dispatcher } from '../core/dispatcher.js'
+import { Dispatcher } from '../core/dispatch/dispatcher.js'
 import { isConstantNode } from '../core/is-node.js'
 import type { FunctionNode } from '../expression/nodes/function-node.js'
 import type { MathNode } from '../expression/nodes/node.js'

@@ -1,5 +1,5 @@
 import { type Dependencies, defineFunction, type Factory, signatures } from '../core/define.js'
-import { toMap } from '../core/maps.js'
+import { toMap } from '../core/guard/maps.js'
 import type { Collection, Matrix } from '../core/types.js'
 import type { MathScope } from '../expression/evaluation/compiled.js'
 import type { MathNode } from '../expression/nodes/node.js'

@@ -1,6 +1,6 @@
 import { type Dependencies, defineValue, type Factory, signatures } from '../core/define.js'
-import { Dispatcher } from '../core/dispatcher.js'
-import { toMap } from '../core/maps.js'
+import { Dispatcher } from '../core/dispatch/dispatcher.js'
+import { toMap } from '../core/guard/maps.js'
 import type { MathScope } from '../expression/evaluation/compiled.js'
 import type { MathNode } from '../expression/nodes/node.js'
 import { createParse } from '../expression/parse.js'

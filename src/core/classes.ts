@@ -1,4 +1,4 @@
-import { DISPATCH_KEY, type DispatchKey } from './dispatch-key.js'
+import { DISPATCH_KEY, type DispatchKey } from './dispatch/dispatch-key.js'
 
 type Class = abstract new (...args: never[]) => object
 

@@ -1,7 +1,7 @@
 import { reserve } from '../kernels/budget.js'
 import { isNumberRow } from '../kernels/dense/number-rows.js'
+import { isTypedArray } from './dispatch/typed-array.js'
 import { isBigNumber, isObject } from './is.js'
-import { isTypedArray } from './typed-array.js'
 
 /** A copy that shares nothing mutable with `x`. `other` decides about objects of an unknown class. */
 export function deepCopy<T>(x: T, other?: (x: object) => unknown): T

@@ -1,5 +1,6 @@
 /** Everything that a function's file needs from the core. */
-export { bind } from './bind.js'
-export { signaturesOf } from './dispatcher.js'
-export { type Dependencies, defineFunction, defineValue, type Factory } from './factory.js'
-export { signatures } from './signatures.js'
+
+export { signaturesOf } from './dispatch/dispatcher.js'
+export { signatures } from './dispatch/signatures.js'
+export { bind } from './instance/bind.js'
+export { type Dependencies, defineFunction, defineValue, type Factory } from './instance/factory.js'

@@ -1,4 +1,4 @@
-import type { AnyFactory, Dependencies } from './factory.js'
+import type { AnyFactory, Dependencies } from './instance/factory.js'
 
 /**
  * A factory under the name that most are exported by: `{ createSin }`. The build writes calls of this in place of such

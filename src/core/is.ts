@@ -8,7 +8,7 @@ import {
   RANGE_KEY,
   SPARSE_KEY,
   UNIT_KEY,
-} from './dispatch-key.js'
+} from './dispatch/dispatch-key.js'
 import type { Collection, Datatypes, MapLike, Operation } from './types.js'
 
 export type TypeTest<Name extends keyof Datatypes> = (x: unknown) => x is Datatypes[Name]

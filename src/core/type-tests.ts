@@ -1,4 +1,6 @@
 /** The type tests that are public, on the package and on every instance. */
+
+export { isObjectWrappingMap, isPartitionedMap } from './guard/maps.js'
 export {
   isArray,
   isBigInt,
@@ -28,4 +30,3 @@ export {
   isUnit,
 } from './is.js'
 export * from './is-node.js'
-export { isObjectWrappingMap, isPartitionedMap } from './maps.js'

@@ -1,5 +1,5 @@
-import type { AnyFactory } from '../core/factory.js'
-import { isFactory } from '../core/user-factory.js'
+import type { AnyFactory } from '../core/instance/factory.js'
+import { isFactory } from '../core/instance/user-factory.js'
 import * as language from './language.js'
 import * as library from './library.js'
 

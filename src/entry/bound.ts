@@ -3,8 +3,8 @@
  * these brings the whole library; that is why they are not bound beside their factories.
  */
 
-import { bind, defaultRegistry } from '../core/bind.js'
-import { valueSlot } from '../core/registry.js'
+import { bind, defaultRegistry } from '../core/instance/bind.js'
+import { valueSlot } from '../core/instance/registry.js'
 import type { Unchecked } from '../core/types.js'
 import { factories } from './all.js'
 import type { ChainStart } from './chain-types.js'

@@ -1,6 +1,6 @@
 /** The methods of a chain, derived from the overloads of the instance's functions. */
 
-import type { CoreInstance } from '../core/instance.js'
+import type { CoreInstance } from '../core/instance/instance.js'
 import type { MathArray, Matrix, Unchecked } from '../core/types.js'
 import type { Chain } from '../expression/chain.js'
 import type { MathJsInstance } from './create.js'

@@ -1,6 +1,6 @@
-import type { ConfigOptions } from '../core/config.js'
-import type { Dependencies } from '../core/factory.js'
-import { createInstance } from '../core/instance.js'
+import type { ConfigOptions } from '../core/config/config.js'
+import type { Dependencies } from '../core/instance/factory.js'
+import { createInstance } from '../core/instance/instance.js'
 import type { MathJsInstance } from './create.js'
 
 /** Makes an instance of just the given factories and what they depend on, and bundles nothing else. */

@@ -1,5 +1,5 @@
 /** The functions, constants and datatypes, a family to a line. */
-export * from '../core/typed-factory.js'
+export * from '../core/dispatch/typed-factory.js'
 export * from './families/arithmetic.js'
 export * from './families/bitwise.js'
 export * from './families/calculus.js'

@@ -1,8 +1,9 @@
 /** Exports that belong to no instance. */
-export type { Config, ConfigOptions } from '../core/config.js'
+export type { Config, ConfigOptions } from '../core/config/config.js'
 export { ArgumentsError, DimensionError, IndexError } from '../core/errors.js'
-export type { Dependencies, Factory } from '../core/factory.js'
-export type { ImportOptions } from '../core/import.js'
+export type { Dependencies, Factory } from '../core/instance/factory.js'
+export type { ImportOptions } from '../core/instance/import.js'
+export { factory } from '../core/instance/user-factory.js'
 export * from '../core/type-tests.js'
 export type {
   MapLike,
@@ -12,7 +13,6 @@ export type {
   MathScalarType,
   MathType,
 } from '../core/types.js'
-export { factory } from '../core/user-factory.js'
 export type { CompiledExpression, EvalFunction, MathScope } from '../expression/evaluation/compiled.js'
 export { docs } from '../expression/help/docs.generated.js'
 export { LimitError } from '../kernels/budget.js'

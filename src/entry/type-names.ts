@@ -1,13 +1,13 @@
 /** The rest of the type names that programs import from mathjs. */
-import type { Dependencies, Factory } from '../core/factory.js'
+import type { Dependencies, Factory } from '../core/instance/factory.js'
+import type { factory } from '../core/instance/user-factory.js'
 import type { MathCollection, MathNumericType, MathScalarType, Unchecked } from '../core/types.js'
-import type { factory } from '../core/user-factory.js'
 import type { MathNode } from '../expression/nodes/node.js'
 import type { Matrix } from '../matrices/matrix.js'
 import type { UnitConstructor } from '../units/types.js'
 import type { create, MathJsInstance } from './create.js'
 
-export type { ObjectWrappingMap, PartitionedMap } from '../core/maps.js'
+export type { ObjectWrappingMap, PartitionedMap } from '../core/guard/maps.js'
 export type {
   BaseUnit,
   CreateUnitOptions,

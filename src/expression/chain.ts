@@ -1,9 +1,9 @@
 import { brand, requireNew } from '../core/classes.js'
 import { type Dependencies, defineFunction, defineValue, type Factory, signatures } from '../core/define.js'
-import { dispatcherOf } from '../core/dispatcher.js'
+import { dispatcherOf } from '../core/dispatch/dispatcher.js'
+import { isTypedFunction } from '../core/dispatch/typed-function.js'
+import type { Registry } from '../core/instance/registry.js'
 import { isChain, isFunction, isNumber } from '../core/is.js'
-import type { Registry } from '../core/registry.js'
-import { isTypedFunction } from '../core/typed-function.js'
 import type { Operation } from '../core/types.js'
 import { formatValue } from '../scalars/format.js'
 

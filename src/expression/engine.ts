@@ -1,5 +1,5 @@
 import { defineValue, type Factory } from '../core/define.js'
-import type { Registry } from '../core/registry.js'
+import type { Registry } from '../core/instance/registry.js'
 import { withLimits } from '../kernels/budget.js'
 import { Compiled, interpret, type MathScope } from './evaluation/compiled.js'
 import { Interpreter } from './evaluation/interpreter.js'

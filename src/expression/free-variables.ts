@@ -1,5 +1,5 @@
 import { type Dependencies, defineFunction, type Factory, signatures } from '../core/define.js'
-import { visibleSlot } from '../core/namespace.js'
+import { visibleSlot } from '../core/instance/namespace.js'
 import { spend } from '../kernels/budget.js'
 import type { MathNode } from './nodes/node.js'
 import type { BuiltInNode } from './nodes/types.js'

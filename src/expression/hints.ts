@@ -1,6 +1,7 @@
 /** Advice for a person whose expression failed. It goes beside the message, which programs may match. */
+
+import type { Registry } from '../core/instance/registry.js'
 import { isUnit } from '../core/is.js'
-import type { Registry } from '../core/registry.js'
 import type { Unit } from '../core/types.js'
 
 export function withHint<Thrown>(error: Thrown, hint: string | undefined): Thrown {

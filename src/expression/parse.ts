@@ -1,5 +1,5 @@
 import { type Dependencies, defineValue, type Factory, signatures } from '../core/define.js'
-import { Dispatcher } from '../core/dispatcher.js'
+import { Dispatcher } from '../core/dispatch/dispatcher.js'
 import type { Collection, Matrix } from '../core/types.js'
 import { mapEntries } from '../matrices/entrywise.js'
 import { createEngine, type Engine } from './engine.js'

@@ -1,7 +1,7 @@
 /** Checks of the positions and sizes that users give. */
 import { DimensionError, IndexError } from '../core/errors.js'
 import { isBigNumber, isCollection, isFraction } from '../core/is.js'
-import { entriesOf, flattened } from './nested.js'
+import { entriesOf, flattened } from './dense/nested.js'
 
 /** An exact type as a plain number. Anything else stays, for a later check to refuse. */
 export const plainNumber = (x: unknown): unknown =>

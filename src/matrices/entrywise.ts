@@ -1,15 +1,15 @@
 /** The signatures that lift a scalar function to arrays and matrices. They bundle no matrix class. */
 
-import { dispatcherOf } from '../core/dispatcher.js'
+import { dispatcherOf } from '../core/dispatch/dispatcher.js'
+import { signatures } from '../core/dispatch/signatures.js'
+import type { Signatures } from '../core/dispatch/typed-function.js'
 import { isMatrix, isRange, isSparseMatrix } from '../core/is.js'
-import { signatures } from '../core/signatures.js'
 import { typeName } from '../core/type-name.js'
-import type { Signatures } from '../core/typed-function.js'
 import type { Collection, Matrix, Operation } from '../core/types.js'
 import { spend } from '../kernels/budget.js'
 import { isNumberRow } from '../kernels/dense/number-rows.js'
 import type { RowKernel } from '../kernels/dense/row-arithmetic.js'
-import { checkedSize, entriesOf, flattened, listOf, mapNested, reserveSize } from './nested.js'
+import { checkedSize, entriesOf, flattened, listOf, mapNested, reserveSize } from './dense/nested.js'
 
 /** The operations under which evenly spaced entries stay so. */
 export type Linear = 'add' | 'subtract' | 'multiply' | 'divide'

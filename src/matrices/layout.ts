@@ -5,7 +5,7 @@ import { typeName } from '../core/type-name.js'
 import { spend } from '../kernels/budget.js'
 import { isNumberRow } from '../kernels/dense/number-rows.js'
 import { isInteger, plainNumber } from './checks.js'
-import { countOf, entriesOf, filled, flattened, listOf, reserveSize } from './nested.js'
+import { countOf, entriesOf, filled, flattened, listOf, reserveSize } from './dense/nested.js'
 
 /** The first entry, however deep it lies. */
 export function firstEntry(data: unknown): unknown {

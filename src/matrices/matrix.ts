@@ -1,8 +1,8 @@
 import { brand } from '../core/classes.js'
 import type { Collection, MathArray, Unchecked } from '../core/types.js'
 import type { FormatArgument } from '../scalars/format.js'
-import type { DenseMatrix, DenseMatrixData } from './dense-matrix.js'
-import type { Index } from './index-class.js'
+import type { DenseMatrix, DenseMatrixData } from './dense/dense-matrix.js'
+import type { Index } from './indexing/index-class.js'
 
 export type EntryCallback<Result> = (value: Unchecked, index: number[], matrix: Unchecked) => Result
 

@@ -1,11 +1,11 @@
 /** Calling a user's callback on entries. */
-import { dispatcherOf } from '../core/dispatcher.js'
+import { dispatcherOf } from '../core/dispatch/dispatcher.js'
+import { isTypedFunction, type TypedFunction } from '../core/dispatch/typed-function.js'
 import { typeName } from '../core/type-name.js'
-import { isTypedFunction, type TypedFunction } from '../core/typed-function.js'
 import type { Operation } from '../core/types.js'
 import { LimitError, spend } from '../kernels/budget.js'
 import { isNumberRow } from '../kernels/dense/number-rows.js'
-import { listOf } from './nested.js'
+import { listOf } from './dense/nested.js'
 
 export type Callback = (...args: never[]) => unknown
 export type Visitor = (value: unknown, index: number[], collection: unknown) => unknown

@@ -1,7 +1,7 @@
 import { Decimal } from 'decimal.js'
 import { brand } from '../core/classes.js'
 import { bind, type Dependencies, defineValue, type Factory } from '../core/define.js'
-import { BIGNUMBER_KEY } from '../core/dispatch-key.js'
+import { BIGNUMBER_KEY } from '../core/dispatch/dispatch-key.js'
 
 /** A decimal number of any precision: a decimal.js value. */
 export interface BigNumber extends Decimal {}

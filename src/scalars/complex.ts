@@ -2,7 +2,7 @@
 import { Complex as Base } from 'complex.js'
 import { brand } from '../core/classes.js'
 import { bind, type Dependencies, defineValue, type Factory } from '../core/define.js'
-import { COMPLEX_KEY } from '../core/dispatch-key.js'
+import { COMPLEX_KEY } from '../core/dispatch/dispatch-key.js'
 import { isObject, isUnit } from '../core/is.js'
 import type { Unit } from '../core/types.js'
 import { type FormatArgument, formatComplex } from './format.js'

@@ -2,7 +2,7 @@
 import Base from 'fraction.js'
 import { brand } from '../core/classes.js'
 import { bind, type Dependencies, defineValue, type Factory } from '../core/define.js'
-import { FRACTION_KEY } from '../core/dispatch-key.js'
+import { FRACTION_KEY } from '../core/dispatch/dispatch-key.js'
 import { decimalRatio, ratioToNumber } from '../kernels/real/ratio.js'
 
 // The CommonJS declarations of fraction.js export only the constructor.

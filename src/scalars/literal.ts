@@ -1,5 +1,5 @@
-import type { Config, NumberType } from '../core/config.js'
-import type { Registry } from '../core/registry.js'
+import type { Config, NumberType } from '../core/config/config.js'
+import type { Registry } from '../core/instance/registry.js'
 import type { BigNumber, Fraction } from '../core/types.js'
 
 export type Real = number | bigint | BigNumber | Fraction

@@ -1,4 +1,4 @@
-import { isNativeName } from '../core/access.js'
+import { isNativeName } from '../core/guard/access.js'
 import { isUnit } from '../core/is.js'
 import { sameDimensions, type UnitTable } from './table.js'
 import type {

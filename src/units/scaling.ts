@@ -1,5 +1,5 @@
+import type { Registry } from '../core/instance/registry.js'
 import { isBigNumber, isComplex, isFraction } from '../core/is.js'
-import type { Registry } from '../core/registry.js'
 import type { BigNumber, Classes, MathNumericType, Operation } from '../core/types.js'
 import { log2Of } from '../kernels/big/integer.js'
 import { checkLimit } from '../kernels/budget.js'

@@ -1,4 +1,4 @@
-import type { Registry } from '../core/registry.js'
+import type { Registry } from '../core/instance/registry.js'
 import { createMany, createOne } from './create-unit.js'
 import type { UnitTable } from './table.js'
 import type { UnitAdministration, UnitConstructor } from './types.js'

@@ -1,6 +1,6 @@
 import { brand, requireNew } from '../core/classes.js'
 import { bind, type Dependencies, defineValue, type Factory } from '../core/define.js'
-import { UNIT_KEY } from '../core/dispatch-key.js'
+import { UNIT_KEY } from '../core/dispatch/dispatch-key.js'
 import { isBigNumber, isComplex, isFraction, isUnit } from '../core/is.js'
 import { typeName } from '../core/type-name.js'
 import type { Collection, MathNumericType } from '../core/types.js'

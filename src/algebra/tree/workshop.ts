@@ -1,7 +1,7 @@
 import { defineValue, type Factory } from '../../core/define.js'
+import type { Registry } from '../../core/instance/registry.js'
 import { isFunction } from '../../core/is.js'
 import { isIndexNode, isSymbolNode } from '../../core/is-node.js'
-import type { Registry } from '../../core/registry.js'
 import type { Operation } from '../../core/types.js'
 import { createEngine, type Engine } from '../../expression/engine.js'
 import { mapPacked } from '../../expression/nodes/children.js'

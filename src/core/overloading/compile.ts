@@ -6,7 +6,7 @@ import type {
   Signatures,
   Typed,
   TypedFunction,
-} from '../typed-function.js'
+} from '../dispatch/typed-function.js'
 import type { Operation } from '../types.js'
 import { byPreference } from './order.js'
 import { expandParams, hasRest, namesOf, overlap, parseParams, testOf } from './params.js'

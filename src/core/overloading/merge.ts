@@ -1,6 +1,7 @@
 /** Reads the arguments of `typed(...)`: a name, then maps of signatures and functions that have signatures. */
+
+import { isTypedFunction, type Signatures } from '../dispatch/typed-function.js'
 import { isFunction } from '../is.js'
-import { isTypedFunction, type Signatures } from '../typed-function.js'
 import type { Unchecked } from '../types.js'
 import { withData } from './mismatch.js'
 

@@ -1,4 +1,4 @@
-import type { ResolvedSignature } from '../typed-function.js'
+import type { ResolvedSignature } from '../dispatch/typed-function.js'
 import { hasRest, namesOf, paramAt, testOf, typeNamesAt } from './params.js'
 import type { Universe } from './universe.js'
 

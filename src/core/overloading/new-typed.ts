@@ -2,14 +2,15 @@
  * The API of typed-function 4.2.1, with its order of dispatch and its messages, in fewer bytes. Functions
  * from either work with the other. Adapted from that library, whose licence ships with the package.
  */
-import * as is from '../is.js'
+
 import {
   type Implementation,
   isTypedFunction,
   type ResolvedSignature,
   type Typed,
   type TypedFunction,
-} from '../typed-function.js'
+} from '../dispatch/typed-function.js'
+import * as is from '../is.js'
 import type { Unchecked } from '../types.js'
 import { compile } from './compile.js'
 import { isPlainObject, merge } from './merge.js'

@@ -1,5 +1,5 @@
 /** The order in which signatures are tried: the most exact first. */
-import type { Param } from '../typed-function.js'
+import type { Param } from '../dispatch/typed-function.js'
 import { hasRest } from './params.js'
 
 /** Compared place by place. The lower one comes first. */

@@ -1,5 +1,5 @@
 /** The parameters of a signature such as `'number | string, ...any'`. */
-import type { Param, ParamType } from '../typed-function.js'
+import type { Param, ParamType } from '../dispatch/typed-function.js'
 import { findType, type RankedConversion, type Type, type Universe } from './universe.js'
 
 export const namesOf = (named: readonly { name: string }[]): string[] => named.map(({ name }) => name)

@@ -1,5 +1,5 @@
 /** The types that signatures can name, and the conversions between them. */
-import type { Conversion, TypeDefinition } from '../typed-function.js'
+import type { Conversion, TypeDefinition } from '../dispatch/typed-function.js'
 
 export interface Type extends TypeDefinition {
   /** Where two signatures fit, that with the earlier type or conversion wins. */

@@ -1,5 +1,5 @@
 /** The members of `mathwright/number`: those of `mathjs/number`. */
-export * from '../../core/typed-factory.js'
+export * from '../../core/dispatch/typed-factory.js'
 export * from '../../functions/arithmetic/add.js'
 export * from '../../functions/arithmetic/divide.js'
 export * from '../../functions/arithmetic/multiply.js'

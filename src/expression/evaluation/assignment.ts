@@ -1,4 +1,4 @@
-import { getProperty, setProperty } from '../../core/access.js'
+import { getProperty, setProperty } from '../../core/guard/access.js'
 import { type AccessTerm, type AssignmentTerm, propertyOf, type Term } from '../syntax/term.js'
 import type { Frame } from './frame.js'
 import { dimensionsOf, readIndex, writeIndex } from './indexing.js'

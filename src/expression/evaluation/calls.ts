@@ -1,4 +1,4 @@
-import { PartitionedMap } from '../../core/maps.js'
+import { PartitionedMap } from '../../core/guard/maps.js'
 import type { Operation } from '../../core/types.js'
 import { formatValue } from '../../scalars/format.js'
 import type { MathNode } from '../nodes/node.js'

@@ -1,5 +1,5 @@
 /** Calls and accessors, which form chains such as `order.lines[1]?.total()`. */
-import { getMethod, getProperty, isNativeName } from '../../core/access.js'
+import { getMethod, getProperty, isNativeName } from '../../core/guard/access.js'
 import { isFunction } from '../../core/is.js'
 import { spend } from '../../kernels/budget.js'
 import { locate } from '../span.js'

@@ -1,5 +1,5 @@
-import { toMap } from '../../core/maps.js'
-import type { Registry } from '../../core/registry.js'
+import { toMap } from '../../core/guard/maps.js'
+import type { Registry } from '../../core/instance/registry.js'
 import type { MapLike, Unchecked } from '../../core/types.js'
 import { withLimits } from '../../kernels/budget.js'
 import { type Columns, evaluateColumns } from '../numeric/columns.js'

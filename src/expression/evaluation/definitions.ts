@@ -1,5 +1,5 @@
-import { Dispatcher } from '../../core/dispatcher.js'
-import { ArgumentMap, PartitionedMap } from '../../core/maps.js'
+import { Dispatcher } from '../../core/dispatch/dispatcher.js'
+import { ArgumentMap, PartitionedMap } from '../../core/guard/maps.js'
 import type { Operation } from '../../core/types.js'
 import { checkLimit } from '../../kernels/budget.js'
 import { NUMERIC_FORM } from '../numeric/load.js'

@@ -1,12 +1,13 @@
 /** Reading and writing `object[index]`. */
-import { getProperty, setProperty } from '../../core/access.js'
+
+import { fromTypedArray, isTypedArray } from '../../core/dispatch/typed-array.js'
 import { IndexError } from '../../core/errors.js'
+import { getProperty, setProperty } from '../../core/guard/access.js'
 import { isCollection, isDenseMatrix, isIndex, isMatrix, isRange } from '../../core/is.js'
 import { typeName } from '../../core/type-name.js'
-import { fromTypedArray, isTypedArray } from '../../core/typed-array.js'
 import type { Collection, Matrix } from '../../core/types.js'
 import { isLimited } from '../../kernels/budget.js'
-import { sizeOf } from '../../matrices/nested.js'
+import { sizeOf } from '../../matrices/dense/nested.js'
 import type { IndexTerm } from '../syntax/term.js'
 import type { Frame } from './frame.js'
 import type { Interpreter } from './interpreter.js'

@@ -1,6 +1,6 @@
-import { getProperty, isNativeName } from '../../core/access.js'
-import { visibleSlot } from '../../core/namespace.js'
-import type { Registry } from '../../core/registry.js'
+import { getProperty, isNativeName } from '../../core/guard/access.js'
+import { visibleSlot } from '../../core/instance/namespace.js'
+import type { Registry } from '../../core/instance/registry.js'
 import { nameHint } from '../hints.js'
 
 /** What a lookup gives for a name that means nothing. `undefined` is a value like any other. */

@@ -1,5 +1,5 @@
-import { isNativeName } from '../../core/access.js'
-import { lookUp } from '../../core/maps.js'
+import { isNativeName } from '../../core/guard/access.js'
+import { lookUp } from '../../core/guard/maps.js'
 import { locate } from '../span.js'
 import type { SymbolTerm } from '../syntax/term.js'
 import type { Frame, Step } from './frame.js'

@@ -1,6 +1,6 @@
-import { getProperty } from '../../core/access.js'
 import { type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import { visibleSlot } from '../../core/namespace.js'
+import { getProperty } from '../../core/guard/access.js'
+import { visibleSlot } from '../../core/instance/namespace.js'
 import { docs } from './docs.generated.js'
 import { createHelpClass, type Help } from './help-class.js'
 

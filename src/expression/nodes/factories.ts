@@ -1,4 +1,4 @@
-import type { AnyFactory } from '../../core/factory.js'
+import type { AnyFactory } from '../../core/instance/factory.js'
 import { createAccessorNode } from './accessor-node.js'
 import { createArrayNode } from './array-node.js'
 import { createAssignmentNode } from './assignment-node.js'

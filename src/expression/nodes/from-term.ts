@@ -1,4 +1,4 @@
-import type { Registry } from '../../core/registry.js'
+import type { Registry } from '../../core/instance/registry.js'
 import { type IndexTerm, leftSpine, type OperatorTerm, type Term } from '../syntax/term.js'
 import type { AccessorNode } from './accessor-node.js'
 import { mapPacked } from './children.js'

@@ -1,6 +1,7 @@
 /** Finds what computes a named function on plain numbers. */
-import { isNativeName } from '../../core/access.js'
-import { dispatcherOf, type Kernel } from '../../core/dispatcher.js'
+
+import { dispatcherOf, type Kernel } from '../../core/dispatch/dispatcher.js'
+import { isNativeName } from '../../core/guard/access.js'
 import { isFunction } from '../../core/is.js'
 import type { Operation } from '../../core/types.js'
 import type { Names } from '../evaluation/names.js'

@@ -1,5 +1,5 @@
 /** Runs the instructions of a numeric program on many rows at once. Each register is a lane. */
-import type { Kernel } from '../../core/dispatcher.js'
+import type { Kernel } from '../../core/dispatch/dispatcher.js'
 import { createLanes, LANE } from '../../kernels/lanes/lanes.js'
 import { powNumbers } from '../../kernels/real/arithmetic.js'
 import { CALL, DIVIDE, decode, type Program, SQRT } from './program.js'

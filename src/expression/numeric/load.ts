@@ -1,7 +1,7 @@
 /** Fills a program's registers from a scope. What is missing or not a number becomes NaN. */
-import type { Kernel } from '../../core/dispatcher.js'
+import type { Kernel } from '../../core/dispatch/dispatcher.js'
+import { ObjectWrappingMap } from '../../core/guard/maps.js'
 import { isFunction, isObject } from '../../core/is.js'
-import { ObjectWrappingMap } from '../../core/maps.js'
 import type { MapLike } from '../../core/types.js'
 import type { Program } from './program.js'
 

@@ -1,5 +1,5 @@
-import { isNativeName } from '../../core/access.js'
-import type { Kernel } from '../../core/dispatcher.js'
+import type { Kernel } from '../../core/dispatch/dispatcher.js'
+import { isNativeName } from '../../core/guard/access.js'
 import { isFunction } from '../../core/is.js'
 import * as real from '../../kernels/real/arithmetic.js'
 import { ABSENT, type Names } from '../evaluation/names.js'

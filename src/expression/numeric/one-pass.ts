@@ -1,5 +1,5 @@
-import { isNativeName } from '../../core/access.js'
-import type { Kernel } from '../../core/dispatcher.js'
+import type { Kernel } from '../../core/dispatch/dispatcher.js'
+import { isNativeName } from '../../core/guard/access.js'
 import * as real from '../../kernels/real/arithmetic.js'
 import type { Names } from '../evaluation/names.js'
 import { EXACT_DIGITS, POWERS_OF_TEN } from '../syntax/scanner.js'

@@ -1,5 +1,5 @@
 /** The numeric tier's intermediate form: three-address code over registers that hold doubles. */
-import type { Kernel } from '../../core/dispatcher.js'
+import type { Kernel } from '../../core/dispatch/dispatcher.js'
 
 export const ADD = 0
 export const SUBTRACT = 1

@@ -1,4 +1,4 @@
-import type { Kernel } from '../../core/dispatcher.js'
+import type { Kernel } from '../../core/dispatch/dispatcher.js'
 import type { MapLike } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
 import type { Interpreter } from '../evaluation/interpreter.js'

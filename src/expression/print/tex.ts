@@ -1,6 +1,6 @@
+import { visibleSlot } from '../../core/instance/namespace.js'
+import type { Registry } from '../../core/instance/registry.js'
 import { isArrayNode, isSymbolNode } from '../../core/is-node.js'
-import { visibleSlot } from '../../core/namespace.js'
-import type { Registry } from '../../core/registry.js'
 import type { ArrayNode } from '../nodes/array-node.js'
 import type { MathNode } from '../nodes/node.js'
 import type { OperatorNode } from '../nodes/operator-node.js'

@@ -1,4 +1,4 @@
-import type { Registry } from '../../core/registry.js'
+import type { Registry } from '../../core/instance/registry.js'
 import { literalType, parseReal } from '../../scalars/literal.js'
 import { Characters } from './characters.js'
 import type { Dialect } from './operand-parser.js'

@@ -1,4 +1,4 @@
-import { isNativeName } from '../../core/access.js'
+import { isNativeName } from '../../core/guard/access.js'
 import type { MathNode } from '../nodes/node.js'
 import { locate } from '../span.js'
 import type { Characters } from './characters.js'

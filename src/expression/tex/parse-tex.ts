@@ -1,7 +1,7 @@
 import { type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { isCollection, isString } from '../../core/is.js'
 import type { Matrix } from '../../core/types.js'
-import { entriesOf } from '../../matrices/nested.js'
+import { entriesOf } from '../../matrices/dense/nested.js'
 import { createEngine } from '../engine.js'
 import type { MathNode } from '../nodes/node.js'
 import { createParse } from '../parse.js'

@@ -1,8 +1,9 @@
 /** Callbacks as expressions write them: with one-based indexes, or inline, as in `filter(v, x > 0)`. */
+
+import { PartitionedMap } from '../../core/guard/maps.js'
+import type { Registry } from '../../core/instance/registry.js'
 import { isFunction, isRegExp } from '../../core/is.js'
 import { isFunctionAssignmentNode, isSymbolNode } from '../../core/is-node.js'
-import { PartitionedMap } from '../../core/maps.js'
-import type { Registry } from '../../core/registry.js'
 import type { MapLike, Operation } from '../../core/types.js'
 import { adaptCallback } from '../../matrices/visit.js'
 import type { MathNode } from '../nodes/node.js'

@@ -1,5 +1,5 @@
 import { defineValue, type Factory } from '../../core/define.js'
-import type { Context } from '../../core/factory.js'
+import type { Context } from '../../core/instance/factory.js'
 import type { Operation } from '../../core/types.js'
 
 export type Transform<Name extends string> = Factory<Name, Operation>

@@ -1,13 +1,13 @@
 /** In expressions, positions start at 1 and ranges include their end. */
 import type { Dependencies } from '../../core/define.js'
+import { fromTypedArray } from '../../core/dispatch/typed-array.js'
 import { isCollection } from '../../core/is.js'
-import { fromTypedArray } from '../../core/typed-array.js'
 import { createIndex } from '../../functions/matrix/index.js'
 import { createRange } from '../../functions/matrix/range.js'
 import { createSubset } from '../../functions/matrix/subset.js'
 import { plainNumber } from '../../matrices/checks.js'
-import { Index } from '../../matrices/index-class.js'
-import { entriesOf } from '../../matrices/nested.js'
+import { entriesOf } from '../../matrices/dense/nested.js'
+import { Index } from '../../matrices/indexing/index-class.js'
 import { oneBased } from '../evaluation/indexing.js'
 import { defineTransform, type Transform } from './define.js'
 

@@ -1,8 +1,8 @@
 /** In expressions, the dimension of a statistic counts from 1. */
 
 import type { Dependencies } from '../../core/define.js'
+import { isTypedArray } from '../../core/dispatch/typed-array.js'
 import { isCollection } from '../../core/is.js'
-import { isTypedArray } from '../../core/typed-array.js'
 import type { Operation } from '../../core/types.js'
 import { createCumSum } from '../../functions/statistics/cumsum.js'
 import { createMax } from '../../functions/statistics/max.js'

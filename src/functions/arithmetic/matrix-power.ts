@@ -1,7 +1,7 @@
 import { isSparseMatrix } from '../../core/is.js'
 import type { Collection, Operation } from '../../core/types.js'
+import { checkedSize, tabulate } from '../../matrices/dense/nested.js'
 import { like, mapEntries } from '../../matrices/entrywise.js'
-import { checkedSize, tabulate } from '../../matrices/nested.js'
 
 /** A square matrix to an integer power, by repeated squaring. */
 export function matrixPower(x: Collection, power: number, multiply: Operation, inv: Operation): unknown {

@@ -4,9 +4,9 @@ import { reserve, spend } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { realDot, realProduct, realTimesVector } from '../../kernels/dense/product.js'
 import { smallProduct } from '../../kernels/dense/small-product.js'
+import { checkedSize, entriesOf } from '../../matrices/dense/nested.js'
 import { withDatatype } from '../../matrices/entrywise.js'
-import { checkedSize, entriesOf } from '../../matrices/nested.js'
-import type { Ring } from '../../matrices/sparse-arithmetic.js'
+import type { Ring } from '../../matrices/sparse/sparse-arithmetic.js'
 import { complexProduct } from './complex-product.js'
 
 const mismatch = (detail: string): RangeError =>

@@ -1,6 +1,6 @@
 import { signatures } from '../../core/define.js'
+import type { Signatures } from '../../core/dispatch/typed-function.js'
 import { isBigNumber } from '../../core/is.js'
-import type { Signatures } from '../../core/typed-function.js'
 import type { BigNumber, Fraction, Operation } from '../../core/types.js'
 import { log2Of } from '../../kernels/big/integer.js'
 import { checkLimit } from '../../kernels/budget.js'

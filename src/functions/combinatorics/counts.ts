@@ -1,8 +1,8 @@
 /** What the counting functions have in common: they take integers of any real type, and answer in that type. */
 
 import { signatures } from '../../core/define.js'
+import type { Signatures } from '../../core/dispatch/typed-function.js'
 import { isBigNumber } from '../../core/is.js'
-import type { Signatures } from '../../core/typed-function.js'
 import type { BigNumber, Fraction } from '../../core/types.js'
 import {
   exactQuotient,

@@ -1,5 +1,5 @@
-import type { NumberType } from '../../core/config.js'
-import { NUMBER_OPTIONS } from '../../core/config-options.js'
+import type { NumberType } from '../../core/config/config.js'
+import { NUMBER_OPTIONS } from '../../core/config/config-options.js'
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { typeName } from '../../core/type-name.js'
 import type { BigNumber, Fraction } from '../../core/types.js'

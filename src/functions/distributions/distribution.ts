@@ -1,7 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { fromTypedArray, type TypedArray } from '../../core/dispatch/typed-array.js'
 import { isBigNumber, isCollection, isFraction } from '../../core/is.js'
 import { typeName } from '../../core/type-name.js'
-import { fromTypedArray, type TypedArray } from '../../core/typed-array.js'
 import type { BigNumber, Fraction, MathCollection } from '../../core/types.js'
 import { spend, withLimits } from '../../kernels/budget.js'
 import { mapEntries } from '../../matrices/entrywise.js'

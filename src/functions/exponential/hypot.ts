@@ -4,7 +4,7 @@ import type { BigNumber, MathCollection } from '../../core/types.js'
 import * as F from '../../kernels/big/float.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import * as real from '../../kernels/real/exponential.js'
-import { entriesOf, flattened } from '../../matrices/nested.js'
+import { entriesOf, flattened } from '../../matrices/dense/nested.js'
 import { classOf, computeBig, toFloat } from '../../scalars/big-bridge.js'
 import { createAbs } from '../sign/abs.js'
 

@@ -1,6 +1,6 @@
-import type { Config } from '../../core/config.js'
+import type { Config } from '../../core/config/config.js'
 import { signatures } from '../../core/define.js'
-import type { Signatures } from '../../core/typed-function.js'
+import type { Signatures } from '../../core/dispatch/typed-function.js'
 import type { Float } from '../../kernels/big/float.js'
 import { logLike } from '../../kernels/complex/exponential.js'
 import { logOfInteger } from '../../kernels/real/exponential.js'

@@ -2,7 +2,7 @@ import { bind, type Dependencies, defineFunction, type Factory, signatures } fro
 import type { BigNumber, Complex } from '../../core/types.js'
 import { reserve, spend } from '../../kernels/budget.js'
 import * as complex from '../../kernels/complex/exponential.js'
-import { listOf } from '../../matrices/nested.js'
+import { listOf } from '../../matrices/dense/nested.js'
 import { createComplexClass } from '../../scalars/complex.js'
 import { complexLike } from '../../scalars/complex-bridge.js'
 

@@ -1,5 +1,5 @@
 import { signatures } from '../../core/define.js'
-import type { Signatures } from '../../core/typed-function.js'
+import type { Signatures } from '../../core/dispatch/typed-function.js'
 import type { Operation } from '../../core/types.js'
 import { pairwise } from '../../matrices/entrywise.js'
 

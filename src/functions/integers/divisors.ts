@@ -1,7 +1,7 @@
 /** What gcd and lcm have in common. */
 
 import { signatures } from '../../core/define.js'
-import type { Signatures } from '../../core/typed-function.js'
+import type { Signatures } from '../../core/dispatch/typed-function.js'
 import type { MathType, Operation } from '../../core/types.js'
 import { isWhole, wholeLike, wholeToBigInt } from '../../scalars/exact-conversion.js'
 import type { Real } from '../../scalars/literal.js'

@@ -1,7 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { MathNumericType, MathType, Unit } from '../../core/types.js'
+import { checkedSize, entriesOf, entryAt, tabulate } from '../../matrices/dense/nested.js'
 import { like } from '../../matrices/entrywise.js'
-import { checkedSize, entriesOf, entryAt, tabulate } from '../../matrices/nested.js'
 import { complexLike, wholeLike } from '../../scalars/exact-conversion.js'
 import { createZero } from './zero.js'
 

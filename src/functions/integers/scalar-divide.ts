@@ -1,7 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { isCollection, isComplex, isUnit } from '../../core/is.js'
 import type { Collection, MathScalarType, MathType } from '../../core/types.js'
-import { checkedSize } from '../../matrices/nested.js'
+import { checkedSize } from '../../matrices/dense/nested.js'
 import { isExactZero } from '../../matrices/zero.js'
 import { createDivideScalar } from '../../scalars/divide-scalar.js'
 import { createEqualScalar } from '../../scalars/equal-scalar.js'

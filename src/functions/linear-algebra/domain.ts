@@ -1,6 +1,7 @@
 /** Brings users' matrices into the field that suits their entries, and the results back. */
+
+import type { Registry } from '../../core/instance/registry.js'
 import { isBigNumber, isComplex, isFraction } from '../../core/is.js'
-import type { Registry } from '../../core/registry.js'
 import type { BigNumber, Classes } from '../../core/types.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { complexDoubles, doubles } from '../../kernels/linalg/doubles.js'

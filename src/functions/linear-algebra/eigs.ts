@@ -1,6 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { BigNumber, Collection, MathCollection, MathNumericType } from '../../core/types.js'
-import { adopt } from '../../matrices/dense-matrix.js'
+import { adopt } from '../../matrices/dense/dense-matrix.js'
 import { createComplexClass } from '../../scalars/complex.js'
 import { inDomain } from './domain.js'
 import { type Eigenpair, eigenpairs } from './eigenpairs.js'

@@ -2,7 +2,7 @@ import { bind, type Dependencies, defineFunction, type Factory, signatures } fro
 import type { MathCollection, Matrix } from '../../core/types.js'
 import { exponential } from '../../kernels/linalg/exponential.js'
 import { mapRows } from '../../kernels/linalg/rows.js'
-import { adopt } from '../../matrices/dense-matrix.js'
+import { adopt } from '../../matrices/dense/dense-matrix.js'
 import { like } from '../../matrices/entrywise.js'
 import { createComplexClass } from '../../scalars/complex.js'
 import { inDomain } from './domain.js'

@@ -1,7 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { MathType } from '../../core/types.js'
+import { checkedSize } from '../../matrices/dense/nested.js'
 import { like } from '../../matrices/entrywise.js'
-import { checkedSize } from '../../matrices/nested.js'
 import { createElimination } from './elimination.js'
 import { squareRows } from './shapes.js'
 

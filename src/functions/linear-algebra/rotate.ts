@@ -1,7 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { BigNumber, Collection, Complex, MathCollection, Unit } from '../../core/types.js'
+import { checkedSize, entriesOf } from '../../matrices/dense/nested.js'
 import { like } from '../../matrices/entrywise.js'
-import { checkedSize, entriesOf } from '../../matrices/nested.js'
 import { createMultiply } from '../arithmetic/multiply.js'
 import { createRotationMatrix } from './rotation-matrix.js'
 

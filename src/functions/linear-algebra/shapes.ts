@@ -1,7 +1,7 @@
 import { showSize } from '../../core/errors.js'
 import type { Collection } from '../../core/types.js'
 import type { Rows } from '../../kernels/linalg/field.js'
-import { checkedSize, entriesOf } from '../../matrices/nested.js'
+import { checkedSize, entriesOf } from '../../matrices/dense/nested.js'
 
 /** The rows of a matrix, where a vector counts as a column. */
 export function rowsOf(x: Collection): Rows<unknown> {

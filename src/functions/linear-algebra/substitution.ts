@@ -1,11 +1,12 @@
 /** Triangular systems, by columns, so that a sparse one costs only its nonzeros. */
+
+import { signatures } from '../../core/dispatch/signatures.js'
+import type { Signatures } from '../../core/dispatch/typed-function.js'
 import { isSparseMatrix } from '../../core/is.js'
-import { signatures } from '../../core/signatures.js'
-import type { Signatures } from '../../core/typed-function.js'
 import type { Collection } from '../../core/types.js'
 import { reserve, spend } from '../../kernels/budget.js'
 import type { Scalars } from '../../kernels/linalg/elimination.js'
-import { adopt } from '../../matrices/dense-matrix.js'
+import { adopt } from '../../matrices/dense/dense-matrix.js'
 import { orderOf, rightHandSide, rowsOf, singularSystem } from './shapes.js'
 
 export type Triangle = 'lower' | 'upper'

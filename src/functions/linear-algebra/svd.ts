@@ -1,7 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { MathCollection } from '../../core/types.js'
 import { mapRows, transposed } from '../../kernels/linalg/rows.js'
-import { adopt } from '../../matrices/dense-matrix.js'
+import { adopt } from '../../matrices/dense/dense-matrix.js'
 import { like } from '../../matrices/entrywise.js'
 import { createComplexClass } from '../../scalars/complex.js'
 import { inDomain } from './domain.js'

@@ -1,8 +1,8 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { DimensionError } from '../../core/errors.js'
 import { isCollection, isSparseMatrix } from '../../core/is.js'
+import { checkedSize } from '../../matrices/dense/nested.js'
 import { broadcast, mapEntries } from '../../matrices/entrywise.js'
-import { checkedSize } from '../../matrices/nested.js'
 
 export interface Nullish {
   /**

@@ -1,7 +1,7 @@
 import { signatures } from '../../core/define.js'
+import type { Signatures } from '../../core/dispatch/typed-function.js'
 import { isBigNumber, isComplex, isFraction, isUnit } from '../../core/is.js'
 import { typeName } from '../../core/type-name.js'
-import type { Signatures } from '../../core/typed-function.js'
 import type { BigNumber, Operation } from '../../core/types.js'
 import { type PairwiseOptions, pairwise } from '../../matrices/entrywise.js'
 

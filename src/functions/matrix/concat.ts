@@ -4,8 +4,8 @@ import { isCollection, isMatrix, isRange } from '../../core/is.js'
 import type { BigNumber, Collection, MathCollection, Range } from '../../core/types.js'
 import { reserve } from '../../kernels/budget.js'
 import { checkPosition } from '../../matrices/checks.js'
-import { adopt } from '../../matrices/dense-matrix.js'
-import { checkedSize, copyNested, countOf, entriesOf, sizeOf } from '../../matrices/nested.js'
+import { adopt } from '../../matrices/dense/dense-matrix.js'
+import { checkedSize, copyNested, countOf, entriesOf, sizeOf } from '../../matrices/dense/nested.js'
 
 function join(a: unknown[], b: unknown[], depth: number): unknown[] {
   if (depth === 0) return a.concat(b)

@@ -1,6 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { MathCollection } from '../../core/types.js'
-import { countOf, sizeOf } from '../../matrices/nested.js'
+import { countOf, sizeOf } from '../../matrices/dense/nested.js'
 
 export interface Count {
   /**

@@ -1,7 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { MathArray, MathCollection, Matrix } from '../../core/types.js'
-import { adopt } from '../../matrices/dense-matrix.js'
-import { checkedSize, entriesOf, flattened } from '../../matrices/nested.js'
+import { adopt } from '../../matrices/dense/dense-matrix.js'
+import { checkedSize, entriesOf, flattened } from '../../matrices/dense/nested.js'
 import { createMultiply } from '../arithmetic/multiply.js'
 import { createSubtract } from '../arithmetic/subtract.js'
 

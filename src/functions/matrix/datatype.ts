@@ -1,4 +1,4 @@
-import type { Registry } from '../../core/registry.js'
+import type { Registry } from '../../core/instance/registry.js'
 import type { SparseMatrix } from '../../core/types.js'
 
 const CONVERTED = ['BigNumber', 'Fraction', 'Complex']

@@ -2,8 +2,8 @@ import { bind, type Dependencies, defineFunction, type Factory, signatures } fro
 import { isSparseMatrix } from '../../core/is.js'
 import type { BigNumber, Collection, MathArray, MathCollection, Matrix } from '../../core/types.js'
 import { isInteger, plainNumber } from '../../matrices/checks.js'
+import { checkedSize } from '../../matrices/dense/nested.js'
 import { diagonalEntries } from '../../matrices/layout.js'
-import { checkedSize } from '../../matrices/nested.js'
 import { createMatrix } from './matrix.js'
 import { diagonalIn } from './storage.js'
 

@@ -1,8 +1,8 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { BigNumber, Collection, MathCollection } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
-import { adopt } from '../../matrices/dense-matrix.js'
-import { copyNested } from '../../matrices/nested.js'
+import { adopt } from '../../matrices/dense/dense-matrix.js'
+import { copyNested } from '../../matrices/dense/nested.js'
 import { createSubtract } from '../arithmetic/subtract.js'
 
 export interface Diff {

@@ -1,7 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { isSparseMatrix } from '../../core/is.js'
 import type { Collection, MathCollection, Unchecked } from '../../core/types.js'
-import { checkedSize, entriesOf, flattened } from '../../matrices/nested.js'
+import { checkedSize, entriesOf, flattened } from '../../matrices/dense/nested.js'
 import { createAddScalar } from '../../scalars/add-scalar.js'
 import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
 import { innerProduct } from '../arithmetic/matrix-product.js'

@@ -1,9 +1,9 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { Collection, Matrix } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
-import { adopt } from '../../matrices/dense-matrix.js'
+import { adopt } from '../../matrices/dense/dense-matrix.js'
+import { entriesOf, sizeOf } from '../../matrices/dense/nested.js'
 import type { EntryCallback } from '../../matrices/matrix.js'
-import { entriesOf, sizeOf } from '../../matrices/nested.js'
 import { adaptCallback } from '../../matrices/visit.js'
 
 function keep(x: Collection, test: (value: unknown, i: number, entries: unknown[]) => unknown): Collection {

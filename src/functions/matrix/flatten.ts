@@ -1,8 +1,8 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { isRange, isSparseMatrix } from '../../core/is.js'
 import type { MathArray, MathCollection, Matrix } from '../../core/types.js'
-import { adopt } from '../../matrices/dense-matrix.js'
-import { flattened } from '../../matrices/nested.js'
+import { adopt } from '../../matrices/dense/dense-matrix.js'
+import { flattened } from '../../matrices/dense/nested.js'
 
 export interface Flatten {
   /**

@@ -2,7 +2,7 @@ import { bind, type Dependencies, defineFunction, type Factory, signatures } fro
 import { isBigNumber } from '../../core/is.js'
 import type { Collection, MathCollection, Matrix } from '../../core/types.js'
 import { isLength, plainNumber } from '../../matrices/checks.js'
-import { entriesOf, flattened } from '../../matrices/nested.js'
+import { entriesOf, flattened } from '../../matrices/dense/nested.js'
 import { integerLike } from '../../matrices/zero.js'
 import type { Real } from '../../scalars/literal.js'
 import { createMatrix } from './matrix.js'

@@ -1,8 +1,8 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { MathArray, MathCollection, Matrix } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
-import { adopt } from '../../matrices/dense-matrix.js'
-import { checkedSize, entriesOf, reserveSize } from '../../matrices/nested.js'
+import { adopt } from '../../matrices/dense/dense-matrix.js'
+import { checkedSize, entriesOf, reserveSize } from '../../matrices/dense/nested.js'
 import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
 
 const nested = (data: unknown[], levels: number): unknown[] =>

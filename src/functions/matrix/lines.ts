@@ -1,8 +1,8 @@
 import type { Collection } from '../../core/types.js'
 import { checkPosition, checkTwoDimensional } from '../../matrices/checks.js'
-import { readSubset } from '../../matrices/dense-subset.js'
-import { Index as IndexClass } from '../../matrices/index-class.js'
-import { checkedSize } from '../../matrices/nested.js'
+import { checkedSize } from '../../matrices/dense/nested.js'
+import { readSubset } from '../../matrices/indexing/dense-subset.js'
+import { Index as IndexClass } from '../../matrices/indexing/index-class.js'
 
 /** Row (`depth` 0) or column (`depth` 1) number `position`, as a matrix of two dimensions. */
 export function lineOf(x: Collection, depth: number, position: number): unknown {

@@ -1,8 +1,8 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { BigNumber, MathCollection } from '../../core/types.js'
 import { checkPosition } from '../../matrices/checks.js'
+import { checkedSize, entriesOf, entryAt, tabulate } from '../../matrices/dense/nested.js'
 import { like } from '../../matrices/entrywise.js'
-import { checkedSize, entriesOf, entryAt, tabulate } from '../../matrices/nested.js'
 
 export interface MapSlices {
   /**

@@ -8,9 +8,9 @@ import type {
   Matrix,
   Unchecked,
 } from '../../core/types.js'
-import { adopt } from '../../matrices/dense-matrix.js'
+import { adopt } from '../../matrices/dense/dense-matrix.js'
+import { checkedSize, entriesOf, entryAt, tabulate } from '../../matrices/dense/nested.js'
 import { broadcastSize } from '../../matrices/entrywise.js'
-import { checkedSize, entriesOf, entryAt, tabulate } from '../../matrices/nested.js'
 import { adaptCallback, mapIndexed } from '../../matrices/visit.js'
 
 function mapSeveral(collections: unknown[], callback: unknown): Collection {

@@ -1,10 +1,10 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import type { Registry } from '../../core/instance/registry.js'
 import { isRange, isSparseMatrix } from '../../core/is.js'
-import type { Registry } from '../../core/registry.js'
 import type { Collection, MathCollection, Matrix } from '../../core/types.js'
+import { flattened } from '../../matrices/dense/nested.js'
 import { createDenseMatrixClass } from '../../matrices/factories/dense-matrix.js'
 import { createSparseMatrixClass } from '../../matrices/factories/sparse-matrix.js'
-import { flattened } from '../../matrices/nested.js'
 import { conformed } from './datatype.js'
 
 function toRange(entries: unknown[], registry: Registry): Matrix {

@@ -1,11 +1,11 @@
-import type { Config } from '../../core/config.js'
+import type { Config } from '../../core/config/config.js'
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import type { Registry } from '../../core/instance/registry.js'
 import { isCollection, isComplex } from '../../core/is.js'
-import type { Registry } from '../../core/registry.js'
 import { typeName } from '../../core/type-name.js'
 import type { Collection, MathType, Matrix, Range } from '../../core/types.js'
 import { createRangeClass } from '../../matrices/factories/range.js'
-import { isRangeScalar, type RangeAttributes } from '../../matrices/progression.js'
+import { isRangeScalar, type RangeAttributes } from '../../matrices/range/progression.js'
 
 const unexpected = (x: unknown, position: number): TypeError =>
   new TypeError(

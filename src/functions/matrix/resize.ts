@@ -4,7 +4,7 @@ import { isMatrix } from '../../core/is.js'
 import type { MathCollection } from '../../core/types.js'
 import { reserve } from '../../kernels/budget.js'
 import { toSize } from '../../matrices/checks.js'
-import { DenseMatrix } from '../../matrices/dense-matrix.js'
+import { DenseMatrix } from '../../matrices/dense/dense-matrix.js'
 import { firstEntry, resized } from '../../matrices/layout.js'
 import type { Real } from '../../scalars/literal.js'
 

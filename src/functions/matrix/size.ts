@@ -1,6 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { MathType } from '../../core/types.js'
-import { sizeOf } from '../../matrices/nested.js'
+import { sizeOf } from '../../matrices/dense/nested.js'
 
 export interface Size {
   /**

@@ -1,7 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { MathCollection, Unchecked } from '../../core/types.js'
+import { copyNested, sizeOf } from '../../matrices/dense/nested.js'
 import { firstEntry } from '../../matrices/layout.js'
-import { copyNested, sizeOf } from '../../matrices/nested.js'
 
 function squeezed(data: unknown[], size: number[]): unknown {
   const first = size.findIndex((length) => length !== 1)

@@ -1,7 +1,7 @@
 import type { Collection } from '../../core/types.js'
-import { DenseMatrix } from '../../matrices/dense-matrix.js'
+import { DenseMatrix } from '../../matrices/dense/dense-matrix.js'
 
-import { SparseMatrix as Sparse } from '../../matrices/sparse-matrix.js'
+import { SparseMatrix as Sparse } from '../../matrices/sparse/sparse-matrix.js'
 
 /** mathjs ends this message with a full stop in some functions only. */
 export function checkStorage(storage: string, ending = '.'): void {

@@ -1,11 +1,11 @@
-import { getProperty, setProperty } from '../../core/access.js'
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { DimensionError } from '../../core/errors.js'
+import { getProperty, setProperty } from '../../core/guard/access.js'
 import { isMatrix, isRange } from '../../core/is.js'
 import type { Collection, Index, MathCollection, Unchecked } from '../../core/types.js'
-import { positionsToRead, readSubset, writeSubset } from '../../matrices/dense-subset.js'
+import { checkedSize, copyNested, entriesOf, sizeOf } from '../../matrices/dense/nested.js'
 import { createIndexClass } from '../../matrices/factories/index-class.js'
-import { checkedSize, copyNested, entriesOf, sizeOf } from '../../matrices/nested.js'
+import { positionsToRead, readSubset, writeSubset } from '../../matrices/indexing/dense-subset.js'
 
 function propertyName(index: Index): string {
   if (index.size().length !== 1) throw new DimensionError(index.size(), 1)

@@ -2,8 +2,8 @@ import { bind, type Dependencies, defineFunction, type Factory, signatures } fro
 import { showSize } from '../../core/errors.js'
 import { isSparseMatrix } from '../../core/is.js'
 import type { MathType, Unchecked } from '../../core/types.js'
+import { checkedSize, entriesOf } from '../../matrices/dense/nested.js'
 import { diagonalEntries } from '../../matrices/layout.js'
-import { checkedSize, entriesOf } from '../../matrices/nested.js'
 import { createAdd } from '../arithmetic/add.js'
 
 export interface Trace {

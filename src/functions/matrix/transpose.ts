@@ -3,7 +3,7 @@ import { showSize } from '../../core/errors.js'
 import { isSparseMatrix } from '../../core/is.js'
 import type { Collection, MathType } from '../../core/types.js'
 import { transposeRows } from '../../kernels/dense/transpose.js'
-import { checkedSize, entriesOf, reserveSize } from '../../matrices/nested.js'
+import { checkedSize, entriesOf, reserveSize } from '../../matrices/dense/nested.js'
 
 function transposed(x: Collection): Collection {
   const size = checkedSize(x)

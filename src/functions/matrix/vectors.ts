@@ -3,8 +3,8 @@ import type { Collection } from '../../core/types.js'
 import { reserve } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { transposeRows } from '../../kernels/dense/transpose.js'
-import { adopt } from '../../matrices/dense-matrix.js'
-import { checkedSize, entriesOf, flattened } from '../../matrices/nested.js'
+import { adopt } from '../../matrices/dense/dense-matrix.js'
+import { checkedSize, entriesOf, flattened } from '../../matrices/dense/nested.js'
 
 function vectorEntries(vector: Collection): unknown[] {
   if (Array.isArray(vector) && isNumberRow(vector)) return vector.slice()

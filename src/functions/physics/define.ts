@@ -1,6 +1,6 @@
 /** Physical constants have the values of mathjs 15.3, which follow CODATA 2018. */
 import { defineValue, type Factory } from '../../core/define.js'
-import type { Context } from '../../core/factory.js'
+import type { Context } from '../../core/instance/factory.js'
 import type { Unit } from '../../core/types.js'
 import { parseReal, type Real } from '../../scalars/literal.js'
 import { createUnitClass } from '../../units/unit-class.js'

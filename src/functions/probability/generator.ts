@@ -1,10 +1,10 @@
 import { signatures } from '../../core/define.js'
-import type { Registry } from '../../core/registry.js'
-import type { Signatures } from '../../core/typed-function.js'
+import type { Signatures } from '../../core/dispatch/typed-function.js'
+import type { Registry } from '../../core/instance/registry.js'
 import type { Collection } from '../../core/types.js'
 import { reserve, spend } from '../../kernels/budget.js'
 import { seeded } from '../../kernels/distributions/seeded.js'
-import { countOf } from '../../matrices/nested.js'
+import { countOf } from '../../matrices/dense/nested.js'
 import { flatEntries } from '../statistics/samples.js'
 
 /** Gives doubles that are uniform in [0, 1). */

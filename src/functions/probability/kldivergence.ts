@@ -2,7 +2,7 @@ import { bind, type Dependencies, defineFunction, type Factory, signatures } fro
 import { DimensionError } from '../../core/errors.js'
 import { isFraction } from '../../core/is.js'
 import type { Collection, MathCollection, Unchecked } from '../../core/types.js'
-import { checkedSize, entriesOf } from '../../matrices/nested.js'
+import { checkedSize, entriesOf } from '../../matrices/dense/nested.js'
 import { createDivideScalar } from '../../scalars/divide-scalar.js'
 import { isReal } from '../../scalars/exact-conversion.js'
 import { realOrder } from '../../scalars/exact-order.js'

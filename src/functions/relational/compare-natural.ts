@@ -1,6 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { fromTypedArray } from '../../core/dispatch/typed-array.js'
 import { typeName } from '../../core/type-name.js'
-import { fromTypedArray } from '../../core/typed-array.js'
 import { realOrder } from '../../scalars/exact-order.js'
 import { naturalComparator } from '../../scalars/natural-order.js'
 import { createCompare } from './compare.js'

@@ -1,8 +1,8 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { fromTypedArray } from '../../core/dispatch/typed-array.js'
 import { isCollection } from '../../core/is.js'
-import { fromTypedArray } from '../../core/typed-array.js'
 import { spend } from '../../kernels/budget.js'
-import { entriesOf } from '../../matrices/nested.js'
+import { entriesOf } from '../../matrices/dense/nested.js'
 import { createEqual } from './equal.js'
 
 export interface DeepEqual {

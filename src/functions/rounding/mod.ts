@@ -1,5 +1,5 @@
-import { toSafeNumber } from '../../core/conversions.js'
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { toSafeNumber } from '../../core/dispatch/conversions.js'
 import type { BigNumber } from '../../core/types.js'
 import { modNumbers } from '../../kernels/real/arithmetic.js'
 import { modBigInts, powerModulo } from '../../kernels/real/divisibility.js'

@@ -1,4 +1,4 @@
-import type { Config } from '../../core/config.js'
+import type { Config } from '../../core/config/config.js'
 import { bind, type Dependencies, defineFunction, type Factory } from '../../core/define.js'
 import type { BigNumber } from '../../core/types.js'
 import { roundNumber } from '../../kernels/real/rounding.js'

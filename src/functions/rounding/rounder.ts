@@ -1,8 +1,8 @@
-import type { Config } from '../../core/config.js'
+import type { Config } from '../../core/config/config.js'
 import { signatures } from '../../core/define.js'
-import type { Kernel } from '../../core/dispatcher.js'
-import type { FunctionContext } from '../../core/factory.js'
-import type { Signatures } from '../../core/typed-function.js'
+import type { Kernel } from '../../core/dispatch/dispatcher.js'
+import type { Signatures } from '../../core/dispatch/typed-function.js'
+import type { FunctionContext } from '../../core/instance/factory.js'
 import type {
   BigNumber,
   Complex,

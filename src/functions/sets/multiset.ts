@@ -1,7 +1,7 @@
 /** Arrays and matrices as multisets: flat, in natural order, and compared exactly. */
 
 import { signatures } from '../../core/define.js'
-import type { Signatures } from '../../core/typed-function.js'
+import type { Signatures } from '../../core/dispatch/typed-function.js'
 import type {
   Classes,
   Collection,

@@ -1,8 +1,8 @@
 import { bind, type Dependencies, defineFunction, type Factory } from '../../core/define.js'
 import type { Matrix } from '../../core/types.js'
 import { reserve } from '../../kernels/budget.js'
+import { listOf } from '../../matrices/dense/nested.js'
 import { createDenseMatrixClass } from '../../matrices/factories/dense-matrix.js'
-import { listOf } from '../../matrices/nested.js'
 import { membersOf, type SetOperation, setOperation } from './multiset.js'
 
 export interface SetCartesian extends SetOperation {

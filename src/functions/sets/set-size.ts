@@ -1,6 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { isMatrix } from '../../core/is.js'
-import { countOf } from '../../matrices/nested.js'
+import { countOf } from '../../matrices/dense/nested.js'
 import { flatEntries } from '../statistics/samples.js'
 import { distinctMembers, type SetOf } from './multiset.js'
 

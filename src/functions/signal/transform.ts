@@ -1,10 +1,10 @@
+import type { Registry } from '../../core/instance/registry.js'
 import { isComplex } from '../../core/is.js'
-import type { Registry } from '../../core/registry.js'
 import type { Classes, Collection, Complex } from '../../core/types.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { borrow, fourier, giveBack } from '../../kernels/fft/fft.js'
+import { checkedSize, copyNested, countOf, entriesOf, listOf } from '../../matrices/dense/nested.js'
 import { like } from '../../matrices/entrywise.js'
-import { checkedSize, copyNested, countOf, entriesOf, listOf } from '../../matrices/nested.js'
 
 function interleave(entries: unknown[], sign: number, registry: Registry): Float64Array {
   const data = borrow(2 * entries.length).fill(0)

@@ -1,7 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { Collection, Complex, MathCollection } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
-import { entriesOf } from '../../matrices/nested.js'
+import { entriesOf } from '../../matrices/dense/nested.js'
 import { createComplexClass } from '../../scalars/complex.js'
 import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
 import { createSubtractScalar } from '../../scalars/subtract-scalar.js'

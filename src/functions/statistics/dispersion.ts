@@ -1,9 +1,9 @@
 /** What variance, std and corr have in common. */
 
 import { signatures } from '../../core/define.js'
+import type { Signatures } from '../../core/dispatch/typed-function.js'
+import type { Registry } from '../../core/instance/registry.js'
 import { isBigInt } from '../../core/is.js'
-import type { Registry } from '../../core/registry.js'
-import type { Signatures } from '../../core/typed-function.js'
 import type {
   BigNumber,
   Collection,

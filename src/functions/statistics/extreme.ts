@@ -1,5 +1,5 @@
-import type { Registry } from '../../core/registry.js'
-import type { Signatures } from '../../core/typed-function.js'
+import type { Signatures } from '../../core/dispatch/typed-function.js'
+import type { Registry } from '../../core/instance/registry.js'
 import type { Operation } from '../../core/types.js'
 import { extremeOfNumbers } from '../../kernels/real/selection.js'
 import { exactComparator } from '../../scalars/exact-order.js'

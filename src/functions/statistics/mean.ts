@@ -1,6 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory } from '../../core/define.js'
 import { meanOfNumbers } from '../../kernels/real/summation.js'
-import { checkedSize, countOf } from '../../matrices/nested.js'
+import { checkedSize, countOf } from '../../matrices/dense/nested.js'
 import { createAdd } from '../arithmetic/add.js'
 import { createDivide } from '../arithmetic/divide.js'
 import { numbersOf, operandsOf } from './samples.js'

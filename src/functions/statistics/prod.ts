@@ -2,7 +2,7 @@ import { bind, type Dependencies, defineFunction, type Factory, signatures } fro
 import type { Collection } from '../../core/types.js'
 import { productOfIntegers } from '../../kernels/real/counting.js'
 import { productOfNumbers } from '../../kernels/real/summation.js'
-import { checkedSize } from '../../matrices/nested.js'
+import { checkedSize } from '../../matrices/dense/nested.js'
 import { parseReal } from '../../scalars/literal.js'
 import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
 import { alongDimension, numbersOf, operandsOf } from './samples.js'

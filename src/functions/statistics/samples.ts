@@ -1,12 +1,12 @@
 /** Reads arrays and matrices as samples: flat, or lane by lane along a dimension. */
 
 import { IndexError } from '../../core/errors.js'
+import type { Registry } from '../../core/instance/registry.js'
 import { isCollection } from '../../core/is.js'
-import type { Registry } from '../../core/registry.js'
 import type { Collection } from '../../core/types.js'
 import { reserve, spend } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
-import { checkedSize, entriesOf } from '../../matrices/nested.js'
+import { checkedSize, entriesOf } from '../../matrices/dense/nested.js'
 import { literalType, parseReal, type Real } from '../../scalars/literal.js'
 
 /** The innermost arrays, in order. An entry beside arrays makes a row of its own. */

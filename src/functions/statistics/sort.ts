@@ -1,7 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { Collection, Matrix, Operation } from '../../core/types.js'
+import { checkedSize } from '../../matrices/dense/nested.js'
 import { like } from '../../matrices/entrywise.js'
-import { checkedSize } from '../../matrices/nested.js'
 import { naturalComparator } from '../../scalars/natural-order.js'
 import { createCompare } from '../relational/compare.js'
 import { sortByValue, sortEntries } from './sorting.js'

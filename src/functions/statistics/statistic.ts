@@ -1,10 +1,10 @@
 /** What the statistics have in common: their signatures, and the wording of their errors. */
 
 import { signatures } from '../../core/define.js'
+import type { Signatures } from '../../core/dispatch/typed-function.js'
+import type { Registry } from '../../core/instance/registry.js'
 import { isBigNumber, isCollection, isComplex, isUnit } from '../../core/is.js'
-import type { Registry } from '../../core/registry.js'
 import { typeName } from '../../core/type-name.js'
-import type { Signatures } from '../../core/typed-function.js'
 import type { Collection, MathCollection, MathScalarType, Matrix, Operation } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
 import { isReal } from '../../scalars/exact-conversion.js'

@@ -1,5 +1,5 @@
+import type { Registry } from '../../core/instance/registry.js'
 import { isBigNumber, isComplex } from '../../core/is.js'
-import type { Registry } from '../../core/registry.js'
 import type { Collection, Operation } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'

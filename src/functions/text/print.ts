@@ -1,5 +1,5 @@
-import { getProperty, isSafeProperty } from '../../core/access.js'
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { getProperty, isSafeProperty } from '../../core/guard/access.js'
 import { isMatrix } from '../../core/is.js'
 import { type FormatArgument, formatValue } from '../../scalars/format.js'
 

@@ -1,9 +1,9 @@
 /** Angles in radians or degrees, as their unit or else `config.angle` says. */
-import type { Config } from '../../core/config.js'
+import type { Config } from '../../core/config/config.js'
 import { signatures } from '../../core/define.js'
-import type { FunctionContext } from '../../core/factory.js'
+import type { Signatures } from '../../core/dispatch/typed-function.js'
+import type { FunctionContext } from '../../core/instance/factory.js'
 import { isBigNumber } from '../../core/is.js'
-import type { Signatures } from '../../core/typed-function.js'
 import type { BigNumber } from '../../core/types.js'
 import * as big from '../../kernels/big/degrees.js'
 import type { Float, Outcome } from '../../kernels/big/float.js'

@@ -1,6 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { MathType } from '../../core/types.js'
-import { entriesOf } from '../../matrices/nested.js'
+import { entriesOf } from '../../matrices/dense/nested.js'
 
 export interface IsBounded {
   /**

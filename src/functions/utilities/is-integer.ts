@@ -1,4 +1,4 @@
-import type { Config } from '../../core/config.js'
+import type { Config } from '../../core/config/config.js'
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { entrywise } from '../../matrices/entrywise.js'
 import type { Real } from '../../scalars/literal.js'

@@ -1,6 +1,6 @@
-import type { Config } from '../../core/config.js'
+import type { Config } from '../../core/config/config.js'
 import { signatures } from '../../core/define.js'
-import type { Signatures } from '../../core/typed-function.js'
+import type { Signatures } from '../../core/dispatch/typed-function.js'
 import type { MathArray, Matrix, Operation, Unchecked } from '../../core/types.js'
 import { entrywise } from '../../matrices/entrywise.js'
 import { bigLike, isReal } from '../../scalars/exact-conversion.js'

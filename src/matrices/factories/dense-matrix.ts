@@ -1,6 +1,6 @@
 import { requireNew } from '../../core/classes.js'
 import { bind, type Dependencies, defineValue, type Factory } from '../../core/define.js'
-import { DenseMatrix as Shared } from '../dense-matrix.js'
+import { DenseMatrix as Shared } from '../dense/dense-matrix.js'
 import { createMatrixClass } from './matrix.js'
 
 const guarded = requireNew(Shared)

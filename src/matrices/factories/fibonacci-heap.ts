@@ -1,6 +1,6 @@
 import { requireNew } from '../../core/classes.js'
 import { bind, type Dependencies, defineValue, type Factory } from '../../core/define.js'
-import { FibonacciHeap as Shared } from '../fibonacci-heap.js'
+import { FibonacciHeap as Shared } from '../sparse/fibonacci-heap.js'
 
 const guarded = requireNew(Shared)
 

@@ -1,6 +1,6 @@
 import { requireNew } from '../../core/classes.js'
 import { bind, type Dependencies, defineValue, type Factory } from '../../core/define.js'
-import { ImmutableDenseMatrix as Shared } from '../immutable-dense-matrix.js'
+import { ImmutableDenseMatrix as Shared } from '../dense/immutable-dense-matrix.js'
 import { createMatrixClass } from './matrix.js'
 
 const guarded = requireNew(Shared)

@@ -1,6 +1,6 @@
 import { requireNew } from '../../core/classes.js'
 import { bind, type Dependencies, defineValue, type Factory } from '../../core/define.js'
-import { Index as Shared } from '../index-class.js'
+import { Index as Shared } from '../indexing/index-class.js'
 
 const guarded = requireNew(Shared)
 

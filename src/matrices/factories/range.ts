@@ -4,7 +4,7 @@ import { createAddScalar } from '../../scalars/add-scalar.js'
 import { createDivideScalar } from '../../scalars/divide-scalar.js'
 import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
 import { createSubtractScalar } from '../../scalars/subtract-scalar.js'
-import { type RangeConstructor, Range as Shared } from '../range.js'
+import { type RangeConstructor, Range as Shared } from '../range/range.js'
 
 export type Range = Shared
 export const createRangeClass: Factory<'Range', RangeConstructor> = defineValue(

@@ -1,7 +1,7 @@
 import { requireNew } from '../../core/classes.js'
 import { bind, type Dependencies, defineValue, type Factory } from '../../core/define.js'
 import { createAddScalar } from '../../scalars/add-scalar.js'
-import { type Spa as Accumulator, makeSpaClass, type SpaConstructor } from '../spa.js'
+import { type Spa as Accumulator, makeSpaClass, type SpaConstructor } from '../sparse/spa.js'
 
 export type Spa = Accumulator
 export const createSpaClass: Factory<'Spa', SpaConstructor> = defineValue(

@@ -1,6 +1,6 @@
 import { requireNew } from '../../core/classes.js'
 import { bind, type Dependencies, defineValue, type Factory } from '../../core/define.js'
-import { SparseMatrix as Shared } from '../sparse-matrix.js'
+import { SparseMatrix as Shared } from '../sparse/sparse-matrix.js'
 import { createMatrixClass } from './matrix.js'
 
 const guarded = requireNew(Shared)

@@ -1,0 +1,90 @@
+import { isObject } from '../is.js'
+import type { ConfigChanges, ConfigOptions } from './config.js'
+import { readTolerance, readToleranceByType } from './tolerance.js'
+
+export const MATRIX_OPTIONS: readonly string[] = ['Matrix', 'Array']
+export const NUMBER_OPTIONS: readonly string[] = ['number', 'BigNumber', 'bigint', 'Fraction']
+const LIMITS = ['maxLength', 'maxDepth', 'maxElements', 'maxDigits', 'timeMs']
+
+interface Rule {
+  expected: string
+  accepts: (value: unknown) => boolean
+}
+
+const oneOf = (choices: readonly unknown[]): Rule => ({
+  expected: `one of ${choices.map((choice) => JSON.stringify(choice)).join(', ')}`,
+  accepts: (value) => choices.includes(value),
+})
+
+const anyTolerance: Rule = {
+  expected: 'a number, decimal string or BigNumber that is not negative, or { digits }',
+  accepts: (value) => readTolerance(value) !== undefined,
+}
+
+const RULES: Record<keyof ConfigOptions, Rule> = {
+  relTol: anyTolerance,
+  absTol: anyTolerance,
+  epsilon: {
+    expected: 'a number that is not negative',
+    accepts: (value) => typeof value === 'number' && value >= 0,
+  },
+  tolerance: {
+    expected:
+      'an object with { relTol, absTol } under number, BigNumber, Fraction or bigint, or "auto" under BigNumber',
+    accepts: (value) => readToleranceByType(value) !== undefined,
+  },
+  matrix: oneOf(MATRIX_OPTIONS),
+  number: oneOf(NUMBER_OPTIONS),
+  numberFallback: oneOf(['number', 'BigNumber']),
+  precision: {
+    expected: 'an integer from 1 to 1e9',
+    accepts: (value) => typeof value === 'number' && Number.isInteger(value) && value >= 1 && value <= 1e9,
+  },
+  predictable: oneOf([true, false]),
+  legacySubset: oneOf([true, false]),
+  angle: oneOf(['rad', 'deg']),
+  jit: oneOf([true, false]),
+  randomSeed: {
+    expected: 'a string, a number or null',
+    accepts: (value) => value === null || typeof value === 'string' || typeof value === 'number',
+  },
+  limits: {
+    expected: `an object of positive numbers under the keys ${LIMITS.join(', ')}`,
+    accepts: (value) =>
+      isObject(value) &&
+      Object.entries(value).every(
+        ([key, limit]) => LIMITS.includes(key) && typeof limit === 'number' && limit > 0,
+      ),
+  },
+}
+
+const rules = new Map<string, Rule>(Object.entries(RULES))
+
+function show(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value)
+  return Object(value) === value ? `of type ${typeof value}` : String(value)
+}
+
+/** The changes that `options` ask for, checked as a whole. Unknown options are kept, for extensions. */
+export function readOptions(options: ConfigOptions): ConfigChanges {
+  if (typeof options !== 'object')
+    throw new TypeError(`Configuration must be an object (got ${show(options)})`)
+  const given = Object.entries(options).filter(
+    ([key, value]) => value !== undefined && !(key in Object.prototype),
+  )
+  for (const [key, value] of given) {
+    const rule = rules.get(key)
+    if (rule && !rule.accepts(value)) {
+      throw new TypeError(
+        `Invalid value ${show(value)} for configuration option "${key}": expected ${rule.expected}`,
+      )
+    }
+  }
+  const { epsilon, relTol, absTol, tolerance, ...plain }: ConfigOptions = Object.fromEntries(given)
+  const changes: ConfigChanges = plain
+  if (relTol !== undefined) changes.relTol = readTolerance(relTol)
+  if (absTol !== undefined) changes.absTol = readTolerance(absTol)
+  if (tolerance) changes.tolerance = readToleranceByType(tolerance)
+  if (changes.limits) changes.limits = Object.freeze({ ...changes.limits })
+  return epsilon === undefined ? changes : { relTol: epsilon, absTol: epsilon * 1e-3, ...changes }
+}

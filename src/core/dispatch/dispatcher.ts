@@ -1,0 +1,179 @@
+import { asLimitError, withLimits } from '../../kernels/budget.js'
+import type { Registry } from '../instance/registry.js'
+import type { Operation } from '../types.js'
+import { dispatchKey, KEY_COUNT, STRING_KEY, UNKNOWN_KEY } from './dispatch-key.js'
+import { fromTypedArray, isTypedArray } from './typed-array.js'
+import type { Signatures, TypedFunction } from './typed-function.js'
+
+/**
+ * A function of one or two plain numbers, by its `length`. It returns NaN where the signatures must
+ * decide: a complex result, an error, or a true NaN.
+ */
+export interface Kernel {
+  (x: number, y: number): number | boolean
+  /** The plainer kernel that this one amounts to until the configuration changes. */
+  current?: () => Kernel
+}
+
+export type SignatureBuilder = (self: Operation) => Signatures
+
+/** After this many calls, the quicker way through the cache is worth its start-up. */
+const EARLY_CALLS = 100
+
+/** Calls with more arguments are not remembered, which bounds the cache. */
+const KEYED_ARGUMENTS = 4
+
+/**
+ * Builds a typed function on first use, and remembers which signature serves which argument types. It is in every
+ * bundle, and minifiers shorten `#private` names.
+ */
+export class Dispatcher {
+  readonly build: SignatureBuilder
+  readonly kernel: Kernel | undefined
+  /** The function that users call. */
+  readonly front: Operation
+  readonly #name: string
+  readonly #registry: Registry
+  #declared: Signatures | undefined = undefined
+  #built: TypedFunction | undefined = undefined
+  #revision = -1
+  #earlyCalls = 0
+  /** By key, for one or two arguments. */
+  #cache: (Operation | undefined)[] = []
+  /** The same for more arguments, whose keys lie far apart. */
+  readonly #longCache: (Operation | undefined)[] = []
+
+  constructor(registry: Registry, name: string, build: SignatureBuilder, kernel?: Kernel) {
+    this.#registry = registry
+    this.#name = name
+    this.build = build
+    this.kernel = kernel
+    this.front = Object.defineProperties(makeFront(this, kernel), {
+      name: { value: name },
+      [DISPATCHER]: { value: this },
+      signatures: { get: () => this.typedFunction().signatures, enumerable: true },
+      _typedFunctionData: { get: () => this.typedFunction()._typedFunctionData },
+    })
+  }
+
+  signatures(): Signatures {
+    this.#declared ??= this.build(this.front)
+    return this.#declared
+  }
+
+  typedFunction(): TypedFunction {
+    const registry = this.#registry
+    if (!this.#built || this.#revision !== registry.typeRevision) {
+      this.#built = registry.typed(this.#name, this.signatures())
+      this.#revision = registry.typeRevision
+      this.#cache = new Array(KEY_COUNT * KEY_COUNT).fill(undefined)
+    }
+    return this.#built
+  }
+
+  call1(x: unknown): unknown {
+    const key = dispatchKey(x)
+    const cached = this.#cached(key)
+    return cached ? cached(x) : this.#resolve([x], key)
+  }
+
+  call2(x: unknown, y: unknown): unknown {
+    const first = dispatchKey(x)
+    const second = dispatchKey(y)
+    const key = first && second ? first * KEY_COUNT + second : UNKNOWN_KEY
+    const cached = this.#cached(key)
+    return cached ? cached(x, y) : this.#resolve([x, y], key)
+  }
+
+  call(...args: unknown[]): unknown {
+    const key = args.reduce<number>((key, arg) => key * KEY_COUNT + (dispatchKey(arg) || NaN), 0)
+    return this.#resolve(args, (args.length <= KEYED_ARGUMENTS && key) || UNKNOWN_KEY)
+  }
+
+  #resolve(args: unknown[], key: number): unknown {
+    const registry = this.#registry
+    const chosen = this.#forText(key) ?? this.#choose(args, key)
+    const { limits } = registry.config
+    return limits ? withLimits(limits, () => chosen(...args)) : chosen(...args)
+  }
+
+  /** A program that only evaluates a few texts never pays for starting `typed`. */
+  #forText(key: number): Operation | undefined {
+    if (key !== STRING_KEY || this.#built || this.#registry.typeRevision || ++this.#earlyCalls > EARLY_CALLS)
+      return undefined
+    const declared = this.signatures()
+    const { string } = declared
+    return typeof string === 'function' && !Object.keys(declared).join().includes('identifier')
+      ? (string as Operation)
+      : undefined
+  }
+
+  #choose(args: unknown[], key: number): Operation {
+    const registry = this.#registry
+    const typedFunction = this.typedFunction()
+    const cache = args.length > 2 ? this.#longCache : this.#cache
+    // A user's type may test more than the key tells, so the cache serves only the built-in universe.
+    if (key && registry.typeRevision === 0) {
+      cache[key] ??= registry.typed.resolve(typedFunction, args)?.implementation
+      return cache[key] ?? typedFunction
+    }
+    return args.some(isTypedArray) ? this.#withArrays : typedFunction
+  }
+
+  /** Typed arrays go in as Arrays, unless a signature names their type, or the function asks for no type at all. */
+  readonly #withArrays: Operation = (...args) => {
+    const typedFunction = this.typedFunction()
+    if (/^any(,any)*$/.test(Object.keys(typedFunction.signatures).join(';'))) return typedFunction(...args)
+    const params = this.#registry.typed.resolve(typedFunction, args)?.params
+    const isNamed = (i: number): unknown => params && !params[Math.min(i, params.length - 1)].hasAny
+    return typedFunction(...args.map((arg, i) => (isNamed(i) ? arg : fromTypedArray(arg))))
+  }
+
+  #cached(key: number): Operation | undefined {
+    const registry = this.#registry
+    return this.#revision === registry.typeRevision && !registry.config.limits ? this.#cache[key] : undefined
+  }
+}
+
+const DISPATCHER = Symbol()
+
+/** The dispatcher behind one of our functions. */
+export function dispatcherOf(fn: unknown): Dispatcher | undefined {
+  return typeof fn === 'function' ? Reflect.get(fn, DISPATCHER) : undefined
+}
+
+/** A function's signatures, to include among another's. Empty for a user's plain function. */
+export function signaturesOf(fn: Operation & { signatures?: Signatures }): Signatures {
+  return dispatcherOf(fn)?.signatures() ?? fn.signatures ?? {}
+}
+
+/**
+ * The kernel is captured as a constant, so that V8 can inline front and kernel into the caller. Other types and NaN
+ * leave by different calls: where the caller has numbers V8 drops the first, and until the second has run it need not
+ * box results.
+ */
+function makeFront(dispatcher: Dispatcher, kernel: Kernel | undefined): Operation {
+  const general: Operation = (...args) => {
+    try {
+      if (args.length === 2) return dispatcher.call2(args[0], args[1])
+      return args.length === 1 ? dispatcher.call1(args[0]) : dispatcher.call(...args)
+    } catch (error) {
+      throw asLimitError(error)
+    }
+  }
+  if (!kernel) return general
+  // biome-ignore-start lint/complexity/noArguments: V8 loses the type of what it reads from a rest parameter
+  if (kernel.length === 1) {
+    return function (x) {
+      if (typeof x !== 'number' || arguments.length !== 1) return general(...arguments)
+      const result = kernel(x, 0)
+      return result === result ? result : general(x)
+    }
+  }
+  return function (x, y) {
+    if (typeof x !== 'number' || typeof y !== 'number' || arguments.length !== 2) return general(...arguments)
+    const result = kernel(x, y)
+    return result === result ? result : general(x, y)
+  }
+  // biome-ignore-end lint/complexity/noArguments: as above
+}

@@ -1,0 +1,183 @@
+import { brand } from '../../core/classes.js'
+import { deepCopy } from '../../core/deep-copy.js'
+import { DENSE_KEY } from '../../core/dispatch/dispatch-key.js'
+import { isIndex, isMatrix } from '../../core/is.js'
+import { typeName } from '../../core/type-name.js'
+import type { Collection } from '../../core/types.js'
+import { checkDatatype, checkIndex, checkPosition, checkTwoDimensional, isLength, toSize } from '../checks.js'
+import { readSubset, writeEntry, writeSubset } from '../indexing/dense-subset.js'
+import type { Index } from '../indexing/index-class.js'
+import { planDiagonal, reshaped, resized } from '../layout.js'
+import type { Matrix } from '../matrix.js'
+import { integerLike } from '../zero.js'
+import { checkedSize, copyNested, filled, sizeOf } from './nested.js'
+import { NestedMatrix } from './nested-matrix.js'
+
+export interface DenseMatrixData {
+  data: unknown[]
+  size: number[]
+  datatype?: string
+}
+
+/** Checks stored data. `owner` is the class that the error names. */
+export function checkDenseJSON({ data, size, datatype }: DenseMatrixData, owner: string): DenseMatrixData {
+  if (!Array.isArray(data)) throw new TypeError(`Invalid ${owner}: "data" must be an array`)
+  const copy = copyNested(data)
+  let actual: number[]
+  try {
+    actual = checkedSize(copy)
+  } catch {
+    throw new TypeError(`Invalid ${owner}: "data" must be rectangular`)
+  }
+  const fits =
+    Array.isArray(size) && size.every(isLength) && actual.every((length, depth) => length === size[depth])
+  if (!fits || (size.length > actual.length && !actual.includes(0)))
+    throw new TypeError(`Invalid ${owner}: "size" must be the size of "data"`)
+  if (datatype != null && typeof datatype !== 'string')
+    throw new TypeError(`Invalid ${owner}: "datatype" must be a string`)
+  return { data: copy, size: [...size], datatype }
+}
+
+/** A matrix of any number of dimensions that stores every entry, in nested arrays. */
+export class DenseMatrix extends NestedMatrix {
+  declare readonly isDenseMatrix: true
+  declare _data: unknown[]
+  declare _size: number[]
+  declare _datatype: string | undefined
+
+  /** An array or matrix is copied. The arrays of a `DenseMatrixData` are taken over as they are. */
+  constructor(source?: unknown[] | Matrix | DenseMatrixData, datatype?: string) {
+    super()
+    checkDatatype(datatype)
+    if (Array.isArray(source) || !source) {
+      this._data = copyNested(source || [])
+      this._size = checkedSize(this._data)
+      this._datatype = datatype
+    } else if (isData(source)) {
+      this._data = source.data
+      this._size = source.size
+      this._datatype = datatype ?? source.datatype
+    } else if (isMatrix(source)) {
+      this._data = source.toArray()
+      this._size = [...source.size()]
+      this._datatype = datatype ?? source.datatype()
+    } else throw new TypeError(`Unsupported type of data (${typeName(source)})`)
+  }
+
+  static fromJSON(json: DenseMatrixData): DenseMatrix {
+    return new DenseMatrix(checkDenseJSON(json, 'DenseMatrix'))
+  }
+
+  /** A matrix with `value`, or the entries of a vector, on the diagonal `k` places above the main one. */
+  static diagonal(
+    size: readonly unknown[],
+    value: unknown,
+    k?: unknown,
+    defaultValue?: unknown,
+  ): DenseMatrix {
+    const plan = planDiagonal(size, value, k)
+    const data = filled(plan.size, defaultValue ?? integerLike(plan.entry(0), 0)) as unknown[][]
+    for (let i = 0; i < plan.length; i++) data[plan.row + i][plan.column + i] = plan.entry(i)
+    return new DenseMatrix({ data, size: plan.size })
+  }
+
+  storage(): string {
+    return 'dense'
+  }
+
+  datatype(): string | undefined {
+    return this._datatype
+  }
+
+  create(data: unknown[] | DenseMatrixData, datatype?: string): DenseMatrix {
+    return new DenseMatrix(data, datatype)
+  }
+
+  createDenseMatrix(source: DenseMatrixData): DenseMatrix {
+    return new DenseMatrix(source)
+  }
+
+  size(): number[] {
+    return this._size.slice()
+  }
+
+  get(index: readonly number[]): unknown {
+    checkIndex(index, this._size)
+    let level = this._data
+    const last = index.length - 1
+    for (let depth = 0; depth < last; depth++) level = level[index[depth]] as unknown[]
+    // Unlike indexing, `at` does not make V8 box a row of doubles.
+    return level.at(index[last])
+  }
+
+  set(index: readonly number[], value: unknown, defaultValue?: unknown): this {
+    if (!Array.isArray(index)) throw new TypeError('Array expected')
+    return this._become(writeEntry({ data: this._data, size: this._size }, index, value, defaultValue))
+  }
+
+  subset(index: Index, ...replacement: [value?: unknown, defaultValue?: unknown]): unknown {
+    if (!isIndex(index)) throw new TypeError('Invalid index')
+    const own = { data: this._data, size: this._size }
+    if (replacement.length > 0) return this._become(writeSubset(own, index, replacement[0], replacement[1]))
+    const parts = index._dimensions
+    if (parts.every((part) => typeof part === 'number')) return this.get(parts)
+    const { data, size } = readSubset(own, index)
+    return size.length > 0 ? this._part(data, size) : data[0]
+  }
+
+  resize(size: Collection, defaultValue?: unknown, copy?: boolean): DenseMatrix {
+    const lengths = toSize(size)
+    if (lengths.length === 0) throw new Error('Resizing to scalar is not supported')
+    return this._become({ data: resized(this._data, lengths, defaultValue), size: lengths }, copy)
+  }
+
+  reshape(size: readonly number[], copy?: boolean): DenseMatrix {
+    return this._become(reshaped(this._data, size), copy)
+  }
+
+  swapRows(i: number, j: number): this {
+    if (!Number.isInteger(i) || !Number.isInteger(j)) throw new Error('Row index must be positive integers')
+    checkTwoDimensional(this._size)
+    for (const row of [i, j]) checkPosition(row, this._size[0])
+    const data = this._data
+    ;[data[i], data[j]] = [data[j], data[i]]
+    return this
+  }
+
+  clone(): DenseMatrix {
+    return this._part(deepCopy(this._data), this.size())
+  }
+
+  toArray(): unknown[] {
+    return copyNested(this._data)
+  }
+
+  valueOf(): unknown[] {
+    return this._data
+  }
+
+  toJSON(): DenseMatrixData & { mathjs: string } {
+    return { mathjs: this.type, data: this._data, size: this._size, datatype: this._datatype }
+  }
+
+  private _become(changed: DenseMatrixData): this
+  private _become(changed: DenseMatrixData, copy: boolean | undefined): DenseMatrix
+  private _become({ data, size }: DenseMatrixData, copy?: boolean): DenseMatrix {
+    if (copy) return this._part(data, size)
+    this._data = data
+    this._size = size
+    return this
+  }
+}
+
+brand(DenseMatrix, 'DenseMatrix', DENSE_KEY)
+
+function isData(source: Matrix | DenseMatrixData): source is DenseMatrixData {
+  const { data, size } = source as Partial<DenseMatrixData>
+  return Array.isArray(data) && Array.isArray(size)
+}
+
+/** A matrix that takes over fresh rectangular arrays, without a copy or a check. */
+export function adopt(data: unknown[], datatype?: string): DenseMatrix {
+  return new DenseMatrix({ data, size: sizeOf(data), datatype })
+}

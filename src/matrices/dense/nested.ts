@@ -1,0 +1,125 @@
+/** Helpers for rectangular nested arrays, the storage of dense matrices. */
+
+import { DimensionError } from '../../core/errors.js'
+import { isMatrix } from '../../core/is.js'
+import type { Collection } from '../../core/types.js'
+import { checkLimit, reserve, spend } from '../../kernels/budget.js'
+import { isNumberRow } from '../../kernels/dense/number-rows.js'
+
+/** The size, going by the first entry at each level. */
+export function sizeOf(data: unknown): number[] {
+  const size: number[] = []
+  for (let level = data; Array.isArray(level); level = level.at(0)) size.push(level.length)
+  return size
+}
+
+/** Like `Array.from({ length }, entry)`, which is several times slower. It may box numbers, so it is not for long rows. */
+export function listOf<T>(length: number, entry: (i: number) => T): T[] {
+  const list: T[] = []
+  for (let i = 0; i < length; i++) list.push(entry(i))
+  return list
+}
+
+export const countOf = (size: readonly number[]): number => size.reduce((count, length) => count * length, 1)
+
+function checkLevel(data: unknown[], size: readonly number[], depth: number, isShallow: boolean): void {
+  if (data.length !== size[depth]) throw new DimensionError(data.length, size[depth])
+  const isLast = depth === size.length - 1
+  if (isLast && (isShallow || isNumberRow(data))) return
+  for (let i = 0; i < data.length; i++) {
+    const entry = data[i]
+    if (!Array.isArray(entry)) {
+      if (!isLast) throw new DimensionError(size.length - 1, size.length, '<')
+    } else if (isLast) throw new DimensionError(size.length + 1, size.length, '>')
+    else checkLevel(entry, size, depth + 1, isShallow)
+  }
+}
+
+/**
+ * The size of an array or matrix. Throws for an array that is not rectangular. A shallow check takes the lengths of
+ * the rows and leaves their entries, for a caller that reads few of them.
+ */
+export function checkedSize(collection: Collection, isShallow = false): number[] {
+  if (!Array.isArray(collection)) return collection.size()
+  const size = sizeOf(collection)
+  checkLevel(collection, size, 0, isShallow)
+  return size
+}
+
+export const entriesOf = (collection: Collection): unknown[] =>
+  Array.isArray(collection) ? collection : collection.valueOf()
+
+/** A copy of the arrays, in which a matrix counts as its entries. */
+export function copyNested(data: unknown[]): unknown[] {
+  spend(data.length)
+  const copy: unknown[] = data.slice()
+  if (isNumberRow(data)) return copy
+  for (let i = 0; i < copy.length; i++) {
+    const entry = copy[i]
+    if (typeof entry !== 'object') continue
+    if (Array.isArray(entry)) copy[i] = copyNested(entry)
+    else if (isMatrix(entry)) copy[i] = entry.toArray()
+  }
+  return copy
+}
+
+export function mapNested(data: unknown[], change: (entry: unknown) => unknown): unknown[] {
+  spend(data.length)
+  if (isNumberRow(data)) return data.map((entry) => change(entry))
+  return data.map((entry) => (Array.isArray(entry) ? mapNested(entry, change) : change(entry)))
+}
+
+/** What an empty array costs, in entries. Without it, a size such as [1e8, 0] would pass for nothing. */
+const ARRAY_COST = 4
+
+/** Call before allocating nested arrays of a size. */
+export function reserveSize(size: readonly number[]): void {
+  const empty = size.indexOf(0)
+  reserve(empty < 0 ? countOf(size) : countOf(size.slice(0, empty)) * ARRAY_COST)
+}
+
+/** Nested arrays of a size, with the entry that `entryAt` gives for each index. */
+export function tabulate(size: readonly number[], entryAt: (index: number[]) => unknown): unknown[] {
+  reserveSize(size)
+  const level = (index: number[]): unknown[] => {
+    const next = index.length + 1 < size.length ? level : entryAt
+    return listOf(size[index.length], (i) => {
+      spend(1)
+      return next([...index, i])
+    })
+  }
+  return level([])
+}
+
+/** Nested arrays of a size, with one value throughout. */
+export function filled(size: readonly number[], value: unknown): unknown[] {
+  reserveSize(size)
+  if (size.length === 0 || size[0] === 0) return []
+  const row = size.includes(0) ? [] : new Array(size[size.length - 1]).fill(value)
+  const level = (depth: number): unknown[] =>
+    depth === size.length - 1 ? row.slice() : listOf(size[depth], () => level(depth + 1))
+  return level(0)
+}
+
+/** The entries in one list, row by row. */
+export function flattened(data: unknown[]): unknown[] {
+  const entries: unknown[] = []
+  const gather = (level: unknown[]): void => {
+    checkLimit('maxElements', entries.length + level.length)
+    spend(level.length)
+    level.forEach((entry) => {
+      if (Array.isArray(entry)) gather(entry)
+      else entries.push(entry)
+    })
+  }
+  gather(data)
+  return entries
+}
+
+/** The entry at an index, or undefined outside the array. */
+export function entryAt(data: unknown, index: readonly number[]): unknown {
+  return index.reduce<unknown>(
+    (level, i) => (Array.isArray(level) ? level[i] : i === 0 ? level : undefined),
+    data,
+  )
+}
