@@ -20,8 +20,8 @@ const PARTS = {
 
 /** Further seams: functions that do much work in a call, and the makers of members that no import needs. */
 const FUNCTIONS = {
-  'src/algebra/differentiate.ts': 'differentiate',
-  'src/algebra/simplify.ts': 'newSimplifier',
+  'src/algebra/calculus/differentiate.ts': 'differentiate',
+  'src/algebra/rewrite/simplify.ts': 'newSimplifier',
   'src/core/overloading/mismatch.ts': 'mismatchError',
   'src/expression/free-variables.ts': 'unboundNames',
   'src/expression/help/docs.generated.ts': 'unpackDocs',

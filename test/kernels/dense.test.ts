@@ -2,8 +2,8 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { allocate, load, multiplyAdd, unload } from '../../src/kernels/dense/block.js'
 import { factorLu, solveLu } from '../../src/kernels/dense/lu.js'
-import { portableEngine } from '../../src/kernels/dense/portable.js'
-import { simdEngine } from '../../src/kernels/dense/simd.js'
+import { portableBlas } from '../../src/kernels/dense/portable.js'
+import { simdBlas } from '../../src/kernels/dense/simd.js'
 
 function matrix(rows, columns, seed, entry) {
   let state = seed
@@ -18,7 +18,7 @@ const product = (a, b) => a.map((row) => b[0].map((_, j) => row.reduce((sum, x, 
 const side = (max) => fc.integer({ min: 1, max })
 const seed = fc.integer({ min: 1, max: 1e9 })
 
-test.each([simdEngine, portableEngine])('%o multiplies integers exactly, in any shape', (engine) => {
+test.each([simdBlas, portableBlas])('%o multiplies integers exactly, in any shape', (blas) => {
   fc.assert(
     fc.property(side(70), side(300), side(20), seed, (m, k, n, s) => {
       const [a, b] = [
@@ -31,7 +31,7 @@ test.each([simdEngine, portableEngine])('%o multiplies integers exactly, in any 
           [k, n],
           [m, n],
         ],
-        engine,
+        blas,
       )
       load(left, a)
       load(right, b)
@@ -42,17 +42,17 @@ test.each([simdEngine, portableEngine])('%o multiplies integers exactly, in any 
   )
 })
 
-test('LU leaves a small residual, and both engines agree to the bit', () => {
+test('LU leaves a small residual, and both kinds of BLAS agree to the bit', () => {
   fc.assert(
     fc.property(side(90), side(5), seed, (n, width, s) => {
       const [a, b] = [matrix(n, n, s, Number), matrix(n, width, s + 1, Number)]
-      const [x, twin] = [simdEngine, portableEngine].map((engine) => {
+      const [x, twin] = [simdBlas, portableBlas].map((blas) => {
         const [factors, solution] = allocate(
           [
             [n, n],
             [n, width],
           ],
-          engine,
+          blas,
         )
         load(factors, a)
         load(solution, b)

@@ -1,6 +1,15 @@
 /** Between trees and exact rational functions. */
 import { isFraction } from '../../core/is.js'
-import { add, constant, multiply, negate, power, subtract, symbol, type Tree } from '../tree/tree.js'
+import {
+  add,
+  constant,
+  type HashedTree,
+  multiply,
+  negate,
+  power,
+  subtract,
+  symbol,
+} from '../tree/hashed-tree.js'
 import { estimate, isReal } from '../tree/values.js'
 import { type Monomial, Polynomial } from './polynomial.js'
 import { Quotient } from './quotient.js'
@@ -9,7 +18,7 @@ import { Rational } from './rational.js'
 const OPERATORS = new Set(['add', 'subtract', 'multiply', 'divide', 'pow', 'unaryMinus', 'unaryPlus'])
 
 /** Throws unless a tree is built from numbers, variables, arithmetic and whole powers. Powers below -1 must be factors. */
-export function checkRational(tree: Tree, isFactor = false): void {
+export function checkRational(tree: HashedTree, isFactor = false): void {
   const { kind, name, args, value } = tree
   if (kind === 'call') throw new Error('There is an unsolved function call')
   if (kind === 'other') throw new Error(`type ${name} is not allowed in polynomial expression`)
@@ -28,7 +37,7 @@ export function rationalOf(value: unknown): Rational {
 }
 
 /** A tree that passed `checkRational`, multiplied out. New variables are appended to `variables`. */
-export function toQuotient(tree: Tree, variables: string[]): Quotient {
+export function toQuotient(tree: HashedTree, variables: string[]): Quotient {
   const { kind, name, args } = tree
   if (kind === 'constant') return new Quotient(Polynomial.constant(rationalOf(tree.value)))
   if (kind === 'symbol') {
@@ -44,7 +53,7 @@ export function toQuotient(tree: Tree, variables: string[]): Quotient {
   })
 }
 
-function termOf(coefficient: number, { powers }: Monomial, variables: string[]): Tree {
+function termOf(coefficient: number, { powers }: Monomial, variables: string[]): HashedTree {
   const factors = powers.flatMap((exponent, i) => {
     if (exponent === 0) return []
     return exponent === 1 ? symbol(variables[i]) : power(symbol(variables[i]), constant(exponent))
@@ -55,8 +64,8 @@ function termOf(coefficient: number, { powers }: Monomial, variables: string[]):
 }
 
 /** The terms from the highest power down, with coefficients rounded to doubles. */
-export function fromPolynomial({ terms }: Polynomial, variables: string[]): Tree {
-  let sum: Tree | undefined
+export function fromPolynomial({ terms }: Polynomial, variables: string[]): HashedTree {
+  let sum: HashedTree | undefined
   for (const term of terms) {
     const coefficient = term.coefficient.toNumber()
     if (sum) sum = (coefficient < 0 ? subtract : add)(sum, termOf(Math.abs(coefficient), term, variables))

@@ -1,6 +1,6 @@
 /** Factors in several variables: common factors first, then Kronecker's substitution of powers of one variable. */
 import { checkLimit } from '../../kernels/budget.js'
-import { type Dense, times } from './dense.js'
+import { type DensePolynomial, times } from './dense-polynomial.js'
 import { monomial, Polynomial } from './polynomial.js'
 import { Rational, ZERO } from './rational.js'
 import { factorDense, recombine } from './zassenhaus.js'
@@ -25,7 +25,7 @@ function bySubstitution(p: Polynomial, degrees: number[]): Polynomial[] {
   const image = Array<bigint>(degree + 1).fill(0n)
   for (const [i, place] of places.entries()) image[place] = p.terms[i].coefficient.divide(content).n
 
-  function restore(f: Dense): Polynomial {
+  function restore(f: DensePolynomial): Polynomial {
     const all = f.map((c, place) =>
       c ? weights.map((weight, i) => Math.floor(place / weight) % radices[i]) : [],
     )

@@ -1,12 +1,12 @@
 import { spend } from '../../kernels/budget.js'
 import { divide, modulus, multiply, type Point, point, reciprocal } from '../../kernels/complex/arithmetic.js'
 import { ratioToNumber } from '../../kernels/real/ratio.js'
-import { type Dense, derive, leading } from './dense.js'
+import { type DensePolynomial, derive, leading } from './dense-polynomial.js'
 
 const MOST_SWEEPS = 500
 
 /** `f(z) / f'(z)`. Both are evaluated exactly, so roots that lie close together lose no digits. */
-function newtonStep(f: Dense, z: Point): Point {
+function newtonStep(f: DensePolynomial, z: Point): Point {
   spend(100 * f.length ** 2)
   const shift = Math.max(0, 64 - Math.floor(Math.log2(modulus(z))))
   const [x, y] = [z.re, z.im].map((part) => BigInt(Math.round(part * 2 ** shift)))
@@ -24,7 +24,7 @@ function newtonStep(f: Dense, z: Point): Point {
 }
 
 /** The roots of a polynomial without repeated roots or a root at 0, by Aberth's iteration. Undefined if it does not settle. */
-export function complexRoots(f: Dense): Point[] | undefined {
+export function complexRoots(f: DensePolynomial): Point[] | undefined {
   const degree = f.length - 1
   const radius = 2 ** ((f[0].toString(2).length - leading(f).toString(2).length) / degree)
   const roots = f.slice(1).map((_, i) => {

@@ -4,7 +4,7 @@ import { isPrimeNumber } from '../../kernels/real/primality.js'
 import {
   combine,
   commonDivisor,
-  type Dense,
+  type DensePolynomial,
   derive,
   divide,
   leading,
@@ -13,7 +13,7 @@ import {
   primitive,
   reduce,
   times,
-} from './dense.js'
+} from './dense-polynomial.js'
 
 /** Recombination is exponential at worst, so it gives up after this many subsets. */
 const MOST_SUBSETS = 2e6
@@ -41,13 +41,13 @@ export function recombine<T>(parts: T[], tries: number, take: (subset: T[]) => b
   return true
 }
 
-function factorModulo(f: Dense, p: bigint): Dense[] {
+function factorModulo(f: DensePolynomial, p: bigint): DensePolynomial[] {
   let seed = 1n
   const random = (): bigint => {
     seed = (seed * 48271n) % 2147483647n
     return seed % p
   }
-  function split(g: Dense, degree: number): Dense[] {
+  function split(g: DensePolynomial, degree: number): DensePolynomial[] {
     while (g.length > degree + 1) {
       const sign = power(g.map(random), (p ** BigInt(degree) - 1n) / 2n, g, p)
       const h = commonDivisor(g, combine(sign, -1n, [1n]), p)
@@ -56,7 +56,7 @@ function factorModulo(f: Dense, p: bigint): Dense[] {
     }
     return g.length > 1 ? [g] : []
   }
-  const factors: Dense[] = []
+  const factors: DensePolynomial[] = []
   let [rest, frobenius] = [monic(f, p), [0n, 1n]]
   for (let degree = 1; 2 * degree < rest.length; degree++) {
     frobenius = power(frobenius, p, rest, p)
@@ -68,20 +68,20 @@ function factorModulo(f: Dense, p: bigint): Dense[] {
 }
 
 /** The factor of `f` modulo `modulus`, which is `p` squared repeatedly, that is `factor` modulo `p`. */
-function lift(f: Dense, factor: Dense, p: bigint, modulus: bigint): Dense {
+function lift(f: DensePolynomial, factor: DensePolynomial, p: bigint, modulus: bigint): DensePolynomial {
   let g = factor
   let inverse = power(divide(f, g, p)[0], p ** BigInt(g.length - 1) - 2n, g, p)
   for (let m = p * p; m <= modulus; m *= m) {
-    const product = (a: Dense, b: Dense): Dense => divide(times(a, b), g, m)[1]
+    const product = (a: DensePolynomial, b: DensePolynomial): DensePolynomial => divide(times(a, b), g, m)[1]
     g = reduce(combine(g, 1n, product(inverse, f)), m)
     inverse = product(inverse, combine([2n], -1n, product(inverse, divide(f, g, m)[0])))
   }
   return g
 }
 
-function factorSquareFree(f: Dense): Dense[] {
+function factorSquareFree(f: DensePolynomial): DensePolynomial[] {
   if (f.length < 3) return [f]
-  const trials: [bigint, Dense[]][] = []
+  const trials: [bigint, DensePolynomial[]][] = []
   for (let p = 3n; trials.length < 3; p += 2n)
     if (isPrimeNumber(Number(p)) && leading(f) % p && commonDivisor(f, derive(f), p).length === 1)
       trials.push([p, factorModulo(f, p)])
@@ -91,7 +91,7 @@ function factorSquareFree(f: Dense): Dense[] {
   let m = p
   while (m <= bound) m *= m
   const balanced = (c: bigint): bigint => (2n * c > m ? c - m : c)
-  const factors: Dense[] = []
+  const factors: DensePolynomial[] = []
   let rest = f
   const lifted = parts.length > 1 ? parts.map((part) => lift(f, part, p, m)) : []
   const isComplete = recombine(lifted, MOST_SUBSETS, (subset) => {
@@ -110,9 +110,9 @@ function factorSquareFree(f: Dense): Dense[] {
 }
 
 /** The irreducible factors of positive degree, each as often as it divides. */
-export function factorDense(given: Dense): Dense[] {
+export function factorDense(given: DensePolynomial): DensePolynomial[] {
   checkLimit('maxElements', 100 * given.length ** 2)
-  const factors: Dense[] = []
+  const factors: DensePolynomial[] = []
   let f = primitive(given)
   if (f.length < 2) return []
   for (const factor of factorSquareFree(divide(f, commonDivisor(f, derive(f)))[0])) {

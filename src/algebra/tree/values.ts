@@ -1,11 +1,11 @@
 import { isBigNumber, isCollection, isFraction } from '../../core/is.js'
-import type { Tree } from './tree.js'
+import type { HashedTree } from './hashed-tree.js'
 
 export const isReal = (value: unknown): boolean =>
   typeof value === 'number' || typeof value === 'bigint' || isBigNumber(value) || isFraction(value)
 
 /** Whether a tree is exactly the constant 0 or 1, in any type of number. */
-export function isExactly({ kind, value }: Tree, expected: 0 | 1): boolean {
+export function isExactly({ kind, value }: HashedTree, expected: 0 | 1): boolean {
   if (kind !== 'constant') return false
   if (typeof value !== 'object')
     return typeof value !== 'string' && value !== undefined && Number(value) === expected
@@ -13,7 +13,7 @@ export function isExactly({ kind, value }: Tree, expected: 0 | 1): boolean {
 }
 
 /** The rough value of arithmetic on literals, or NaN for anything else. */
-export function estimate(tree: Tree): number {
+export function estimate(tree: HashedTree): number {
   if (tree.kind === 'constant') return isReal(tree.value) ? Number(tree.value) : Number.NaN
   if (tree.kind !== 'operator') return Number.NaN
   const values = tree.args.map(estimate)
@@ -36,7 +36,7 @@ export function estimate(tree: Tree): number {
 }
 
 /** Whether a tree is plainly never negative, for real values of its variables. */
-export function isNeverNegative(tree: Tree): boolean {
+export function isNeverNegative(tree: HashedTree): boolean {
   const { kind, name, args } = tree
   if (kind === 'symbol') return /^(e|E|pi|PI|tau|phi)$/.test(name)
   if (kind === 'call' && /^(abs|exp|cosh)$/.test(name)) return true
@@ -44,7 +44,8 @@ export function isNeverNegative(tree: Tree): boolean {
   return /^(add|multiply|divide|sqrt)$/.test(name) ? args.every(isNeverNegative) : estimate(tree) >= 0
 }
 
-export const isArrayLiteral = (tree: Tree): boolean => tree.kind === 'other' && tree.name === 'ArrayNode'
+export const isArrayLiteral = (tree: HashedTree): boolean =>
+  tree.kind === 'other' && tree.name === 'ArrayNode'
 
-export const isMatrixLike = (tree: Tree): boolean =>
+export const isMatrixLike = (tree: HashedTree): boolean =>
   isArrayLiteral(tree) || (tree.kind === 'constant' && isCollection(tree.value))

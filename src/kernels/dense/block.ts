@@ -1,12 +1,12 @@
 import { spend } from '../budget.js'
-import { type Engine, MAX_DEPTH } from './engine.js'
+import { type Blas, MAX_DEPTH } from './blas.js'
 import { isNumberRow } from './number-rows.js'
-import { portableEngine } from './portable.js'
-import { simdEngine } from './simd.js'
+import { portableBlas } from './portable.js'
+import { simdBlas } from './simd.js'
 
-/** A window on an engine's data: entry (i, j) is at `offset + i * rowStep + j * columnStep`. */
+/** A window on a BLAS's data: entry (i, j) is at `offset + i * rowStep + j * columnStep`. */
 export interface Block {
-  readonly engine: Engine
+  readonly blas: Blas
   readonly offset: number
   readonly rows: number
   readonly columns: number
@@ -15,36 +15,36 @@ export interface Block {
 }
 
 export type Shape = readonly [rows: number, columns: number]
-export type EngineMaker = (size: number) => Engine
+export type BlasMaker = (size: number) => Blas
 
-const fastestEngine: EngineMaker = (size) => simdEngine(size) ?? portableEngine(size)
+const fastestBlas: BlasMaker = (size) => simdBlas(size) ?? portableBlas(size)
 
-/** Zeroed row-major blocks in one engine. They are valid until the next call, so ask for all at once. */
-export function allocate(shapes: readonly Shape[], makeEngine: EngineMaker = fastestEngine): Block[] {
-  const engine = makeEngine(shapes.reduce((total, [rows, columns]) => total + rows * columns, 0))
+/** Zeroed row-major blocks in one BLAS. They are valid until the next call, so ask for all at once. */
+export function allocate(shapes: readonly Shape[], makeBlas: BlasMaker = fastestBlas): Block[] {
+  const blas = makeBlas(shapes.reduce((total, [rows, columns]) => total + rows * columns, 0))
   let next = 0
   return shapes.map(([rows, columns]) => {
     const offset = next
     next += rows * columns
-    return { engine, offset, rows, columns, rowStep: columns, columnStep: 1 }
+    return { blas, offset, rows, columns, rowStep: columns, columnStep: 1 }
   })
 }
 
 export function part(block: Block, top: number, left: number, rows: number, columns: number): Block {
-  const { engine, offset, rowStep, columnStep } = block
-  return { engine, offset: offset + top * rowStep + left * columnStep, rows, columns, rowStep, columnStep }
+  const { blas, offset, rowStep, columnStep } = block
+  return { blas, offset: offset + top * rowStep + left * columnStep, rows, columns, rowStep, columnStep }
 }
 
-export function transpose({ engine, offset, rows, columns, rowStep, columnStep }: Block): Block {
-  return { engine, offset, rows: columns, columns: rows, rowStep: columnStep, columnStep: rowStep }
+export function transpose({ blas, offset, rows, columns, rowStep, columnStep }: Block): Block {
+  return { blas, offset, rows: columns, columns: rows, rowStep: columnStep, columnStep: rowStep }
 }
 
 /** Copies nested arrays into a row-major block. False if an entry is not a number. */
 export function load(
-  { engine, offset, rows, rowStep }: Block,
+  { blas, offset, rows, rowStep }: Block,
   entries: readonly (readonly unknown[])[],
 ): boolean {
-  const { data } = engine
+  const { data } = blas
   for (let i = 0; i < rows; i++) {
     const row = entries[i]
     if (!isNumberRow(row)) return false
@@ -60,8 +60,8 @@ export function rowTemplate(length: number): number[] {
   return row
 }
 
-export function unload({ engine, offset, rows, columns, rowStep, columnStep }: Block): number[][] {
-  const { data } = engine
+export function unload({ blas, offset, rows, columns, rowStep, columnStep }: Block): number[][] {
+  const { data } = blas
   const template = rowTemplate(columns)
   const entries: number[][] = []
   for (let i = 0; i < rows; i++) {
@@ -77,7 +77,7 @@ export function multiplyAdd(c: Block, alpha: number, a: Block, b: Block): void {
   for (let k = 0; k < a.columns; k += MAX_DEPTH) {
     const depth = Math.min(MAX_DEPTH, a.columns - k)
     spend(c.rows * c.columns * depth)
-    c.engine.multiplyAdd(
+    c.blas.multiplyAdd(
       c.rows,
       c.columns,
       depth,

@@ -6,8 +6,8 @@ const PANEL_WIDTH = 4
 
 /** Eliminates a few columns, one at a time. Rows are exchanged across the whole matrix. */
 function factorPanel(a: Block, first: number, width: number, swaps: number[]): void {
-  const { engine, offset, rows, rowStep } = a
-  const { data } = engine
+  const { blas, offset, rows, rowStep } = a
+  const { data } = blas
   const end = offset + rows * rowStep
   spend(rows * width * width)
   for (let k = first; k < first + width; k++) {
@@ -22,7 +22,7 @@ function factorPanel(a: Block, first: number, width: number, swaps: number[]): v
       }
     }
     swaps[k] = best
-    if (best !== k) engine.swap(a.columns, offset + k * rowStep, offset + best * rowStep)
+    if (best !== k) blas.swap(a.columns, offset + k * rowStep, offset + best * rowStep)
     const pivot = data[diagonal]
     if (pivot === 0) continue
     const remaining = first + width - k
@@ -64,12 +64,12 @@ export function factorLu(a: Block): number[] {
 /** Overwrites B with the solution of A X = B, given what `factorLu` made of A. */
 export function solveLu(factors: Block, swaps: readonly number[], b: Block): void {
   swaps.forEach((other, k) => {
-    if (other !== k) b.engine.swap(b.columns, b.offset + k * b.rowStep, b.offset + other * b.rowStep)
+    if (other !== k) b.blas.swap(b.columns, b.offset + k * b.rowStep, b.offset + other * b.rowStep)
   })
   solveUnitLower(factors, b)
   solveUpper(factors, b)
 }
 
-export function pivotsOf({ engine, offset, rows, rowStep }: Block): number[] {
-  return Array.from({ length: rows }, (_, k) => engine.data[offset + k * (rowStep + 1)])
+export function pivotsOf({ blas, offset, rows, rowStep }: Block): number[] {
+  return Array.from({ length: rows }, (_, k) => blas.data[offset + k * (rowStep + 1)])
 }

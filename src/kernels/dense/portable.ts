@@ -1,7 +1,7 @@
-import type { Engine } from './engine.js'
+import type { Blas } from './blas.js'
 
 /** The JavaScript twin of simd.as.ts. It adds in the same order, so its results are the same to the bit. */
-export function portableEngine(size: number): Engine {
+export function portableBlas(size: number): Blas {
   const data = new Float64Array(size)
   return {
     data,

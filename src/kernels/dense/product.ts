@@ -4,7 +4,7 @@ import { isNumberRow } from './number-rows.js'
 
 type Rows<Entry> = readonly (readonly Entry[])[]
 
-/** Below this many multiplications, copying into an engine costs more than it saves. */
+/** Below this many multiplications, copying into a BLAS costs more than it saves. */
 const PACKING_THRESHOLD = 1000
 
 function allNumbers(rows: Rows<unknown>): rows is Rows<number> {

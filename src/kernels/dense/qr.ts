@@ -7,7 +7,7 @@ const SMALLEST_SIDE = 16
 
 /** Reflects the rows of `vectors`, from row k + `skip` on, in the vector that starts at `v`. */
 function reflect(
-  { engine, offset, rows, columns }: Block,
+  { blas, offset, rows, columns }: Block,
   k: number,
   skip: number,
   v: number,
@@ -17,12 +17,12 @@ function reflect(
   spend(4 * length * (rows - k))
   for (let row = k + skip; row < rows; row++) {
     const at = offset + row * columns + k
-    engine.addMultiple(length, -weight * engine.dot(length, v, at), v, at)
+    blas.addMultiple(length, -weight * blas.dot(length, v, at), v, at)
   }
 }
 
 /**
- * The QR of linalg/qr.ts on an engine, for larger matrices of numbers. Undefined for other input, and
+ * The QR of linalg/qr.ts on a BLAS, for larger matrices of numbers. Undefined for other input, and
  * where a column is so large or small that its squares are not safe.
  */
 export function realQr(a: readonly (readonly unknown[])[]): { Q: number[][]; R: number[][] } | undefined {
@@ -35,8 +35,8 @@ export function realQr(a: readonly (readonly unknown[])[]): { Q: number[][]; R: 
     [width, height],
     [height, height],
   ])
-  const { engine } = columns
-  const { data } = engine
+  const { blas } = columns
+  const { data } = blas
   a.forEach((row, i) => {
     for (let j = 0; j < width; j++) data[j * height + i] = row[j]
   })
@@ -46,7 +46,7 @@ export function realQr(a: readonly (readonly unknown[])[]): { Q: number[][]; R: 
   for (let k = 0; k < steps; k++) {
     const v = k * height + k
     const head = data[v]
-    const length = Math.sqrt(engine.dot(height - k, v, v))
+    const length = Math.sqrt(blas.dot(height - k, v, v))
     if (!(length > 1e-140 && length < 1e140)) return undefined
     images.push(head < 0 ? length : -length)
     weights.push((Math.abs(head) + length) / length)

@@ -1,8 +1,8 @@
 import { compileWasm } from '../wasm.js'
-import type { Engine } from './engine.js'
+import type { Blas } from './blas.js'
 import { SIMD_BINARY } from './simd.generated.js'
 
-interface Exports extends Omit<Engine, 'data'> {
+interface Exports extends Omit<Blas, 'data'> {
   memory: WebAssembly.Memory
   heapStart: WebAssembly.Global
 }
@@ -23,10 +23,10 @@ function compile(): WebAssembly.Module | null {
 }
 
 /**
- * An engine over `size` zeroed doubles, which is valid until the next one is made. Undefined where
+ * A BLAS over `size` zeroed doubles, which is valid until the next one is made. Undefined where
  * the host lacks or forbids WebAssembly SIMD, or cannot give it that much memory.
  */
-export function simdEngine(size: number): Engine | undefined {
+export function simdBlas(size: number): Blas | undefined {
   if (compiled === undefined) compiled = compile()
   if (!compiled) return undefined
   try {

@@ -7,8 +7,8 @@ type Rows = readonly (readonly unknown[])[]
  * Whether some pivot is no larger than the rounding error of the sum that made it, which is
  * eps (|L| |U|)[k][k] times a small factor. The test does not depend on how rows or columns are scaled.
  */
-function isSingular({ engine, offset, rows, rowStep }: Block): boolean {
-  const { data } = engine
+function isSingular({ blas, offset, rows, rowStep }: Block): boolean {
+  const { data } = blas
   for (let k = 0; k < rows; k++) {
     const row = offset + k * rowStep
     let cancelled = 0
@@ -26,7 +26,7 @@ export function realSolve(a: Rows, b?: Rows): number[][] | 'singular' | undefine
     [order, b ? b[0].length : order],
   ])
   if (!load(factors, a) || (b && !load(x, b))) return undefined
-  if (!b) for (let k = 0; k < order; k++) x.engine.data[x.offset + k * (order + 1)] = 1
+  if (!b) for (let k = 0; k < order; k++) x.blas.data[x.offset + k * (order + 1)] = 1
   const swaps = factorLu(factors)
   if (isSingular(factors)) return 'singular'
   solveLu(factors, swaps, x)

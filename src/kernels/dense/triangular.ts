@@ -8,7 +8,7 @@ const BASE_ORDER = 8
 export const splitPoint = (order: number): number => ((order + 7) >> 3) << 2
 
 const entry = (block: Block, i: number, j: number): number =>
-  block.engine.data[block.offset + i * block.rowStep + j * block.columnStep]
+  block.blas.data[block.offset + i * block.rowStep + j * block.columnStep]
 
 const rowAt = (block: Block, i: number): number => block.offset + i * block.rowStep
 
@@ -21,8 +21,7 @@ export function solveUnitLower(lower: Block, b: Block): void {
   if (order <= BASE_ORDER) {
     spend(order * order * b.columns)
     for (let i = 1; i < order; i++) {
-      for (let k = 0; k < i; k++)
-        b.engine.addMultiple(b.columns, -entry(lower, i, k), rowAt(b, k), rowAt(b, i))
+      for (let k = 0; k < i; k++) b.blas.addMultiple(b.columns, -entry(lower, i, k), rowAt(b, k), rowAt(b, i))
     }
     return
   }
@@ -39,12 +38,11 @@ export function solveUnitLower(lower: Block, b: Block): void {
 export function solveUpper(upper: Block, b: Block): void {
   const order = upper.rows
   if (order <= BASE_ORDER) {
-    const { data } = b.engine
+    const { data } = b.blas
     spend(order * order * b.columns)
     for (let i = order - 1; i >= 0; i--) {
       const row = rowAt(b, i)
-      for (let k = i + 1; k < order; k++)
-        b.engine.addMultiple(b.columns, -entry(upper, i, k), rowAt(b, k), row)
+      for (let k = i + 1; k < order; k++) b.blas.addMultiple(b.columns, -entry(upper, i, k), rowAt(b, k), row)
       const pivot = entry(upper, i, i)
       for (let j = 0; j < b.columns; j++) data[row + j] /= pivot
     }

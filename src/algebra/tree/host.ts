@@ -1,0 +1,168 @@
+import { defineValue, type Factory } from '../../core/define.js'
+import type { Registry } from '../../core/instance/registry.js'
+import { isFunction } from '../../core/is.js'
+import { isIndexNode, isSymbolNode } from '../../core/is-node.js'
+import type { Operation } from '../../core/types.js'
+import { createEngine, type Engine } from '../../expression/engine.js'
+import { mapPacked } from '../../expression/nodes/children.js'
+import { nodeFactories } from '../../expression/nodes/factories.js'
+import type { MathNode } from '../../expression/nodes/node.js'
+import type { BuiltInNode } from '../../expression/nodes/types.js'
+import type { Term } from '../../expression/syntax/term.js'
+import { spend, withLimits } from '../../kernels/budget.js'
+import { parseReal } from '../../scalars/literal.js'
+import { constant, HashedTree, symbol } from './hashed-tree.js'
+
+/** Nodes whose children can be rewritten. Those of other types, such as users' own, are opaque. */
+const OPEN_TYPES =
+  /^(Accessor|Array|Assignment|Block|Conditional|FunctionAssignment|Function|Index|Object|Range|Relational)Node$/
+
+/** What is assigned to stays as it is. */
+const isTarget = (type: string, path: string): boolean => type === 'AssignmentNode' && path !== 'value'
+
+/** What algebra needs from an instance: its node classes, its functions and its type of number. */
+export class AlgebraHost {
+  readonly registry: Registry
+  private readonly engine: Engine
+  private readonly templates = new Map<string, HashedTree>()
+  private revision = -1
+
+  constructor(registry: Registry, engine: Engine) {
+    this.registry = registry
+    this.engine = engine
+  }
+
+  /** Runs `work` under the instance's limits. */
+  limited<Result>(work: () => Result): Result {
+    return withLimits(this.registry.config.limits, work)
+  }
+
+  /** The function that a name means in an expression. */
+  lookUp(name: string): Operation | undefined {
+    const member = name in Object.prototype ? undefined : this.engine.interpreter.names.member(name)
+    return isFunction(member) ? member : undefined
+  }
+
+  /** A small whole number, in the configured type. */
+  integer(value: number): HashedTree {
+    const type = this.registry.config.number
+    return constant(type === 'number' ? value : parseReal(String(value), type, this.registry))
+  }
+
+  parse(text: string): MathNode {
+    return this.engine.interpreter.toNode(this.engine.read(text))
+  }
+
+  /** The tree for a text, with no detour through nodes. */
+  read(text: string, keepsGroups = false): HashedTree {
+    return this.fromTerm(this.engine.read(text), keepsGroups)
+  }
+
+  /** The tree for an argument. Where a program has replaced `parse`, a text goes through the replacement. */
+  take(given: MathNode | string, keepsGroups = false): HashedTree {
+    return typeof given === 'string' && this.registry.find('parse') === this.engine.parse
+      ? this.read(given, keepsGroups)
+      : this.toTree(this.nodeOf(given), keepsGroups)
+  }
+
+  nodeOf(given: MathNode | string): MathNode {
+    return typeof given === 'string' ? (this.registry.operation('parse')(given) as MathNode) : given
+  }
+
+  private fromTerm(term: Term, keepsGroups: boolean): HashedTree {
+    const { kind } = term
+    if (kind === 'constant') return constant(term.value)
+    if (kind === 'symbol') return symbol(term.name)
+    if (kind === 'group' && !keepsGroups) return this.fromTerm(term.content, false)
+    if (kind === 'operator')
+      return new HashedTree(
+        kind,
+        term.fn,
+        this.fromTerms(term.args, keepsGroups),
+        term.op,
+        term.style === 'implicit',
+      )
+    return kind === 'call' && term.callee.kind === 'symbol' && !term.optional
+      ? new HashedTree(kind, term.callee.name, this.fromTerms(term.args, keepsGroups))
+      : this.toTree(this.engine.interpreter.toNode(term), keepsGroups)
+  }
+
+  private fromTerms(terms: readonly Term[], keepsGroups: boolean): HashedTree[] {
+    spend(40)
+    const trees: HashedTree[] = []
+    for (let i = 0; i < terms.length; i++) trees.push(this.fromTerm(terms[i], keepsGroups))
+    return trees
+  }
+
+  /** The tree for one of our own fixed texts, read once. */
+  template(text: string): HashedTree {
+    if (this.revision !== this.registry.revision) this.templates.clear()
+    this.revision = this.registry.revision
+    const tree = this.templates.get(text) ?? this.read(text)
+    this.templates.set(text, tree)
+    return tree
+  }
+
+  toTree(given: MathNode, keepsGroups = false): HashedTree {
+    spend(20)
+    const node = given as BuiltInNode
+    const convert = (child: MathNode): HashedTree => this.toTree(child, keepsGroups)
+    switch (node.type) {
+      case 'ConstantNode':
+        return constant(node.value)
+      case 'SymbolNode':
+        return symbol(node.name)
+      case 'OperatorNode':
+        return new HashedTree('operator', node.fn, mapPacked(node.args, convert), node.op, node.implicit)
+      case 'ParenthesisNode':
+        return keepsGroups ? new HashedTree('group', '', [convert(node.content)]) : convert(node.content)
+      case 'FunctionNode':
+        if (isSymbolNode(node.fn) && !node.optional)
+          return new HashedTree('call', node.fn.name, mapPacked(node.args, convert))
+    }
+    if (!OPEN_TYPES.test(node.type) || (isIndexNode(node) && node.dotNotation))
+      return new HashedTree('other', node.type, [], node)
+    const children: HashedTree[] = []
+    const shell = node.map((child, path) => {
+      if (isTarget(node.type, path)) return child
+      children.push(convert(child))
+      return isIndexNode(child) ? new (this.registry.require('IndexNode'))([]) : this.toNode(constant(null))
+    })
+    return new HashedTree('other', node.type, children, shell)
+  }
+
+  toNode(root: HashedTree): MathNode {
+    const { registry } = this
+    const OperatorNode = registry.require('OperatorNode')
+    const ConstantNode = registry.require('ConstantNode')
+    const SymbolNode = registry.require('SymbolNode')
+    const FunctionNode = registry.require('FunctionNode')
+    const convert = ({ kind, name, args, value, implicit }: HashedTree): MathNode => {
+      if (kind === 'constant') return new ConstantNode(value)
+      if (kind === 'symbol') return new SymbolNode(name)
+      spend(40)
+      const nodes = mapPacked(args, convert)
+      if (kind === 'operator')
+        return new OperatorNode(String(value), name, nodes, implicit && name === 'multiply')
+      if (kind === 'call') return new FunctionNode(new SymbolNode(name), nodes)
+      if (kind === 'group') return new (registry.require('ParenthesisNode'))(nodes[0])
+      const shell = value as MathNode
+      let next = 0
+      if (nodes.length === 0) return shell
+      return shell.map((child, path) => (isTarget(name, path) ? child : nodes[next++]))
+    }
+    return convert(root)
+  }
+
+  list(type: 'ArrayNode' | 'IndexNode', items: HashedTree[]): HashedTree {
+    const blank = this.toNode(constant(null))
+    return new HashedTree('other', type, items, new (this.registry.require(type))(items.map(() => blank)))
+  }
+}
+
+export const createAlgebraHost: Factory<'#algebraHost', AlgebraHost> = defineValue(
+  '#algebraHost',
+  [createEngine, ...nodeFactories],
+  (needs, { registry }) => new AlgebraHost(registry, needs['#engine'] as Engine),
+  { internal: true },
+)
