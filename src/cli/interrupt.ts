@@ -1,6 +1,5 @@
 import { runInNewContext } from 'node:vm'
-import { resetCallDepth } from '../expression/evaluation/definitions.js'
-import { resetBudget } from '../kernels/budget.js'
+import { abandonRuns } from '../kernels/run.js'
 
 /** Runs `work`, and gives undefined if SIGINT stops it. */
 export function interruptibly<T>(work: () => T): T | undefined {
@@ -9,8 +8,7 @@ export function interruptibly<T>(work: () => T): T | undefined {
   } catch (error) {
     if (Object(error).code !== 'ERR_SCRIPT_EXECUTION_INTERRUPTED') throw error
     // V8 stops the code without running its `finally` blocks.
-    resetBudget()
-    resetCallDepth()
+    abandonRuns()
     return undefined
   }
 }

@@ -1,9 +1,9 @@
 import { type Dependencies, defineFunction, type Factory, signatures } from '../core/define.js'
 import type { Matrix } from '../core/types.js'
 import { entrywise } from '../matrices/entrywise.js'
-import { createEngine } from './engine.js'
 import { type CompiledExpression, compileTerm } from './evaluation/compiled.js'
 import { createParse } from './parse.js'
+import { createTextEvaluator } from './text-evaluator.js'
 
 export interface Compile {
   /**
@@ -18,13 +18,13 @@ export interface Compile {
 
 export const createCompile: Factory<'compile', Compile> = defineFunction(
   'compile',
-  [createEngine, createParse],
-  ({ '#engine': engine, parse }, { self }) => {
-    const isOurParser = engine.parse === parse
+  [createTextEvaluator, createParse],
+  ({ '#textEvaluator': evaluator, parse }, { self }) => {
+    const isOurParser = evaluator.parse === parse
     return signatures(
       {
         string: (text) =>
-          isOurParser ? compileTerm(engine.interpreter, engine.read(text)) : parse(text).compile(),
+          isOurParser ? compileTerm(evaluator.interpreter, evaluator.read(text)) : parse(text).compile(),
       },
       entrywise(self),
     )

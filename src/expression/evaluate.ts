@@ -2,9 +2,9 @@ import { type Dependencies, defineFunction, type Factory, signatures } from '../
 import type { Collection, MathCollection, Matrix, Unchecked } from '../core/types.js'
 import { createMatrix } from '../functions/matrix/matrix.js'
 import { mapEntries } from '../matrices/entrywise.js'
-import { createEngine } from './engine.js'
 import type { MathScope } from './evaluation/compiled.js'
 import { createParse } from './parse.js'
+import { createTextEvaluator } from './text-evaluator.js'
 import { createSubsetTransform } from './transforms/indexing.js'
 
 export interface Evaluate {
@@ -21,11 +21,11 @@ export interface Evaluate {
 
 export const createEvaluate: Factory<'evaluate', Evaluate> = defineFunction(
   'evaluate',
-  [createEngine, createParse],
-  ({ '#engine': engine, parse }) => {
+  [createTextEvaluator, createParse],
+  ({ '#textEvaluator': evaluator, parse }) => {
     const one =
-      engine.parse === parse
-        ? (text: string, scope?: MathScope): unknown => engine.evaluate(text, scope)
+      evaluator.parse === parse
+        ? (text: string, scope?: MathScope): unknown => evaluator.evaluate(text, scope)
         : (text: string, scope?: MathScope): unknown => parse(text).compile().evaluate(scope)
     const each = (texts: Collection, scope: MathScope = new Map()): Collection =>
       mapEntries(texts, (text) => (typeof text === 'string' ? one(text, scope) : parse(text)))

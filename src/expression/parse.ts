@@ -2,11 +2,11 @@ import { type Dependencies, defineValue, type Factory, signatures } from '../cor
 import { Dispatcher } from '../core/dispatch/dispatcher.js'
 import type { Collection, Matrix } from '../core/types.js'
 import { mapEntries } from '../matrices/entrywise.js'
-import { createEngine, type Engine } from './engine.js'
 import { nodeFactories } from './nodes/factories.js'
 import type { MathNode } from './nodes/node.js'
 import type { CharacterRules } from './syntax/characters.js'
 import type { CustomNodes } from './syntax/operand-parser.js'
+import { createTextEvaluator, type TextEvaluator } from './text-evaluator.js'
 
 export interface ParseOptions {
   /** Node classes of your own, by the name that makes one: `name(args)` gives `new Class(args)`. */
@@ -26,17 +26,17 @@ export interface ParseFunction extends CharacterRules {
 
 export const createParse: Factory<'parse', ParseFunction> = defineValue(
   'parse',
-  [createEngine, ...nodeFactories],
+  [createTextEvaluator, ...nodeFactories],
   (needs, { registry }) => {
-    const engine = needs['#engine'] as Engine
-    const { toNode } = engine.interpreter
+    const evaluator = needs['#textEvaluator'] as TextEvaluator
+    const { toNode } = evaluator.interpreter
 
     function parseOne(text: unknown, { nodes }: ParseOptions = {}): MathNode {
       if (typeof text !== 'string') throw new TypeError('String expected')
       const customNodes: CustomNodes | undefined =
         nodes &&
         ((name) => (Object.hasOwn(nodes, name) ? (args) => new nodes[name](args.map(toNode)) : undefined))
-      return toNode(engine.read(text, customNodes))
+      return toNode(evaluator.read(text, customNodes))
     }
 
     const parseEach = (texts: Collection, options?: ParseOptions): Collection =>
@@ -49,8 +49,8 @@ export const createParse: Factory<'parse', ParseFunction> = defineValue(
         'Array | Matrix, Object': parseEach,
       }),
     )
-    engine.parse = front
-    return engine.dialect.characters.exposeOn(front, () => registry.revision++) as ParseFunction
+    evaluator.parse = front
+    return evaluator.dialect.characters.exposeOn(front, () => registry.revision++) as ParseFunction
   },
 )
 export const parseDependencies: Dependencies = { createParse }

@@ -1,10 +1,10 @@
 import { brand, requireNew } from '../core/classes.js'
 import { type Dependencies, defineFunction, defineValue, type Factory, signatures } from '../core/define.js'
 import type { Unchecked } from '../core/types.js'
-import { createEngine } from './engine.js'
 import { createEvaluate, evaluateDependencies } from './evaluate.js'
 import { interpret } from './evaluation/compiled.js'
 import { DIGIT, LETTER } from './syntax/characters.js'
+import { createTextEvaluator } from './text-evaluator.js'
 
 /** Evaluates expressions in one lasting scope. */
 export interface Parser {
@@ -35,11 +35,11 @@ export interface ParserCtor {
 
 export const createParserClass: Factory<'Parser', ParserCtor> = defineValue(
   'Parser',
-  [createEngine, createEvaluate],
-  ({ '#engine': engine, evaluate }) => {
+  [createTextEvaluator, createEvaluate],
+  ({ '#textEvaluator': evaluator, evaluate }) => {
     function isName(text: string): boolean {
       const types = Array.from({ length: text.length }, (_, at) =>
-        engine.dialect.characters.classify(text, at, 0),
+        evaluator.dialect.characters.classify(text, at, 0),
       )
       return types[0] === LETTER && types.every((type) => type === LETTER || type === DIGIT)
     }
@@ -58,11 +58,11 @@ export const createParserClass: Factory<'Parser', ParserCtor> = defineValue(
         for (const [name, value] of Object.entries(variables)) parser.scope.set(name, value)
         for (const [name, source] of Object.entries(functions)) {
           // Opening stored data must not run it.
-          const term = engine.read(source)
+          const term = evaluator.read(source)
           if (term.kind !== 'definition')
             throw new SyntaxError(`The source of "${name}" is not a function definition`)
           const hidden = parser.scope.has(term.name) && [parser.scope.get(term.name)]
-          const fn = interpret(engine.interpreter, term, parser.scope)
+          const fn = interpret(evaluator.interpreter, term, parser.scope)
           // After `g = f`, the source of g defines f.
           if (hidden) parser.scope.set(term.name, hidden[0])
           else parser.scope.delete(term.name)

@@ -1,14 +1,14 @@
 import { snapshotOf } from '../core/config/config.js'
 import { readOptions } from '../core/config/config-options.js'
 import { type Dependencies, defineValue, type Factory } from '../core/define.js'
-import { visibleSlot } from '../core/instance/namespace.js'
+import { PRIVILEGED, visibleSlot } from '../core/instance/namespace.js'
 import { Registry, type Slot, valueSlot } from '../core/instance/registry.js'
 import { isUserFactory } from '../core/instance/user-factory.js'
 import type { Operation, Unchecked } from '../core/types.js'
 import { checkLimit, type Limits, withLimits } from '../kernels/budget.js'
 import { createEvaluate, evaluateDependencies } from './evaluate.js'
-import { checkEntries } from './evaluation/admission.js'
 import type { CompiledExpression, MathScope } from './evaluation/compiled.js'
+import { checkEntries } from './evaluation/size-limits.js'
 import type { MathNode } from './nodes/node.js'
 import { createParse } from './parse.js'
 import { leaving, locate } from './span.js'
@@ -44,9 +44,6 @@ const DEFAULT_LIMITS: Limits = {
   maxDigits: 1e4,
 }
 
-/** Members that change an instance, build values from unchecked parts, or would start a budget of their own. */
-const PRIVILEGED = ['config', 'createUnit', 'import', 'reviver', 'typed', 'sandbox']
-
 const OPERATORS = [
   ...[...INFIX.values(), ...PREFIX.values(), ...POSTFIX.values()].map(({ fn }) => fn),
   'index',
@@ -81,12 +78,12 @@ function confine(host: Registry, limits: Limits, { allow, deny = [] }: SandboxOp
       ready: false,
     }
   }
-  for (const [name, slot] of host.slots) if (!PRIVILEGED.includes(name)) registry.slots.set(name, copy(slot))
+  for (const [name, slot] of host.slots) if (!PRIVILEGED.has(name)) registry.slots.set(name, copy(slot))
   for (const [name, slot] of host.transforms) registry.transforms.set(name, slot && copy(slot))
   const isHidden = (name: string): boolean =>
     deny.includes(name) || (!!allow && !allow.includes(name) && !OPERATORS.includes(name))
-  for (const name of [...registry.slots.keys(), ...PRIVILEGED]) {
-    if (PRIVILEGED.includes(name) || (isHidden(name) && visibleSlot(registry, name)))
+  for (const name of [...registry.slots.keys(), ...PRIVILEGED.keys()]) {
+    if (PRIVILEGED.has(name) || (isHidden(name) && visibleSlot(registry, name)))
       registry.transforms.set(name, null)
   }
   copyUnits(host, registry)

@@ -1,22 +1,12 @@
 /**
- * Time and size limits for whatever is running now.
+ * Holds work to the limits of the current run.
  *
- * The budget is ambient, so a kernel needs no extra parameter: a long loop calls `spend`, and an
- * allocation is preceded by `reserve`. All work is synchronous, so one budget is in force at a time.
+ * The run is ambient, so a kernel needs no extra parameter: a long loop calls `spend`, and an
+ * allocation is preceded by `reserve`.
  */
+import { currentRun, type Limits, Run } from './run.js'
 
-export interface Limits {
-  /** Characters of source text. */
-  maxLength: number
-  /** Levels of nesting and of calls. */
-  maxDepth: number
-  /** Entries of one matrix or array. */
-  maxElements: number
-  /** Decimal digits of one number. */
-  maxDigits: number
-  /** Milliseconds for one call. */
-  timeMs: number
-}
+export type { Limits }
 
 export class LimitError extends Error {
   override name = 'LimitError'
@@ -32,39 +22,32 @@ export class LimitError extends Error {
 /** About a tenth of a millisecond of arithmetic, which makes reading the clock negligible. */
 const WORK_PER_CLOCK_READING = 100_000
 
-const DEFAULTS: Limits = { maxLength: 1e7, maxDepth: 1e4, maxElements: 1e8, maxDigits: 1e6, timeMs: Infinity }
-
-/** Under a given `maxElements`, one call may allocate this many times as much in all. */
-const TOTAL_ALLOCATIONS = 20
-
-const budget = { limits: DEFAULTS, deadline: Infinity, fuel: WORK_PER_CLOCK_READING, allowance: Infinity }
-let entered: Partial<Limits> | undefined
-
 /** Accounts for about `work` arithmetic operations, and throws once the time is up. */
 export function spend(work: number): void {
-  budget.fuel -= work
-  if (budget.fuel > 0) return
-  budget.fuel = WORK_PER_CLOCK_READING
-  if (Date.now() > budget.deadline) throw new LimitError('timeMs', budget.limits.timeMs)
+  const run = currentRun()
+  run.fuel -= work
+  if (run.fuel > 0) return
+  run.fuel = WORK_PER_CLOCK_READING
+  if (Date.now() > run.deadline) throw new LimitError('timeMs', run.limits.timeMs)
 }
 
 /** Throws if `amount` is past the limit. */
 export function checkLimit(limit: keyof Limits, amount: number): void {
-  if (amount > budget.limits[limit]) throw new LimitError(limit, budget.limits[limit])
+  const most = currentRun().limits[limit]
+  if (amount > most) throw new LimitError(limit, most)
 }
 
 /** Call before allocating `count` entries. */
 export function reserve(count: number): void {
   checkLimit('maxElements', count)
-  budget.allowance -= count
-  if (budget.allowance < 0) throw new LimitError('maxElements', budget.limits.maxElements)
+  const run = currentRun()
+  run.allowance -= count
+  if (run.allowance < 0) throw new LimitError('maxElements', run.limits.maxElements)
   spend(count)
 }
 
-export const currentLimits = (): Readonly<Limits> => budget.limits
-
 /** Whether the running call has limits that a program set. */
-export const isLimited = (): boolean => entered !== undefined
+export const isLimited = (): boolean => currentRun().requested !== undefined
 
 /** Turns the host's own complaints about depth and size into a LimitError, and leaves other errors alone. */
 export function asLimitError(error: unknown): unknown {
@@ -81,37 +64,13 @@ export function asLimitError(error: unknown): unknown {
           ? 'maxElements'
           : undefined
   if (!limit) return error
-  return Object.assign(new LimitError(limit, budget.limits[limit]), {
+  return Object.assign(new LimitError(limit, currentRun().limits[limit]), {
     message: `Limit exceeded: ${limit} (the host has no room for more)`,
   })
 }
 
-/** Runs `work` under `limits`. A nested call never gets more than the call around it has left. */
+/** Does `work` under `limits`, in a run of its own unless they are in force already. */
 export function withLimits<T>(limits: Partial<Limits> | undefined, work: () => T): T {
-  if (!limits || limits === entered) return work()
-  const outer = { ...budget, entered }
-  const merged = { ...DEFAULTS, ...limits }
-  if (entered)
-    for (const key of Object.keys(merged) as (keyof Limits)[])
-      merged[key] = Math.min(merged[key], outer.limits[key])
-  const allowance = Math.min(outer.allowance, TOTAL_ALLOCATIONS * (limits.maxElements ?? Infinity))
-  entered = limits
-  budget.limits = merged
-  budget.deadline = Math.min(outer.deadline, Date.now() + merged.timeMs)
-  budget.allowance = allowance
-  try {
-    return work()
-  } finally {
-    entered = outer.entered
-    budget.limits = outer.limits
-    budget.deadline = outer.deadline
-    budget.allowance =
-      allowance === Infinity ? outer.allowance : outer.allowance - (allowance - budget.allowance)
-  }
-}
-
-/** For a host that has terminated running code, and so kept `withLimits` from tidying up. */
-export function resetBudget(): void {
-  entered = undefined
-  Object.assign(budget, { limits: DEFAULTS, deadline: Infinity, allowance: Infinity })
+  const run = currentRun()
+  return !limits || limits === run.requested ? work() : new Run(run, limits).enter(work)
 }

@@ -3,12 +3,12 @@ import type { Registry } from '../../core/instance/registry.js'
 import { isFunction } from '../../core/is.js'
 import { isIndexNode, isSymbolNode } from '../../core/is-node.js'
 import type { Operation } from '../../core/types.js'
-import { createEngine, type Engine } from '../../expression/engine.js'
 import { mapPacked } from '../../expression/nodes/children.js'
 import { nodeFactories } from '../../expression/nodes/factories.js'
 import type { MathNode } from '../../expression/nodes/node.js'
 import type { BuiltInNode } from '../../expression/nodes/types.js'
 import type { Term } from '../../expression/syntax/term.js'
+import { createTextEvaluator, type TextEvaluator } from '../../expression/text-evaluator.js'
 import { spend, withLimits } from '../../kernels/budget.js'
 import { parseReal } from '../../scalars/literal.js'
 import { constant, HashedTree, symbol } from './hashed-tree.js'
@@ -23,13 +23,13 @@ const isTarget = (type: string, path: string): boolean => type === 'AssignmentNo
 /** What algebra needs from an instance: its node classes, its functions and its type of number. */
 export class AlgebraHost {
   readonly registry: Registry
-  private readonly engine: Engine
+  private readonly evaluator: TextEvaluator
   private readonly templates = new Map<string, HashedTree>()
   private revision = -1
 
-  constructor(registry: Registry, engine: Engine) {
+  constructor(registry: Registry, evaluator: TextEvaluator) {
     this.registry = registry
-    this.engine = engine
+    this.evaluator = evaluator
   }
 
   /** Runs `work` under the instance's limits. */
@@ -39,7 +39,7 @@ export class AlgebraHost {
 
   /** The function that a name means in an expression. */
   lookUp(name: string): Operation | undefined {
-    const member = name in Object.prototype ? undefined : this.engine.interpreter.names.member(name)
+    const member = name in Object.prototype ? undefined : this.evaluator.interpreter.names.member(name)
     return isFunction(member) ? member : undefined
   }
 
@@ -50,17 +50,17 @@ export class AlgebraHost {
   }
 
   parse(text: string): MathNode {
-    return this.engine.interpreter.toNode(this.engine.read(text))
+    return this.evaluator.interpreter.toNode(this.evaluator.read(text))
   }
 
   /** The tree for a text, with no detour through nodes. */
   read(text: string, keepsGroups = false): HashedTree {
-    return this.fromTerm(this.engine.read(text), keepsGroups)
+    return this.fromTerm(this.evaluator.read(text), keepsGroups)
   }
 
   /** The tree for an argument. Where a program has replaced `parse`, a text goes through the replacement. */
   take(given: MathNode | string, keepsGroups = false): HashedTree {
-    return typeof given === 'string' && this.registry.find('parse') === this.engine.parse
+    return typeof given === 'string' && this.registry.find('parse') === this.evaluator.parse
       ? this.read(given, keepsGroups)
       : this.toTree(this.nodeOf(given), keepsGroups)
   }
@@ -84,7 +84,7 @@ export class AlgebraHost {
       )
     return kind === 'call' && term.callee.kind === 'symbol' && !term.optional
       ? new HashedTree(kind, term.callee.name, this.fromTerms(term.args, keepsGroups))
-      : this.toTree(this.engine.interpreter.toNode(term), keepsGroups)
+      : this.toTree(this.evaluator.interpreter.toNode(term), keepsGroups)
   }
 
   private fromTerms(terms: readonly Term[], keepsGroups: boolean): HashedTree[] {
@@ -162,7 +162,7 @@ export class AlgebraHost {
 
 export const createAlgebraHost: Factory<'#algebraHost', AlgebraHost> = defineValue(
   '#algebraHost',
-  [createEngine, ...nodeFactories],
-  (needs, { registry }) => new AlgebraHost(registry, needs['#engine'] as Engine),
+  [createTextEvaluator, ...nodeFactories],
+  (needs, { registry }) => new AlgebraHost(registry, needs['#textEvaluator'] as TextEvaluator),
   { internal: true },
 )

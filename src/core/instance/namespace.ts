@@ -1,15 +1,30 @@
 /** The names that expressions see: an instance's functions and constants, behind their transforms. */
 import { type Registry, type Slot, valueSlot } from './registry.js'
 
-/** Members that would let an expression reach the instance itself. */
-const PRIVILEGED = new Set(['chain', 'sandbox', 'expression', 'type', 'docs', 'error', 'json'])
+/** The members that are kept from some expressions, and from which. */
+export const PRIVILEGED: ReadonlyMap<string, 'all' | 'sandboxed'> = new Map([
+  // These would let an expression reach the instance itself, or start a budget of its own.
+  ['chain', 'all'],
+  ['docs', 'all'],
+  ['error', 'all'],
+  ['expression', 'all'],
+  ['json', 'all'],
+  ['sandbox', 'all'],
+  ['type', 'all'],
+  // These change the instance, or build values from unchecked parts.
+  ['config', 'sandboxed'],
+  ['createUnit', 'sandboxed'],
+  ['import', 'sandboxed'],
+  ['reviver', 'sandboxed'],
+  ['typed', 'sandboxed'],
+])
 
 export function visibleSlot(registry: Registry, name: string): Slot | undefined {
   const transform = registry.transforms.get(name)
   if (transform !== undefined) return transform ?? undefined
   const slot = registry.slots.get(name)
   const meta = slot?.factory?.meta
-  return meta?.isClass || meta?.internal || PRIVILEGED.has(name) ? undefined : slot
+  return meta?.isClass || meta?.internal || PRIVILEGED.get(name) === 'all' ? undefined : slot
 }
 
 /** An object that mirrors `lookup`. Writing to it changes what expressions see. */

@@ -5,13 +5,13 @@ import { spend } from '../../kernels/budget.js'
 import { locate } from '../span.js'
 import { type AccessTerm, type CallTerm, propertyOf, type Term } from '../syntax/term.js'
 import { takesRawArgs } from '../transforms/short-circuit.js'
-import { admit } from './admission.js'
 import { invoke, notCallable } from './calls.js'
 import { bodyOf } from './definitions.js'
 import { type Step, TERM_WORK } from './frame.js'
 import { dimensionsOf, readIndex } from './indexing.js'
 import type { Interpreter } from './interpreter.js'
 import { ABSENT } from './names.js'
+import { withinLimits } from './size-limits.js'
 import { inScope } from './symbols.js'
 
 const CALL_WORK = 50
@@ -33,7 +33,7 @@ function linkStep(interpreter: Interpreter, term: Term): Step {
   return (frame) => {
     try {
       spend(CALL_WORK)
-      return admit(call(frame))
+      return withinLimits(call(frame))
     } catch (error) {
       throw locate(error, term)
     }
@@ -80,10 +80,10 @@ function namedCallStep(interpreter: Interpreter, term: CallTerm, name: string): 
       if (!isFunction(fn)) throw notCallable(interpreter, term.callee, fn, frame)
       // Going straight to the body of a defined function halves the stack that recursion takes.
       const body = bodyOf(fn, args.length)
-      if (body) return admit(body(args.map((arg) => arg(frame))))
+      if (body) return withinLimits(body(args.map((arg) => arg(frame))))
       if (args.length === 0 || args.length > 2 || takesRawArgs(fn))
-        return admit(invoke(interpreter, fn, term, frame))
-      return admit(args.length === 1 ? fn(args[0](frame)) : fn(args[0](frame), args[1](frame)))
+        return withinLimits(invoke(interpreter, fn, term, frame))
+      return withinLimits(args.length === 1 ? fn(args[0](frame)) : fn(args[0](frame), args[1](frame)))
     } catch (error) {
       throw locate(error, term)
     }

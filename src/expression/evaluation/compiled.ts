@@ -2,6 +2,7 @@ import { toMap } from '../../core/guard/maps.js'
 import type { Registry } from '../../core/instance/registry.js'
 import type { MapLike, Unchecked } from '../../core/types.js'
 import { withLimits } from '../../kernels/budget.js'
+import { currentRun, Run } from '../../kernels/run.js'
 import { type Columns, evaluateColumns } from '../numeric/columns.js'
 import { generate } from '../numeric/jit.js'
 import { load } from '../numeric/load.js'
@@ -46,15 +47,12 @@ export function interpret(
   scope: unknown,
   origin: Term = term,
 ): unknown {
-  const outer = interpreter.origin
-  interpreter.origin = origin
+  const run = new Run(currentRun(), interpreter.registry.config.limits, origin)
   try {
     const frame = rootFrame(toMap(scope))
-    return withLimits(interpreter.registry.config.limits, () => interpreter.evaluate(term, frame))
+    return run.enter(() => interpreter.evaluate(term, frame))
   } catch (error) {
     throw leaving(locate(error, term))
-  } finally {
-    interpreter.origin = outer
   }
 }
 

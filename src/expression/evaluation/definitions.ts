@@ -2,19 +2,13 @@ import { Dispatcher } from '../../core/dispatch/dispatcher.js'
 import { ArgumentMap, PartitionedMap } from '../../core/guard/maps.js'
 import type { Operation } from '../../core/types.js'
 import { checkLimit } from '../../kernels/budget.js'
+import { currentRun } from '../../kernels/run.js'
 import { NUMERIC_FORM } from '../numeric/load.js'
 import { numericForm } from '../numeric/user-function.js'
 import { leaving } from '../span.js'
 import type { DefinitionTerm } from '../syntax/term.js'
 import type { Frame } from './frame.js'
 import type { Interpreter } from './interpreter.js'
-
-let callDepth = 0
-
-/** For a host that has terminated running code in the middle of a call. */
-export function resetCallDepth(): void {
-  callDepth = 0
-}
 
 type Body = (args: unknown[]) => unknown
 
@@ -32,7 +26,7 @@ export function bodyOf(
 /** Makes the function that `f(x) = body` defines, and puts it in the scope. Its body sees the scope as it is when called. */
 export function evaluateDefinition(interpreter: Interpreter, term: DefinitionTerm, frame: Frame): Operation {
   const { name, params, types, body } = term
-  const { origin } = interpreter
+  const { origin } = currentRun()
   const own = new Set(params)
   const parameters = new Set([...frame.parameters, ...params])
   const numeric = types.every((type) => type === 'any')
@@ -48,13 +42,14 @@ export function evaluateDefinition(interpreter: Interpreter, term: DefinitionTer
   const run: Body = (args) => {
     const quick = numeric?.call(args) ?? Number.NaN
     if (quick === quick) return quick
+    const caller = currentRun()
     try {
-      checkLimit('maxDepth', ++callDepth)
+      checkLimit('maxDepth', ++caller.depth)
       return step(frameFor(args))
     } catch (error) {
-      throw interpreter.origin === origin ? error : leaving(error)
+      throw caller.origin === origin ? error : leaving(error)
     } finally {
-      callDepth--
+      caller.depth--
     }
   }
   const { front } = new Dispatcher(interpreter.registry, name, () => ({

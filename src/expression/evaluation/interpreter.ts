@@ -19,7 +19,6 @@ import type {
   RelationalTerm,
   Term,
 } from '../syntax/term.js'
-import { admit } from './admission.js'
 import { evaluateAssignment } from './assignment.js'
 import { chainStep } from './chains.js'
 import { evaluateDefinition } from './definitions.js'
@@ -27,6 +26,7 @@ import type { Frame, Step } from './frame.js'
 import { evaluateIndex } from './indexing.js'
 import { Names } from './names.js'
 import { operatorStep } from './operators.js'
+import { withinLimits } from './size-limits.js'
 import { symbolStep } from './symbols.js'
 
 /** The general path: makes a closure of each term, for values of any type. */
@@ -35,8 +35,6 @@ export class Interpreter {
   readonly names: Names
   /** The names as the object that `rawArgs` functions and custom nodes receive. */
   readonly namespace: Record<string, unknown>
-  /** The root of the text that is being evaluated. */
-  origin: Term | undefined = undefined
   readonly toNode = (term: Term): MathNode => toNode(term, this.registry)
 
   constructor(registry: Registry) {
@@ -95,9 +93,9 @@ export class Interpreter {
       case 'relational':
         return this.relational(term, frame)
       case 'array':
-        return admit(this.array(term, frame))
+        return withinLimits(this.array(term, frame))
       case 'object':
-        return admit(this.object(term, frame))
+        return withinLimits(this.object(term, frame))
       case 'range':
         return this.range(term, frame)
       case 'index':

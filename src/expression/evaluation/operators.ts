@@ -5,10 +5,10 @@ import { unitHint, withHint } from '../hints.js'
 import { locate } from '../span.js'
 import { leftSpine, type OperatorTerm, type Term } from '../syntax/term.js'
 import { isShortCircuit, takesRawArgs } from '../transforms/short-circuit.js'
-import { admit } from './admission.js'
 import { callRaw } from './calls.js'
 import { type Frame, type Step, TERM_WORK } from './frame.js'
 import type { Interpreter } from './interpreter.js'
+import { withinLimits } from './size-limits.js'
 
 /** More operators than this down the left side, as in a long sum, are applied in a loop, to spare the stack. */
 const LONG_CHAIN = 24
@@ -30,7 +30,7 @@ const wantsNodes = (fn: Operation): boolean => takesRawArgs(fn) && !isShortCircu
 function applyBinary(interpreter: Interpreter, fn: Operation, first: unknown, second: unknown): unknown {
   spend(TERM_WORK)
   try {
-    return admit(fn(first, second))
+    return withinLimits(fn(first, second))
   } catch (error) {
     throw withHint(error, unitHint(first, second, interpreter.registry))
   }
@@ -45,9 +45,10 @@ function complete(
 ): unknown {
   const fn = interpreter.operation(name)
   spend(TERM_WORK)
-  if (isShortCircuit(fn)) return admit(fn.shortCircuit(first, () => interpreter.evaluate(args[1], frame)))
+  if (isShortCircuit(fn))
+    return withinLimits(fn.shortCircuit(first, () => interpreter.evaluate(args[1], frame)))
   if (args.length === 2) return applyBinary(interpreter, fn, first, interpreter.evaluate(args[1], frame))
-  return admit(args.length === 1 ? fn(first) : fn(first, ...interpreter.each(args.slice(1), frame)))
+  return withinLimits(args.length === 1 ? fn(first) : fn(first, ...interpreter.each(args.slice(1), frame)))
 }
 
 /** Any operator. `spine` has it and those down its left side that are to be applied in the same loop. */

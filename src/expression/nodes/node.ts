@@ -1,13 +1,13 @@
 import { brand } from '../../core/classes.js'
 import { type Dependencies, defineValue, type Factory } from '../../core/define.js'
 import type { MapLike, Unchecked } from '../../core/types.js'
-import { createEngine } from '../engine.js'
 import { type CompiledExpression, compileTerm, interpret, type MathScope } from '../evaluation/compiled.js'
 import { HTML } from '../print/html.js'
 import { layOut } from '../print/layout.js'
 import { type PrintOptions, viaHandler } from '../print/options.js'
 import { PLAIN } from '../print/plain.js'
 import { toTex } from '../print/tex.js'
+import { createTextEvaluator } from '../text-evaluator.js'
 import { Located } from './located.js'
 import { toTerm } from './to-term.js'
 import { areEqual, rebuild, traverse } from './walk.js'
@@ -72,8 +72,8 @@ export interface NodeCtor {
 
 export const createNode: Factory<'Node', NodeCtor> = defineValue(
   'Node',
-  [createEngine],
-  ({ '#engine': { interpreter } }) => {
+  [createTextEvaluator],
+  ({ '#textEvaluator': { interpreter } }) => {
     class Node extends Located implements MathNode {
       declare readonly type: string
       declare readonly isNode: true

@@ -2,9 +2,9 @@ import { type Dependencies, defineFunction, type Factory, signatures } from '../
 import { isCollection, isString } from '../../core/is.js'
 import type { Matrix } from '../../core/types.js'
 import { entriesOf } from '../../matrices/dense/nested.js'
-import { createEngine } from '../engine.js'
 import type { MathNode } from '../nodes/node.js'
 import { createParse } from '../parse.js'
+import { createTextEvaluator } from '../text-evaluator.js'
 import { TexReader } from './reader.js'
 
 export interface ParseTexOptions {
@@ -23,13 +23,13 @@ export interface ParseTex {
 
 export const createParseTex: Factory<'parseTex', ParseTex> = defineFunction(
   'parseTex',
-  [createEngine, createParse],
-  ({ '#engine': engine }) => {
+  [createTextEvaluator, createParse],
+  ({ '#textEvaluator': evaluator }) => {
     function read(latex: string, { names = [] }: { names?: unknown } = {}): MathNode {
       const list = isCollection(names) ? entriesOf(names) : undefined
       if (!list?.every(isString))
         throw new TypeError('Option "names" of function parseTex must be an array of strings')
-      return engine.interpreter.toNode(new TexReader(latex, engine.dialect, list).read())
+      return evaluator.interpreter.toNode(new TexReader(latex, evaluator.dialect, list).read())
     }
     return signatures({ string: read, 'string, Object': read })
   },

@@ -11,7 +11,8 @@ import {
   isResultSet,
   isSparseMatrix,
 } from '../../core/is.js'
-import { checkLimit, currentLimits, isLimited, reserve, spend } from '../../kernels/budget.js'
+import { checkLimit, isLimited, reserve, spend } from '../../kernels/budget.js'
+import { currentRun } from '../../kernels/run.js'
 
 function checkDigits(x: bigint): void {
   const rough = Math.abs(Number(x))
@@ -23,7 +24,7 @@ function checkDigits(x: bigint): void {
 
 /** Counts a shared part each time it is met, as printing or flattening would. Stops soon past the limit. */
 function countEntries(root: unknown, countsRanges: boolean): number {
-  const { maxElements } = currentLimits()
+  const { maxElements } = currentRun().limits
   const pending = [root]
   let count = 0
   const visit = (parts: unknown[]): void => {
@@ -58,7 +59,7 @@ function countEntries(root: unknown, countsRanges: boolean): number {
   return count
 }
 
-export function admit<Value>(value: Value): Value {
+export function withinLimits<Value>(value: Value): Value {
   if (typeof value === 'number') return value
   if (typeof value === 'bigint') checkDigits(value)
   else if (typeof value === 'string') reserve(value.length)

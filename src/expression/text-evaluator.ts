@@ -14,7 +14,7 @@ const CACHED_TEXTS = 1000
 const CACHED_LENGTH = 1000
 
 /** An instance's means to read and run expressions. */
-export class Engine {
+export class TextEvaluator {
   readonly dialect: Dialect
   readonly interpreter: Interpreter
   /** Our own `parse`. Where a program has replaced it, texts must go through the replacement. */
@@ -59,9 +59,9 @@ export class Engine {
   }
 }
 
-export const createEngine: Factory<'#engine', Engine> = defineValue(
-  '#engine',
+export const createTextEvaluator: Factory<'#textEvaluator', TextEvaluator> = defineValue(
+  '#textEvaluator',
   [],
-  (_, { registry }) => new Engine(registry),
+  (_, { registry }) => new TextEvaluator(registry),
   { internal: true },
 )
