@@ -46,7 +46,8 @@ const forNumbers = (names) => ({
     if (file === source('entry/number/all')) return (await listFactories(file))(regularFactories())
     if (file === source('expression/help/docs.generated')) return slimDocs(names)
     const tsconfigRaw = { compilerOptions: { useDefineForClassFields: false } }
-    const { code } = await transform(await readFile(file, 'utf8'), { loader: 'ts', tsconfigRaw })
+    const { code: emitted } = await transform(await readFile(file, 'utf8'), { loader: 'ts', tsconfigRaw })
+    const code = emitted.replaceAll('// @__NO_SIDE_EFFECTS__', '')
     return specialize(code, this.parse(code), { scalarOnly: SCALAR_ONLY.includes(file) })
   },
 })

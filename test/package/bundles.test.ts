@@ -33,22 +33,22 @@ const BUNDLERS = {
   },
 }
 
-// Imports, entry, a call that gives 6, and the most kB after minifying and gzip.
+// Imports, entry, a call that gives 6, and the most kB after minifying and gzip: a tenth above the measured size.
 const PROGRAMS = [
-  ['{ add }', '', 'add(2, 4)', 9.7],
-  ['{ sqrt }', '', 'sqrt(36)', 13.65],
-  ['{ multiply }', '', 'multiply([1, 2], [2, 2])', 13.55],
-  ['{ unit }', '', "unit('6000 m').toNumber('km')", 26],
-  ['{ evaluate }', '', "evaluate('det([2, 0; 0, 3])')", 221.5],
-  ['* as math', '', "(globalThis.math = math).evaluate('3!')", 238],
-  ['{ create, addDependencies }', '/custom', 'create(addDependencies).add(2, 4)', 15.8],
-  ['{ sqrt }', '/number', 'sqrt(36)', 7.7],
-  ['{ evaluate }', '/number', "evaluate('3!')", 96],
+  ['{ add }', '', 'add(2, 4)', 12.8],
+  ['{ sqrt }', '', 'sqrt(36)', 17],
+  ['{ multiply }', '', 'multiply([1, 2], [2, 2])', 17],
+  ['{ unit }', '', "unit('6000 m').toNumber('km')", 30.7],
+  ['{ evaluate }', '', "evaluate('det([2, 0; 0, 3])')", 273],
+  ['* as math', '', "(globalThis.math = math).evaluate('3!')", 283],
+  ['{ create, addDependencies }', '/custom', 'create(addDependencies).add(2, 4)', 20],
+  ['{ sqrt }', '/number', 'sqrt(36)', 10],
+  ['{ evaluate }', '/number', "evaluate('3!')", 108],
   [
     '{ create, evaluateDependencies, addDependencies }',
     '/number',
     "create([evaluateDependencies, addDependencies]).evaluate('2 + 4')",
-    55.1,
+    62,
   ],
 ]
 

@@ -51,7 +51,7 @@ beforeAll(() => {
   // A copy without `prepare`, which would rebuild dist under the other tests.
   const stage = join(folder, 'stage')
   const { scripts: _, ...manifest } = JSON.parse(readFileSync('package.json', 'utf8'))
-  for (const name of [...manifest.files, 'README.md', 'LICENSE'])
+  for (const name of [...manifest.files.map((path) => path.split('/')[0]), 'README.md', 'LICENSE'])
     cpSync(name, join(stage, name), { recursive: true })
   writeFileSync(join(stage, 'package.json'), JSON.stringify(manifest))
   tarball = join(stage, run(stage, 'npm', 'pack', '--silent'))
@@ -62,6 +62,10 @@ test('the tarball works under the name mathjs', { timeout: 2 * MINUTES }, () => 
   expectToWork(project, 'mathjs')
   const notices = readFileSync(join(project, 'node_modules/mathjs/dist/THIRD-PARTY-NOTICES.md'), 'utf8')
   expect(notices.match(/Permission is hereby granted/g)).toHaveLength(5)
+  const readme = readFileSync(join(project, 'node_modules/mathjs/README.md'), 'utf8')
+  const links = [...readme.matchAll(/\]\(([\w/-]+\.md)/g)].map(([, path]) => path)
+  expect(links).toContain('docs/syntax.md')
+  expect(links.filter((path) => !existsSync(join(project, 'node_modules/mathjs', path)))).toEqual([])
 })
 
 test('publint finds nothing', () =>

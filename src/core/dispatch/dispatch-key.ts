@@ -2,7 +2,6 @@
 export const DISPATCH_KEY: unique symbol = Symbol()
 
 export const UNKNOWN_KEY = 0
-export const STRING_KEY = 3
 export const COMPLEX_KEY = 7
 export const BIGNUMBER_KEY = 8
 export const FRACTION_KEY = 9
@@ -29,7 +28,7 @@ export function dispatchKey(x: unknown): DispatchKey {
     const keyed: Keyed = x
     return keyed[DISPATCH_KEY] ?? (isOnlyObject(x) ? OBJECT_KEY : UNKNOWN_KEY)
   }
-  if (typeof x === 'string') return STRING_KEY
+  if (typeof x === 'string') return 3
   if (typeof x === 'boolean') return 4
   if (typeof x === 'bigint') return 5
   return typeof x === 'function' ? 6 : UNKNOWN_KEY

@@ -1,7 +1,7 @@
 import { asLimitError, withLimits } from '../../kernels/budget.js'
 import type { Registry } from '../instance/registry.js'
 import type { Operation } from '../types.js'
-import { dispatchKey, KEY_COUNT, STRING_KEY, UNKNOWN_KEY } from './dispatch-key.js'
+import { dispatchKey, KEY_COUNT, UNKNOWN_KEY } from './dispatch-key.js'
 import { fromTypedArray, isTypedArray } from './typed-array.js'
 import type { Signatures, TypedFunction } from './typed-function.js'
 
@@ -17,35 +17,28 @@ export interface Kernel {
 
 export type SignatureBuilder = (self: Operation) => Signatures
 
-/** After this many calls, the quicker way through the cache is worth its start-up. */
-const EARLY_CALLS = 100
-
 /** Calls with more arguments are not remembered, which bounds the cache. */
 const KEYED_ARGUMENTS = 4
 
-/**
- * Builds a typed function on first use, and remembers which signature serves which argument types. It is in every
- * bundle, and minifiers shorten `#private` names.
- */
+/** Builds a typed function on first use, and remembers which signature serves which argument types. */
 export class Dispatcher {
   readonly build: SignatureBuilder
   readonly kernel: Kernel | undefined
   /** The function that users call. */
   readonly front: Operation
-  readonly #name: string
-  readonly #registry: Registry
-  #declared: Signatures | undefined = undefined
-  #built: TypedFunction | undefined = undefined
-  #revision = -1
-  #earlyCalls = 0
+  private readonly name: string
+  private readonly registry: Registry
+  private declared: Signatures | undefined = undefined
+  private built: TypedFunction | undefined = undefined
+  private revision = -1
   /** By key, for one or two arguments. */
-  #cache: (Operation | undefined)[] = []
+  private cache: (Operation | undefined)[] = []
   /** The same for more arguments, whose keys lie far apart. */
-  readonly #longCache: (Operation | undefined)[] = []
+  private readonly longCache: (Operation | undefined)[] = []
 
   constructor(registry: Registry, name: string, build: SignatureBuilder, kernel?: Kernel) {
-    this.#registry = registry
-    this.#name = name
+    this.registry = registry
+    this.name = name
     this.build = build
     this.kernel = kernel
     this.front = Object.defineProperties(makeFront(this, kernel), {
@@ -57,81 +50,70 @@ export class Dispatcher {
   }
 
   signatures(): Signatures {
-    this.#declared ??= this.build(this.front)
-    return this.#declared
+    this.declared ??= this.build(this.front)
+    return this.declared
   }
 
   typedFunction(): TypedFunction {
-    const registry = this.#registry
-    if (!this.#built || this.#revision !== registry.typeRevision) {
-      this.#built = registry.typed(this.#name, this.signatures())
-      this.#revision = registry.typeRevision
-      this.#cache = new Array(KEY_COUNT * KEY_COUNT).fill(undefined)
+    const registry = this.registry
+    if (!this.built || this.revision !== registry.typeRevision) {
+      this.built = registry.typed(this.name, this.signatures())
+      this.revision = registry.typeRevision
+      this.cache = new Array(KEY_COUNT * KEY_COUNT).fill(undefined)
     }
-    return this.#built
+    return this.built
   }
 
   call1(x: unknown): unknown {
     const key = dispatchKey(x)
-    const cached = this.#cached(key)
-    return cached ? cached(x) : this.#resolve([x], key)
+    const cached = this.cached(key)
+    return cached ? cached(x) : this.resolve([x], key)
   }
 
   call2(x: unknown, y: unknown): unknown {
     const first = dispatchKey(x)
     const second = dispatchKey(y)
     const key = first && second ? first * KEY_COUNT + second : UNKNOWN_KEY
-    const cached = this.#cached(key)
-    return cached ? cached(x, y) : this.#resolve([x, y], key)
+    const cached = this.cached(key)
+    return cached ? cached(x, y) : this.resolve([x, y], key)
   }
 
   call(...args: unknown[]): unknown {
     const key = args.reduce<number>((key, arg) => key * KEY_COUNT + (dispatchKey(arg) || NaN), 0)
-    return this.#resolve(args, (args.length <= KEYED_ARGUMENTS && key) || UNKNOWN_KEY)
+    return this.resolve(args, (args.length <= KEYED_ARGUMENTS && key) || UNKNOWN_KEY)
   }
 
-  #resolve(args: unknown[], key: number): unknown {
-    const registry = this.#registry
-    const chosen = this.#forText(key) ?? this.#choose(args, key)
+  private resolve(args: unknown[], key: number): unknown {
+    const registry = this.registry
+    const chosen = this.choose(args, key)
     const { limits } = registry.config
     return limits ? withLimits(limits, () => chosen(...args)) : chosen(...args)
   }
 
-  /** A program that only evaluates a few texts never pays for starting `typed`. */
-  #forText(key: number): Operation | undefined {
-    if (key !== STRING_KEY || this.#built || this.#registry.typeRevision || ++this.#earlyCalls > EARLY_CALLS)
-      return undefined
-    const declared = this.signatures()
-    const { string } = declared
-    return typeof string === 'function' && !Object.keys(declared).join().includes('identifier')
-      ? (string as Operation)
-      : undefined
-  }
-
-  #choose(args: unknown[], key: number): Operation {
-    const registry = this.#registry
+  private choose(args: unknown[], key: number): Operation {
+    const registry = this.registry
     const typedFunction = this.typedFunction()
-    const cache = args.length > 2 ? this.#longCache : this.#cache
+    const cache = args.length > 2 ? this.longCache : this.cache
     // A user's type may test more than the key tells, so the cache serves only the built-in universe.
     if (key && registry.typeRevision === 0) {
       cache[key] ??= registry.typed.resolve(typedFunction, args)?.implementation
       return cache[key] ?? typedFunction
     }
-    return args.some(isTypedArray) ? this.#withArrays : typedFunction
+    return args.some(isTypedArray) ? this.withArrays : typedFunction
   }
 
   /** Typed arrays go in as Arrays, unless a signature names their type, or the function asks for no type at all. */
-  readonly #withArrays: Operation = (...args) => {
+  private readonly withArrays: Operation = (...args) => {
     const typedFunction = this.typedFunction()
     if (/^any(,any)*$/.test(Object.keys(typedFunction.signatures).join(';'))) return typedFunction(...args)
-    const params = this.#registry.typed.resolve(typedFunction, args)?.params
+    const params = this.registry.typed.resolve(typedFunction, args)?.params
     const isNamed = (i: number): unknown => params && !params[Math.min(i, params.length - 1)].hasAny
     return typedFunction(...args.map((arg, i) => (isNamed(i) ? arg : fromTypedArray(arg))))
   }
 
-  #cached(key: number): Operation | undefined {
-    const registry = this.#registry
-    return this.#revision === registry.typeRevision && !registry.config.limits ? this.#cache[key] : undefined
+  private cached(key: number): Operation | undefined {
+    const registry = this.registry
+    return this.revision === registry.typeRevision && !registry.config.limits ? this.cache[key] : undefined
   }
 }
 

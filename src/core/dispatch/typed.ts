@@ -1,9 +1,11 @@
+import typedFunction from 'typed-function/lib/esm/typed-function.mjs'
 import type { Registry } from '../instance/registry.js'
 import * as is from '../is.js'
-import { newTyped, type TypeTests } from '../overloading/new-typed.js'
 import type { Datatypes } from '../types.js'
 import { conversions } from './conversions.js'
 import type { Typed } from './typed-function.js'
+
+type TypeTests = Record<string, (x: unknown) => boolean>
 
 const flagged = (...names: (keyof Datatypes)[]): TypeTests =>
   Object.fromEntries(names.map((name) => [name, is.flagTest(name)]))
@@ -54,9 +56,11 @@ const TYPE_TESTS: TypeTests = {
   Object: is.isObject,
 }
 
-/** A `typed` with our datatypes. Changing it makes the registry's dispatchers stale. */
+/** A typed-function universe with our datatypes. Changing it makes the registry's dispatchers stale. */
 export function makeTyped(registry: Registry): Typed {
-  const typed = newTyped(TYPE_TESTS)
+  const typed = typedFunction.create()
+  typed.clear()
+  typed.addTypes(Object.entries(TYPE_TESTS).map(([name, test]) => ({ name, test })))
   typed.addConversions(conversions(registry))
 
   typed.onMismatch = (name, args, signatures) => {

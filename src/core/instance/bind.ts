@@ -5,6 +5,7 @@ import { Registry } from './registry.js'
 export const defaultRegistry: Registry = new Registry()
 
 /** A factory's value on the default instance. */
+/* @__NO_SIDE_EFFECTS__ */
 export function bind<Value>(factory: Factory<string, Value>): Value {
   return defaultRegistry.resolve(defaultRegistry.install(factory)) as Value
 }

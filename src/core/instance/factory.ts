@@ -100,6 +100,7 @@ function makeFactory<Name extends string, Value>(
 }
 
 /** Defines a class, a constant, or a function that does its own dispatch. */
+/* @__NO_SIDE_EFFECTS__ */
 export function defineValue<Name extends string, const Needs extends readonly AnyFactory[], Value>(
   name: Name,
   needs: Needs,
@@ -112,6 +113,7 @@ export function defineValue<Name extends string, const Needs extends readonly An
 }
 
 /** Defines a function by its signatures. Neither they nor its dependencies are made until it is called. */
+/* @__NO_SIDE_EFFECTS__ */
 export function defineFunction<Name extends string, const Needs extends readonly AnyFactory[], Fn>(
   name: Name,
   needs: Needs,

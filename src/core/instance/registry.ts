@@ -29,11 +29,11 @@ export class Registry {
   revision = 0
   /** Grows whenever types or conversions change. */
   typeRevision = 0
-  #typed: Typed | undefined
+  private madeTyped: Typed | undefined
 
   get typed(): Typed {
-    this.#typed ??= makeTyped(this)
-    return this.#typed
+    this.madeTyped ??= makeTyped(this)
+    return this.madeTyped
   }
 
   /** Adds a factory and, in turn, its dependencies, wherever the name is still free. */

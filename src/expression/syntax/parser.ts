@@ -35,7 +35,12 @@ function isLiteral(term: Term): boolean {
 
 function startsOperand({ kind, delimiter, token }: Scanner): boolean {
   return (
-    kind === 'name' || kind === 'number' || delimiter.isWord || !!delimiter.prefix || /^[([{"'√]$/.test(token)
+    kind === 'name' ||
+    kind === 'number' ||
+    delimiter.isWord ||
+    !!delimiter.prefix ||
+    /^[([{"']$/.test(token) ||
+    token === '√'
   )
 }
 

@@ -23,11 +23,11 @@ export const CLOSING_QUOTES: ReadonlyMap<string, string> = new Map([
   ...each('‘’', "’'"),
 ])
 
-/** Names that start with a sign that is no letter. */
-export const SIGN_NAME: RegExp = /∞|°(?:[CF](?![a-zA-Z]))?|\u00b5[a-zA-Z\d\u03a9]*/y
+/** Names that start with a sign that is no letter: ∞, ° or µ. */
+export const SIGN_NAME: RegExp = /\u221e|\u00b0(?:[CF](?![a-zA-Z]))?|\u00b5[a-zA-Z\d\u03a9]*/y
 
 const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻'
-const SUPERSCRIPT = /[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/y
+const SUPERSCRIPT = /[\u207a\u207b]?[\u2070\u00b9\u00b2\u00b3\u2074-\u2079]+/y
 
 /** The raised integer at `start`, in ordinary characters. */
 export function readSuperscript(source: string, start: number): string | undefined {

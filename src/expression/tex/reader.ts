@@ -55,7 +55,7 @@ const WORD = /\p{L}(?:[\p{L}\d]|\\_){0,99}/uy
 const BRACED_NAME = /\{\s*(\p{L}(?:[\p{L}\d]|\\_)*)\s*\}/uy
 const SUBSCRIPT =
   /_\s*(?:([\p{L}\d])|\{\s*([\p{L}\d]+|\\[a-z]+)\s*\}|\{\\(?:text|mathrm)\{([\p{L}\d]+)\}\}|\\(?:text|mathrm)\{([\p{L}\d]+)\}|(\\[a-z]+))/iuy
-const DEGREES = /\^\s*(?:\\circ|\{\s*\\circ\s*\})|°|\\degree/y
+const DEGREES = /\^\s*(?:\\circ|\{\s*\\circ\s*\})|\u00b0|\\degree/y
 const MARK = /\^\s*(?:\{\s*([*+]|\\[a-z]+)\s*\}|([*+H]|\\[a-z]+))/y
 const DERIVATIVE =
   /\{\s*(?:d|\\mathrm\{d\})(?:\^\S{1,3})?\s*\\?[a-zA-Z]*\s*\}\s*\{\s*(?:d|\\mathrm\{d\})\s*[a-zA-Z\\]/y
@@ -202,7 +202,8 @@ export class TexReader extends Tokens {
     if (!whole) return undefined
     // After a division sign, the power of ten is not part of the divisor.
     const isScaled =
-      exponent && !/(\/|÷|\\div)$/.test(this.text.slice(Math.max(0, this.previousEnd - 4), this.previousEnd))
+      exponent &&
+      !/(\/|\u00f7|\\div)$/.test(this.text.slice(Math.max(0, this.previousEnd - 4), this.previousEnd))
     this.skip(isScaled ? whole : digits)
     return this.literal(digits.replaceAll('\\,', '') + (isScaled ? `e${exponent}` : ''))
   }

@@ -1,9 +1,9 @@
+import seedrandom from 'seedrandom/seedrandom.js'
 import { signatures } from '../../core/define.js'
 import type { Signatures } from '../../core/dispatch/typed-function.js'
 import type { Registry } from '../../core/instance/registry.js'
 import type { Collection } from '../../core/types.js'
 import { reserve, spend } from '../../kernels/budget.js'
-import { seeded } from '../../kernels/distributions/seeded.js'
 import { countOf } from '../../matrices/dense/nested.js'
 import { flatEntries } from '../statistics/samples.js'
 
@@ -19,7 +19,7 @@ export function uniformStream(registry: Registry): Uniform {
     if (config.randomSeed !== seed) [seed, next] = [config.randomSeed, undefined]
   })
   return () => {
-    next ??= seed === null ? Math.random : seeded(String(seed))
+    next ??= seed === null ? Math.random : seedrandom(String(seed))
     return next()
   }
 }

@@ -1,14 +1,13 @@
 import { execFileSync } from 'node:child_process'
-import { statSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { build } from 'esbuild'
 import { describe, expect, test } from 'vitest'
 import * as source from '../../src/index.js'
 
-const run = (input) =>
-  execFileSync(process.execPath, ['--input-type=module'], { input, encoding: 'utf8' }).trim()
+const run = (input, type = 'module') =>
+  execFileSync(process.execPath, [`--input-type=${type}`], { input, encoding: 'utf8' }).trim()
 
-// The build rewrites the code in one way for Node, and in another for bundlers.
 describe.each(['cjs/index.js', 'index.js', 'modules/index.js'])('dist/%s', async (file) => {
   const loaded = await import(resolve(`dist/${file}`))
   const built = loaded.default ?? loaded
@@ -51,21 +50,38 @@ describe.each(['cjs/index.js', 'index.js', 'modules/index.js'])('dist/%s', async
   })
 })
 
-test('Node loads a part only when it is needed', () => {
-  const loaded = run(`
-    import { createRequire } from 'node:module'
-    import { basename } from 'node:path'
-    import { create, det } from 'mathwright'
-    const show = () => console.log(Object.keys(createRequire(process.execPath).cache).map((file) => basename(file, '.cjs')).join())
-    create().evaluate('sin(1) + 2')
-    show()
-    det([[1, 2], [3, 4]])
-    show()`)
-  expect(loaded).toBe('index,main\nindex,main,common,linear-algebra')
+describe.each(["import { create } from 'mathwright'", "const { create } = require('mathwright')"])(
+  '%s',
+  (start) => {
+    const type = start.startsWith('import') ? 'module' : 'commonjs'
+
+    test('a stack trace names real functions', () =>
+      expect(
+        run(`${start}; try { create().parse('1 +') } catch ({ stack }) { console.log(stack) }`, type),
+      ).toMatch(/at Parser\.primary /))
+
+    test('source maps lead to the source', () => {
+      const program = `process.setSourceMapsEnabled(true)
+        Promise.resolve().then(async () => {
+          const { det } = ${type === 'module' ? "await import('mathwright')" : "require('mathwright')"}
+          try { det([[1, 2]]) } catch ({ stack }) { console.log(stack) }
+        })`
+      expect(run(program, type)).toMatch(/src[\\/]functions[\\/]linear-algebra[\\/][\w-]+\.ts:\d+/)
+    })
+  },
+)
+
+test('the main entry and /custom share their classes', () => {
+  const program = `import * as main from 'mathwright'
+    import * as custom from 'mathwright/custom'
+    const math = custom.create(main.sqrtDependencies)
+    console.log(math.sqrt(-4) instanceof main.Complex, 'evaluate' in math)`
+  expect(run(program)).toBe('true false')
 })
 
-test('the core that Node parses on import stays small', () =>
-  expect(statSync('dist/parts/main.cjs').size).toBeLessThan(325_000))
+// One wide character makes V8 hold and parse the whole file as two-byte text, which is a quarter slower.
+test('the file that Node imports is ASCII', () =>
+  expect(readFileSync('dist/index.js', 'utf8').match(/.{0,30}[\u0080-\uffff]/g)).toBeNull())
 
 test.each(["import * as math from 'mathwright'", "const math = require('mathwright')"])(
   'the files for Node can be bundled: %s',
@@ -80,7 +96,9 @@ test.each(["import * as math from 'mathwright'", "const math = require('mathwrig
       metafile: true,
     }
     const { outputFiles, metafile } = await build({ stdin: { contents, resolveDir: '.' }, ...options })
-    expect(metafile.inputs).toHaveProperty(['dist/parts/algebra.cjs'])
+    expect(metafile.inputs).toHaveProperty([
+      start.startsWith('import') ? 'dist/index.js' : 'dist/cjs/index.js',
+    ])
     expect(run(outputFiles[0].text)).toBe('2\\cdot x pi')
   },
 )
