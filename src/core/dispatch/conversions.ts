@@ -85,5 +85,7 @@ export function conversions(registry: Registry): Conversion[] {
     ['string', 'Node', (x: string) => registry.operation('parse')(x)],
   ]
   // Conversions are applied through Array#map, whose extra arguments must not reach a constructor.
-  return table.map(([from, to, convert]) => ({ from, to, convert: (x) => convert(x) }))
+  return table
+    .filter(([from, to]) => !registry.lacks(from) && !registry.lacks(to))
+    .map(([from, to, convert]) => ({ from, to, convert: (x) => convert(x) }))
 }

@@ -112,6 +112,14 @@ export function defineValue<Name extends string, const Needs extends readonly An
   return makeFactory(name, needs, make, meta)
 }
 
+/** Without the signatures for datatypes that the instance lacks, so that a program can import its own. */
+function reachable(declared: Signatures, registry: Registry): Signatures {
+  if (!registry.slots.has('#absentTypes')) return declared
+  const takesNothing = (parameter: string): boolean =>
+    !!parameter.match(/\w+/g)?.every((type) => registry.lacks(type))
+  return Object.fromEntries(Object.entries(declared).filter(([key]) => !key.split(',').some(takesNothing)))
+}
+
 /** Defines a function by its signatures. Neither they nor its dependencies are made until it is called. */
 /* @__NO_SIDE_EFFECTS__ */
 export function defineFunction<Name extends string, const Needs extends readonly AnyFactory[], Fn>(
@@ -126,7 +134,7 @@ export function defineFunction<Name extends string, const Needs extends readonly
     const { front } = new Dispatcher(
       registry,
       name,
-      (self) => build(registry.pin(slot) as Provided<Needs>, { config, registry, self }),
+      (self) => reachable(build(registry.pin(slot) as Provided<Needs>, { config, registry, self }), registry),
       kernel && registry.hasDefaults(factory) ? kernel : undefined,
     )
     // The overloads are declared by hand beside the signatures, and the type tests hold them together.

@@ -86,6 +86,17 @@ export class Registry {
     return member
   }
 
+  /** Whether a datatype is among those that the instance's factories rule out, as those of `/number` do. */
+  lacks(type: string): boolean {
+    const absent = this.find('#absentTypes')
+    return Array.isArray(absent) && absent.includes(type)
+  }
+
+  /** Whether a collection that is made from nothing is an Array, and not a Matrix. */
+  prefersArrays(): boolean {
+    return this.config.matrix === 'Array' || this.lacks('DenseMatrix')
+  }
+
   /** A function that is looked up late, because depending on it would bundle it or make a cycle. */
   operation(name: string): Operation {
     return this.require(name) as Operation

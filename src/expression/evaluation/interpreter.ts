@@ -144,9 +144,7 @@ export class Interpreter {
 
   private array({ items, isList }: ArrayTerm, frame: Frame): unknown {
     const values = this.each(items, frame)
-    return isList || this.registry.config.matrix === 'Array'
-      ? values
-      : this.registry.operation('matrix')(values)
+    return isList || this.registry.prefersArrays() ? values : this.registry.operation('matrix')(values)
   }
 
   private object({ properties }: ObjectTerm, frame: Frame): object {

@@ -1,9 +1,6 @@
 /** In expressions, the dimension of a statistic counts from 1. */
 
 import type { Dependencies } from '../../core/define.js'
-import { isTypedArray } from '../../core/dispatch/typed-array.js'
-import { isCollection } from '../../core/is.js'
-import type { Operation } from '../../core/types.js'
 import { createCumSum } from '../../functions/statistics/cumsum.js'
 import { createMax } from '../../functions/statistics/max.js'
 import { createMean } from '../../functions/statistics/mean.js'
@@ -14,25 +11,8 @@ import { createQuantileSeq } from '../../functions/statistics/quantile-seq.js'
 import { createStd } from '../../functions/statistics/std.js'
 import { createSum } from '../../functions/statistics/sum.js'
 import { createVariance } from '../../functions/statistics/variance.js'
-import { isReal } from '../../scalars/exact-conversion.js'
-import { oneBased } from '../evaluation/indexing.js'
 import { defineTransform, type Transform } from './define.js'
-
-/** `isDimension` tells whether the real number at a position of the call is the dimension. */
-function withOneBasedDimension(
-  fn: Operation,
-  isDimension = (position: number): boolean => position === 1,
-): Operation {
-  return (...args) => {
-    const shift = (arg: unknown, position: number): unknown =>
-      isReal(arg) && isDimension(position) ? Number(arg) - 1 : arg
-    try {
-      return fn(...(isCollection(args[0]) || isTypedArray(args[0]) ? args.map(shift) : args))
-    } catch (error) {
-      throw oneBased(error)
-    }
-  }
-}
+import { withOneBasedDimension } from './dimension.js'
 
 export const createQuantileSeqTransform: Transform<'quantileSeq'> = defineTransform(createQuantileSeq, (fn) =>
   withOneBasedDimension(fn, (position) => position > 1),

@@ -2,18 +2,18 @@ import { bind, type Dependencies, defineFunction, type Factory, signatures } fro
 import { isBigNumber, isFraction } from '../../core/is.js'
 import type { BigNumber, Complex, MathNumericType } from '../../core/types.js'
 import * as big from '../../kernels/big/exponential.js'
-import { logBase } from '../../kernels/real/exponential.js'
 import { classOf, computeBig, isOrdinaryBig, toFloat } from '../../scalars/big-bridge.js'
 import { createComplexClass } from '../../scalars/complex.js'
 import { createDivideScalar } from '../../scalars/divide-scalar.js'
 import type { Analytic } from '../overloads.js'
 import { logarithm } from './logarithm.js'
+import { logOfPositive } from './real-rules.js'
 
 const isPositive = (x: unknown): x is BigNumber => isBigNumber(x) && isOrdinaryBig(x) && !x.isNeg()
 
 /** The logarithm with one rounding, so that exact cases are exact, where both arguments are positive and of one type. */
 function realLog(x: unknown, base: unknown): MathNumericType | null {
-  if (typeof x === 'number' && typeof base === 'number') return x > 0 && base > 0 ? logBase(x, base) : null
+  if (typeof x === 'number' && typeof base === 'number') return logOfPositive(x, base)
   if (isFraction(x) && isFraction(base)) return x.log(base) ?? realLog(x.valueOf(), base.valueOf())
   if (!isPositive(x)) return null
   const bigBase = Number.isSafeInteger(base) ? new (classOf(x))(Number(base)) : base

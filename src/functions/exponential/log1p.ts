@@ -8,6 +8,7 @@ import { onComplex } from '../../scalars/complex-bridge.js'
 import { createDivideScalar } from '../../scalars/divide-scalar.js'
 import type { Analytic } from '../overloads.js'
 import { createLog } from './log.js'
+import { log1pToBase } from './real-rules.js'
 
 const bigLog1p = onBigNumber(big.log1p, Math.log1p)
 
@@ -36,9 +37,7 @@ export const createLog1p: Factory<'log1p', Log1p> = defineFunction(
         number: (x) => (x < -1 ? log(1 + x) : Math.log1p(x)),
         Complex: onComplex(complex.log1p, (z) => z.add(1).log()),
         BigNumber: (x) => (x.lte(-1) ? log(x.plus(1)) : bigLog1p(x)),
-        // From 1 on, adding 1 loses no more than the logarithm's own rounding, and exact cases stay exact.
-        'any, any': (x, base) =>
-          typeof x === 'number' && x >= 1 ? log(1 + x, base) : divideScalar(self(x), log(base)),
+        'any, any': log1pToBase(self, log, divideScalar),
       },
       entrywise(self),
     ),

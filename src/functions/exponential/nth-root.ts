@@ -5,11 +5,7 @@ import { isOdd } from '../../kernels/big/float.js'
 import * as real from '../../kernels/real/exponential.js'
 import { classOf, computeBig, isOrdinaryBig, toFloat } from '../../scalars/big-bridge.js'
 import { realPairs } from './real-pairs.js'
-
-function checkRoot(isZero: boolean, isEvenOfNegative: boolean): void {
-  if (isZero) throw new Error('Root must be non-zero')
-  if (isEvenOfNegative) throw new Error('Root must be odd when a is negative.')
-}
+import { checkRoot, rootKernel, rootOfNumber } from './real-rules.js'
 
 function refuseComplex(): never {
   throw new Error('Complex number not supported in function nthRoot. Use nthRoots instead.')
@@ -46,17 +42,14 @@ export const createNthRoot: Factory<'nthRoot', NthRoot> = defineFunction(
     signatures(
       {
         'number | BigNumber | Array | Matrix': (a) => self(a, 2),
-        'number, number': (a, root) => {
-          checkRoot(root === 0, a < 0 && Math.abs(root) % 2 !== 1)
-          return real.root(a, root)
-        },
+        'number, number': rootOfNumber,
         'BigNumber, BigNumber': bigRoot,
         Complex: refuseComplex,
         'Complex, number': refuseComplex,
       },
       realPairs(self),
     ),
-  { kernel: (a, root) => (a > 0 && root ? real.root(a, root) : NaN) },
+  { kernel: rootKernel },
 )
 export const nthRoot: NthRoot = bind(createNthRoot)
 export const nthRootDependencies: Dependencies = { createNthRoot }

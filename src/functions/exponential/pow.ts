@@ -2,18 +2,16 @@ import { bind, type Dependencies, defineFunction, type Factory, signatures } fro
 import { isBigNumber } from '../../core/is.js'
 import type { BigNumber, Complex, MathCollection, MathNumericType, MathType, Unit } from '../../core/types.js'
 import * as big from '../../kernels/big/exponential.js'
-import { log2Of } from '../../kernels/big/integer.js'
-import { checkLimit } from '../../kernels/budget.js'
 import { isOrdinary } from '../../kernels/complex/arithmetic.js'
 import * as complex from '../../kernels/complex/exponential.js'
 import { powNumbers } from '../../kernels/real/arithmetic.js'
-import { oddRootPower } from '../../kernels/real/exponential.js'
 import { classOf, computeBig, isOrdinaryBig, toFloat } from '../../scalars/big-bridge.js'
 import { createComplexClass } from '../../scalars/complex.js'
 import { complexLike } from '../../scalars/complex-bridge.js'
 import { matrixPower } from '../arithmetic/matrix-power.js'
 import { createMultiply } from '../arithmetic/multiply.js'
 import { createInv } from '../linear-algebra/inv.js'
+import { checkDigits, powerAmongReals, powerOfBigInts } from './real-rules.js'
 
 function complexPower(x: Complex, y: Complex): Complex {
   return isOrdinary(x) && y.isFinite() ? complexLike(x, complex.pow(x, y)) : x.pow(y)
@@ -23,9 +21,6 @@ function bigPower(x: BigNumber, y: BigNumber): BigNumber {
   if (!isOrdinaryBig(x) || !y.isFinite()) return x.pow(y)
   return computeBig(classOf(x), (digits) => big.pow(toFloat(x), toFloat(y), digits))
 }
-
-const checkDigits = (base: bigint, exponent: number): void =>
-  checkLimit('maxDigits', base ? exponent * log2Of(base) * Math.log10(2) : 0)
 
 export interface Pow {
   /**
@@ -46,10 +41,10 @@ export const createPow: Factory<'pow', Pow> = defineFunction(
   [createComplexClass, createMultiply, createInv],
   ({ Complex, multiply, inv }, { config }) => {
     function realPower(x: number, y: number): number | Complex {
+      if (config.predictable) return powerAmongReals(x, y)
       const real = powNumbers(x, y)
       if (!(Number.isNaN(real) && x < 0)) return real
-      if (!Number.isFinite(y)) return config.predictable ? NaN : new Complex(NaN, NaN)
-      return config.predictable ? oddRootPower(x, y) : complexPower(new Complex(x, 0), new Complex(y, 0))
+      return Number.isFinite(y) ? complexPower(new Complex(x, 0), new Complex(y, 0)) : new Complex(NaN, NaN)
     }
     return signatures({
       'number, number': realPower,
@@ -58,10 +53,7 @@ export const createPow: Factory<'pow', Pow> = defineFunction(
         x.lt(0) && !y.isInteger() && !config.predictable
           ? complexPower(new Complex(x.toNumber(), 0), new Complex(y.toNumber(), 0))
           : bigPower(x, y),
-      'bigint, bigint': (x, y) => {
-        checkDigits(x, Number(y))
-        return x ** y
-      },
+      'bigint, bigint': powerOfBigInts,
       'Fraction, Fraction': (x, y) => {
         const exponent = Math.abs(y.valueOf())
         checkDigits(x.n, exponent)

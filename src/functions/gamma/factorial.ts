@@ -1,14 +1,10 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import * as big from '../../kernels/big/gamma.js'
-import { exactFactorial } from '../../kernels/big/integer.js'
 import * as real from '../../kernels/real/gamma.js'
 import { entrywise } from '../../matrices/entrywise.js'
 import { onBigNumber } from '../../scalars/big-bridge.js'
 import type { Entrywise } from '../overloads.js'
-
-function refuseNegative(): never {
-  throw new Error('Value must be non-negative')
-}
+import { factorialOfBigInt, factorialOfNumber, refuseNegative } from './real-factorial.js'
 
 const bigFactorial = onBigNumber(big.factorial, real.factorial)
 
@@ -29,9 +25,9 @@ export const createFactorial: Factory<'factorial', Factorial> = defineFunction(
   (_, { registry, self }) =>
     signatures(
       {
-        number: (n) => (n < 0 ? refuseNegative() : real.factorial(n)),
+        number: factorialOfNumber,
         BigNumber: (n) => (n.isNeg() && !n.isZero() ? refuseNegative() : bigFactorial(n)),
-        bigint: (n) => (n < 0n ? refuseNegative() : exactFactorial(Number(n))),
+        bigint: factorialOfBigInt,
         Fraction: (n) =>
           n.d === 1n ? registry.require('Fraction').from(self(n.s * n.n) as bigint) : self(n.valueOf()),
       },

@@ -1,10 +1,12 @@
-/** What gcd and lcm have in common. */
+/** What gcd, lcm and xgcd have in common. */
 
 import { signatures } from '../../core/define.js'
 import type { Signatures } from '../../core/dispatch/typed-function.js'
 import type { MathType, Operation } from '../../core/types.js'
+import { bezout } from '../../kernels/real/divisibility.js'
 import { isWhole, wholeLike, wholeToBigInt } from '../../scalars/exact-conversion.js'
 import type { Real } from '../../scalars/literal.js'
+import { onLikeReals } from '../combinatorics/counts.js'
 import type { Arithmetic } from '../overloads.js'
 
 export interface OfDivisors extends Arithmetic {
@@ -35,4 +37,19 @@ export function divisorSignatures(
     'number | BigNumber | bigint | Fraction | Array | Matrix, number | BigNumber | bigint | Fraction | Array | Matrix, ...number | BigNumber | bigint | Fraction | Array | Matrix':
       (x, y, more) => more.reduce<unknown>((result, next) => self(result, next), self(x, y)),
   })
+}
+
+/** The signatures of xgcd. `contain` wraps the divisor and its two coefficients. */
+export function bezoutSignatures(self: Operation, contain: (terms: Real[]) => unknown): Signatures {
+  const extended = (x: Real, y: Real): unknown => {
+    checkIntegers('xgcd', x, y)
+    const terms = bezout(wholeToBigInt(x), wholeToBigInt(y))
+    const isNegated = terms[0] < 0n
+    return contain(
+      terms.map((term) =>
+        typeof x === 'number' ? Number(term) * (isNegated ? -1 : 1) : wholeLike(x, isNegated ? -term : term),
+      ),
+    )
+  }
+  return signatures({ 'number, bigint': (x, y) => self(x, Number(y)) }, onLikeReals(extended))
 }

@@ -47,7 +47,7 @@ export const createRange: Factory<'range', ToRange> = defineFunction(
     }
     function make(attributes: RangeAttributes): Collection {
       const range = new RangeClass(attributes)._listed()
-      return config.matrix === 'Array' ? range.toArray() : range
+      return registry.prefersArrays() ? range.toArray() : range
     }
     const between = (from: unknown, to: unknown, by: unknown, includeEnd: boolean): Collection => {
       const [start, end, step] = [operand(from, 0), operand(to, 1), by === undefined ? by : operand(by, 2)]

@@ -1,9 +1,9 @@
-import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { Collection, MathType, Unchecked } from '../../core/types.js'
+import { bind, type Dependencies, defineFunction, type Factory } from '../../core/define.js'
+import type { MathType, Unchecked } from '../../core/types.js'
 import { createSubtract } from '../arithmetic/subtract.js'
 import { createAbs } from '../sign/abs.js'
+import { madSignatures } from './averages.js'
 import { createMedian } from './median.js'
-import { flatEntries } from './samples.js'
 
 export interface Mad {
   /**
@@ -18,22 +18,7 @@ export interface Mad {
 export const createMad: Factory<'mad', Mad> = defineFunction(
   'mad',
   [createMedian, createSubtract, createAbs],
-  ({ median, subtract, abs }) => {
-    const deviation = (values: Collection): unknown => {
-      const entries = flatEntries(values)
-      if (entries.length === 0)
-        throw new Error('Cannot calculate median absolute deviation (mad) of an empty array')
-      try {
-        const center = median(entries)
-        return median(abs(subtract(entries, center)))
-      } catch (error) {
-        throw error instanceof TypeError
-          ? new TypeError(error.message.replace('calculate median', 'calculate mad'))
-          : error
-      }
-    }
-    return signatures({ 'Array | Matrix': deviation, '...any': deviation })
-  },
+  madSignatures,
 )
 export const mad: Mad = bind(createMad)
 export const madDependencies: Dependencies = { createMad }

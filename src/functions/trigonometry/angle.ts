@@ -26,11 +26,18 @@ function byAngle(config: Config, inRadians: RealKernel, inDegrees: RealKernel): 
   })
 }
 
-export const circularKernel = (config: Config, { real: inRadians, ratio }: Circular): RealKernel =>
-  byAngle(config, inRadians, (x) => real.ratioOfDegrees(ratio, x))
+export const circularKernel = (
+  config: Config,
+  { real: inRadians, ratio }: Omit<Circular, 'big'>,
+): RealKernel => byAngle(config, inRadians, (x) => real.ratioOfDegrees(ratio, x))
 
 export const inverseKernel = (config: Config, inRadians: RealKernel): RealKernel =>
   byAngle(config, inRadians, (x) => real.toDegrees(inRadians(x)))
+
+export const realAtan2 =
+  (config: Config): ((y: number, x: number) => number) =>
+  (y, x) =>
+    config.angle === 'deg' ? real.toDegrees(Math.atan2(y, x)) : Math.atan2(y, x)
 
 export function bigInverse(config: Config, kernel: BigKernel, twin: RealKernel): (x: BigNumber) => BigNumber {
   const inRadians = onBigNumber(kernel, twin)

@@ -1,12 +1,11 @@
-import type { Config } from '../../core/config/config.js'
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { BigNumber, MathCollection } from '../../core/types.js'
 import * as big from '../../kernels/big/circular.js'
 import * as bigDegrees from '../../kernels/big/degrees.js'
 import { type Outcome, whole, withSignOf } from '../../kernels/big/float.js'
-import { toDegrees } from '../../kernels/real/degrees.js'
 import { classOf, computeBig, toFloat } from '../../scalars/big-bridge.js'
 import { realPairs } from '../exponential/real-pairs.js'
+import { realAtan2 } from './angle.js'
 
 function bigAtan2(y: BigNumber, x: BigNumber, digits: number): Outcome {
   if (y.isNaN() || x.isNaN()) return NaN
@@ -14,11 +13,6 @@ function bigAtan2(y: BigNumber, x: BigNumber, digits: number): Outcome {
     return x.isNeg() ? withSignOf(whole(y.s), big.pi(digits)) : y.s * 0
   return big.atan2(toFloat(y), toFloat(x), digits)
 }
-
-const realAtan2 =
-  (config: Config) =>
-  (y: number, x: number): number =>
-    config.angle === 'deg' ? toDegrees(Math.atan2(y, x)) : Math.atan2(y, x)
 
 export interface Atan2 {
   /**

@@ -1,0 +1,91 @@
+/** The rules of mean, median and mad, over any arithmetic. */
+
+import { signatures } from '../../core/define.js'
+import type { Signatures } from '../../core/dispatch/typed-function.js'
+import type { Context } from '../../core/instance/factory.js'
+import type { Collection, Operation } from '../../core/types.js'
+import { quantileOfNumbers } from '../../kernels/real/selection.js'
+import { meanOfNumbers } from '../../kernels/real/summation.js'
+import { checkedSize, countOf } from '../../matrices/dense/nested.js'
+import { exactComparator } from '../../scalars/exact-order.js'
+import { flatEntries, numbersOf, operandsOf } from './samples.js'
+import { endsOf, storedNumbersOf, vectorSumOf } from './shortcuts.js'
+import { sortEntries } from './sorting.js'
+import { explaining, isNotANumber, isSuspect, statisticSignatures } from './statistic.js'
+import { perCount, totalOf } from './totals.js'
+
+export function meanSignatures(
+  { add, divide }: Record<'add' | 'divide', Operation>,
+  { registry }: Context,
+): Signatures {
+  return statisticSignatures(
+    'mean',
+    (values) => {
+      const vector = vectorSumOf(values)
+      if (vector) return vector.sum / vector.count
+      const ends = endsOf(values)
+      if (ends) return perCount(add(ends.first, ends.last), 2, divide)
+      const stored = storedNumbersOf(values)
+      if (stored) return meanOfNumbers(stored, countOf(checkedSize(values)))
+      const numbers = numbersOf(values)
+      if (numbers) return meanOfNumbers(numbers)
+      const entries = operandsOf(values, registry)
+      if (entries.length === 0) throw new Error('Cannot calculate the mean of an empty array')
+      return perCount(totalOf('mean', entries, add), entries.length, divide)
+    },
+    registry,
+  )
+}
+
+export function medianSignatures(
+  { add, divide, compare }: Record<'add' | 'divide' | 'compare', Operation>,
+  { registry }: Context,
+): Signatures {
+  return statisticSignatures(
+    'median',
+    (values) => {
+      const ends = endsOf(values)
+      if (ends && typeof ends.first !== 'bigint') return divide(add(ends.first, ends.last), 2)
+      const numbers = numbersOf(values)
+      if (numbers)
+        return numbers.includes(Number.NaN) ? Number.NaN : quantileOfNumbers(new Float64Array(numbers), 0.5)
+      const entries = operandsOf(values, registry).map((entry) =>
+        typeof entry === 'boolean' ? +entry : entry,
+      )
+      if (entries.length === 0) throw new Error('Cannot calculate median of an empty array')
+      return (
+        entries.find(isNotANumber) ??
+        explaining('median', () => {
+          if (entries.length === 1 && isSuspect(entries[0])) compare(entries[0], entries[0])
+          const sorted = sortEntries(entries, exactComparator(compare))
+          const middle = sorted.length >> 1
+          if (sorted.length % 2) return sorted[middle]
+          const total = add(sorted[middle - 1], sorted[middle])
+          return typeof total === 'bigint' && total % 2n === 0n ? total / 2n : perCount(total, 2, divide)
+        })
+      )
+    },
+    registry,
+  )
+}
+
+export function madSignatures({
+  median,
+  subtract,
+  abs,
+}: Record<'median' | 'subtract' | 'abs', Operation>): Signatures {
+  const deviation = (values: Collection): unknown => {
+    const entries = flatEntries(values)
+    if (entries.length === 0)
+      throw new Error('Cannot calculate median absolute deviation (mad) of an empty array')
+    try {
+      const center = median(entries)
+      return median(abs(subtract(entries, center)))
+    } catch (error) {
+      throw error instanceof TypeError
+        ? new TypeError(error.message.replace('calculate median', 'calculate mad'))
+        : error
+    }
+  }
+  return signatures({ 'Array | Matrix': deviation, '...any': deviation })
+}
