@@ -2,9 +2,10 @@ import type { Registry } from '../core/instance/registry.js'
 import { isBigNumber, isComplex, isFraction } from '../core/is.js'
 import type { BigNumber, Classes, MathNumericType, Operation } from '../core/types.js'
 import { log2Of } from '../kernels/big/integer.js'
+import { Rational, ZERO } from '../kernels/big/rational.js'
 import { checkLimit } from '../kernels/budget.js'
 import { bigPi } from '../scalars/big-pi.js'
-import { type Exact, exactOf, fromDecimal, minus, ONE, times, toDouble } from './exact.js'
+import { type ExactSize, exactOf, fromDecimal, ONE, times, toDouble, withoutPi } from './exact.js'
 import type { UnitComponent, UnitEntry } from './types.js'
 
 type Value = MathNumericType
@@ -17,8 +18,8 @@ export interface ScalarArithmetic {
 
 const GUARD_DIGITS = 10
 
-function exactSize({ value }: UnitEntry): Exact {
-  if (isFraction(value)) return { numerator: value.s * value.n, denominator: value.d, piPower: 0 }
+function exactSize({ value }: UnitEntry): ExactSize {
+  if (isFraction(value)) return withoutPi(new Rational(value.s * value.n, value.d))
   if (isBigNumber(value)) return fromDecimal(value.toExponential())
   return isComplex(value) ? ONE : exactOf(Number(value))
 }
@@ -28,8 +29,8 @@ function offsetOf(units: readonly UnitComponent[]): UnitEntry | undefined {
   return units.length === 1 && units[0].power === 1 && units[0].unit.offset ? units[0].unit : undefined
 }
 
-const exactOffset = (unit: UnitEntry | undefined): Exact =>
-  unit ? times(exactOf(unit.offset), exactSize(unit)) : { ...ONE, numerator: 0n }
+const exactOffset = (unit: UnitEntry | undefined): Rational =>
+  unit ? exactOf(unit.offset).ratio.multiply(exactSize(unit).ratio) : ZERO
 
 /** Converts between amounts of a unit and SI values, in the type of the amount. */
 export class Scaling {
@@ -71,7 +72,7 @@ export class Scaling {
     if (!source && !target) return value
     return this.scalars.addScalar(
       value,
-      this.convert(minus(exactOffset(source), exactOffset(target)), value),
+      this.convert(withoutPi(exactOffset(source).add(exactOffset(target).negate())), value),
     ) as Value
   }
 
@@ -84,10 +85,7 @@ export class Scaling {
       if (unit.value === 1 && prefix.value === 1) continue
       const size = times(exactSize(unit), exactOf(prefix.value))
       const exponent = power * direction
-      checkLimit(
-        'maxDigits',
-        Math.abs(exponent) * (log2Of(size.numerator * size.denominator) * Math.log10(2) + 1),
-      )
+      checkLimit('maxDigits', Math.abs(exponent) * (log2Of(size.ratio.n * size.ratio.d) * Math.log10(2) + 1))
       if (isComplex(unit.value)) result = multiplyScalar(result, unit.value.pow(exponent))
       if (Number.isInteger(exponent)) ratio = times(ratio, size, exponent)
       else if (isBigNumber(result)) result = result.times(this.bigProduct(result, ONE, size).pow(exponent))
@@ -105,14 +103,12 @@ export class Scaling {
   /** `factor × ratio` in the class of `model`. */
   private bigProduct(
     model: BigNumber,
-    factor: BigNumber | Exact,
-    { numerator, denominator, piPower }: Exact,
+    factor: BigNumber | ExactSize,
+    { ratio, piPower }: ExactSize,
   ): BigNumber {
     const BigNumber = this.registry.find('BigNumber') ?? Object(model).constructor
     const Wide = this.wide(BigNumber)
-    const product = new Wide(isBigNumber(factor) ? factor : 1)
-      .times(String(numerator))
-      .div(String(denominator))
+    const product = new Wide(isBigNumber(factor) ? factor : 1).times(String(ratio.n)).div(String(ratio.d))
     return new BigNumber(piPower ? product.times(bigPi(Wide).pow(piPower)) : product).toSignificantDigits(
       BigNumber.precision,
     )
@@ -127,10 +123,10 @@ export class Scaling {
     return this.wideClass
   }
 
-  private convert(exact: Exact, model: unknown): Value {
+  private convert(exact: ExactSize, model: unknown): Value {
     if (isBigNumber(model)) return this.bigProduct(model, ONE, exact)
     return isFraction(model)
-      ? new (this.registry.require('Fraction'))(exact.numerator, exact.denominator)
+      ? new (this.registry.require('Fraction'))(exact.ratio.n, exact.ratio.d)
       : toDouble(exact)
   }
 }

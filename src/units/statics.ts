@@ -1,14 +1,14 @@
 import type { Registry } from '../core/instance/registry.js'
 import { createMany, createOne } from './create-unit.js'
 import type { UnitTable } from './table.js'
-import type { UnitAdministration, UnitConstructor } from './types.js'
+import type { UnitConstructor, UnitTableStatics } from './types.js'
 
 /** The static members of Unit that show and change an instance's tables. */
-export function administration(
+export function tableStatics(
   table: UnitTable,
   registry: Registry,
   unitClass: () => UnitConstructor,
-): UnitAdministration {
+): UnitTableStatics {
   const { BASE_DIMENSIONS, BASE_UNITS, PREFIXES, UNITS, UNIT_SYSTEMS } = table
   /** A new unit can take over a soft name that compiled code has looked up. */
   const changing = <Result>(result: Result): Result => {

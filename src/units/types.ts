@@ -108,7 +108,7 @@ export interface Unit {
   _comparands(other: Unit): [unknown, unknown]
 }
 
-export interface UnitAdministration {
+export interface UnitTableStatics {
   BASE_DIMENSIONS: string[]
   BASE_UNITS: Record<string, BaseUnit>
   PREFIXES: Record<string, Record<string, UnitPrefix>>
@@ -127,7 +127,7 @@ export interface UnitAdministration {
   _ownsName(name: string): boolean
 }
 
-export interface UnitConstructor extends UnitAdministration {
+export interface UnitConstructor extends UnitTableStatics {
   new (value?: MathNumericType | null, unit?: string | Unit): Unit
   readonly prototype: Unit
   parse(text: string, options?: { allowNoUnits?: boolean }): Unit

@@ -8,26 +8,20 @@ import { createAddScalar } from '../scalars/add-scalar.js'
 import { createComplexClass } from '../scalars/complex.js'
 import { createDivideScalar } from '../scalars/divide-scalar.js'
 import { createEqualScalar } from '../scalars/equal-scalar.js'
-import { type FormatArgument, formatValue } from '../scalars/format.js'
+import type { FormatArgument } from '../scalars/format.js'
 import { literalType, parseReal } from '../scalars/literal.js'
 import { createMultiplyScalar } from '../scalars/multiply-scalar.js'
 import { createSubtractScalar } from '../scalars/subtract-scalar.js'
-import {
-  bestPrefix,
-  formatComponents,
-  IDEAL_MAGNITUDE,
-  inBaseUnits,
-  simplestUnits,
-  withPowerUnit,
-} from './display.js'
-import { enlarged, logMagnitude } from './magnitude.js'
+import { absolute, comparands, power, product, sum } from './arithmetic.js'
+import { raised, sizeOf, type UnitContext, withFlags } from './context.js'
+import { amountIn, asUnit, convert, inBest, inSI, inText } from './conversion.js'
+import { formatComponents, IDEAL_MAGNITUDE, simplestUnits } from './display.js'
 import { UnitReader } from './reader.js'
 import { Scaling } from './scaling.js'
 import { splitUnit } from './split.js'
-import { administration } from './statics.js'
+import { tableStatics } from './statics.js'
 import { sameDimensions, UnitTable } from './table.js'
 import type { BaseUnit, UnitComponent, UnitConstructor, UnitJSON, Unit as UnitValue } from './types.js'
-import { absoluteValue, valuePower } from './value-math.js'
 
 export type Unit = UnitValue
 type Value = MathNumericType
@@ -37,12 +31,10 @@ const BLANK = Symbol()
 const NO_UNITS: UnitComponent[] = []
 const NO_DIMENSIONS: number[] = []
 
-const raised = (units: readonly UnitComponent[], exponent: number): UnitComponent[] =>
-  units.map(({ unit, prefix, power }) => ({ unit, prefix, power: power * exponent }))
-
 const isValue = (x: unknown): x is Value =>
   typeof x === 'number' || typeof x === 'bigint' || isBigNumber(x) || isFraction(x) || isComplex(x)
 
+/** Each instance has a class of its own, to whose prototype a program may add. */
 export const createUnitClass: Factory<'Unit', UnitConstructor> = defineValue(
   'Unit',
   [
@@ -61,7 +53,6 @@ export const createUnitClass: Factory<'Unit', UnitConstructor> = defineValue(
     const reader = new UnitReader(table)
     const scaling = new Scaling(registry, { addScalar, multiplyScalar })
 
-    /** Takes over its arguments, unchecked. */
     function make(units: UnitComponent[], value: unknown, dimensions = table.dimensionsOf(units)): Unit {
       const made = new Unit(BLANK)
       made.units = units
@@ -70,63 +61,16 @@ export const createUnitClass: Factory<'Unit', UnitConstructor> = defineValue(
       return made
     }
 
-    function withFlags(made: Unit, fixPrefix: boolean, skipAutomaticSimplification: boolean): Unit {
-      made.fixPrefix = fixPrefix
-      made.skipAutomaticSimplification = skipAutomaticSimplification
-      return made
-    }
-
-    /** A quantity in other units of the same dimensions and zero point, which are then fixed. */
-    const restated = (x: UnitValue, units: UnitComponent[], value: unknown): Unit =>
-      withFlags(make(units, value, x.dimensions.slice()), true, true)
-
-    /** Units that cancel leave a plain scalar, unless results must be of a predictable type. */
-    const reduced = (x: UnitValue): UnitValue | Value =>
-      x.value !== null && !config.predictable && sameDimensions(x.dimensions, NO_DIMENSIONS) ? x.value : x
-
-    const sizeOf = (x: UnitValue, model?: unknown): Value => x.value ?? scaling.sizeLike(model, x.units)
-
-    function product(x: UnitValue, y: UnitValue | Value, sign: 1 | -1): UnitValue | Value {
-      const combine = sign === 1 ? multiplyScalar : divideScalar
-      if (!isUnit(y)) return reduced(x._withValue(combine(sizeOf(x, y), y)))
-      const value =
-        x.value === null && y.value === null ? null : combine(sizeOf(x, y.value), sizeOf(y, x.value))
-      const units = raised(x.units, 1)
-      for (const { unit, prefix, power } of y.units) units.push({ unit, prefix, power: power * sign })
-      return reduced(withFlags(make(units, value), x.fixPrefix, false))
-    }
-
-    function sum(x: UnitValue, y: UnitValue, combine: typeof addScalar): Unit {
-      if (x.value === null || y.value === null)
-        throw new Error(`Parameter ${x.value === null ? 'x' : 'y'} contains a unit with undefined value`)
-      if (!x.equalBase(y)) throw new Error('Units do not match')
-      return withFlags(
-        make(raised(x.units, 1), combine(x.value, y.value), x.dimensions.slice()),
-        false,
-        x.skipAutomaticSimplification,
-      )
-    }
-
-    function bareUnit(target: unknown, complaint: string): UnitValue {
-      if (typeof target === 'string') return Unit.parse(target)
-      if (isUnit(target)) return target
-      throw new Error(complaint)
-    }
-
-    function conversionTarget(x: UnitValue, target: UnitValue | string): UnitValue {
-      const other = bareUnit(target, 'String or Unit expected as parameter')
-      if (!x.equalBase(other)) throw new Error(`Units do not match ('${other}' != '${x}')`)
-      if (other.value !== null) throw new Error('Cannot convert to a unit with a value')
-      return other
-    }
-
-    const valueIn = (x: UnitValue, { units }: UnitValue): Value =>
-      x.value === null ? sizeOf(x) : scaling.shift(x.value, x.units, units)
-
-    function withBestPrefix(units: UnitComponent[], value: Value | null, ideal?: number): UnitComponent[] {
-      return units.length === 1 && value !== null
-        ? [{ ...units[0], prefix: bestPrefix(value, units[0], ideal) }]
-        : raised(units, 1)
+    const parse = (text: string): Unit => Unit.parse(text)
+    const context: UnitContext = {
+      table,
+      scaling,
+      config,
+      Complex,
+      multiplyScalar,
+      divideScalar,
+      make,
+      parse,
     }
 
     class Unit implements UnitValue {
@@ -213,50 +157,31 @@ export const createUnitClass: Factory<'Unit', UnitConstructor> = defineValue(
       }
 
       multiply(other: UnitValue | Value): UnitValue | Value {
-        return product(this, other, 1)
+        return product(context, this, other, 1)
       }
 
       divide(other: UnitValue | Value): UnitValue | Value {
-        return product(this, other, -1)
+        return product(context, this, other, -1)
       }
 
       divideInto(numerator: Value): UnitValue | Value {
-        return product(make([], numerator), this, -1)
+        return product(context, make([], numerator), this, -1)
       }
 
-      pow(power: Value): UnitValue | Value {
-        const value =
-          this.value === null ? null : valuePower(this.value, power, config.predictable ? undefined : Complex)
-        return reduced(withFlags(make(raised(this.units, Number(power)), value), this.fixPrefix, false))
+      pow(exponent: Value): UnitValue | Value {
+        return power(context, this, exponent)
       }
 
-      /** On the absolute scale, so -5 degC stays as it is. */
       abs(): Unit {
-        const { value, units } = this
-        if (value === null) return this.clone()
-        const absolute = scaling.shift(value, units, [])
-        const isKept = !isComplex(absolute) && Number(absolute) > 0
-        const size = isKept ? value : scaling.shift(absoluteValue(absolute), [], units)
-        return withFlags(
-          make(withPowerUnit(table, raised(units, 1), false), size),
-          this.fixPrefix,
-          this.skipAutomaticSimplification,
-        )
+        return absolute(context, this)
       }
 
       to(target: UnitValue | string): Unit {
-        const other = conversionTarget(this, target)
-        return restated(other, raised(other.units, 1), valueIn(this, other))
+        return convert(context, this, target)
       }
 
       toNumeric(target?: UnitValue | string): Value {
-        if (target) {
-          const other = conversionTarget(this, target)
-          return scaling.scale(valueIn(this, other), other.units, -1)
-        }
-        const { value, units } = this
-        // A bare unit has no amount. mathjs gives null for it, but declares a number, and so do we.
-        return (value === null ? null : scaling.scale(value, units, -1)) as Value
+        return amountIn(context, this, target)
       }
 
       toNumber(target?: UnitValue | string): number {
@@ -267,30 +192,14 @@ export const createUnitClass: Factory<'Unit', UnitConstructor> = defineValue(
       }
 
       toSI(): Unit {
-        const units = inBaseUnits(table, table.UNIT_SYSTEMS.si, this.dimensions)
-        if (typeof units === 'string') throw new Error(`Cannot express custom unit ${units} in SI units`)
-        return restated(
-          this,
-          units,
-          this.value === null ? null : scaling.shift(this.value, this.units, units),
-        )
+        return inSI(context, this)
       }
 
       toBest(
         candidates: (string | UnitValue)[] = [],
         { offset = IDEAL_MAGNITUDE }: { offset?: number } = {},
       ): Unit {
-        const complaint = 'Invalid unit type. Expected string or Unit.'
-        if (!Array.isArray(candidates)) throw new Error(complaint)
-        if (candidates.length === 0)
-          return restated(this, withBestPrefix(this.units, this.value, offset), this.value)
-        const targets = candidates.map((candidate) => bareUnit(candidate, complaint))
-        if (!targets.every((target) => this.equalBase(target)))
-          throw new Error('Invalid unit type. Expected compatible string or Unit.')
-        const distance = (x: Unit): number => Math.abs(logMagnitude(x.toNumeric()) - offset)
-        return targets
-          .map((target) => this.to(target))
-          .reduce((best, next) => (distance(next) < distance(best) ? next : best))
+        return inBest(context, this, candidates, offset)
       }
 
       simplify(): Unit {
@@ -300,9 +209,7 @@ export const createUnitClass: Factory<'Unit', UnitConstructor> = defineValue(
       }
 
       splitUnit(parts: Collection): UnitValue[] {
-        const units = (Array.isArray(parts) ? parts : parts.valueOf()).map((part) =>
-          bareUnit(part, 'String or Unit expected as parameter'),
-        )
+        const units = (Array.isArray(parts) ? parts : parts.valueOf()).map((part) => asUnit(context, part))
         return splitUnit(this, units, exposed, equalScalar)
       }
 
@@ -311,17 +218,7 @@ export const createUnitClass: Factory<'Unit', UnitConstructor> = defineValue(
       }
 
       format(options?: FormatArgument): string {
-        const { value } = this
-        if (value === null) return this.formatUnits()
-        const isImaginary = isComplex(value) && Math.abs(value.re) <= 1e-14 * Math.abs(value.im)
-        const simple = withPowerUnit(
-          table,
-          this.skipAutomaticSimplification ? this.units : simplestUnits(table, this),
-          isImaginary,
-        )
-        const units = this.fixPrefix ? simple : withBestPrefix(simple, value)
-        const amount = formatValue(scaling.scale(value, units, -1), options)
-        return [isComplex(value) ? `(${amount})` : amount, formatComponents(units)].filter(Boolean).join(' ')
+        return inText(context, this, options)
       }
 
       toString(): string {
@@ -344,15 +241,15 @@ export const createUnitClass: Factory<'Unit', UnitConstructor> = defineValue(
       }
 
       _add(other: UnitValue): Unit {
-        return sum(this, other, addScalar)
+        return sum(context, this, other, addScalar)
       }
 
       _subtract(other: UnitValue): Unit {
-        return sum(this, other, subtractScalar)
+        return sum(context, this, other, subtractScalar)
       }
 
       _size(): Value {
-        return sizeOf(this)
+        return sizeOf(context, this)
       }
 
       _withValue(value: unknown): Unit {
@@ -364,18 +261,14 @@ export const createUnitClass: Factory<'Unit', UnitConstructor> = defineValue(
       }
 
       _comparands(other: UnitValue): [unknown, unknown] {
-        if (!this.equalBase(other)) throw new Error('Cannot compare units with different base')
-        return enlarged(
-          scaling.shift(sizeOf(this, other.value), this.units, []),
-          scaling.shift(sizeOf(other, this.value), other.units, []),
-        )
+        return comparands(context, this, other)
       }
     }
 
     brand(Unit, 'Unit', UNIT_KEY)
     const exposed: UnitConstructor = Object.assign(
       Unit,
-      administration(table, registry, () => exposed),
+      tableStatics(table, registry, () => exposed),
     )
     return requireNew(exposed, Error)
   },

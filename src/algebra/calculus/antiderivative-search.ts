@@ -1,5 +1,6 @@
 /** A bounded search through the methods of a calculus course. What it finds is checked elsewhere. */
 
+import { ONE, type Rational } from '../../kernels/big/rational.js'
 import { coefficientsIn, expanded, factored } from '../normal-form/expansion.js'
 import { apply, replace } from '../normal-form/functions.js'
 import {
@@ -16,7 +17,6 @@ import {
 } from '../normal-form/normal-form.js'
 import { evaluate } from '../normal-form/numeric.js'
 import type { SymbolicProblem } from '../normal-form/symbolic-problem.js'
-import { ONE, type Rational } from '../polynomial/rational.js'
 import { isRationalIn } from '../solve/zeros.js'
 import { ofQuadratic, ofRational } from './quadratic-integrals.js'
 import { isWave, linearized, substitutions } from './substitutions.js'

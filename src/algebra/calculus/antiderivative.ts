@@ -1,3 +1,4 @@
+import { ONE } from '../../kernels/big/rational.js'
 import { modulus, point } from '../../kernels/complex/arithmetic.js'
 import { coefficientsIn } from '../normal-form/expansion.js'
 import { apply, mapFactors, rebuild } from '../normal-form/functions.js'
@@ -12,7 +13,6 @@ import {
 } from '../normal-form/normal-form.js'
 import { evaluate } from '../normal-form/numeric.js'
 import type { SymbolicProblem } from '../normal-form/symbolic-problem.js'
-import { ONE } from '../polynomial/rational.js'
 import { searchAntiderivative } from './antiderivative-search.js'
 
 const POINTS = [0.013, 0.23, 0.59, 0.87, 1.19, 1.73, 2.41, 3.7, 6.1, 13.3, 107.9, 12345.6].flatMap((x) => [

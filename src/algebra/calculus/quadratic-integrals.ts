@@ -1,5 +1,6 @@
 /** Powers of a quadratic, and by way of them every rational function whose denominator splits. */
 
+import { Rational } from '../../kernels/big/rational.js'
 import { coefficientsIn, expanded, factored } from '../normal-form/expansion.js'
 import { apply } from '../normal-form/functions.js'
 import {
@@ -14,7 +15,6 @@ import {
 } from '../normal-form/normal-form.js'
 import { evaluate } from '../normal-form/numeric.js'
 import type { SymbolicProblem } from '../normal-form/symbolic-problem.js'
-import { Rational } from '../polynomial/rational.js'
 import { solveLinear } from '../solve/linear-system.js'
 import { someRoot } from '../solve/zeros.js'
 

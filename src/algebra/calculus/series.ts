@@ -1,11 +1,12 @@
 /** Taylor coefficients by arithmetic on truncated series, which sees through removable singularities such as sin(x) / x. */
+
+import { ONE, type Rational } from '../../kernels/big/rational.js'
 import { checkLimit } from '../../kernels/budget.js'
 import { expanded } from '../normal-form/expansion.js'
 import { apply, at } from '../normal-form/functions.js'
 import { type Atom, formOf, type NormalForm, separate, sum, variable } from '../normal-form/normal-form.js'
 import { evaluate, hasParameters } from '../normal-form/numeric.js'
 import type { SymbolicProblem } from '../normal-form/symbolic-problem.js'
-import { ONE, type Rational } from '../polynomial/rational.js'
 
 /** The coefficients from the power `start` on. Nothing is known about later ones. */
 interface Series {

@@ -1,5 +1,6 @@
 /** Changes of variable, and the identities that prepare for them. */
 
+import { ONE, Rational } from '../../kernels/big/rational.js'
 import { coefficientsIn, commonStep, expanded, factored } from '../normal-form/expansion.js'
 import { apply, at, mapFactors, rebuild, replace } from '../normal-form/functions.js'
 import {
@@ -15,7 +16,6 @@ import {
   variable,
 } from '../normal-form/normal-form.js'
 import type { SymbolicProblem } from '../normal-form/symbolic-problem.js'
-import { ONE, Rational } from '../polynomial/rational.js'
 
 /** The new variable, under a name that no text can hold. */
 const NEW = '#new'

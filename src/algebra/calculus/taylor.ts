@@ -2,10 +2,10 @@ import { type Dependencies, defineFunction, type Factory, signatures } from '../
 import type { MathNode } from '../../expression/nodes/node.js'
 import type { SymbolNode } from '../../expression/nodes/symbol-node.js'
 import { createParse } from '../../expression/parse.js'
+import { Rational } from '../../kernels/big/rational.js'
 import type { Real } from '../../scalars/literal.js'
 import { atomOf, type Summand, variable } from '../normal-form/normal-form.js'
 import { SymbolicProblem } from '../normal-form/symbolic-problem.js'
-import { Rational } from '../polynomial/rational.js'
 import { createAlgebraHost } from '../tree/host.js'
 import { taylorCoefficients } from './series.js'
 

@@ -1,8 +1,9 @@
 /** Multiplying out, and its opposite. */
+
+import { ONE, Rational, ZERO } from '../../kernels/big/rational.js'
 import { checkLimit } from '../../kernels/budget.js'
 import { factorPolynomial } from '../polynomial/factor.js'
 import { monomial, Polynomial } from '../polynomial/polynomial.js'
-import { ONE, Rational, ZERO } from '../polynomial/rational.js'
 import {
   type Atom,
   type Factor,

@@ -1,5 +1,5 @@
 /** Calls in normal form, and substitution. */
-import { ONE, Rational } from '../polynomial/rational.js'
+import { ONE, Rational } from '../../kernels/big/rational.js'
 import { commonStep, expanded } from './expansion.js'
 import {
   type Atom,

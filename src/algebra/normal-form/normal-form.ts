@@ -2,8 +2,9 @@
  * The normal form of symbolic work: a sum of terms, each an exact ratio times rational powers of atoms.
  * Like terms and like factors are always merged, but products of sums are multiplied out only by `expanded`.
  */
+
+import { ONE, Rational, ZERO } from '../../kernels/big/rational.js'
 import { checkLimit, spend } from '../../kernels/budget.js'
-import { ONE, Rational, ZERO } from '../polynomial/rational.js'
 
 export interface Atom {
   /** A `base` is a sum, a whole number or an indivisible product under a power. A `decimal` is an inexact number. */

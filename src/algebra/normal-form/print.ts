@@ -1,5 +1,5 @@
 /** From forms to trees. */
-import { ONE, type Rational } from '../polynomial/rational.js'
+import { ONE, type Rational } from '../../kernels/big/rational.js'
 import {
   add,
   call,

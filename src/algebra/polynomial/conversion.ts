@@ -1,5 +1,6 @@
 /** Between trees and exact rational functions. */
 import { isFraction } from '../../core/is.js'
+import { Rational } from '../../kernels/big/rational.js'
 import {
   add,
   constant,
@@ -13,7 +14,6 @@ import {
 import { estimate, isReal } from '../tree/values.js'
 import { type Monomial, Polynomial } from './polynomial.js'
 import { Quotient } from './quotient.js'
-import { Rational } from './rational.js'
 
 const OPERATORS = new Set(['add', 'subtract', 'multiply', 'divide', 'pow', 'unaryMinus', 'unaryPlus'])
 

@@ -1,8 +1,9 @@
 /** Factors in several variables: common factors first, then Kronecker's substitution of powers of one variable. */
+
+import { Rational, ZERO } from '../../kernels/big/rational.js'
 import { checkLimit } from '../../kernels/budget.js'
 import { type DensePolynomial, times } from './dense-polynomial.js'
 import { monomial, Polynomial } from './polynomial.js'
-import { Rational, ZERO } from './rational.js'
 import { factorDense, recombine } from './zassenhaus.js'
 
 /** Past these, a polynomial in several variables keeps the factors that are not common ones. */

@@ -1,5 +1,5 @@
+import { ONE, type Rational } from '../../kernels/big/rational.js'
 import { checkLimit, reserve, spend } from '../../kernels/budget.js'
-import { ONE, type Rational } from './rational.js'
 
 export interface Monomial {
   readonly coefficient: Rational

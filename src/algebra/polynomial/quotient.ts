@@ -1,5 +1,5 @@
+import { ONE } from '../../kernels/big/rational.js'
 import { Polynomial } from './polynomial.js'
-import { ONE } from './rational.js'
 
 /** A rational function. Common factors are not cancelled, so its poles stay where they were. */
 export class Quotient {

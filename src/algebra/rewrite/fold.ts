@@ -5,8 +5,8 @@ import { isArrayNode } from '../../core/is-node.js'
 import type { Operation } from '../../core/types.js'
 import { mapPacked } from '../../expression/nodes/children.js'
 import { takesRawArgs } from '../../expression/transforms/short-circuit.js'
+import { Rational } from '../../kernels/big/rational.js'
 import { LimitError, spend } from '../../kernels/budget.js'
-import { Rational } from '../polynomial/rational.js'
 import { constant, divide, HashedTree, negate, operator } from '../tree/hashed-tree.js'
 import type { AlgebraHost } from '../tree/host.js'
 import { FOLDABLE, NESTED, OTHER, WHOLE } from '../tree/traits.js'
@@ -77,12 +77,12 @@ class Folder {
   readonly fold = (tree: HashedTree): Folded => {
     if (!(tree.summary & FOLDABLE))
       return tree.traits & WHOLE
-        ? this.admit(tree.args.length ? -Number(tree.args[0].value) : tree.value)
+        ? this.toFolded(tree.args.length ? -Number(tree.args[0].value) : tree.value)
         : tree
     spend(50 * tree.args.length)
     switch (tree.kind) {
       case 'constant':
-        return typeof tree.value === 'number' || isWritable(tree.value) ? this.admit(tree.value) : tree
+        return typeof tree.value === 'number' || isWritable(tree.value) ? this.toFolded(tree.value) : tree
       case 'call':
         return this.call(tree)
       case 'operator':
@@ -107,7 +107,7 @@ class Folder {
     if (typeof folded === 'number' || typeof folded === 'bigint')
       return folded < 0 ? negate(constant(-folded)) : constant(folded)
     if (isBigNumber(folded) && folded.lt(0)) return negate(constant(folded.neg()))
-    if (isFraction(folded)) return this.write(this.admit(folded))
+    if (isFraction(folded)) return this.write(this.toFolded(folded))
     return isCollection(folded)
       ? this.host.list('ArrayNode', (folded.valueOf() as unknown[]).map(this.write))
       : constant(folded)
@@ -117,7 +117,7 @@ class Folder {
     return this.trustsWholes && Number.isInteger(value)
   }
 
-  private admit(value: unknown): Folded {
+  private toFolded(value: unknown): Folded {
     // An exact zero has no sign.
     if (this.isWhole(value)) return value || 0
     if (typeof value === 'object' && isFraction(value)) return new Rational(value.s * value.n, value.d)
@@ -131,7 +131,7 @@ class Folder {
   private join(name: string, a: Folded, b: Folded): Folded | undefined {
     if (this.isWhole(a) && this.isWhole(b)) {
       const result = name === 'add' ? a + b : name === 'multiply' ? a * b : Number.NaN
-      if (Number.isSafeInteger(result)) return this.admit(result)
+      if (Number.isSafeInteger(result)) return this.toFolded(result)
     }
     return this.evaluate(name, [a, b])
   }
@@ -156,7 +156,7 @@ class Folder {
           isTooLong(arg) && this.host.registry.config.number === 'bigint' ? Number(arg) : plain(arg),
         ),
       )
-      return isWritable(result) ? this.admit(result) : undefined
+      return isWritable(result) ? this.toFolded(result) : undefined
     } catch (error) {
       if (error instanceof LimitError) throw error
       return undefined

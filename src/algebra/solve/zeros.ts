@@ -1,4 +1,6 @@
 /** The solutions of one equation. Steps such as squaring add false ones, so every candidate is tried in the end. */
+
+import { ONE, Rational } from '../../kernels/big/rational.js'
 import { modulus, type Point } from '../../kernels/complex/arithmetic.js'
 import {
   coefficientsIn,
@@ -25,7 +27,6 @@ import {
 } from '../normal-form/normal-form.js'
 import { decimal, evaluate, hasParameters, vanishes } from '../normal-form/numeric.js'
 import type { SymbolicProblem } from '../normal-form/symbolic-problem.js'
-import { ONE, Rational } from '../polynomial/rational.js'
 import { complexRoots } from '../polynomial/roots.js'
 import { isNothing } from './linear-system.js'
 

@@ -1,8 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { BigNumber, Fraction } from '../../core/types.js'
+import { ONE, Rational, ZERO } from '../../kernels/big/rational.js'
 import { evenBernoulli } from '../../kernels/real/counting.js'
-import { gcdBigInts } from '../../kernels/real/divisibility.js'
-import { type Ratio, ratioToNumber } from '../../kernels/real/ratio.js'
 import { bigRatio, isWhole, wholeToBigInt } from '../../scalars/exact-conversion.js'
 import type { Real } from '../../scalars/literal.js'
 
@@ -10,24 +9,20 @@ const LAST_DOUBLE = 258
 
 /** Up to that index, values are kept. */
 const known: number[] = []
-const knownRatios: Ratio[] = []
+const knownRatios: Rational[] = []
 
 function checkedIndex(x: Real): bigint {
   if (!isWhole(x) || Number(x) < 0) throw new RangeError('Bernoulli index must be nonnegative integer')
   return wholeToBigInt(x)
 }
 
-function bernoulliRatio(x: Real): Ratio {
+function bernoulliRatio(x: Real): Rational {
   const n = checkedIndex(x)
-  if (n < 2n) return n ? [-1n, 2n] : [1n, 1n]
-  if (n % 2n) return [0n, 1n]
+  if (n < 2n) return n ? new Rational(-1n, 2n) : ONE
+  if (n % 2n) return ZERO
   const index = Number(n)
   if (index > LAST_DOUBLE) return evenBernoulli(index)
-  if (!knownRatios[index]) {
-    const [above, below] = evenBernoulli(index)
-    const common = gcdBigInts(above, below)
-    knownRatios[index] = [above / common, below / common]
-  }
+  knownRatios[index] ??= evenBernoulli(index)
   return knownRatios[index]
 }
 
@@ -51,11 +46,17 @@ export const createBernoulli: Factory<'bernoulli', Bernoulli> = defineFunction(
       number: (n) => {
         if (known[n] !== undefined) return known[n]
         if (checkedIndex(n) > LAST_DOUBLE) return n % 2 ? 0 : n % 4 ? Infinity : -Infinity
-        known[n] = ratioToNumber(...bernoulliRatio(n))
+        known[n] = bernoulliRatio(n).toNumber()
         return known[n]
       },
-      BigNumber: (n) => bigRatio(n, ...bernoulliRatio(n)),
-      'bigint | Fraction': (n) => new (registry.require('Fraction'))(...bernoulliRatio(n)),
+      BigNumber: (index) => {
+        const { n, d } = bernoulliRatio(index)
+        return bigRatio(index, n, d)
+      },
+      'bigint | Fraction': (index) => {
+        const { n, d } = bernoulliRatio(index)
+        return new (registry.require('Fraction'))(n, d)
+      },
     }),
 )
 export const bernoulli: Bernoulli = bind(createBernoulli)

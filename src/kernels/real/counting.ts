@@ -1,8 +1,8 @@
 /** Combinatorial numbers, computed exactly. A double is the correctly rounded value. */
 
 import { log2Of, powerOfTen } from '../big/integer.js'
+import { Rational } from '../big/rational.js'
 import { checkLimit, reserve, spend } from '../budget.js'
-import type { Ratio } from './ratio.js'
 
 /** The quotient low (low + 1) ... (low + count - 1) / divisor!, which must be an integer. */
 export interface RisingQuotient {
@@ -150,8 +150,8 @@ export function bellNumber(n: number): bigint {
   return row[row.length - 1]
 }
 
-/** B(n) for even n > 0, from the tangent numbers (Brent and Harvey 2011). The ratio is not in lowest terms. */
-export function evenBernoulli(n: number): Ratio {
+/** B(n) for even n > 0, from the tangent numbers (Brent and Harvey 2011). */
+export function evenBernoulli(n: number): Rational {
   const half = n / 2
   reserve(half * half)
   const tangents = [1n]
@@ -162,5 +162,5 @@ export function evenBernoulli(n: number): Ratio {
       tangents[j] = BigInt(j - k) * tangents[j - 1] + BigInt(j - k + 2) * tangents[j]
   }
   const power = 1n << BigInt(n)
-  return [BigInt(half % 2 ? n : -n) * tangents[half - 1], power * (power - 1n)]
+  return new Rational(BigInt(half % 2 ? n : -n) * tangents[half - 1], power * (power - 1n))
 }

@@ -1,12 +1,10 @@
 import { log2Of, magnitude, powerOfTen } from '../big/integer.js'
 import { checkLimit } from '../budget.js'
 
-export type Ratio = [numerator: bigint, denominator: bigint]
-
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i
 
-/** The ratio that a decimal text such as `'2.5e-3'` stands for, or undefined for any other text. */
-export function decimalRatio(text: string): Ratio | undefined {
+/** A decimal text such as `'2.5e-3'` as a whole number and the power of ten that divides it; else undefined. */
+export function decimalRatio(text: string): [digits: bigint, scale: bigint] | undefined {
   const [, sign, whole, decimals = '', exponent = 0] = DECIMAL.exec(text) ?? []
   if (whole === undefined) return undefined
   const shift = Number(exponent) - decimals.length

@@ -1,6 +1,6 @@
-import { checkLimit } from '../../kernels/budget.js'
-import { gcdBigInts as gcd } from '../../kernels/real/divisibility.js'
-import { decimalRatio, ratioToNumber } from '../../kernels/real/ratio.js'
+import { checkLimit } from '../budget.js'
+import { gcdBigInts as gcd } from '../real/divisibility.js'
+import { decimalRatio, ratioToNumber } from '../real/ratio.js'
 
 const bitsOf = (x: bigint): number => x.toString(16).length * 4
 
@@ -12,9 +12,11 @@ export class Rational {
   readonly n: bigint
   readonly d: bigint
 
-  constructor(n: bigint, d = 1n) {
+  /** `isReduced` vouches that the parts have no common factor, which is slow to check on long ones. */
+  constructor(n: bigint, d = 1n, isReduced: boolean = d === 1n) {
     if (d === 0n) throw new Error('Division by Zero')
-    const common = d === 1n ? d : d < 0n ? -gcd(n, d) : gcd(n, d)
+    const size = isReduced ? 1n : gcd(n, d)
+    const common = d < 0n ? -size : size
     this.n = common === 1n ? n : n / common
     this.d = common === 1n ? d : d / common
   }
@@ -64,15 +66,15 @@ export class Rational {
   }
 
   negate(): Rational {
-    return new Rational(-this.n, this.d)
+    return new Rational(-this.n, this.d, true)
   }
 
   pow(exponent: bigint): Rational {
     const size = exponent < 0n ? -exponent : exponent
     checkLimit('maxDigits', this.bits * Number(size) * 0.3)
     return exponent < 0n
-      ? new Rational(this.d ** size, this.n ** size)
-      : new Rational(this.n ** size, this.d ** size)
+      ? new Rational(this.d ** size, this.n ** size, true)
+      : new Rational(this.n ** size, this.d ** size, true)
   }
 
   equals({ n, d }: Rational): boolean {
