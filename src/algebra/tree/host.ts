@@ -7,15 +7,12 @@ import { mapPacked } from '../../expression/nodes/children.js'
 import { nodeFactories } from '../../expression/nodes/factories.js'
 import type { MathNode } from '../../expression/nodes/node.js'
 import type { BuiltInNode } from '../../expression/nodes/types.js'
+import { formOfNode } from '../../expression/syntax/forms.js'
 import type { Term } from '../../expression/syntax/term.js'
 import { createTextEvaluator, type TextEvaluator } from '../../expression/text-evaluator.js'
 import { spend, withLimits } from '../../kernels/budget.js'
 import { parseReal } from '../../scalars/literal.js'
 import { constant, HashedTree, symbol } from './hashed-tree.js'
-
-/** Nodes whose children can be rewritten. Those of other types, such as users' own, are opaque. */
-const OPEN_TYPES =
-  /^(Accessor|Array|Assignment|Block|Conditional|FunctionAssignment|Function|Index|Object|Range|Relational)Node$/
 
 /** What is assigned to stays as it is. */
 const isTarget = (type: string, path: string): boolean => type === 'AssignmentNode' && path !== 'value'
@@ -120,7 +117,8 @@ export class AlgebraHost {
         if (isSymbolNode(node.fn) && !node.optional)
           return new HashedTree('call', node.fn.name, mapPacked(node.args, convert))
     }
-    if (!OPEN_TYPES.test(node.type) || (isIndexNode(node) && node.dotNotation))
+    // The children of any form can be rewritten, but a node of a program's own type is opaque.
+    if (!formOfNode(node.type) || (isIndexNode(node) && node.dotNotation))
       return new HashedTree('other', node.type, [], node)
     const children: HashedTree[] = []
     const shell = node.map((child, path) => {

@@ -5,17 +5,17 @@ import type { Datatypes } from '../types.js'
 import { conversions } from './conversions.js'
 import type { Typed } from './typed-function.js'
 
-type TypeTests = Record<string, (x: unknown) => boolean>
+type TypeTests<Name extends string> = Record<Name, (x: unknown) => boolean>
 
-const flagged = (...names: (keyof Datatypes)[]): TypeTests =>
-  Object.fromEntries(names.map((name) => [name, is.flagTest(name)]))
+const flagged = <Name extends keyof Datatypes>(...names: Name[]): TypeTests<Name> =>
+  Object.fromEntries(names.map((name) => [name, is.flagTest(name)])) as TypeTests<string> as TypeTests<Name>
 
 /** As in mathjs, this holds for `null`, `true` or the unit `m` too, and its error messages show that. */
 const readsAsName = (x: unknown): boolean =>
   (Object(x) !== x || is.isUnit(x) || is.isComplex(x)) && /^\p{L}[\p{L}\d]*$/u.test(String(x))
 
 /** In the order of mathjs, since the order decides dispatch. */
-const TYPE_TESTS: TypeTests = {
+const TYPE_TESTS: TypeTests<Exclude<keyof Datatypes, 'any'> | 'identifier'> = {
   number: is.isNumber,
   Complex: is.isComplex,
   BigNumber: is.isBigNumber,

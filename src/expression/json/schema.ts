@@ -1,5 +1,6 @@
 /** The fields that each class must have in JSON. docs/serialization.md describes the format. */
 import { isBigNumber, isComplex, isFraction, isNode, isObject } from '../../core/is.js'
+import { FORMS, type Form, type Shape } from '../syntax/forms.js'
 
 type Field = [expected: string, test: (value: unknown) => boolean]
 
@@ -32,39 +33,48 @@ const integer = matching('an integer', /^-?\d+$/)
 const decimal = matching('a decimal number', /^([+-]?((\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?|Infinity)|NaN)$/i)
 const dense = { data: list, size: listOf(count), datatype: optional(text) }
 
-const SCHEMAS = new Map(
-  Object.entries<Record<string, Field>>({
-    number: { value: decimal },
-    bigint: { value: integer },
-    BigNumber: { value: decimal },
-    Complex: { re: double, im: double },
-    Fraction: { n: integer, d: matching('an integer other than 0', /^-?0*[1-9]\d*$/) },
-    Unit: { value: optional(numeric), unit: optional(text) },
-    DenseMatrix: dense,
-    ImmutableDenseMatrix: dense,
-    SparseMatrix: { values: optional(list), index: listOf(count), ptr: listOf(count), size: listOf(count) },
-    Index: { dimensions: list },
-    ResultSet: { entries: list },
-    Parser: { variables: optional(record), functions: optional(record) },
-    AccessorNode: { object: node, index: node },
-    ArrayNode: { items: listOf(node) },
-    AssignmentNode: { object: node, index: optional(node), value: node },
-    BlockNode: { blocks: listOf(record) },
-    ConditionalNode: { condition: node, trueExpr: node, falseExpr: node },
-    FunctionAssignmentNode: { name: text, params: list, expr: node },
-    FunctionNode: { fn: node, args: listOf(node) },
-    IndexNode: { dimensions: listOf(node) },
-    ObjectNode: { properties: record },
-    OperatorNode: { op: text, fn: text, args: listOf(node) },
-    ParenthesisNode: { content: node },
-    RangeNode: { start: node, end: node, step: optional(node) },
-    RelationalNode: { conditionals: listOf(text), params: listOf(node) },
-    SymbolNode: { name: text },
-  }),
-)
+/** A node's constructor checks its flags, or takes anything for them. */
+const anything: Field = ['anything', () => true]
+
+const BY_SHAPE: Record<Shape, Field> = {
+  node,
+  optionalNode: optional(node),
+  nodes: listOf(node),
+  namedNodes: record,
+  statements: listOf(record),
+  text,
+  texts: listOf(text),
+  parameters: list,
+  value: anything,
+  flag: anything,
+  rareFlag: anything,
+}
+
+const VALUES: Record<string, Record<string, Field>> = {
+  number: { value: decimal },
+  bigint: { value: integer },
+  BigNumber: { value: decimal },
+  Complex: { re: double, im: double },
+  Fraction: { n: integer, d: matching('an integer other than 0', /^-?0*[1-9]\d*$/) },
+  Unit: { value: optional(numeric), unit: optional(text) },
+  DenseMatrix: dense,
+  ImmutableDenseMatrix: dense,
+  SparseMatrix: { values: optional(list), index: listOf(count), ptr: listOf(count), size: listOf(count) },
+  Index: { dimensions: list },
+  ResultSet: { entries: list },
+  Parser: { variables: optional(record), functions: optional(record) },
+}
+
+const SCHEMAS = new Map<string, [name: string, Field][]>([
+  ...Object.entries(VALUES).map(([type, fields]) => [type, Object.entries(fields)] as const),
+  ...Object.values<Form>(FORMS).map(({ node, fields }): [string, [string, Field][]] => [
+    node,
+    Object.entries(fields).map(([name, shape]) => [name, BY_SHAPE[shape]]),
+  ]),
+])
 
 export function checkFields(type: string, json: Record<string, unknown>): void {
-  for (const [name, [expected, test]] of Object.entries(SCHEMAS.get(type) ?? {})) {
+  for (const [name, [expected, test]] of SCHEMAS.get(type) ?? []) {
     if (!test(json[name]))
       throw new TypeError(`Invalid JSON for ${type}: field "${name}" must be ${expected}`)
   }

@@ -1,10 +1,10 @@
-import { brand } from '../../core/classes.js'
 import { type Dependencies, defineValue, type Factory } from '../../core/define.js'
-import { isNode } from '../../core/is.js'
 import { isIndexNode } from '../../core/is-node.js'
-import { checked, requireThat } from './children.js'
+import { FORMS } from '../syntax/forms.js'
+import { isAnyNode, requireThat } from './children.js'
+import { withForm } from './form-methods.js'
 import type { IndexNode } from './index-node.js'
-import { createNode, type Mapper, type MathNode, type NodeJSON, type Visitor } from './node.js'
+import { createNode, type MathNode } from './node.js'
 
 /** `object[index]` or `object.property`. */
 export interface AccessorNode<Target extends MathNode = MathNode> extends MathNode {
@@ -35,7 +35,7 @@ export const createAccessorNode: Factory<'AccessorNode', AccessorNodeCtor> = def
 
       constructor(object: MathNode, index: IndexNode, optionalChaining = false) {
         super()
-        requireThat(isNode(object), 'Node expected for parameter "object"')
+        requireThat(isAnyNode(object), 'Node expected for parameter "object"')
         requireThat(isIndexNode(index), 'IndexNode expected for parameter "index"')
 
         this.object = object
@@ -46,39 +46,8 @@ export const createAccessorNode: Factory<'AccessorNode', AccessorNodeCtor> = def
       get name(): string {
         return this.index.getObjectProperty() ?? ''
       }
-
-      override forEach(visit: Visitor): void {
-        visit(this.object, 'object', this)
-        visit(this.index, 'index', this)
-      }
-
-      override map(replace: Mapper): AccessorNode {
-        return new AccessorNode(
-          checked(replace(this.object, 'object', this)),
-          checked(replace(this.index, 'index', this)) as IndexNode,
-          this.optionalChaining,
-        )
-      }
-
-      override toJSON(): NodeJSON {
-        return {
-          mathjs: 'AccessorNode',
-          object: this.object,
-          index: this.index,
-          optionalChaining: this.optionalChaining,
-        }
-      }
-
-      static fromJSON(json: {
-        object: MathNode
-        index: IndexNode
-        optionalChaining?: boolean
-      }): AccessorNode {
-        return new AccessorNode(json.object, json.index, json.optionalChaining)
-      }
     }
-    brand(AccessorNode, 'AccessorNode')
-    return AccessorNode
+    return withForm(AccessorNode, FORMS.access)
   },
   { isClass: true },
 )

@@ -1,7 +1,8 @@
-import { brand } from '../../core/classes.js'
 import { type Dependencies, defineValue, type Factory } from '../../core/define.js'
-import { isNodeList, mapList, requireThat, visitList } from './children.js'
-import { createNode, type Mapper, type MathNode, type NodeJSON, type Visitor } from './node.js'
+import { FORMS } from '../syntax/forms.js'
+import { isNodeList, requireThat } from './children.js'
+import { withForm } from './form-methods.js'
+import { createNode, type MathNode } from './node.js'
 
 /** A matrix `[a, b]`, or with `forceArray` a list `(a, b)`. */
 export interface ArrayNode<Items extends MathNode[] = MathNode[]> extends MathNode {
@@ -33,25 +34,8 @@ export const createArrayNode: Factory<'ArrayNode', ArrayNodeCtor> = defineValue(
         this.items = items
         this.forceArray = forceArray
       }
-
-      override forEach(visit: Visitor): void {
-        visitList(this, 'items', this.items, visit)
-      }
-
-      override map(replace: Mapper): ArrayNode {
-        return new ArrayNode(mapList(this, 'items', this.items, replace), this.forceArray)
-      }
-
-      override toJSON(): NodeJSON {
-        return { mathjs: 'ArrayNode', items: this.items, ...(this.forceArray && { forceArray: true }) }
-      }
-
-      static fromJSON(json: { items: MathNode[]; forceArray?: boolean }): ArrayNode {
-        return new ArrayNode(json.items, json.forceArray)
-      }
     }
-    brand(ArrayNode, 'ArrayNode')
-    return ArrayNode
+    return withForm(ArrayNode, FORMS.array)
   },
   { isClass: true },
 )

@@ -1,11 +1,11 @@
-import { brand } from '../../core/classes.js'
 import { type Dependencies, defineValue, type Factory } from '../../core/define.js'
-import { isNode } from '../../core/is.js'
 import { isAccessorNode, isIndexNode, isSymbolNode } from '../../core/is-node.js'
+import { FORMS } from '../syntax/forms.js'
 import type { AccessorNode } from './accessor-node.js'
-import { checked, requireThat } from './children.js'
+import { isAnyNode, requireThat } from './children.js'
+import { withForm } from './form-methods.js'
 import type { IndexNode } from './index-node.js'
-import { createNode, type Mapper, type MathNode, type NodeJSON, type Visitor } from './node.js'
+import { createNode, type MathNode } from './node.js'
 import type { SymbolNode } from './symbol-node.js'
 
 /** `object = value`, or `object[index] = value`. */
@@ -49,7 +49,7 @@ export const createAssignmentNode: Factory<'AssignmentNode', AssignmentNodeCtor>
         )
         if (isSymbolNode(object) && object.name === 'end') throw new Error('Cannot assign to symbol "end"')
         requireThat(!index || isIndexNode(index), 'IndexNode expected as "index"')
-        requireThat(isNode(value), 'Node expected as "value"')
+        requireThat(isAnyNode(value), 'Node expected as "value"')
 
         this.object = object
         this.index = index ?? null
@@ -60,35 +60,8 @@ export const createAssignmentNode: Factory<'AssignmentNode', AssignmentNodeCtor>
         if (this.index) return this.index.getObjectProperty() ?? ''
         return this.object.name ?? ''
       }
-
-      override forEach(visit: Visitor): void {
-        visit(this.object, 'object', this)
-        if (this.index) visit(this.index, 'index', this)
-        visit(this.value, 'value', this)
-      }
-
-      override map(replace: Mapper): AssignmentNode {
-        return new AssignmentNode(
-          checked(replace(this.object, 'object', this)) as SymbolNode,
-          this.index && checked(replace(this.index, 'index', this)),
-          checked(replace(this.value, 'value', this)),
-        )
-      }
-
-      override toJSON(): NodeJSON {
-        return { mathjs: 'AssignmentNode', object: this.object, index: this.index, value: this.value }
-      }
-
-      static fromJSON(json: {
-        object: SymbolNode | AccessorNode
-        index?: IndexNode | null
-        value: MathNode
-      }): AssignmentNode {
-        return new AssignmentNode(json.object, json.index ?? null, json.value)
-      }
     }
-    brand(AssignmentNode, 'AssignmentNode')
-    return AssignmentNode
+    return withForm(AssignmentNode, FORMS.assignment)
   },
   { isClass: true },
 )

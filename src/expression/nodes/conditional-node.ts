@@ -1,8 +1,8 @@
-import { brand } from '../../core/classes.js'
 import { type Dependencies, defineValue, type Factory } from '../../core/define.js'
-import { isNode } from '../../core/is.js'
-import { checked, requireThat } from './children.js'
-import { createNode, type Mapper, type MathNode, type NodeJSON, type Visitor } from './node.js'
+import { FORMS } from '../syntax/forms.js'
+import { isAnyNode, requireThat } from './children.js'
+import { withForm } from './form-methods.js'
+import { createNode, type MathNode } from './node.js'
 
 /** `condition ? trueExpr : falseExpr`. */
 export interface ConditionalNode<
@@ -35,48 +35,16 @@ export const createConditionalNode: Factory<'ConditionalNode', ConditionalNodeCt
 
       constructor(condition: MathNode, trueExpr: MathNode, falseExpr: MathNode) {
         super()
-        requireThat(isNode(condition), 'Parameter condition must be a Node')
-        requireThat(isNode(trueExpr), 'Parameter trueExpr must be a Node')
-        requireThat(isNode(falseExpr), 'Parameter falseExpr must be a Node')
+        requireThat(isAnyNode(condition), 'Parameter condition must be a Node')
+        requireThat(isAnyNode(trueExpr), 'Parameter trueExpr must be a Node')
+        requireThat(isAnyNode(falseExpr), 'Parameter falseExpr must be a Node')
 
         this.condition = condition
         this.trueExpr = trueExpr
         this.falseExpr = falseExpr
       }
-
-      override forEach(visit: Visitor): void {
-        visit(this.condition, 'condition', this)
-        visit(this.trueExpr, 'trueExpr', this)
-        visit(this.falseExpr, 'falseExpr', this)
-      }
-
-      override map(replace: Mapper): ConditionalNode {
-        return new ConditionalNode(
-          checked(replace(this.condition, 'condition', this)),
-          checked(replace(this.trueExpr, 'trueExpr', this)),
-          checked(replace(this.falseExpr, 'falseExpr', this)),
-        )
-      }
-
-      override toJSON(): NodeJSON {
-        return {
-          mathjs: 'ConditionalNode',
-          condition: this.condition,
-          trueExpr: this.trueExpr,
-          falseExpr: this.falseExpr,
-        }
-      }
-
-      static fromJSON(json: {
-        condition: MathNode
-        trueExpr: MathNode
-        falseExpr: MathNode
-      }): ConditionalNode {
-        return new ConditionalNode(json.condition, json.trueExpr, json.falseExpr)
-      }
     }
-    brand(ConditionalNode, 'ConditionalNode')
-    return ConditionalNode
+    return withForm(ConditionalNode, FORMS.conditional)
   },
   { isClass: true },
 )

@@ -1,7 +1,8 @@
-import { brand } from '../../core/classes.js'
 import { type Dependencies, defineValue, type Factory } from '../../core/define.js'
 import type { Unchecked } from '../../core/types.js'
-import { createNode, type MathNode, type NodeJSON } from './node.js'
+import { FORMS } from '../syntax/forms.js'
+import { withForm } from './form-methods.js'
+import { createNode, type MathNode } from './node.js'
 
 /** A literal value. */
 export interface ConstantNode<Value = Unchecked> extends MathNode {
@@ -28,23 +29,8 @@ export const createConstantNode: Factory<'ConstantNode', ConstantNodeCtor> = def
         super()
         this.value = value
       }
-
-      override forEach(): void {}
-
-      override map(): ConstantNode {
-        return new ConstantNode(this.value)
-      }
-
-      override toJSON(): NodeJSON {
-        return { mathjs: 'ConstantNode', value: this.value }
-      }
-
-      static fromJSON(json: { value?: unknown }): ConstantNode {
-        return new ConstantNode(json.value)
-      }
     }
-    brand(ConstantNode, 'ConstantNode')
-    return ConstantNode
+    return withForm(ConstantNode, FORMS.constant)
   },
   { isClass: true },
 )

@@ -14,21 +14,22 @@ import { createParenthesisNode } from './parenthesis-node.js'
 import { createRangeNode } from './range-node.js'
 import { createRelationalNode } from './relational-node.js'
 import { createSymbolNode } from './symbol-node.js'
+import type { NodesByType } from './types.js'
 
-export const nodeFactories: readonly AnyFactory[] = [
-  createAccessorNode,
-  createArrayNode,
-  createAssignmentNode,
-  createBlockNode,
-  createConditionalNode,
-  createConstantNode,
-  createFunctionAssignmentNode,
-  createFunctionNode,
-  createIndexNode,
-  createObjectNode,
-  createOperatorNode,
-  createParenthesisNode,
-  createRangeNode,
-  createRelationalNode,
-  createSymbolNode,
-]
+export const nodeFactories: readonly AnyFactory[] = Object.values({
+  AccessorNode: createAccessorNode,
+  ArrayNode: createArrayNode,
+  AssignmentNode: createAssignmentNode,
+  BlockNode: createBlockNode,
+  ConditionalNode: createConditionalNode,
+  ConstantNode: createConstantNode,
+  FunctionAssignmentNode: createFunctionAssignmentNode,
+  FunctionNode: createFunctionNode,
+  IndexNode: createIndexNode,
+  ObjectNode: createObjectNode,
+  OperatorNode: createOperatorNode,
+  ParenthesisNode: createParenthesisNode,
+  RangeNode: createRangeNode,
+  RelationalNode: createRelationalNode,
+  SymbolNode: createSymbolNode,
+} satisfies Record<keyof NodesByType, AnyFactory>)

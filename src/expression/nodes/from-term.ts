@@ -3,7 +3,7 @@ import { type IndexTerm, leftSpine, type OperatorTerm, type Term } from '../synt
 import type { AccessorNode } from './accessor-node.js'
 import { mapPacked } from './children.js'
 import type { IndexNode } from './index-node.js'
-import { Located } from './located.js'
+import { place } from './located.js'
 import type { MathNode } from './node.js'
 
 /** The tree of nodes, in the classes of an instance, that a term stands for. */
@@ -12,7 +12,7 @@ export function toNode(root: Term, registry: Registry): MathNode {
   const shared = new Map<Term, MathNode>()
 
   function finish<Built extends MathNode>(node: Built, term: Term): Built {
-    Located.place(node, term)
+    place(node, term)
     if (term.comment) node.comment = term.comment
     return node
   }

@@ -1,8 +1,8 @@
-import { brand } from '../../core/classes.js'
 import { type Dependencies, defineValue, type Factory } from '../../core/define.js'
-import { isNode } from '../../core/is.js'
-import { checked, requireThat } from './children.js'
-import { createNode, type Mapper, type MathNode, type NodeJSON, type Visitor } from './node.js'
+import { FORMS } from '../syntax/forms.js'
+import { isAnyNode, requireThat } from './children.js'
+import { withForm } from './form-methods.js'
+import { createNode, type MathNode } from './node.js'
 
 type Parameter = string | { name: string; type?: string }
 
@@ -41,7 +41,7 @@ export const createFunctionAssignmentNode: Factory<'FunctionAssignmentNode', Fun
             Array.isArray(params),
             'Array containing strings or objects expected for parameter "params"',
           )
-          requireThat(isNode(expr), 'Node expected for parameter "expr"')
+          requireThat(isAnyNode(expr), 'Node expected for parameter "expr"')
           if (name === 'end') throw new Error('Illegal function name, "end" is a reserved keyword')
           this.name = name
           this.params = params.map((param) => (typeof param === 'string' ? param : param.name))
@@ -50,38 +50,8 @@ export const createFunctionAssignmentNode: Factory<'FunctionAssignmentNode', Fun
           const repeated = this.params.find((param, i) => this.params.indexOf(param) < i)
           if (repeated) throw new Error(`Duplicate parameter name "${repeated}"`)
         }
-
-        private _typedParams(): Parameter[] {
-          return this.params.map((name, i) => ({ name, type: this.types[i] }))
-        }
-
-        override forEach(visit: Visitor): void {
-          visit(this.expr, 'expr', this)
-        }
-
-        override map(replace: Mapper): FunctionAssignmentNode {
-          return new FunctionAssignmentNode(
-            this.name,
-            this._typedParams(),
-            checked(replace(this.expr, 'expr', this)),
-          )
-        }
-
-        override toJSON(): NodeJSON {
-          return {
-            mathjs: 'FunctionAssignmentNode',
-            name: this.name,
-            params: this._typedParams(),
-            expr: this.expr,
-          }
-        }
-
-        static fromJSON(json: { name: string; params: Parameter[]; expr: MathNode }): FunctionAssignmentNode {
-          return new FunctionAssignmentNode(json.name, json.params, json.expr)
-        }
       }
-      brand(FunctionAssignmentNode, 'FunctionAssignmentNode')
-      return FunctionAssignmentNode
+      return withForm(FunctionAssignmentNode, FORMS.definition)
     },
     { isClass: true },
   )

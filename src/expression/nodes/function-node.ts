@@ -1,9 +1,9 @@
-import { brand } from '../../core/classes.js'
 import { type Dependencies, defineValue, type Factory } from '../../core/define.js'
-import { isNode } from '../../core/is.js'
 import type { Unchecked } from '../../core/types.js'
-import { checked, isNodeList, mapList, requireThat, visitList } from './children.js'
-import { createNode, type Mapper, type MathNode, type NodeJSON, type Visitor } from './node.js'
+import { FORMS } from '../syntax/forms.js'
+import { isAnyNode, isNodeList, requireThat } from './children.js'
+import { withForm } from './form-methods.js'
+import { createNode, type MathNode } from './node.js'
 import type { SymbolNode } from './symbol-node.js'
 import { createSymbolNode } from './symbol-node.js'
 
@@ -41,7 +41,7 @@ export const createFunctionNode: Factory<'FunctionNode', FunctionNodeCtor> = def
       constructor(callee: MathNode | string, args: MathNode[], optional = false) {
         super()
         const fn = typeof callee === 'string' ? new SymbolNode(callee) : callee
-        requireThat(isNode(fn), 'Node expected as parameter "fn"')
+        requireThat(isAnyNode(fn), 'Node expected as parameter "fn"')
         requireThat(isNodeList(args), 'Array containing Nodes expected for parameter "args"')
         requireThat(typeof optional === 'boolean', 'optional flag, if specified, must be boolean')
 
@@ -61,36 +61,9 @@ export const createFunctionNode: Factory<'FunctionNode', FunctionNodeCtor> = def
       override getIdentifier(): string {
         return `${this.type}:${this.name}`
       }
-
-      override forEach(visit: Visitor): void {
-        visit(this.fn, 'fn', this)
-        visitList(this, 'args', this.args, visit)
-      }
-
-      override map(replace: Mapper): FunctionNode {
-        return new FunctionNode(
-          checked(replace(this.fn, 'fn', this)),
-          mapList(this, 'args', this.args, replace),
-          this.optional,
-        )
-      }
-
-      override toJSON(): NodeJSON {
-        return {
-          mathjs: 'FunctionNode',
-          fn: this.fn,
-          args: this.args,
-          ...(this.optional && { optional: true }),
-        }
-      }
-
-      static fromJSON(json: { fn: MathNode | string; args: MathNode[]; optional?: boolean }): FunctionNode {
-        return new FunctionNode(json.fn, json.args, json.optional)
-      }
     }
-    brand(FunctionNode, 'FunctionNode')
     // The class stores what it is given, which is all that the type parameters say.
-    return FunctionNode as typeof FunctionNode & FunctionNodeCtor
+    return withForm(FunctionNode, FORMS.call) as typeof FunctionNode & FunctionNodeCtor
   },
   { isClass: true },
 )

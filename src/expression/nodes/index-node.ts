@@ -1,8 +1,9 @@
-import { brand } from '../../core/classes.js'
 import { type Dependencies, defineValue, type Factory } from '../../core/define.js'
 import { isConstantNode } from '../../core/is-node.js'
-import { isNodeList, mapList, requireThat, visitList } from './children.js'
-import { createNode, type Mapper, type MathNode, type NodeJSON, type Visitor } from './node.js'
+import { FORMS } from '../syntax/forms.js'
+import { isNodeList, requireThat } from './children.js'
+import { withForm } from './form-methods.js'
+import { createNode, type MathNode } from './node.js'
 
 /** What stands between the brackets of an accessor. */
 export interface IndexNode<Parts extends MathNode[] = MathNode[]> extends MathNode {
@@ -50,25 +51,8 @@ export const createIndexNode: Factory<'IndexNode', IndexNodeCtor> = defineValue(
           ? first.value
           : null
       }
-
-      override forEach(visit: Visitor): void {
-        visitList(this, 'dimensions', this.dimensions, visit)
-      }
-
-      override map(replace: Mapper): IndexNode {
-        return new IndexNode(mapList(this, 'dimensions', this.dimensions, replace), this.dotNotation)
-      }
-
-      override toJSON(): NodeJSON {
-        return { mathjs: 'IndexNode', dimensions: this.dimensions, dotNotation: this.dotNotation }
-      }
-
-      static fromJSON(json: { dimensions: MathNode[]; dotNotation?: boolean }): IndexNode {
-        return new IndexNode(json.dimensions, json.dotNotation)
-      }
     }
-    brand(IndexNode, 'IndexNode')
-    return IndexNode
+    return withForm(IndexNode, FORMS.index)
   },
   { isClass: true },
 )

@@ -1,16 +1,11 @@
 import { NOWHERE, type Span } from '../span.js'
 
 const UNKNOWN: Span = { start: NOWHERE, end: NOWHERE }
+const SPAN = Symbol('span')
 
-/** Holds a node's place in the source privately, so that a parsed tree deep-equals one built by hand. */
-export class Located {
-  #span = UNKNOWN
-
-  static spanOf(node: object): Span {
-    return #span in node ? node.#span : UNKNOWN
-  }
-
-  static place(node: object, { start, end }: Span): void {
-    if (#span in node) node.#span = { start, end }
-  }
+/** A node's place in the source is not enumerable, so that a parsed tree deep-equals one built by hand. */
+export function place(node: object, { start, end }: Span): void {
+  Reflect.defineProperty(node, SPAN, { value: { start, end }, writable: true })
 }
+
+export const spanOf = (node: object): Span => (node as { [SPAN]?: Span })[SPAN] ?? UNKNOWN

@@ -8,7 +8,7 @@ import { type PrintOptions, viaHandler } from '../print/options.js'
 import { PLAIN } from '../print/plain.js'
 import { toTex } from '../print/tex.js'
 import { createTextEvaluator } from '../text-evaluator.js'
-import { Located } from './located.js'
+import { NodeBase } from './children.js'
 import { toTerm } from './to-term.js'
 import { areEqual, rebuild, traverse } from './walk.js'
 
@@ -74,7 +74,7 @@ export const createNode: Factory<'Node', NodeCtor> = defineValue(
   'Node',
   [createTextEvaluator],
   ({ '#textEvaluator': { interpreter } }) => {
-    class Node extends Located implements MathNode {
+    class Node extends NodeBase implements MathNode {
       declare readonly type: string
       declare readonly isNode: true
 

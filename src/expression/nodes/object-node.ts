@@ -1,7 +1,8 @@
-import { brand } from '../../core/classes.js'
 import { type Dependencies, defineValue, type Factory } from '../../core/define.js'
-import { checked, isNodeList, requireThat } from './children.js'
-import { createNode, type Mapper, type MathNode, type NodeJSON, type Visitor } from './node.js'
+import { FORMS } from '../syntax/forms.js'
+import { isNodeList, requireThat } from './children.js'
+import { withForm } from './form-methods.js'
+import { createNode, type MathNode } from './node.js'
 
 /** `{ name: value }`. */
 export interface ObjectNode<Properties extends Record<string, MathNode> = Record<string, MathNode>>
@@ -15,8 +16,6 @@ export interface ObjectNodeCtor {
   new (properties?: Record<string, MathNode>): ObjectNode
   fromJSON(json: { properties: Record<string, MathNode> }): ObjectNode
 }
-
-const pathOf = (key: string): string => `properties[${JSON.stringify(key)}]`
 
 export const createObjectNode: Factory<'ObjectNode', ObjectNodeCtor> = defineValue(
   'ObjectNode',
@@ -36,32 +35,8 @@ export const createObjectNode: Factory<'ObjectNode', ObjectNodeCtor> = defineVal
 
         this.properties = properties
       }
-
-      override forEach(visit: Visitor): void {
-        for (const [key, value] of Object.entries(this.properties)) visit(value, pathOf(key), this)
-      }
-
-      override map(replace: Mapper): ObjectNode {
-        return new ObjectNode(
-          Object.fromEntries(
-            Object.entries(this.properties).map(([key, value]) => [
-              key,
-              checked(replace(value, pathOf(key), this)),
-            ]),
-          ),
-        )
-      }
-
-      override toJSON(): NodeJSON {
-        return { mathjs: 'ObjectNode', properties: this.properties }
-      }
-
-      static fromJSON(json: { properties: Record<string, MathNode> }): ObjectNode {
-        return new ObjectNode(json.properties)
-      }
     }
-    brand(ObjectNode, 'ObjectNode')
-    return ObjectNode
+    return withForm(ObjectNode, FORMS.object)
   },
   { isClass: true },
 )

@@ -1,7 +1,8 @@
-import { brand } from '../../core/classes.js'
 import { type Dependencies, defineValue, type Factory } from '../../core/define.js'
-import { isNodeList, mapList, requireThat, visitList } from './children.js'
-import { createNode, type Mapper, type MathNode, type NodeJSON, type Visitor } from './node.js'
+import { FORMS } from '../syntax/forms.js'
+import { isNodeList, requireThat } from './children.js'
+import { withForm } from './form-methods.js'
+import { createNode, type MathNode } from './node.js'
 
 /** An operator `op`, which calls the function named `fn`. */
 export interface OperatorNode<
@@ -74,45 +75,9 @@ export const createOperatorNode: Factory<'OperatorNode', OperatorNodeCtor> = def
       override getIdentifier(): string {
         return `${this.type}:${this.fn}`
       }
-
-      override forEach(visit: Visitor): void {
-        visitList(this, 'args', this.args, visit)
-      }
-
-      override map(replace: Mapper): OperatorNode {
-        return new OperatorNode(
-          this.op,
-          this.fn,
-          mapList(this, 'args', this.args, replace),
-          this.implicit,
-          this.isPercentage,
-        )
-      }
-
-      override toJSON(): NodeJSON {
-        return {
-          mathjs: 'OperatorNode',
-          op: this.op,
-          fn: this.fn,
-          args: this.args,
-          implicit: this.implicit,
-          isPercentage: this.isPercentage,
-        }
-      }
-
-      static fromJSON(json: {
-        op: string
-        fn: string
-        args: MathNode[]
-        implicit?: boolean
-        isPercentage?: boolean
-      }): OperatorNode {
-        return new OperatorNode(json.op, json.fn, json.args, json.implicit, json.isPercentage)
-      }
     }
-    brand(OperatorNode, 'OperatorNode')
     // The class stores what it is given, which is all that the type parameters say.
-    return OperatorNode as OperatorNodeCtor
+    return withForm(OperatorNode, FORMS.operator) as OperatorNodeCtor
   },
   { isClass: true },
 )

@@ -1,8 +1,8 @@
-import { brand } from '../../core/classes.js'
 import { type Dependencies, defineValue, type Factory } from '../../core/define.js'
-import { isNode } from '../../core/is.js'
-import { checked, requireThat } from './children.js'
-import { createNode, type Mapper, type MathNode, type NodeJSON, type Visitor } from './node.js'
+import { FORMS } from '../syntax/forms.js'
+import { isAnyNode, requireThat } from './children.js'
+import { withForm } from './form-methods.js'
+import { createNode, type MathNode } from './node.js'
 
 /** `(content)`. */
 export interface ParenthesisNode<Content extends MathNode = MathNode> extends MathNode {
@@ -27,7 +27,7 @@ export const createParenthesisNode: Factory<'ParenthesisNode', ParenthesisNodeCt
 
       constructor(content: MathNode) {
         super()
-        requireThat(isNode(content), 'Node expected for parameter "content"')
+        requireThat(isAnyNode(content), 'Node expected for parameter "content"')
 
         this.content = content
       }
@@ -35,25 +35,8 @@ export const createParenthesisNode: Factory<'ParenthesisNode', ParenthesisNodeCt
       override getContent(): MathNode {
         return this.content.getContent()
       }
-
-      override forEach(visit: Visitor): void {
-        visit(this.content, 'content', this)
-      }
-
-      override map(replace: Mapper): ParenthesisNode {
-        return new ParenthesisNode(checked(replace(this.content, 'content', this)))
-      }
-
-      override toJSON(): NodeJSON {
-        return { mathjs: 'ParenthesisNode', content: this.content }
-      }
-
-      static fromJSON(json: { content: MathNode }): ParenthesisNode {
-        return new ParenthesisNode(json.content)
-      }
     }
-    brand(ParenthesisNode, 'ParenthesisNode')
-    return ParenthesisNode
+    return withForm(ParenthesisNode, FORMS.group)
   },
   { isClass: true },
 )

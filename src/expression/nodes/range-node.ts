@@ -1,9 +1,9 @@
-import { brand } from '../../core/classes.js'
 import { type Dependencies, defineValue, type Factory } from '../../core/define.js'
-import { isNode } from '../../core/is.js'
 import { isSymbolNode } from '../../core/is-node.js'
-import { checked, requireThat } from './children.js'
-import { createNode, type Mapper, type MathNode, type NodeJSON, type Visitor } from './node.js'
+import { FORMS } from '../syntax/forms.js'
+import { isAnyNode, requireThat } from './children.js'
+import { withForm } from './form-methods.js'
+import { createNode, type MathNode } from './node.js'
 
 /** `start:end` or `start:step:end`. */
 export interface RangeNode<
@@ -36,9 +36,9 @@ export const createRangeNode: Factory<'RangeNode', RangeNodeCtor> = defineValue(
       end: MathNode
       step: MathNode | null
 
-      constructor(start: MathNode, end: MathNode, step: MathNode | null = null, ...surplus: never[]) {
+      constructor(start: MathNode, end: MathNode, step: MathNode | null = null, ...surplus: unknown[]) {
         super()
-        requireThat(isNode(start) && isNode(end) && (!step || isNode(step)), 'Node expected')
+        requireThat(isAnyNode(start) && isAnyNode(end) && (!step || isAnyNode(step)), 'Node expected')
         if (surplus.length > 0) throw new Error('Too many arguments')
         this.start = start
         this.end = end
@@ -48,31 +48,8 @@ export const createRangeNode: Factory<'RangeNode', RangeNodeCtor> = defineValue(
       needsEnd(): boolean {
         return this.filter((node) => isSymbolNode(node) && node.name === 'end').length > 0
       }
-
-      override forEach(visit: Visitor): void {
-        visit(this.start, 'start', this)
-        visit(this.end, 'end', this)
-        if (this.step) visit(this.step, 'step', this)
-      }
-
-      override map(replace: Mapper): RangeNode {
-        return new RangeNode(
-          checked(replace(this.start, 'start', this)),
-          checked(replace(this.end, 'end', this)),
-          this.step && checked(replace(this.step, 'step', this)),
-        )
-      }
-
-      override toJSON(): NodeJSON {
-        return { mathjs: 'RangeNode', start: this.start, end: this.end, step: this.step }
-      }
-
-      static fromJSON(json: { start: MathNode; end: MathNode; step?: MathNode | null }): RangeNode {
-        return new RangeNode(json.start, json.end, json.step)
-      }
     }
-    brand(RangeNode, 'RangeNode')
-    return RangeNode
+    return withForm(RangeNode, FORMS.range)
   },
   { isClass: true },
 )

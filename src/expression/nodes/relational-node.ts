@@ -1,7 +1,8 @@
-import { brand } from '../../core/classes.js'
 import { type Dependencies, defineValue, type Factory } from '../../core/define.js'
-import { mapList, requireThat, visitList } from './children.js'
-import { createNode, type Mapper, type MathNode, type NodeJSON, type Visitor } from './node.js'
+import { FORMS } from '../syntax/forms.js'
+import { requireThat } from './children.js'
+import { withForm } from './form-methods.js'
+import { createNode, type MathNode } from './node.js'
 
 /** A chain of comparisons, such as `a < b <= c`. */
 export interface RelationalNode<Operands extends MathNode[] = MathNode[]> extends MathNode {
@@ -38,25 +39,8 @@ export const createRelationalNode: Factory<'RelationalNode', RelationalNodeCtor>
         this.conditionals = conditionals
         this.params = params
       }
-
-      override forEach(visit: Visitor): void {
-        visitList(this, 'params', this.params, visit)
-      }
-
-      override map(replace: Mapper): RelationalNode {
-        return new RelationalNode([...this.conditionals], mapList(this, 'params', this.params, replace))
-      }
-
-      override toJSON(): NodeJSON {
-        return { mathjs: 'RelationalNode', conditionals: this.conditionals, params: this.params }
-      }
-
-      static fromJSON(json: { conditionals: string[]; params: MathNode[] }): RelationalNode {
-        return new RelationalNode(json.conditionals, json.params)
-      }
     }
-    brand(RelationalNode, 'RelationalNode')
-    return RelationalNode
+    return withForm(RelationalNode, FORMS.relational)
   },
   { isClass: true },
 )

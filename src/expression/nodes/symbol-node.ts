@@ -1,7 +1,8 @@
-import { brand } from '../../core/classes.js'
 import { type Dependencies, defineValue, type Factory } from '../../core/define.js'
+import { FORMS } from '../syntax/forms.js'
 import { requireThat } from './children.js'
-import { createNode, type MathNode, type NodeJSON } from './node.js'
+import { withForm } from './form-methods.js'
+import { createNode, type MathNode } from './node.js'
 
 /** A name. */
 export interface SymbolNode extends MathNode {
@@ -36,23 +37,8 @@ export const createSymbolNode: Factory<'SymbolNode', SymbolNodeCtor> = defineVal
       static onUndefinedSymbol(name: string): unknown {
         throw new Error(`Undefined symbol ${name}`)
       }
-
-      override forEach(): void {}
-
-      override map(): SymbolNode {
-        return new SymbolNode(this.name)
-      }
-
-      override toJSON(): NodeJSON {
-        return { mathjs: 'SymbolNode', name: this.name }
-      }
-
-      static fromJSON(json: { name: string }): SymbolNode {
-        return new SymbolNode(json.name)
-      }
     }
-    brand(SymbolNode, 'SymbolNode')
-    return SymbolNode
+    return withForm(SymbolNode, FORMS.symbol)
   },
   { isClass: true },
 )

@@ -1,19 +1,26 @@
-import { isNode } from '../../core/is.js'
 import { isOperatorNode } from '../../core/is-node.js'
-import type { IndexTerm, Term } from '../syntax/term.js'
-import { isShare } from './children.js'
+import type { CustomTerm, IndexTerm, Term } from '../syntax/term.js'
+import { isAnyNode, isShare } from './children.js'
 import type { IndexNode } from './index-node.js'
-import { Located } from './located.js'
+import { spanOf } from './located.js'
 import type { MathNode } from './node.js'
 import type { OperatorNode } from './operator-node.js'
 import type { BuiltInNode } from './types.js'
 
 const compilesItself = (node: MathNode): boolean => !('isBuiltIn' in node._compile)
 
-const convert = (node: MathNode): Term => toTerm(node)
+type Convert = (node: MathNode) => Term
 
-function index(node: IndexNode): IndexTerm {
-  const { start, end } = Located.spanOf(node)
+const deeply: Convert = (node) => toTerm(node)
+
+/** A term that holds a node as it is. */
+export function customTerm(node: MathNode): CustomTerm {
+  const { start, end } = spanOf(node)
+  return { kind: 'custom', node, start, end }
+}
+
+function index(node: IndexNode, convert: Convert): IndexTerm {
+  const { start, end } = spanOf(node)
   return {
     kind: 'index',
     dimensions: node.dimensions.map(convert),
@@ -24,22 +31,22 @@ function index(node: IndexNode): IndexTerm {
 }
 
 /** Works down the left side with a loop, since a long sum is too deep for recursion. */
-function operators(root: OperatorNode): Term {
+function operators(root: OperatorNode, convert: Convert): Term {
   const spine = [root]
   for (let next = root.args[0]; isOperatorNode(next) && !compilesItself(next); next = next.args[0])
     spine.push(next)
   let term: Term | undefined
-  for (const node of spine.reverse()) term = operator(node, term)
+  for (const node of spine.reverse()) term = operator(node, convert, term)
   return term as Term
 }
 
 /** `first` is the term for the first operand, if it is known. */
-function operator(node: OperatorNode, first = node.args[0] && convert(node.args[0])): Term {
-  const { start, end } = Located.spanOf(node)
+function operator(node: OperatorNode, convert: Convert, first = node.args[0] && convert(node.args[0])): Term {
+  const { start, end } = spanOf(node)
   const args = node.args.map((arg, i) => {
     if (i === 0) return first
     return isOperatorNode(arg) && isShare(arg, node.args[0]) && !compilesItself(arg)
-      ? operator(arg, first)
+      ? operator(arg, convert, first)
       : convert(arg)
   })
   const style = node.implicit ? 'implicit' : node.isPercentage ? 'percentage' : 'explicit'
@@ -48,17 +55,21 @@ function operator(node: OperatorNode, first = node.args[0] && convert(node.args[
 
 /** A snapshot of a tree of nodes. `asBuiltIn` ignores the root's own `_compile`, for when that calls `super`. */
 export function toTerm(given: MathNode, asBuiltIn = false): Term {
-  if (!(given instanceof Located || isNode(given))) throw new TypeError('Node expected')
-  const { start, end } = Located.spanOf(given)
+  if (!isAnyNode(given)) throw new TypeError('Node expected')
+  return !asBuiltIn && compilesItself(given) ? customTerm(given) : termOf(given, deeply)
+}
+
+/** The term of a node's form, with what `convert` makes of its children. */
+export function termOf(given: MathNode, convert: Convert): Term {
+  const { start, end } = spanOf(given)
   const node = given as BuiltInNode
-  if (!asBuiltIn && compilesItself(node)) return { kind: 'custom', node, start, end }
   switch (node.type) {
     case 'ConstantNode':
       return { kind: 'constant', value: node.value, start, end }
     case 'SymbolNode':
       return { kind: 'symbol', name: String(node.name), start, end }
     case 'OperatorNode':
-      return operators(node)
+      return operators(node, convert)
     case 'ParenthesisNode':
       return { kind: 'group', content: convert(node.content), start, end }
     case 'FunctionNode':
@@ -81,20 +92,20 @@ export function toTerm(given: MathNode, asBuiltIn = false): Term {
         end,
       }
     case 'IndexNode':
-      return index(node)
+      return index(node, convert)
     case 'AccessorNode':
       return {
         kind: 'access',
         object: convert(node.object),
-        index: index(node.index),
+        index: index(node.index, convert),
         optional: node.optionalChaining,
         start,
         end,
       }
     case 'AssignmentNode': {
-      const object = convert(node.object)
+      const object = node.index ? convert(node.object) : termOf(node.object, convert)
       const target: Term = node.index
-        ? { kind: 'access', object, index: index(node.index), optional: false, start, end }
+        ? { kind: 'access', object, index: index(node.index, convert), optional: false, start, end }
         : object
       if (target.kind !== 'symbol' && target.kind !== 'access')
         throw new TypeError('SymbolNode expected as object')
@@ -144,6 +155,7 @@ export function toTerm(given: MathNode, asBuiltIn = false): Term {
         end,
       }
     default:
-      return { kind: 'custom', node: given, start, end }
+      node satisfies never
+      return customTerm(given)
   }
 }

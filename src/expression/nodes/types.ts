@@ -1,3 +1,4 @@
+import type * as nodeTests from '../../core/is-node.js'
 import type { AccessorNode, AccessorNodeCtor } from './accessor-node.js'
 import type { ArrayNode, ArrayNodeCtor } from './array-node.js'
 import type { AssignmentNode, AssignmentNodeCtor } from './assignment-node.js'
@@ -54,3 +55,9 @@ export interface NodeClasses {
 export type BuiltInNode = {
   [Type in keyof NodesByType]: NodesByType[Type] & { type: Type }
 }[keyof NodesByType]
+
+/** Fails to compile where a list lacks one of the names. */
+export type Covers<List extends Record<Names, unknown>, Names extends string> = List
+
+type _Classes = Covers<NodeClasses, keyof NodesByType>
+type _TypeTests = Covers<typeof nodeTests, `is${keyof NodesByType}`>

@@ -2,7 +2,7 @@
 import { isNode } from '../../core/is.js'
 import { isOperatorNode } from '../../core/is-node.js'
 import { spend } from '../../kernels/budget.js'
-import { Located } from './located.js'
+import { isAnyNode } from './children.js'
 import type { MathNode, TreeVisitor } from './node.js'
 
 const NODE_WORK = 20
@@ -80,7 +80,7 @@ export function areEqual(first: unknown, second: unknown): boolean {
       continue
     }
     if (a.type !== b.type && (isNode(a) || isNode(b))) return false
-    const isTree = a instanceof Located || isNode(a)
+    const isTree = isAnyNode(a)
     let surplus = 0
     for (const key of Object.keys(b)) if (!isTree || (key !== 'comment' && b[key] !== undefined)) surplus++
     for (const key of Object.keys(a)) {

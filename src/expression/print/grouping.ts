@@ -7,6 +7,7 @@ import { isShare } from '../nodes/children.js'
 import type { MathNode } from '../nodes/node.js'
 import type { OperatorNode } from '../nodes/operator-node.js'
 import type { BuiltInNode } from '../nodes/types.js'
+import { formOfNode } from '../syntax/forms.js'
 import { INFIX, Level, POSTFIX, PREFIX } from '../syntax/operators.js'
 import { DEFAULTS, type PrintOptions } from './options.js'
 
@@ -44,28 +45,13 @@ function levelOfValue(value: unknown): number {
 
 export function levelOf(given: MathNode, options: PrintOptions): number {
   const node = shown(given, options)
-  switch (node.type) {
-    case 'OperatorNode':
-      if (printsAsCall(node)) return Level.primary
-      if (isJuxtaposed(node, options)) return Level.implicitProduct
-      return (
-        LEVELS.get(node.fn) ?? (node.args.length === 1 ? POSTFIX : INFIX).get(node.op)?.level ?? Level.primary
-      )
-    case 'ConstantNode':
-      return levelOfValue(node.value)
-    case 'AssignmentNode':
-    case 'FunctionAssignmentNode':
-    case 'BlockNode':
-      return Level.assignment
-    case 'ConditionalNode':
-      return Level.conditional
-    case 'RelationalNode':
-      return Level.relation
-    case 'RangeNode':
-      return Level.range
-    default:
-      return Level.primary
-  }
+  if (node.type === 'ConstantNode') return levelOfValue(node.value)
+  if (node.type !== 'OperatorNode') return formOfNode(node.type)?.level ?? Level.primary
+  if (printsAsCall(node)) return Level.primary
+  if (isJuxtaposed(node, options)) return Level.implicitProduct
+  return (
+    LEVELS.get(node.fn) ?? (node.args.length === 1 ? POSTFIX : INFIX).get(node.op)?.level ?? Level.primary
+  )
 }
 
 /** Whether a part of a range, conditional, assignment or chain of comparisons at `level` needs brackets. */
@@ -107,7 +93,18 @@ export function opening(given: MathNode, options: PrintOptions): Edge {
       if (level === Level.prefix) return 'other'
       return needsBrackets(node, 0, options) ? 'bracket' : opening(node.args[0], options)
     }
+    // All but a symbol are in brackets, or part of an accessor, wherever this is asked.
+    case 'SymbolNode':
+    case 'AssignmentNode':
+    case 'BlockNode':
+    case 'ConditionalNode':
+    case 'FunctionAssignmentNode':
+    case 'IndexNode':
+    case 'RangeNode':
+    case 'RelationalNode':
+      return 'name'
     default:
+      node satisfies never
       return 'name'
   }
 }

@@ -71,15 +71,17 @@ export function layOut(given: MathNode, notation: Notation, passed?: PrintOption
   const node = given as BuiltInNode
   if (node.type === 'ConstantNode') return notation.constant(node.value, passed)
   if (node.type === 'SymbolNode') return notation.name(node.name, 'symbol')
-  return (node.type === 'OperatorNode' ? operators : structure)(node, notation, passed)
+  return node.type === 'OperatorNode' ? operators(node, notation, passed) : structure(node, notation, passed)
 }
 
-const operators = (node: BuiltInNode, notation: Notation, passed?: PrintOptions): string =>
-  printOperators(node as OperatorNode, notation.method, passed, (link, operands, options) =>
+const operators = (node: OperatorNode, notation: Notation, passed?: PrintOptions): string =>
+  printOperators(node, notation.method, passed, (link, operands, options) =>
     operator(link, operands, notation, options),
   )
 
-function structure(node: BuiltInNode, notation: Notation, passed?: PrintOptions): string {
+type Structure = Exclude<BuiltInNode, { type: 'ConstantNode' | 'SymbolNode' | 'OperatorNode' }>
+
+function structure(node: Structure, notation: Notation, passed?: PrintOptions): string {
   const options = passed ?? DEFAULTS
   const { method, comma, enclose, name, operator: sign } = notation
   const print = (child: MathNode): string => child[method](passed)
@@ -162,6 +164,7 @@ function structure(node: BuiltInNode, notation: Notation, passed?: PrintOptions)
         )
         .join('')
     default:
-      throw new Error(`_${method} not implemented for ${node.type}`)
+      node satisfies never
+      throw new Error(`_${method} not implemented for ${(node as MathNode).type}`)
   }
 }

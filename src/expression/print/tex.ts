@@ -141,6 +141,7 @@ export function toTex(given: MathNode, registry: Registry, passed?: PrintOptions
         })
         .join('')
     default:
+      node satisfies never
       throw new Error(`_toTex not implemented for ${given.type}`)
   }
 }
