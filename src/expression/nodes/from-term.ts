@@ -9,34 +9,41 @@ import type { MathNode } from './node.js'
 /** The tree of nodes, in the classes of an instance, that a term stands for. */
 export function toNode(root: Term, registry: Registry): MathNode {
   /** `a + 5%` holds `a` twice, and a chain of those would double at each step. */
-  const shared = new Map<Term, MathNode>()
+  let shared: Map<Term, MathNode> | undefined
+  const ConstantNode = registry.require('ConstantNode')
+  const SymbolNode = registry.require('SymbolNode')
+  const OperatorNode = registry.require('OperatorNode')
 
   function finish<Built extends MathNode>(node: Built, term: Term): Built {
-    place(node, term)
+    // Placing a node costs more than making it, and no error arises in these two.
+    if (term.kind !== 'constant' && term.kind !== 'group') place(node, term)
     if (term.comment) node.comment = term.comment
     return node
   }
 
   const convert = (term: Term): MathNode =>
-    term.kind === 'operator'
-      ? (shared.get(term) ?? operators(term))
-      : (shared.get(term) ?? finish(build(term), term))
+    term.kind === 'operator' ? (shared?.get(term) ?? operators(term)) : finish(build(term), term)
 
   function operators(term: OperatorTerm): MathNode {
-    const OperatorNode = registry.require('OperatorNode')
-    let node: MathNode | undefined
-    for (const link of leftSpine(term).reverse()) {
-      const { op, fn, args, style } = link
-      const [first, second] = args
-      const left = node ?? (first && convert(first))
-      if (second?.kind === 'operator' && second.args[0] === first) {
-        const share = new OperatorNode(second.op, second.fn, [left, convert(second.args[1])])
-        shared.set(second, finish(share, second))
-      }
-      const nodes = mapPacked(args, (arg, i) => (i === 0 ? left : convert(arg)))
-      node = finish(new OperatorNode(op, fn, nodes, style === 'implicit', style === 'percentage'), link)
+    if (term.args[0]?.kind !== 'operator') return operator(term, term.args[0] && convert(term.args[0]))
+    const spine = leftSpine(term)
+    let node = operators(spine[spine.length - 1])
+    for (let i = spine.length - 2; i >= 0; i--) node = operator(spine[i], node)
+    return node
+  }
+
+  /** `left` is the node for the first operand. */
+  function operator(term: OperatorTerm, left: MathNode): MathNode {
+    const { op, fn, args, style } = term
+    const second = args[1]
+    if (second?.kind === 'operator' && second.args[0] === args[0]) {
+      const share = new OperatorNode(second.op, second.fn, [left, convert(second.args[1])])
+      shared ??= new Map()
+      shared.set(second, finish(share, second))
     }
-    return node as MathNode
+    const nodes = args.length > 0 ? [left] : []
+    for (let i = 1; i < args.length; i++) nodes.push(convert(args[i]))
+    return finish(new OperatorNode(op, fn, nodes, style === 'implicit', style === 'percentage'), term)
   }
 
   const index = (term: IndexTerm): IndexNode =>
@@ -45,9 +52,9 @@ export function toNode(root: Term, registry: Registry): MathNode {
   function build(term: Term): MathNode {
     switch (term.kind) {
       case 'constant':
-        return new (registry.require('ConstantNode'))(term.value)
+        return new ConstantNode(term.value)
       case 'symbol':
-        return new (registry.require('SymbolNode'))(term.name)
+        return new SymbolNode(term.name)
       case 'operator':
         return operators(term)
       case 'group':
