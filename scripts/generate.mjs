@@ -1,5 +1,5 @@
 // Writes the modules that are derived from others: the WebAssembly kernels and the help texts.
-import { existsSync, statSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { readDocComments } from './doc-comments.mjs'
 
 const NOTICE = '// Written by scripts/generate.mjs.\n'
@@ -22,18 +22,35 @@ async function generateSimd(source, target) {
   )
 }
 
-function generateDocs(target) {
-  const entries = readDocComments().map((entry) => [
-    entry.name,
-    { ...entry, examples: entry.examples.map(({ expression }) => expression) },
-  ])
-  const json = JSON.stringify(Object.fromEntries(entries), null, 1)
+function writeDocs(target, typePath, entries) {
+  const json = JSON.stringify(Object.fromEntries(entries.map((entry) => [entry.name, entry])), null, 1)
   writeFileSync(
     target,
-    `${NOTICE}import type { DocEntry } from './doc-entry.js'\n\nexport const docs: Record<string, DocEntry> = ${json}\n`,
+    `${NOTICE}import type { DocEntry } from '${typePath}'\n\nexport const docs: Record<string, DocEntry> = ${json}\n`,
   )
+}
+
+function generateDocs() {
+  const entries = readDocComments().map((entry) => ({
+    ...entry,
+    examples: entry.examples.map(({ expression }) => expression),
+  }))
+  writeDocs('src/expression/help/docs.generated.ts', './doc-entry.js', entries)
+
+  // `/number` gets the syntax and first sentence of what it exports: the rest speaks of other datatypes.
+  const exported = ['functions', 'bound', 'config']
+    .map((file) => readFileSync(`src/entry/number/${file}.ts`, 'utf8'))
+    .join('')
+  const brief = entries
+    .filter(({ name }) => new RegExp(`^export const _?${name}:`, 'm').test(exported))
+    .map(({ name, syntax, description }) => ({
+      name,
+      syntax,
+      description: description.split(/(?<=\.)\s/)[0],
+    }))
+  writeDocs('src/entry/number/docs.generated.ts', '../../expression/help/doc-entry.js', brief)
 }
 
 await generateSimd('src/kernels/dense/simd.as.ts', 'src/kernels/dense/simd.generated.ts')
 await generateSimd('src/kernels/lanes/lanes.as.ts', 'src/kernels/lanes/lanes.generated.ts')
-generateDocs('src/expression/help/docs.generated.ts')
+generateDocs()

@@ -1,4 +1,5 @@
-/** `mathwright/number`. The build specializes everything below it for plain numbers: see scripts/build/number.mjs. */
+/** `mathwright/number`: plain numbers, bigints and arrays, on an instance of its own. */
+export { all } from './entry/number/all.js'
 export {
   AccessorNode,
   ArrayNode,
@@ -33,11 +34,13 @@ export {
   simplify,
   simplifyConstant,
   simplifyCore,
-} from './entry/bound.js'
-export type { MathJsInstance } from './entry/create.js'
-export { config, typed } from './entry/default-instance.js'
-export { create } from './entry/lean-create.js'
-export { all } from './entry/number/all.js'
+} from './entry/number/bound.js'
+export { config } from './entry/number/config.js'
+export { create } from './entry/number/create.js'
+export { docs } from './entry/number/docs.generated.js'
+export type * from './entry/number/function-types.js'
+export * from './entry/number/functions.js'
+export type { MathJsFactory, MathJsInstance, MathJsStatic } from './entry/number/instance.js'
 export * from './entry/number/language.js'
 export * from './entry/number/library.js'
 export * from './entry/shared.js'

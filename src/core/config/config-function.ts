@@ -29,3 +29,11 @@ export function makeConfigure(config: Config, change: (options: ConfigOptions) =
   }
   return configure
 }
+
+/** The `config` of an entry's plain exports. */
+export const readonlyConfig = (config: Config): Configure =>
+  makeConfigure(config, () => {
+    throw new Error(
+      "The global config is readonly. Make an instance to change it: import { create } from 'mathwright', then create({ number: 'BigNumber' })",
+    )
+  })

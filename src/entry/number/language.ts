@@ -8,7 +8,7 @@ export * from '../../algebra/rewrite/simplify-core.js'
 export * from '../../expression/chain.js'
 export * from '../../expression/compile.js'
 export * from '../../expression/evaluate.js'
-export * from '../../expression/help/help.js'
+export type { HelpFunction } from '../../expression/help/help.js'
 export * from '../../expression/help/help-class.js'
 export * from '../../expression/json/replacer.js'
 export * from '../../expression/json/reviver.js'
@@ -47,19 +47,5 @@ export {
   rangeTransformDependencies,
   subsetTransformDependencies,
 } from '../../expression/transforms/indexing.js'
-export {
-  createCumSumTransform,
-  createMaxTransform,
-  createMeanTransform,
-  createMinTransform,
-  createStdTransform,
-  createSumTransform,
-  createVarianceTransform,
-  cumsumTransformDependencies,
-  maxTransformDependencies,
-  meanTransformDependencies,
-  minTransformDependencies,
-  stdTransformDependencies,
-  sumTransformDependencies,
-  varianceTransformDependencies,
-} from '../../expression/transforms/statistics.js'
+export * from './help.js'
+export * from './transforms.js'
