@@ -35,6 +35,7 @@ export {
   simplifyConstant,
   simplifyCore,
 } from './entry/number/bound.js'
+export type { MathJsChain, MathJsFunctionName } from './entry/number/chain-types.js'
 export { config } from './entry/number/config.js'
 export { create } from './entry/number/create.js'
 export { docs } from './entry/number/docs.generated.js'

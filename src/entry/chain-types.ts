@@ -6,7 +6,7 @@ import type { Chain } from '../expression/chain.js'
 import type { MathJsInstance } from './create.js'
 
 /** TypeScript can list overloads only by matching a fixed number of them. Fewer are repeated. */
-type Overloads<Fn> = Fn extends {
+export type Overloads<Fn> = Fn extends {
   (...args: infer A0): infer R0
   (...args: infer A1): infer R1
   (...args: infer A2): infer R2
@@ -61,7 +61,7 @@ type Overloads<Fn> = Fn extends {
   : []
 
 /** A generic `(x: T): T` is listed with T's constraint on both sides, and stands for "as it came". */
-type Following<Value, First, Result> = [First, Result] extends [Result, First]
+export type Following<Value, First, Result> = [First, Result] extends [Result, First]
   ? Value extends object
     ? Value
     : Value extends number
@@ -69,7 +69,11 @@ type Following<Value, First, Result> = [First, Result] extends [Result, First]
       : Result
   : Result
 
-type Rest<Args> = Args extends readonly [] ? never : Args extends [unknown?, ...infer Others] ? Others : never
+export type Rest<Args> = Args extends readonly []
+  ? never
+  : Args extends [unknown?, ...infer Others]
+    ? Others
+    : never
 
 /** The overloads whose first parameter takes `Value`, as one method. */
 type Method<List, Value> = List extends [[infer Args extends unknown[], infer Result], ...infer Others]
@@ -83,7 +87,7 @@ type Method<List, Value> = List extends [[infer Args extends unknown[], infer Re
 type OrUnchecked<Fn> = unknown extends Fn ? (...args: unknown[]) => MathJsChain<Unchecked> : Fn
 
 type Entry<Value> = Value extends MathArray<infer Item> ? Item : Unchecked
-type Callback<Value, Result> = (value: Entry<Value>, index: number[], collection: Value) => Result
+export type Callback<Value, Result> = (value: Entry<Value>, index: number[], collection: Value) => Result
 
 /** Listing loses the type parameters that these need. */
 interface CallbackMethods<Value> {
@@ -94,7 +98,7 @@ interface CallbackMethods<Value> {
   forEach(callback: Callback<Value, void>): MathJsChain<undefined>
 }
 
-type Excluded =
+export type Excluded =
   keyof CoreInstance | keyof CallbackMethods<unknown> | keyof Chain | 'create' | Capitalize<string>
 
 export type MathJsFunctionName = {

@@ -56,14 +56,14 @@ export interface Pairwise extends ExactOfTwo {
 
 export interface Associative extends Pairwise {
   (x: number, y: number, ...more: number[]): number
-  (x: Input | Inputs, y: Input | Inputs, ...more: (Input | Inputs)[]): Real | Reals
+  (x: Input | Inputs, y: Input | Inputs, z: Input | Inputs, ...more: (Input | Inputs)[]): Real | Reals
 }
 
 export interface Product extends Scaling {
   (x: number, y: number, ...more: number[]): number
   <T extends Numbers>(x: number, y: T): T
   (x: Input, y: Inputs): Reals
-  (x: Input | Inputs, y: Input, ...more: Input[]): Real | Reals
+  (x: Input | Inputs, y: Input, z: Input, ...more: Input[]): Real | Reals
 }
 
 export interface CommonDivisor extends Associative {

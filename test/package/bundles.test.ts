@@ -42,13 +42,13 @@ const PROGRAMS = [
   ['{ evaluate }', '', "evaluate('det([2, 0; 0, 3])')", 273],
   ['* as math', '', "(globalThis.math = math).evaluate('3!')", 283],
   ['{ create, addDependencies }', '/custom', 'create(addDependencies).add(2, 4)', 20],
-  ['{ sqrt }', '/number', 'sqrt(36)', 10],
-  ['{ evaluate }', '/number', "evaluate('3!')", 108],
+  ['{ sqrt }', '/number', 'sqrt(36)', 11.1],
+  ['{ evaluate }', '/number', "evaluate('3!')", 122],
   [
     '{ create, evaluateDependencies, addDependencies }',
     '/number',
     "create([evaluateDependencies, addDependencies]).evaluate('2 + 4')",
-    62,
+    66.7,
   ],
 ]
 

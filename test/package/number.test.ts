@@ -98,6 +98,12 @@ describe.each([
     },
   )
 
+  test('no list of dependencies brings a factory of the main entry in place of its own', () => {
+    const lists = Object.entries(number).filter(([name]) => name.endsWith('Dependencies'))
+    const math = number.create([number.all, Object.fromEntries(lists)])
+    expect(Object.keys(math).sort()).toEqual(Object.keys(number.create(number.all)).sort())
+  })
+
   test('it has no matrix product or inverse', () => {
     expect(number.multiply(2, [1, 2])).toEqual([2, 4])
     expect(() => number.multiply([1, 2], [3, 4])).toThrow('Cannot multiply two arrays')

@@ -2,8 +2,8 @@
 import { valueSlot } from '../../core/instance/registry.js'
 import type { Unchecked } from '../../core/types.js'
 import { factories } from './all.js'
+import type { ChainStart } from './chain-types.js'
 import { config } from './config.js'
-import type { ChainStart } from './instance.js'
 import * as language from './language.js'
 import { bind, registry } from './registry.js'
 

@@ -5,8 +5,6 @@ import type { create } from './create.js'
 import type * as functions from './functions.js'
 import type { ResultSet } from './language.js'
 
-export type { ChainStart } from '../chain-types.js'
-
 type Exports = typeof functions & typeof bound
 
 /** Names that JavaScript reserves are exported behind an underscore, which an instance has no need of. */

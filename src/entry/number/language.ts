@@ -7,7 +7,7 @@ export * from '../../algebra/rewrite/simplify-constant.js'
 export * from '../../algebra/rewrite/simplify-core.js'
 export * from '../../expression/chain.js'
 export * from '../../expression/compile.js'
-export * from '../../expression/evaluate.js'
+export { createEvaluate, type Evaluate } from '../../expression/evaluate.js'
 export type { HelpFunction } from '../../expression/help/help.js'
 export * from '../../expression/help/help-class.js'
 export * from '../../expression/json/replacer.js'
@@ -29,7 +29,14 @@ export * from '../../expression/nodes/range-node.js'
 export * from '../../expression/nodes/relational-node.js'
 export * from '../../expression/nodes/symbol-node.js'
 export * from '../../expression/parse.js'
-export * from '../../expression/parser.js'
+export {
+  createParser,
+  createParserClass,
+  type Parser,
+  type ParserCtor,
+  type ParserFunction,
+  type ParserJSON,
+} from '../../expression/parser.js'
 export * from '../../expression/result-set-factory.js'
 export {
   createFilterTransform,
@@ -47,5 +54,6 @@ export {
   rangeTransformDependencies,
   subsetTransformDependencies,
 } from '../../expression/transforms/indexing.js'
+export * from './evaluation.js'
 export * from './help.js'
 export * from './transforms.js'

@@ -1,0 +1,37 @@
+/** The methods of a chain, derived from the overloads of `mathwright/number` as ../chain-types.ts does for the main entry. */
+import type { MathArray, Unchecked } from '../../core/types.js'
+import type { Chain } from '../../expression/chain.js'
+import type { Callback, Excluded, Following, Overloads, Rest } from '../chain-types.js'
+import type { MathJsInstance } from './instance.js'
+
+type Method<List, Value> = List extends [[infer Args extends unknown[], infer Result], ...infer Others]
+  ? ([Value] extends [Args[0]]
+      ? (...args: Rest<Args>) => MathJsChain<Following<Value, Args[0], Result>>
+      : unknown) &
+      Method<Others, Value>
+  : unknown
+
+type OrUnchecked<Fn> = unknown extends Fn ? (...args: unknown[]) => MathJsChain<Unchecked> : Fn
+
+export type MathJsFunctionName = {
+  [Name in keyof MathJsInstance]: MathJsInstance[Name] extends (...args: never[]) => unknown ? Name : never
+}[keyof MathJsInstance]
+
+type Methods<Value> = {
+  [Name in Exclude<MathJsFunctionName, Excluded>]: OrUnchecked<Method<Overloads<MathJsInstance[Name]>, Value>>
+}
+
+/** A chain, whose type follows its value from call to call. */
+export interface MathJsChain<Value = Unchecked> extends Chain<Value>, Methods<Value> {
+  map<Result>(
+    callback: Callback<Value, Result>,
+  ): MathJsChain<Value extends unknown[][] ? MathArray<Result> : Result[]>
+  filter(test: Callback<Value, unknown> | RegExp): MathJsChain<Value>
+  forEach(callback: Callback<Value, void>): MathJsChain<undefined>
+}
+
+export interface ChainStart {
+  /** Starts a chain of calls on a value: `chain(3).add(4).multiply(2).done()` is 14. */
+  (value: number): MathJsChain<number>
+  <Value>(value?: Value): MathJsChain<Value>
+}
