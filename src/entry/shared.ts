@@ -13,7 +13,8 @@ export type {
   MathScalarType,
   MathType,
 } from '../core/types.js'
-export type { CompiledExpression, EvalFunction, MathScope } from '../expression/evaluation/compiled.js'
+export type { CompiledExpression, EvalFunction } from '../expression/evaluation/compiled.js'
+export type { MathScope } from '../expression/evaluation/scope.js'
 export { docs } from '../expression/help/docs.generated.js'
 export { LimitError } from '../kernels/budget.js'
 export type { FormatOptions } from '../scalars/format.js'

@@ -2,7 +2,7 @@ import { type Dependencies, defineFunction, type Factory, signatures } from '../
 import type { Collection, MathCollection, Matrix, Unchecked } from '../core/types.js'
 import { createMatrix } from '../functions/matrix/matrix.js'
 import { mapEntries } from '../matrices/entrywise.js'
-import type { MathScope } from './evaluation/compiled.js'
+import type { MathScope } from './evaluation/scope.js'
 import { createParse } from './parse.js'
 import { createTextEvaluator } from './text-evaluator.js'
 import { createSubsetTransform } from './transforms/indexing.js'

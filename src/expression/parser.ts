@@ -2,7 +2,7 @@ import { brand, requireNew } from '../core/classes.js'
 import { type Dependencies, defineFunction, defineValue, type Factory, signatures } from '../core/define.js'
 import type { Unchecked } from '../core/types.js'
 import { createEvaluate, evaluateDependencies } from './evaluate.js'
-import { interpret } from './evaluation/compiled.js'
+import { interpret } from './evaluation/interpret.js'
 import { DIGIT, LETTER } from './syntax/characters.js'
 import { createTextEvaluator } from './text-evaluator.js'
 

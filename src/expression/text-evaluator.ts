@@ -1,9 +1,13 @@
 import { defineValue, type Factory } from '../core/define.js'
 import type { Registry } from '../core/instance/registry.js'
 import { withLimits } from '../kernels/budget.js'
-import { Compiled, interpret, type MathScope } from './evaluation/compiled.js'
+import { Compiled } from './evaluation/compiled.js'
+import { interpret } from './evaluation/interpret.js'
 import { Interpreter } from './evaluation/interpreter.js'
+import type { MathScope } from './evaluation/scope.js'
+import { execute } from './numeric/machine.js'
 import { OnePass } from './numeric/one-pass.js'
+import { numericScope } from './numeric/reads.js'
 import { makeDialect } from './syntax/dialect.js'
 import type { CustomNodes, Dialect } from './syntax/operand-parser.js'
 import { parseText } from './syntax/parser.js'
@@ -50,12 +54,20 @@ export class TextEvaluator {
     if (known === undefined) {
       if (text.length > CACHED_LENGTH) return interpret(interpreter, this.read(text), scope)
       recent.set(text, null)
-      const value = this.onePass?.evaluate(text, scope) ?? Number.NaN
-      return value === value ? value : interpret(interpreter, this.read(text), scope)
+      return this.evaluateFresh(text, scope)
     }
     const compiled = new Compiled(interpreter, this.read(text))
     recent.set(text, compiled)
     return compiled.evaluate(scope)
+  }
+
+  private evaluateFresh(text: string, scope?: MathScope): unknown {
+    const program = this.onePass?.translate(text)
+    const readable = program && numericScope(scope ?? {}, program.functions)
+    const attempt = readable && execute(program, readable)
+    return typeof attempt === 'number'
+      ? attempt
+      : interpret(this.interpreter, this.read(text), attempt ?? scope)
   }
 }
 

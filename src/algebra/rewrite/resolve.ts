@@ -1,7 +1,7 @@
 import { type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { toMap } from '../../core/guard/maps.js'
 import type { Collection, Matrix } from '../../core/types.js'
-import type { MathScope } from '../../expression/evaluation/compiled.js'
+import type { MathScope } from '../../expression/evaluation/scope.js'
 import type { MathNode } from '../../expression/nodes/node.js'
 import { createParse } from '../../expression/parse.js'
 import { mapEntries } from '../../matrices/entrywise.js'

@@ -1,7 +1,7 @@
 import { type Dependencies, defineValue, type Factory, signatures } from '../../core/define.js'
 import { Dispatcher } from '../../core/dispatch/dispatcher.js'
 import { toMap } from '../../core/guard/maps.js'
-import type { MathScope } from '../../expression/evaluation/compiled.js'
+import type { MathScope } from '../../expression/evaluation/scope.js'
 import type { MathNode } from '../../expression/nodes/node.js'
 import { createParse } from '../../expression/parse.js'
 import { createAlgebraHost } from '../tree/host.js'

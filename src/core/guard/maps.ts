@@ -5,7 +5,7 @@ import type { MapLike } from '../types.js'
 import { getProperty, isNativeName, isSafeProperty, setProperty } from './access.js'
 
 /** The rest of the Map interface, from its four basic methods. */
-abstract class DerivedMap implements MapLike {
+export abstract class DerivedMap implements MapLike {
   abstract get(key: string): unknown
   abstract set(key: string, value: unknown): this
   abstract has(key: string): boolean

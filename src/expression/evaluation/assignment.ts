@@ -33,16 +33,13 @@ function slot(
   ]
 }
 
-export function evaluateAssignment(
+/** Evaluates the target of an assignment, and gives the means to write to it. */
+export function writerOf(
   interpreter: Interpreter,
-  { target, value }: AssignmentTerm,
+  target: AssignmentTerm['target'],
   frame: Frame,
-): unknown {
-  const write =
-    target.kind === 'symbol'
-      ? (result: unknown) => frame.scope.set(target.name, result)
-      : slot(interpreter, target, frame)[1]
-  const result = interpreter.evaluate(value, frame)
-  write(result)
-  return result
+): (value: unknown) => void {
+  return target.kind === 'symbol'
+    ? (value) => frame.scope.set(target.name, value)
+    : slot(interpreter, target, frame)[1]
 }

@@ -1,14 +1,16 @@
 import { Dispatcher } from '../../core/dispatch/dispatcher.js'
 import { ArgumentMap, PartitionedMap } from '../../core/guard/maps.js'
-import type { Operation } from '../../core/types.js'
-import { checkLimit } from '../../kernels/budget.js'
+import type { MapLike, Operation } from '../../core/types.js'
+import { checkLimit, spend } from '../../kernels/budget.js'
 import { currentRun } from '../../kernels/run.js'
-import { NUMERIC_FORM } from '../numeric/load.js'
-import { numericForm } from '../numeric/user-function.js'
+import { isValue, NumericFormula } from '../numeric/tier.js'
 import { leaving } from '../span.js'
 import type { DefinitionTerm } from '../syntax/term.js'
 import type { Frame } from './frame.js'
 import type { Interpreter } from './interpreter.js'
+
+/** The cost of a call on the numeric tier, which counts no work of its own. */
+const CALL_WORK = 100
 
 type Body = (args: unknown[]) => unknown
 
@@ -29,23 +31,23 @@ export function evaluateDefinition(interpreter: Interpreter, term: DefinitionTer
   const { origin } = currentRun()
   const own = new Set(params)
   const parameters = new Set([...frame.parameters, ...params])
-  const numeric = types.every((type) => type === 'any')
-    ? numericForm(interpreter, term, frame.scope)
-    : undefined
-  const frameFor = (args: unknown[]): Frame => ({
-    scope: new PartitionedMap(frame.scope, new ArgumentMap(params, args), own),
+  const takesAny = types.every((type) => type === 'any')
+  const numeric = takesAny ? new NumericFormula(interpreter, body, params) : undefined
+  const frameFor = (args: unknown[], outer: MapLike): Frame => ({
+    scope: new PartitionedMap(outer, new ArgumentMap(params, args), own),
     parameters,
     indexed: frame.indexed,
   })
   body.closure ??= interpreter.step(body)
   const step = body.closure
   const run: Body = (args) => {
-    const quick = numeric?.call(args) ?? Number.NaN
-    if (quick === quick) return quick
+    spend(CALL_WORK)
+    const attempt = numeric?.attempt(frame.scope, args)
+    if (isValue(attempt)) return attempt
     const caller = currentRun()
     try {
       checkLimit('maxDepth', ++caller.depth)
-      return step(frameFor(args))
+      return step(frameFor(args, attempt ?? frame.scope))
     } catch (error) {
       throw caller.origin === origin ? error : leaving(error)
     } finally {
@@ -57,7 +59,6 @@ export function evaluateDefinition(interpreter: Interpreter, term: DefinitionTer
   }))
   const fn = Object.defineProperties(front, {
     syntax: { value: `${name}(${params.join(', ')})`, enumerable: true },
-    [NUMERIC_FORM]: { value: numeric?.kernel },
     [BODY]: { value: numeric && { arity: params.length, run } },
     expr: { get: () => String(interpreter.toNode(body)), enumerable: true },
   })

@@ -7,11 +7,9 @@ import { truthOf } from '../../functions/logical/truth.js'
 import { nameHint, withHint } from '../hints.js'
 import { toNode } from '../nodes/from-term.js'
 import type { MathNode } from '../nodes/node.js'
-import { ResultSet } from '../result-set.js'
 import { locate } from '../span.js'
 import type {
   ArrayTerm,
-  BlockTerm,
   ConditionalTerm,
   CustomTerm,
   ObjectTerm,
@@ -19,7 +17,6 @@ import type {
   RelationalTerm,
   Term,
 } from '../syntax/term.js'
-import { evaluateAssignment } from './assignment.js'
 import { chainStep } from './chains.js'
 import { evaluateDefinition } from './definitions.js'
 import type { Frame, Step } from './frame.js'
@@ -27,7 +24,19 @@ import { evaluateIndex } from './indexing.js'
 import { Names } from './names.js'
 import { operatorStep } from './operators.js'
 import { withinLimits } from './size-limits.js'
+import { assignmentStep, blockStep } from './statements.js'
 import { symbolStep } from './symbols.js'
+
+/** Gives the errors of a step the span of its term. */
+function located(term: Term, step: Step): Step {
+  return (frame) => {
+    try {
+      return step(frame)
+    } catch (error) {
+      throw locate(error, term)
+    }
+  }
+}
 
 /** The general path: makes a closure of each term, for values of any type. */
 export class Interpreter {
@@ -64,14 +73,24 @@ export class Interpreter {
       case 'call':
       case 'access':
         return chainStep(this, term)
-      default:
-        return (frame) => {
-          try {
-            return this.structure(term, frame)
-          } catch (error) {
-            throw locate(error, term)
-          }
-        }
+      case 'relational':
+        return located(term, (frame) => this.relational(term, frame))
+      case 'array':
+        return located(term, (frame) => withinLimits(this.array(term, frame)))
+      case 'object':
+        return located(term, (frame) => withinLimits(this.object(term, frame)))
+      case 'range':
+        return located(term, (frame) => this.range(term, frame))
+      case 'index':
+        return located(term, (frame) => evaluateIndex(this, term, frame.indexed?.object, frame))
+      case 'assignment':
+        return located(term, assignmentStep(this, term))
+      case 'definition':
+        return located(term, (frame) => evaluateDefinition(this, term, frame))
+      case 'block':
+        return located(term, blockStep(this, term))
+      case 'custom':
+        return located(term, (frame) => this.custom(term, frame))
     }
   }
 
@@ -85,31 +104,6 @@ export class Interpreter {
       } catch (error) {
         throw locate(error, term)
       }
-    }
-  }
-
-  private structure(term: Term, frame: Frame): unknown {
-    switch (term.kind) {
-      case 'relational':
-        return this.relational(term, frame)
-      case 'array':
-        return withinLimits(this.array(term, frame))
-      case 'object':
-        return withinLimits(this.object(term, frame))
-      case 'range':
-        return this.range(term, frame)
-      case 'index':
-        return evaluateIndex(this, term, frame.indexed?.object, frame)
-      case 'assignment':
-        return evaluateAssignment(this, term, frame)
-      case 'definition':
-        return evaluateDefinition(this, term, frame)
-      case 'block':
-        return this.block(term, frame)
-      case 'custom':
-        return this.custom(term, frame)
-      default:
-        return this.evaluate(term, frame)
     }
   }
 
@@ -155,15 +149,6 @@ export class Interpreter {
 
   private range({ from, to, step }: RangeTerm, frame: Frame): unknown {
     return this.operation('range')(...this.each(step ? [from, to, step] : [from, to], frame))
-  }
-
-  private block({ statements }: BlockTerm, frame: Frame): ResultSet {
-    const results: unknown[] = []
-    for (const { term, visible } of statements) {
-      const result = this.evaluate(term, frame)
-      if (visible) results.push(result)
-    }
-    return new ResultSet(results)
   }
 
   private custom(term: CustomTerm, { scope, parameters, indexed }: Frame): unknown {

@@ -20,8 +20,12 @@ function headsLongChain(root: OperatorTerm): boolean {
 }
 
 /** `a + 5%` is `a + a * 5%`, with one term for `a`. This is that product, so that `a` can be evaluated once. */
-const shareIn = ({ args: [whole, part] }: OperatorTerm): OperatorTerm | undefined =>
-  part.kind === 'operator' && part.fn === 'multiply' && part.args[0] === whole ? part : undefined
+export function shareIn({ args }: OperatorTerm): OperatorTerm | undefined {
+  const [whole, part] = args
+  return args.length === 2 && part.kind === 'operator' && part.fn === 'multiply' && part.args[0] === whole
+    ? part
+    : undefined
+}
 
 const ifPlain = (fn: unknown): Operation | undefined => (isFunction(fn) && !takesRawArgs(fn) ? fn : undefined)
 
@@ -37,14 +41,13 @@ function applyBinary(interpreter: Interpreter, fn: Operation, first: unknown, se
 }
 
 /** Applies an operator whose first operand is known. */
-function complete(
-  interpreter: Interpreter,
-  { fn: name, args }: OperatorTerm,
-  first: unknown,
-  frame: Frame,
-): unknown {
-  const fn = interpreter.operation(name)
+function complete(interpreter: Interpreter, term: OperatorTerm, first: unknown, frame: Frame): unknown {
+  const { args } = term
+  const fn = interpreter.operation(term.fn)
   spend(TERM_WORK)
+  const share = shareIn(term)
+  if (share && !wantsNodes(interpreter.operation(share.fn)))
+    return applyBinary(interpreter, fn, first, complete(interpreter, share, first, frame))
   if (isShortCircuit(fn))
     return withinLimits(fn.shortCircuit(first, () => interpreter.evaluate(args[1], frame)))
   if (args.length === 2) return applyBinary(interpreter, fn, first, interpreter.evaluate(args[1], frame))

@@ -1,9 +1,10 @@
-import { isBigNumber, isComplex, isFraction, isMatrix, isResultSet } from '../../core/is.js'
+import { isBigNumber, isComplex, isFraction, isMatrix, isObject, isResultSet } from '../../core/is.js'
 import { reserve, spend } from '../../kernels/budget.js'
 import { LANE } from '../../kernels/lanes/lanes.js'
 import { type LaneMachine, withLaneMachine } from './lane-machine.js'
-import { load } from './load.js'
-import type { Program } from './program.js'
+import { OP } from './opcodes.js'
+import { decode, type Program } from './program.js'
+import { numericScope, type PlainScope, type Read } from './reads.js'
 
 /** A column of values for each variable. Any other value is the same in every row. */
 export type Columns = Record<string, unknown>
@@ -21,26 +22,48 @@ function fillLane(data: Float64Array, register: number, column: ArrayLike<unknow
   }
 }
 
+/** A value that is the same in every row. Behind a getter it is NaN, which leaves it to the rows that do read it. */
+function sharedValue(values: PlainScope, { name, properties, fallback }: Read): number {
+  let value = name in values ? values[name] : fallback
+  for (const key of properties)
+    value =
+      isObject(value) && Object.getOwnPropertyDescriptor(value, key)?.value !== undefined
+        ? value[key]
+        : undefined
+  return typeof value === 'number' ? value : Number.NaN
+}
+
 /** Fills the results, and gives the rows that are left unanswered. */
 function runRows(
   { data, prepare, nextNaN }: LaneMachine,
   program: Program,
+  values: PlainScope,
   columns: Map<string, ArrayLike<unknown>>,
   results: Float64Array,
 ): number[] {
   const open: number[] = []
-  program.registers.forEach((value, i) => {
+  const initial = [...program.registers]
+  const lanes = [...initial.keys()]
+  /** All reads of a column share the lane of the first. */
+  const inputs = new Map<ArrayLike<unknown>, number>()
+  for (const [opcode, x, , register] of program.code.map(decode)) {
+    if (opcode !== OP.read) continue
+    const read = program.reads[x]
+    const column = read.properties.length === 0 && columns.get(read.name)
+    if (column) {
+      lanes[register] = inputs.get(column) ?? register
+      inputs.set(column, lanes[register])
+    } else initial[register] = sharedValue(values, read)
+  }
+  initial.forEach((value, i) => {
     data.fill(value, i * LANE, (i + 1) * LANE)
   })
-  const { result } = program
+  const result = lanes[program.result]
   const output = data.subarray(result * LANE, (result + 1) * LANE)
-  const steps = prepare(program)
-  const inputs = program.variables.map((name) => columns.get(name))
+  const steps = prepare(program, (register) => lanes[register])
   for (let first = 0; first < results.length; first += LANE) {
     spend(LANE * steps.length)
-    inputs.forEach((column, i) => {
-      if (column) fillLane(data, i, column, first)
-    })
+    for (const [column, lane] of inputs) fillLane(data, lane, column, first)
     for (const step of steps) step()
     const count = Math.min(LANE, results.length - first)
     results.set(count < LANE ? output.subarray(0, count) : output, first)
@@ -65,9 +88,10 @@ export function evaluateColumns(
 ): Float64Array {
   if (typeof given !== 'object' || given === null)
     throw new TypeError('evaluateColumns expects an object of columns')
+  const values = { ...given }
   const columns = new Map<string, ArrayLike<unknown>>()
   let length: number | undefined
-  for (const [name, value] of Object.entries(given)) {
+  for (const [name, value] of Object.entries(values)) {
     const column = isMatrix(value) ? value.valueOf() : value
     if (!isColumn(column)) continue
     length ??= column.length
@@ -81,11 +105,11 @@ export function evaluateColumns(
   reserve(length ?? 1)
   const results = new Float64Array(length ?? 1)
   const open =
-    program && load(program, { ...given })
-      ? withLaneMachine((machine) => runRows(machine, program, columns, results))
+    program && numericScope(values, program.functions)
+      ? withLaneMachine((machine) => runRows(machine, program, values, columns, results))
       : results.keys()
   for (const i of open) {
-    const row = { ...given }
+    const row = { ...values }
     for (const [name, column] of columns) row[name] = column[i]
     results[i] = toReal(evaluateRow(row))
   }

@@ -1,34 +1,20 @@
 import type { Kernel } from '../../core/dispatch/dispatcher.js'
 import { isNativeName } from '../../core/guard/access.js'
 import { isFunction } from '../../core/is.js'
-import * as real from '../../kernels/real/arithmetic.js'
-import { ABSENT, type Names } from '../evaluation/names.js'
-import { propertyOf, type Term } from '../syntax/term.js'
+import { powNumbers } from '../../kernels/real/arithmetic.js'
+import type { Names } from '../evaluation/names.js'
+import { shareIn } from '../evaluation/operators.js'
+import { type OperatorTerm, propertyOf, type RelationalTerm, type Term } from '../syntax/term.js'
 import { isShortCircuit } from '../transforms/short-circuit.js'
 import { givesBoolean, ownKernel, secondForm } from './kernels.js'
-import { arrange, interned, placedFunctions, placedVariables } from './places.js'
-import * as op from './program.js'
-
-/** Kernels that have an instruction of their own. */
-const INSTRUCTIONS = new Map<Kernel, number>([
-  [real.addNumbers, op.ADD],
-  [real.subtractNumbers, op.SUBTRACT],
-  [real.multiplyNumbers, op.MULTIPLY],
-  [real.divideNumbers, op.DIVIDE],
-  [real.negateNumber, op.NEGATE],
-  [real.powNumbers, op.POWER],
-  [Math.sqrt, op.SQRT],
-  [Math.abs, op.ABS],
-  [Math.sin, op.SIN],
-  [Math.cos, op.COS],
-  [Math.exp, op.EXP],
-  [Math.log, op.LOG],
-])
+import { OP, ownOpcode } from './opcodes.js'
+import { encode, Program, REGISTERS } from './program.js'
+import { interned, readOf } from './reads.js'
 
 /** Functions for which more arguments mean applying them again. */
 const FOLDING = new Set(['add', 'multiply', 'max', 'min'])
 
-const notReady: Kernel = () => Number.NaN
+const LONGEST_PATH = 8
 
 /** Thrown inside the lowering, and never out of it. */
 const NOT_NUMERIC = Symbol()
@@ -42,180 +28,167 @@ interface Value {
   isBoolean: boolean
 }
 
+/** Emits the code for a value where it is called, which is how code gets into a branch. */
+type Lazy = () => Value
+
+const numberIn = (register: number): Value => ({ register, isBoolean: false })
+
 class Lowering {
-  readonly registers: number[]
-  readonly code: number[] = []
-  readonly kernels: Kernel[] = []
-  readonly functions = new Set<string>()
-  readonly properties: op.PropertyRead[] = []
-  readonly calls: op.ScopeCall[] = []
-  readonly parameters: number[]
-  /** The variables that were met. They get the first registers only on a second run, once they are known. */
-  readonly met = new Set<string>()
+  readonly program = new Program()
   private readonly names: Names
-  private readonly variables: readonly string[]
-  private readonly parameterNames: readonly string[]
+  private readonly parameters: readonly string[]
   private visited = 0
 
-  constructor(names: Names, variables: readonly string[], parameterNames: readonly string[]) {
+  constructor(names: Names, parameters: readonly string[]) {
     this.names = names
-    this.variables = variables
-    this.parameterNames = parameterNames
-    this.registers = variables.map(() => Number.NaN)
-    this.parameters = parameterNames.map(() => this.constant(Number.NaN).register)
+    this.parameters = parameters
+    for (const _ of parameters) this.program.constant(Number.NaN)
   }
 
   value(term: Term): Value {
-    if (++this.visited > 2 * op.REGISTERS) refuse()
+    if (++this.visited > 2 * REGISTERS) refuse()
     switch (term.kind) {
       case 'constant':
-        return typeof term.value === 'number' || typeof term.value === 'boolean'
-          ? this.constant(term.value)
-          : refuse()
+        return this.constant(term.value)
       case 'symbol':
-        return this.variable(term.name)
+      case 'access':
+        return this.variable(term)
       case 'group':
         return this.value(term.content)
       case 'operator':
-        return this.apply(term.fn, term.args)
+        return this.operator(term)
       case 'call':
         return term.callee.kind === 'symbol' ? this.call(term.callee.name, term.args) : refuse()
-      case 'access': {
-        const read = this.constant(Number.NaN)
-        this.properties.push({ path: this.pathOf(term).map(interned), register: read.register })
-        return read
-      }
       case 'conditional':
-        return this.choose(this.value(term.condition), this.value(term.ifTrue), this.value(term.ifFalse))
-      case 'relational': {
-        const operands = term.operands.map((operand) => this.value(operand))
-        return term.relations
-          .map((relation, i) =>
-            this.applyKernel(ownKernel(this.names, relation, 2) ?? refuse(), operands[i], operands[i + 1]),
-          )
-          .reduceRight((rest, holds) => this.choose(holds, rest, this.constant(false)))
-      }
-      default:
+        return this.choose(this.value(term.condition), this.lazy(term.ifTrue), this.lazy(term.ifFalse))
+      case 'relational':
+        return this.relations(term, 0, this.value(term.operands[0]))
+      case 'array':
+      case 'assignment':
+      case 'block':
+      case 'custom':
+      case 'definition':
+      case 'index':
+      case 'object':
+      case 'range':
         return refuse()
     }
   }
 
-  private constant(value: number | boolean): Value {
-    if (this.registers.length >= op.REGISTERS) refuse()
-    return { register: this.registers.push(Number(value)) - 1, isBoolean: typeof value === 'boolean' }
+  private lazy(term: Term): Lazy {
+    return () => this.value(term)
   }
 
-  private variable(name: string): Value {
-    const parameter = this.parameterNames.indexOf(name)
-    if (parameter >= 0) return { register: this.parameters[parameter], isBoolean: false }
-    if (isNativeName(name) || name === 'end') refuse()
-    this.met.add(name)
-    return { register: Math.max(this.variables.indexOf(name), 0), isBoolean: false }
+  private constant(value: unknown): Value {
+    if (typeof value === 'boolean') return { register: this.program.constant(Number(value)), isBoolean: true }
+    return typeof value === 'number' && value === value ? numberIn(this.program.constant(value)) : refuse()
   }
 
-  private pathOf(term: Term, depth = 0): string[] {
-    const name =
-      term.kind === 'symbol' ? term.name : term.kind === 'access' ? propertyOf(term.index) : undefined
-    if (name === undefined || isNativeName(name) || depth > 8) refuse()
-    if (term.kind === 'access') return [...this.pathOf(term.object, depth + 1), name]
-    return this.parameterNames.includes(name) ? refuse() : [name]
+  private variable(term: Term): Value {
+    const properties: string[] = []
+    let root = term
+    for (; root.kind === 'access' && properties.length < LONGEST_PATH; root = root.object)
+      properties.unshift(propertyOf(root.index) ?? refuse())
+    if (root.kind !== 'symbol' || properties.some(isNativeName)) refuse()
+    const parameter = this.parameters.indexOf(root.name)
+    if (parameter >= 0) return properties.length === 0 ? numberIn(parameter) : refuse()
+    if (isNativeName(root.name) || root.name === 'end') refuse()
+    return numberIn(this.program.read(readOf(this.names, root.name, properties)))
   }
 
-  private emit(opcode: number, left: Value, right: Value, isBoolean: boolean): Value {
-    const { register } = this.constant(Number.NaN)
-    if (opcode >= op.OPCODES) refuse()
-    this.code.push(op.encode(opcode, left.register, right.register, register))
-    return { register, isBoolean }
+  private choose(condition: Value, ifTrue: Lazy, ifFalse: Lazy): Value {
+    const { code } = this.program
+    const register = this.program.constant(Number.NaN)
+    const branch = (skip: number, keep: number, lazy: Lazy): boolean => {
+      const start = code.push(0)
+      const value = lazy()
+      const length = code.push(encode(keep, condition.register, value.register, register)) - start
+      if (length >= REGISTERS) refuse()
+      code[start - 1] = encode(skip, condition.register, 0, length)
+      return value.isBoolean
+    }
+    const isBoolean = branch(OP.skipIfFalse, OP.keepIfTrue, ifTrue)
+    return branch(OP.skipIfTrue, OP.keepIfFalse, ifFalse) === isBoolean ? { register, isBoolean } : refuse()
   }
 
-  private choose(condition: Value, ifTrue: Value, ifFalse: Value): Value {
-    if (ifTrue.isBoolean !== ifFalse.isBoolean) refuse()
-    const chosen = this.emit(op.COPY, ifFalse, ifFalse, ifFalse.isBoolean)
-    this.code.push(op.encode(op.CHOOSE, condition.register, ifTrue.register, chosen.register))
-    return chosen
+  /** The relations from the i-th on. An operand is evaluated only while those before it hold. */
+  private relations(term: RelationalTerm, i: number, left: Value): Value {
+    const right = this.value(term.operands[i + 1])
+    const holds = this.applyKernel(ownKernel(this.names, term.relations[i], 2) ?? refuse(), left, right)
+    if (!holds.isBoolean) refuse()
+    if (i === term.relations.length - 1) return holds
+    return this.choose(
+      holds,
+      () => this.relations(term, i + 1, right),
+      () => this.constant(false),
+    )
   }
 
   private applyKernel(kernel: Kernel, left: Value, right: Value, isBoolean = givesBoolean(kernel)): Value {
-    const instruction = INSTRUCTIONS.get(kernel)
-    if (instruction !== undefined) return this.emit(instruction, left, right, false)
+    const { program } = this
+    const opcode = ownOpcode(kernel)
+    if (opcode >= 0) return numberIn(program.compute(opcode, left.register, right.register))
     // Some functions, such as max, hand a truth value back as it came.
     if (!isBoolean && (left.isBoolean || right.isBoolean)) refuse()
-    if (!this.kernels.includes(kernel)) this.kernels.push(kernel)
-    return this.emit(op.CALL + this.kernels.indexOf(kernel), left, right, isBoolean)
+    return { register: program.compute(program.calling(kernel), left.register, right.register), isBoolean }
   }
 
-  private apply(name: string, args: Term[]): Value {
-    const { names } = this
-    const kernel = ownKernel(names, name, args.length > 2 && FOLDING.has(name) ? 2 : args.length)
-    if (kernel === real.powNumbers && args[1].kind === 'constant' && args[1].value === 2) {
-      const base = this.value(args[0])
-      return this.emit(op.MULTIPLY, base, base, false)
-    }
-    if (!kernel) {
-      const general = (args.length === 2 && secondForm(names, name)) || refuse()
-      return this.applyKernel(general, this.value(args[0]), this.value(args[1]), false)
-    }
-    const [first, ...rest] = args.map((arg) => this.value(arg))
-    const result =
-      rest.length === 0
-        ? this.applyKernel(kernel, first, first)
-        : rest.reduce((left, right) => this.applyKernel(kernel, left, right), first)
-    // Where the left side decides, the right one may be anything, even undefined.
-    const fn = names.member(name)
-    if ((name !== 'and' && name !== 'or') || !isFunction(fn) || !isShortCircuit(fn)) return result
-    return name === 'and'
-      ? this.choose(first, result, this.constant(false))
-      : this.choose(first, this.constant(true), result)
+  private operator(term: OperatorTerm): Value {
+    const share = shareIn(term)
+    if (!share) return this.apply(term.fn, term.args)
+    const whole = this.value(term.args[0])
+    return this.binary(term.fn, whole, () => this.binary(share.fn, whole, this.lazy(share.args[1])))
   }
 
   private call(name: string, args: Term[]): Value {
-    if (isNativeName(name) || this.parameterNames.includes(name)) refuse()
-    if (this.names.member(name) !== ABSENT) {
-      this.functions.add(name)
-      return this.apply(name, args)
+    if (this.parameters.includes(name)) refuse()
+    this.program.relyOn(interned(name))
+    return this.apply(name, args)
+  }
+
+  private apply(name: string, args: Term[]): Value {
+    const kernel = ownKernel(this.names, name, args.length > 2 && FOLDING.has(name) ? 2 : args.length)
+    if (kernel === powNumbers && args[1].kind === 'constant' && args[1].value === 2) {
+      const { register } = this.value(args[0])
+      return numberIn(this.program.compute(OP.multiply, register, register))
     }
-    const [left, right = left] = args.map((arg) => this.value(arg))
-    if (!left || args.length > 2 || left.isBoolean || right.isBoolean) refuse()
-    const slot = this.kernels.push(notReady) - 1
-    this.calls.push({ name: interned(name), arity: args.length, slot })
-    return this.emit(op.CALL + slot, left, right, false)
+    if (args.length === 2) return this.binary(name, this.value(args[0]), this.lazy(args[1]))
+    if (!kernel) refuse()
+    const [first, ...rest] = args.map((arg) => this.value(arg))
+    return rest.length === 0
+      ? this.applyKernel(kernel, first, first)
+      : rest.reduce((left, right) => this.applyKernel(kernel, left, right), first)
+  }
+
+  private binary(name: string, left: Value, right: Lazy): Value {
+    const { names } = this
+    const kernel = ownKernel(names, name, 2)
+    const general = kernel ?? secondForm(names, name) ?? refuse()
+    const both: Lazy = () => this.applyKernel(general, left, right(), !!kernel && givesBoolean(kernel))
+    const fn = names.member(name)
+    return isFunction(fn) && isShortCircuit(fn) ? this.shortCircuit(name, left, both) : both()
+  }
+
+  /** The operators of transforms/logical.ts, whose right side is left alone where the left one decides. */
+  private shortCircuit(name: string, left: Value, both: Lazy): Value {
+    if (name === 'and') return this.choose(left, both, () => this.constant(false))
+    if (name === 'or') return this.choose(left, () => this.constant(true), both)
+    if (name === 'bitAnd') return this.choose(left, both, () => this.constant(0))
+    if (name !== 'bitOr') refuse()
+    const lacksBits = numberIn(this.program.compute(OP.add, left.register, this.constant(1).register))
+    return this.choose(lacksBits, both, () => left)
   }
 }
 
 /** Translates a formula on plain numbers and truth values. Undefined for any other expression. */
-export function lower(
-  root: Term,
-  names: Names,
-  parameterNames: readonly string[] = [],
-): op.Program | undefined {
+export function lower(root: Term, names: Names, parameters: readonly string[]): Program | undefined {
   try {
-    const survey = new Lowering(names, [], parameterNames)
-    survey.value(root)
-    const [variables, variablePlaces] = arrange(survey.met, placedVariables)
-    const lowering = new Lowering(names, variables, parameterNames)
-    const { register: result, isBoolean } = lowering.value(root)
-    const { registers, code, kernels, properties, calls, parameters } = lowering
-    const defaults = variables.map((name) => {
-      const member = names.isSoft(name) ? undefined : names.member(name)
-      return typeof member === 'number' ? member : Number.NaN
-    })
-    const [functions, functionPlaces] = arrange(lowering.functions, placedFunctions)
-    return {
-      variables,
-      defaults,
-      functions,
-      variablePlaces,
-      functionPlaces,
-      registers,
-      code,
-      kernels,
-      properties,
-      calls,
-      parameters,
-      result,
-      isBoolean,
-      isSimple: properties.length + calls.length === 0,
-    }
+    const lowering = new Lowering(names, parameters)
+    const { register, isBoolean } = lowering.value(root)
+    const { program } = lowering
+    program.result = register
+    program.isBoolean = isBoolean
+    return program.fits ? program : undefined
   } catch (thrown) {
     if (thrown === NOT_NUMERIC) return undefined
     throw thrown

@@ -4,7 +4,9 @@ import * as real from '../../kernels/real/arithmetic.js'
 import type { Names } from '../evaluation/names.js'
 import { EXACT_DIGITS, POWERS_OF_TEN } from '../syntax/scanner.js'
 import { numberKernel } from './kernels.js'
-import { isPlainScope } from './load.js'
+import { OP, ownOpcode } from './opcodes.js'
+import { Program } from './program.js'
+import { interned, type Read, readOf } from './reads.js'
 
 const [SPACE, OPEN, CLOSE, TIMES, PLUS, COMMA, MINUS, DOT, SLASH, ZERO, CARET] = Array.from(
   ' ()*+,-./0^',
@@ -20,27 +22,38 @@ const OPERATORS = Object.entries({
   unaryMinus: real.negateNumber,
 })
 
-/** Words that the full grammar does not read as variables. */
-const RESERVED = new Set(['true', 'false', 'null', 'undefined', 'NaN', 'Infinity', 'not'])
+/** Words that are more than a name to the full grammar, and operators that may leave an argument alone. */
+const RESERVED = new Set(
+  'true false null undefined NaN Infinity not and or xor mod to in bitAnd bitOr nullish'.split(' '),
+)
 
 const isDigit = (code: number): boolean => code >= 48 && code <= 57
 const isLetter = (code: number): boolean => ((code | 32) >= 97 && (code | 32) <= 122) || code === 95
 
+const REMEMBERED_NAMES = 2000
+
+interface Callee {
+  readonly name: string
+  readonly kernel: Kernel
+  /** Its own instruction, or -1. */
+  readonly opcode: number
+}
+
 /**
- * Computes plain arithmetic while reading it, for a text that may never come again; building a tree
- * would take three times as long. It knows `+ - * / ^`, brackets, short decimals, numeric variables
- * and kernels. Anything else, errors included, gives NaN, which sends the text to the full parser.
+ * Turns plain arithmetic straight into a program, with no tree in between, for a text that may never come again.
+ * It knows `+ - * / ^`, brackets, plain decimals, variables and kernels, and leaves anything else, errors included,
+ * to the parser. It never sees the scope, so a text that it gives up on has read nothing.
  */
 export class OnePass {
   private readonly names: Names
-  private readonly kernels = new Map<string, Kernel>()
+  private readonly callees = new Map<string, Callee>()
+  private readonly reads = new Map<string, Read>()
+  private program = new Program()
   private text = ''
-  private scope: Record<string, unknown> = {}
   private at = 0
   /** The character at `at`, or -1 at the end. */
   private code = -1
-  /** Counts evaluations, to notice a getter in the scope that starts another. */
-  private ticket = 0
+  private hasGivenUp = false
 
   private constructor(names: Names) {
     this.names = names
@@ -53,16 +66,21 @@ export class OnePass {
       : undefined
   }
 
-  evaluate(text: string, scope: { get?: unknown } = NO_VARIABLES): number {
-    if (!isPlainScope(scope)) return Number.NaN
-    const ticket = (this.ticket + 1) & 0xffff
-    this.ticket = ticket
+  translate(text: string): Program | undefined {
+    const program = new Program()
+    this.program = program
     this.text = text
-    this.scope = scope
+    this.hasGivenUp = false
     this.moveTo(0)
-    const value = this.sum()
-    this.scope = NO_VARIABLES
-    return this.code === -1 && this.ticket === ticket ? value : Number.NaN
+    program.result = this.sum()
+    return this.code === -1 && !this.hasGivenUp && program.fits ? program : undefined
+  }
+
+  /** Goes to the end of the text, where every rule returns. Like the rules, it gives a register. */
+  private giveUp(): number {
+    this.hasGivenUp = true
+    this.moveTo(this.text.length)
+    return 0
   }
 
   private codeAt(at: number): number {
@@ -79,20 +97,18 @@ export class OnePass {
 
   private sum(): number {
     let value = this.product()
-    for (let op = this.code; (op === PLUS || op === MINUS) && value === value; op = this.code) {
+    for (let op = this.code; op === PLUS || op === MINUS; op = this.code) {
       this.moveTo(this.at + 1)
-      const term = this.product()
-      value = op === PLUS ? value + term : value - term
+      value = this.program.compute(op === PLUS ? OP.add : OP.subtract, value, this.product())
     }
     return value
   }
 
   private product(): number {
     let value = this.factor()
-    for (let op = this.code; (op === TIMES || op === SLASH) && value === value; op = this.code) {
+    for (let op = this.code; op === TIMES || op === SLASH; op = this.code) {
       this.moveTo(this.at + 1)
-      const factor = this.factor()
-      value = op === TIMES ? value * factor : value / factor
+      value = this.program.compute(op === TIMES ? OP.multiply : OP.divide, value, this.factor())
     }
     return value
   }
@@ -101,19 +117,19 @@ export class OnePass {
     const { code } = this
     let base: number
     if (isLetter(code)) base = this.named()
-    else if (isDigit(code)) base = this.number()
+    else if (isDigit(code)) base = this.program.constant(this.number())
     else if (code === OPEN || code === MINUS) {
       this.moveTo(this.at + 1)
-      if (code === MINUS) return -this.factor()
+      if (code === MINUS) return this.program.compute(OP.negate, this.factor(), 0)
       base = this.closed(this.sum())
-    } else return Number.NaN
-    if (this.code !== CARET || base !== base) return base
+    } else return this.giveUp()
+    if (this.code !== CARET) return base
     this.moveTo(this.at + 1)
-    return real.powNumbers(base, this.factor())
+    return this.program.compute(OP.power, base, this.factor())
   }
 
   private closed(value: number): number {
-    if (this.code !== CLOSE) return Number.NaN
+    if (this.code !== CLOSE) return this.giveUp()
     this.moveTo(this.at + 1)
     return value
   }
@@ -140,33 +156,40 @@ export class OnePass {
     const name = this.text.slice(start, end)
     this.moveTo(end)
     if (this.code === OPEN) return this.call(name)
-    if (name.length > 2 && (RESERVED.has(name) || isNativeName(name))) return Number.NaN
-    const value = this.scope[name]
-    if (typeof value === 'number') return value
-    const member = name in this.scope || this.names.isSoft(name) ? undefined : this.names.member(name)
-    return typeof member === 'number' ? member : Number.NaN
+    let read = this.reads.get(name)
+    if (!read) {
+      if (RESERVED.has(name) || isNativeName(name)) return this.giveUp()
+      if (this.reads.size > REMEMBERED_NAMES) this.reads.clear()
+      read = readOf(this.names, name)
+      this.reads.set(name, read)
+    }
+    return this.program.read(read)
+  }
+
+  private callee(name: string): Callee | undefined {
+    const known = this.callees.get(name)
+    if (known || RESERVED.has(name)) return known
+    const kernel = numberKernel(this.names, name, 1) ?? numberKernel(this.names, name, 2)
+    if (!kernel) return undefined
+    const callee = { name: interned(name), kernel, opcode: ownOpcode(kernel) }
+    this.callees.set(name, callee)
+    return callee
   }
 
   private call(name: string): number {
-    let kernel = this.kernels.get(name)
-    if (!kernel) {
-      kernel = RESERVED.has(name)
-        ? undefined
-        : (numberKernel(this.names, name, 1) ?? numberKernel(this.names, name, 2))
-      if (!kernel) return Number.NaN
-      this.kernels.set(name, kernel)
-    }
-    if (name in this.scope) return Number.NaN
+    const callee = this.callee(name)
+    if (!callee) return this.giveUp()
+    const { program } = this
+    const { kernel, opcode } = callee
+    program.relyOn(callee.name)
     this.moveTo(this.at + 1)
     const x = this.sum()
     let y = x
     if (kernel.length === 2) {
-      if (this.code !== COMMA) return Number.NaN
+      if (this.code !== COMMA) return this.giveUp()
       this.moveTo(this.at + 1)
       y = this.sum()
     }
-    return x === x && y === y ? this.closed(+kernel(x, y)) : Number.NaN
+    return this.closed(program.compute(opcode < 0 ? program.calling(kernel) : opcode, x, y))
   }
 }
-
-const NO_VARIABLES = {}

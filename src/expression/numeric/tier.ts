@@ -1,0 +1,83 @@
+import type { Registry } from '../../core/instance/registry.js'
+import type { Names } from '../evaluation/names.js'
+import type { Term } from '../syntax/term.js'
+import type { Handover } from './handover.js'
+import { lower } from './lower.js'
+import { execute } from './machine.js'
+import type { Program } from './program.js'
+import { numericScope } from './reads.js'
+
+/** The machine is tried again every so many evaluations, after as many misses in a row. */
+const PATIENCE = 16
+
+/** A formula's value; or the scope in which the interpreter must go on; or undefined, where nothing was read. */
+export type Attempt = number | boolean | Handover | undefined
+
+export const isValue = (attempt: Attempt): attempt is number | boolean =>
+  typeof attempt === 'number' || typeof attempt === 'boolean'
+
+/** One formula on the numeric tier. It is lowered once it comes again, and anew when the instance has changed. */
+export class NumericFormula {
+  private readonly registry: Registry
+  private readonly names: Names
+  private readonly term: Term
+  private readonly parameters: readonly string[]
+  private lowered: Program | undefined = undefined
+  private revision = -1
+  /** Many formulas are evaluated only once, and lowering costs more than that. */
+  private isNew = true
+  private misses = 0
+  /** There is one set of registers, so a getter that evaluates this very formula gets the interpreter. */
+  private isRunning = false
+
+  constructor(
+    { registry, names }: { registry: Registry; names: Names },
+    term: Term,
+    parameters: readonly string[] = [],
+  ) {
+    this.registry = registry
+    this.names = names
+    this.term = term
+    this.parameters = parameters
+  }
+
+  /** Undefined where the formula is not numeric. */
+  program(): Program | undefined {
+    if (this.revision !== this.registry.revision) {
+      this.lowered = lower(this.term, this.names, this.parameters)
+      this.revision = this.registry.revision
+    }
+    return this.lowered
+  }
+
+  /** `args` has a value for each parameter. */
+  attempt(given: object, args?: readonly unknown[]): Attempt {
+    if (this.isNew || this.isRunning) {
+      this.isNew = false
+      return undefined
+    }
+    const program = this.program()
+    if (!program || (this.misses++ >= PATIENCE && this.misses % PATIENCE !== 0)) return undefined
+    if (args && !this.pass(program, args)) return undefined
+    let result: number | Handover | undefined
+    this.isRunning = true
+    try {
+      const scope = numericScope(given, program.functions)
+      result = scope && execute(program, scope)
+    } finally {
+      this.isRunning = false
+    }
+    if (typeof result !== 'number') return result
+    this.misses = 0
+    return program.isBoolean ? result === 1 : result
+  }
+
+  private pass({ registers }: Program, args: readonly unknown[]): boolean {
+    for (let i = 0; i < this.parameters.length; i++) {
+      const arg = args[i]
+      if (typeof arg !== 'number' || arg !== arg) return false
+      registers[i] = arg
+    }
+    return true
+  }
+}
