@@ -1,5 +1,6 @@
 import { isNode } from '../../core/is.js'
 import type { MapLike } from '../../core/types.js'
+import { parametersOf } from '../../expression/nodes/form-methods.js'
 import type { MathNode } from '../../expression/nodes/node.js'
 import type { BuiltInNode } from '../../expression/nodes/types.js'
 import type { AlgebraHost } from '../tree/host.js'
@@ -14,8 +15,8 @@ export function substitute(
 ): MathNode {
   return root.transform((given, path, parent) => {
     const node = given as BuiltInNode
-    if (node.type === 'FunctionAssignmentNode')
-      return node.map((body) => substitute(body, scope, host, within, [...parameters, ...node.params]))
+    const own = parametersOf(node)
+    if (own) return node.map((body) => substitute(body, scope, host, within, [...parameters, ...own]))
     if (node.type !== 'SymbolNode' || parameters.includes(node.name)) return node
     if (path === 'fn' || (path === 'object' && parent?.type === 'AssignmentNode')) return node
     const { name } = node

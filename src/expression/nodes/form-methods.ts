@@ -1,7 +1,7 @@
 /** The methods of a node class that follow from the fields of its form. */
 import { brand } from '../../core/classes.js'
 import type { Unchecked } from '../../core/types.js'
-import type { Form, Shape } from '../syntax/forms.js'
+import { FORMS, type Form, type Shape } from '../syntax/forms.js'
 import { isAnyNode, mapPacked, requireThat } from './children.js'
 import type { Mapper, MathNode, NodeJSON, Visitor } from './node.js'
 
@@ -89,6 +89,19 @@ function mapField(node: AnyNode, field: Field, replace: Mapper): unknown {
     default:
       return field.shape satisfies never
   }
+}
+
+const PARAMETER_FIELDS = new Map(
+  Object.values<Form>(FORMS).map(({ node, fields }): [string, string | undefined] => [
+    node,
+    Object.entries(fields).find(([, shape]) => shape === 'parameters')?.[0],
+  ]),
+)
+
+/** The names that a node binds in its children, if its form has parameters. */
+export function parametersOf(node: MathNode): string[] | undefined {
+  const field = PARAMETER_FIELDS.get(node.type)
+  return field === undefined ? undefined : Reflect.get(node, field)
 }
 
 /** Like the methods in a class body, these are not enumerable. */
