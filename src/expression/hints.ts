@@ -3,6 +3,7 @@
 import type { Registry } from '../core/instance/registry.js'
 import { isUnit } from '../core/is.js'
 import type { Unit } from '../core/types.js'
+import { lastOf } from '../kernels/lists.js'
 
 export function withHint<Thrown>(error: Thrown, hint: string | undefined): Thrown {
   if (hint && error instanceof Error && !('hint' in error)) Reflect.set(error, 'hint', hint)
@@ -54,7 +55,7 @@ export function nameHint(name: string, known: string[]): string | undefined {
     best ??= known.find(
       (each) =>
         Math.abs(each.length - name.length) <= edits &&
-        (each[0] === name[0] || each.at(-1) === name.at(-1)) &&
+        (each[0] === name[0] || lastOf(each) === lastOf(name)) &&
         editDistance(lower, each.toLowerCase()) <= edits,
     )
   }
@@ -71,7 +72,7 @@ export function unitHint(x: unknown, y: unknown, registry: Registry): string | u
     )
     return (Object.keys(BASE_UNITS).find((key) => unit.hasBase(key)) ?? powers.join(' '))
       .toLowerCase()
-      .replaceAll('_', ' ')
+      .replace(/_/g, ' ')
   }
   return `The dimensions differ: ${describe(x)} and ${describe(y)}`
 }

@@ -1,5 +1,6 @@
 import { type Dependencies, defineValue, type Factory, signatures } from '../core/define.js'
 import { Dispatcher } from '../core/dispatch/dispatcher.js'
+import { hasOwn } from '../core/has-own.js'
 import type { Collection, Matrix } from '../core/types.js'
 import { mapEntries } from '../matrices/entrywise.js'
 import { nodeFactories } from './nodes/factories.js'
@@ -34,8 +35,7 @@ export const createParse: Factory<'parse', ParseFunction> = defineValue(
     function parseOne(text: unknown, { nodes }: ParseOptions = {}): MathNode {
       if (typeof text !== 'string') throw new TypeError('String expected')
       const customNodes: CustomNodes | undefined =
-        nodes &&
-        ((name) => (Object.hasOwn(nodes, name) ? (args) => new nodes[name](args.map(toNode)) : undefined))
+        nodes && ((name) => (hasOwn(nodes, name) ? (args) => new nodes[name](args.map(toNode)) : undefined))
       return toNode(evaluator.read(text, customNodes))
     }
 

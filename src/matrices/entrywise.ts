@@ -9,6 +9,7 @@ import type { Collection, Matrix, Operation } from '../core/types.js'
 import { spend } from '../kernels/budget.js'
 import { isNumberRow } from '../kernels/dense/number-rows.js'
 import type { RowKernel } from '../kernels/dense/row-arithmetic.js'
+import { itemAt } from '../kernels/lists.js'
 import { checkedSize, entriesOf, flattened, listOf, mapNested, reserveSize } from './dense/nested.js'
 
 /** The operations under which evenly spaced entries stay so. */
@@ -103,7 +104,7 @@ function rowCombiner(
   const own = dispatcherOf(fn)?.kernel
   const kernel = own?.length === 2 ? own : fn
   return (x, y) => {
-    if (!isNumberRow(x) || !isNumberRow(y)) return listOf(x.length, (j) => fn(x.at(j), y.at(j)))
+    if (!isNumberRow(x) || !isNumberRow(y)) return listOf(x.length, (j) => fn(itemAt(x, j), itemAt(y, j)))
     if (rowKernel) return rowKernel(x, y)
     const numbers: readonly number[] = x
     return numbers.map((entry, j) => {
@@ -128,7 +129,9 @@ export function broadcast(
   const size = isAligned ? left : broadcastSize(left, right)
   reserveSize(size)
   const step = (level: unknown, own: number[], depth: number, i: number): unknown =>
-    Array.isArray(level) && depth >= size.length - own.length ? level.at(level.length === 1 ? 0 : i) : level
+    Array.isArray(level) && depth >= size.length - own.length
+      ? itemAt(level, level.length === 1 ? 0 : i)
+      : level
   const combineRows = rowCombiner(fn, options)
   const combine = (a: unknown, b: unknown, depth: number): unknown[] => {
     const isLast = depth === size.length - 1

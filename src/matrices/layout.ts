@@ -1,16 +1,18 @@
 /** Changes of size and shape, on nested arrays. */
+
 import { DimensionError } from '../core/errors.js'
 import { isCollection, isMatrix } from '../core/is.js'
 import { typeName } from '../core/type-name.js'
 import { spend } from '../kernels/budget.js'
 import { isNumberRow } from '../kernels/dense/number-rows.js'
+import { itemAt } from '../kernels/lists.js'
 import { isInteger, plainNumber } from './checks.js'
 import { countOf, entriesOf, filled, flattened, listOf, reserveSize } from './dense/nested.js'
 
 /** The first entry, however deep it lies. */
 export function firstEntry(data: unknown): unknown {
   let level = data
-  while (Array.isArray(level)) level = level.at(0)
+  while (Array.isArray(level)) level = itemAt(level, 0)
   return level
 }
 
@@ -63,7 +65,7 @@ export function reshaped(data: unknown[], wanted: readonly number[]): { data: un
 export function dataTypeOf(data: readonly unknown[]): string | undefined {
   spend(data.length)
   if (isNumberRow(data)) return 'number'
-  const first = data.at(0)
+  const first = itemAt(data, 0)
   let common: string | undefined
   for (const entry of data) {
     if (Array.isArray(entry) && Array.isArray(first) && entry.length !== first.length) return undefined
@@ -92,7 +94,7 @@ export function diagonalOf([rows, columns]: readonly number[], offset: unknown =
 /** The entries of a table on the diagonal `k` places above the main one. */
 export function diagonalEntries(rows: unknown[], size: readonly number[], k: unknown): unknown[] {
   const { row, column, length } = diagonalOf(size, k)
-  return listOf(length, (i) => (rows[row + i] as unknown[]).at(column + i))
+  return listOf(length, (i) => itemAt(rows[row + i] as unknown[], column + i))
 }
 
 /** Checks the arguments of the static `diagonal` methods. `value` is one entry for all, or a vector. */
@@ -109,7 +111,7 @@ export function planDiagonal(
   const diagonal = diagonalOf(size, k)
   if (!isCollection(value)) return { ...diagonal, size, entry: () => value }
   const entries = entriesOf(value)
-  if (entries.length !== diagonal.length || Array.isArray(entries.at(0)))
+  if (entries.length !== diagonal.length || Array.isArray(itemAt(entries, 0)))
     throw new Error(isMatrix(value) ? 'Invalid matrix length' : 'Invalid value array length')
   return { ...diagonal, size, entry: (i) => entries[i] }
 }

@@ -1,10 +1,12 @@
 /** Calling a user's callback on entries. */
+
 import { dispatcherOf } from '../core/dispatch/dispatcher.js'
 import { isTypedFunction, type TypedFunction } from '../core/dispatch/typed-function.js'
 import { typeName } from '../core/type-name.js'
 import type { Operation } from '../core/types.js'
 import { LimitError, spend } from '../kernels/budget.js'
 import { isNumberRow } from '../kernels/dense/number-rows.js'
+import { itemAt } from '../kernels/lists.js'
 import { listOf } from './dense/nested.js'
 
 export type Callback = (...args: never[]) => unknown
@@ -89,7 +91,7 @@ export function mapIndexed(
       return row
     }
     return listOf(entries.length, (i) => {
-      const entry = entries.at(i)
+      const entry = itemAt(entries, i)
       return Array.isArray(entry) && path.length + 1 < rank
         ? level(entry, extended(path, i))
         : visit(entry, extended(path, i), owner)

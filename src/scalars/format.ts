@@ -1,6 +1,8 @@
+import { hasOwn } from '../core/has-own.js'
 import { isBigNumber, isComplex, isFraction, isFunction, isObject } from '../core/is.js'
 import type { BigNumber, Complex } from '../core/types.js'
 import { spend } from '../kernels/budget.js'
+import { itemAt } from '../kernels/lists.js'
 import { type FormatArgument, type Settings, settingsOf } from './format-options.js'
 import { localize } from './locale.js'
 import { renotate } from './notation.js'
@@ -66,16 +68,13 @@ export function formatComplex({ re, im }: Complex, argument?: FormatArgument): s
 function formatObject(x: object, argument: FormatArgument | undefined, settings: Settings): string {
   if (Array.isArray(x)) {
     let text = ''
-    for (let i = 0; i < x.length; i++) text += (i ? ', ' : '') + whole(x.at(i), argument, settings)
+    for (let i = 0; i < x.length; i++) text += (i ? ', ' : '') + whole(itemAt(x, i), argument, settings)
     return `[${text}]`
   }
   if (isComplex(x)) return formatComplex(x, argument)
   if (isFraction(x)) return settings.fraction === 'decimal' ? x.toString() : `${x.s * x.n}/${x.d}`
   if ('format' in x && isFunction(x.format)) return String(x.format(argument))
-  if (
-    isFunction(x.toString) &&
-    (isObject(x) ? Object.hasOwn(x, 'toString') : x.toString() !== '[object Object]')
-  ) {
+  if (isFunction(x.toString) && (isObject(x) ? hasOwn(x, 'toString') : x.toString() !== '[object Object]')) {
     return String(Reflect.apply(x.toString, x, [argument]))
   }
   return `{${Object.entries(x)

@@ -3,7 +3,7 @@ import Base from 'fraction.js'
 import { brand } from '../core/classes.js'
 import { bind, type Dependencies, defineValue, type Factory } from '../core/define.js'
 import { FRACTION_KEY } from '../core/dispatch/dispatch-key.js'
-import { decimalRatio, ratioToNumber } from '../kernels/real/ratio.js'
+import { decimalRatio, ratioToNumber, repeatingRatio } from '../kernels/real/ratio.js'
 
 // The CommonJS declarations of fraction.js export only the constructor.
 type BaseValue = InstanceType<typeof Base>
@@ -46,7 +46,7 @@ function fromNumber(x: number): Fraction {
 
 function from(value: number | bigint | string): Fraction {
   if (typeof value === 'number') return fromNumber(value)
-  const ratio = typeof value === 'string' ? decimalRatio(value) : undefined
+  const ratio = typeof value === 'string' ? (decimalRatio(value) ?? repeatingRatio(value)) : undefined
   return ratio ? new Base(...ratio) : new Base(value)
 }
 

@@ -1,5 +1,7 @@
 import { isNativeName } from '../core/guard/access.js'
+import { hasOwn } from '../core/has-own.js'
 import { isUnit } from '../core/is.js'
+import { lastOf } from '../kernels/lists.js'
 import { sameDimensions, type UnitTable } from './table.js'
 import type {
   BaseUnit,
@@ -54,7 +56,7 @@ export function createOne(
 ): Unit {
   const { UNITS, BASE_UNITS, BASE_DIMENSIONS, PREFIXES } = table
   const checkFree = (kind: string, wanted: string): void => {
-    if (isNativeName(wanted) || (!override && Object.hasOwn(UNITS, wanted) && !table.isSoft(UNITS[wanted]))) {
+    if (isNativeName(wanted) || (!override && hasOwn(UNITS, wanted) && !table.isSoft(UNITS[wanted]))) {
       throw new Error(`Cannot create ${kind} "${wanted}": a unit with that name already exists`)
     }
   }
@@ -78,7 +80,7 @@ export function createOne(
   }
 
   const setKey = String(setName).toUpperCase()
-  const prefixes = Object.hasOwn(PREFIXES, setKey) ? PREFIXES[setKey] : PREFIXES.NONE
+  const prefixes = hasOwn(PREFIXES, setKey) ? PREFIXES[setKey] : PREFIXES.NONE
   const dimensions = model ? [...model.dimensions] : [...BASE_DIMENSIONS.map(() => 0), 1]
   const known = Object.values(BASE_UNITS).find((each) => sameDimensions(each.dimensions, dimensions))
   const base: BaseUnit = known ?? { dimensions: [...dimensions], key }
@@ -116,14 +118,15 @@ export function createMany(
   const saved = tables.map((each) => ({ ...each }))
   const dimensionCount = table.BASE_DIMENSIONS.length
   try {
-    return Object.entries(sources)
-      .map(([name, source]) => createOne(table, Unit, name, source, options?.override))
-      .at(-1)
+    return lastOf(
+      Object.entries(sources).map(([name, source]) =>
+        createOne(table, Unit, name, source, options?.override),
+      ),
+    )
   } catch (error) {
     table.BASE_DIMENSIONS.length = dimensionCount
     tables.forEach((each, i) => {
-      for (const key of Object.keys(each))
-        if (!Object.hasOwn(saved[i], key)) Reflect.deleteProperty(each, key)
+      for (const key of Object.keys(each)) if (!hasOwn(saved[i], key)) Reflect.deleteProperty(each, key)
       Object.assign(each, saved[i])
     })
     throw error

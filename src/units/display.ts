@@ -1,4 +1,5 @@
 /** Choosing and writing the units that a quantity is shown in. */
+import { hasOwn } from '../core/has-own.js'
 import type { MathNumericType } from '../core/types.js'
 import { logMagnitude } from './magnitude.js'
 import { POWER_TOLERANCE, sameDimensions, type UnitTable } from './table.js'
@@ -27,7 +28,7 @@ export function inBaseUnits(
   for (const [i, power] of dimensions.entries()) {
     if (Math.abs(power) <= POWER_TOLERANCE) continue
     const key = table.BASE_DIMENSIONS[i]
-    if (!Object.hasOwn(system, key)) return key
+    if (!hasOwn(system, key)) return key
     components.push({ ...system[key], power })
   }
   return components

@@ -1,13 +1,18 @@
 import { isBigNumber, isComplex, isFraction } from '../core/is.js'
 import type { MathNumericType, Operation } from '../core/types.js'
+import { fixFraction, roundFraction } from '../scalars/fraction-math.js'
 import type { Unit, UnitConstructor } from './types.js'
 
 /** The whole part of an amount, where one that is a whole number within the tolerance counts as that. */
 function wholePart(amount: MathNumericType, equal: Operation): MathNumericType {
   if (isComplex(amount)) throw new TypeError('Cannot split a unit with a complex value')
-  const nearest = typeof amount === 'object' ? amount.round() : Math.round(Number(amount))
+  const nearest = isFraction(amount)
+    ? roundFraction(amount)
+    : isBigNumber(amount)
+      ? amount.round()
+      : Math.round(Number(amount))
   if (equal(nearest, amount)) return nearest
-  if (isFraction(amount)) return amount.s < 0 ? amount.ceil() : amount.floor()
+  if (isFraction(amount)) return fixFraction(amount)
   return isBigNumber(amount) ? amount.trunc() : Math.trunc(Number(amount))
 }
 

@@ -1,3 +1,4 @@
+import { hasOwn } from '../core/has-own.js'
 import type { Registry } from '../core/instance/registry.js'
 import { createMany, createOne } from './create-unit.js'
 import type { UnitTable } from './table.js'
@@ -31,7 +32,7 @@ export function tableStatics(
     isValuelessUnit: (name) => table.find(name) !== undefined,
     getUnitSystem: () => table.systemName,
     setUnitSystem(name) {
-      if (!Object.hasOwn(UNIT_SYSTEMS, name)) {
+      if (!hasOwn(UNIT_SYSTEMS, name)) {
         throw new Error(
           `Unit system ${name} does not exist. Choices are: ${Object.keys(UNIT_SYSTEMS).join(', ')}`,
         )

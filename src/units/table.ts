@@ -1,3 +1,4 @@
+import { hasOwn } from '../core/has-own.js'
 import { DEFINITIONS, type Definition, SOFT_DEFINITIONS } from './data/definitions.js'
 import { makePrefixes, type Prefixes } from './data/prefixes.js'
 import { BASE_DIMENSIONS, QUANTITIES, SPEED, SYSTEMS } from './data/quantities.js'
@@ -96,7 +97,7 @@ export class UnitTable {
     }
     for (let split = 0; split < Math.min(name.length, 20); split++) {
       const [prefixKey, key] = [name.slice(0, split), name.slice(split)]
-      if (!Object.hasOwn(UNITS, key) || !Object.hasOwn(UNITS[key].prefixes, prefixKey)) continue
+      if (!hasOwn(UNITS, key) || !hasOwn(UNITS[key].prefixes, prefixKey)) continue
       const found = { unit: UNITS[key], prefix: UNITS[key].prefixes[prefixKey] }
       if (remembered.size > REMEMBERED_NAMES) remembered.clear()
       // The tables' own strings are interned, which makes them quicker keys than slices of the name.

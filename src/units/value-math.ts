@@ -1,6 +1,8 @@
 /** The two operations on a unit's value that the scalar operators do not cover. */
+
 import { isBigNumber, isComplex, isFraction } from '../core/is.js'
 import type { Classes, MathNumericType } from '../core/types.js'
+import { fractionLike, fractionPower } from '../scalars/fraction-math.js'
 
 export function absoluteValue(x: MathNumericType): MathNumericType {
   if (isComplex(x)) return Math.hypot(x.re, x.im)
@@ -18,6 +20,8 @@ export function valuePower(
   if (Complex && Number(x) < 0 && !Number.isInteger(exponent))
     return valuePower(new Complex(Number(x), 0), exponent)
   if (isBigNumber(x)) return exponent === 0.5 ? x.sqrt() : x.pow(isBigNumber(power) ? power : exponent)
-  const exact = isFraction(x) ? x.pow(isFraction(power) ? power : exponent) : undefined
+  const exact = isFraction(x)
+    ? fractionPower(x, isFraction(power) ? power : fractionLike(x, 0n).add(exponent))
+    : undefined
   return exact ?? (exponent === 1 / 3 ? Math.cbrt(Number(x)) : Number(x) ** exponent)
 }

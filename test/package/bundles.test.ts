@@ -1,10 +1,12 @@
 import { execFileSync } from 'node:child_process'
 import { resolve } from 'node:path'
+import { createContext, runInContext } from 'node:vm'
 import { gzipSync } from 'node:zlib'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
 import { build, transform } from 'esbuild'
 import { rollup } from 'rollup'
 import { describe, expect, test } from 'vitest'
+import { create, docs } from '../../src/index.js'
 
 const BUNDLERS = {
   async esbuild(contents) {
@@ -51,6 +53,47 @@ const PROGRAMS = [
     66.7,
   ],
 ]
+
+test('a bundle that is lowered to ES2015 gives the same results, on an engine of 2020', async () => {
+  const examples = [
+    ...Object.values(docs).flatMap(({ examples }) => examples),
+    ...['bigint(3) ^ bigint(50)', 'fraction(4, 9) ^ fraction(-3, 2)', 'log(fraction(27, 8), fraction(9, 4))'],
+    ...[
+      'round(fraction("0.1(6)"), 3)',
+      'fraction(7, 2) mod 2',
+      'sqrt(fraction(4, 9) m^2)',
+      'factorize("x^6 - 1")',
+    ],
+  ]
+  const results = (create, texts) =>
+    ['number', 'BigNumber', 'Fraction', 'bigint'].flatMap((number) => {
+      const math = create({ number, randomSeed: 1 })
+      return texts.map((text) => {
+        try {
+          return `${text}: ${math.format(math.evaluate(text))}`
+        } catch (error) {
+          return `${text}: ${error.message}`
+        }
+      })
+    })
+  const { outputFiles } = await build({
+    stdin: { contents: "import { create } from 'mathwright'; globalThis.create = create", resolveDir: '.' },
+    bundle: true,
+    target: 'es2015',
+    logLevel: 'error',
+    write: false,
+  })
+  const engine = createContext({ texts: examples, performance, atob })
+  runInContext(
+    `for (const prototype of [Array.prototype, String.prototype, Object.getPrototypeOf(Int8Array).prototype])
+      for (const name of 'at findLast findLastIndex toReversed toSorted toSpliced with replaceAll'.split(' '))
+        delete prototype[name]
+    delete Object.hasOwn, delete globalThis.WeakRef, delete globalThis.FinalizationRegistry`,
+    engine,
+  )
+  runInContext(outputFiles[0].text, engine)
+  expect([...runInContext(`(${results})(create, texts)`, engine)]).toEqual(results(create, examples))
+})
 
 describe.each(Object.entries(BUNDLERS))('%s', (_, bundle) => {
   test.each(PROGRAMS)('%s from mathwright%s', async (names, entry, call, kilobytes) => {

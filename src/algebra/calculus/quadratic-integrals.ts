@@ -141,7 +141,7 @@ export function ofRational(problem: SymbolicProblem, x: string, f: NormalForm): 
     above.push(
       n > 0n
         ? q.pow(Number(n))
-        : (parts.length > 1 && coefficientsIn(q, x)?.at(-1)?.pow(Number(n))) || formOf(1),
+        : (parts.length > 1 && coefficientsIn(q, x)?.pop()?.pow(Number(n))) || formOf(1),
     )
     for (const part of parts) below.push([part, -Number(n)])
   }

@@ -3,6 +3,7 @@
  * Like terms and like factors are always merged, but products of sums are multiplied out only by `expanded`.
  */
 
+import { integerPower } from '../../kernels/big/integer.js'
 import { ONE, Rational, ZERO } from '../../kernels/big/rational.js'
 import { checkLimit, spend } from '../../kernels/budget.js'
 
@@ -134,7 +135,7 @@ export class NormalForm {
     const raise = ([atom, inner]: Factor): Factor => [atom, inner.multiply(exponent)]
     const { coefficient, factors } = this.asTerm(exponent.d === 1n)
     if (exponent.d === 1n || this.isZero) {
-      const isUnit = coefficient.d === 1n && coefficient.n ** 2n === 1n
+      const isUnit = coefficient.d === 1n && integerPower(coefficient.n, 2n) === 1n
       return termOf(coefficient.pow(isUnit ? exponent.n % 2n : exponent.n), factors.map(raise))
     }
     const sign = coefficient.n < 0n ? -1n : 1n

@@ -1,4 +1,5 @@
 /** Forms at sample points, by which results are checked. */
+import { hasOwn } from '../../core/has-own.js'
 import { spend } from '../../kernels/budget.js'
 import { modulus, multiply, type Point, point } from '../../kernels/complex/arithmetic.js'
 import { exp, log, pow } from '../../kernels/complex/exponential.js'
@@ -26,7 +27,7 @@ const NUDGE = 1e-13
 const sized = (z: Point, inherited = 0): Value => ({ re: z.re, im: z.im, size: modulus(z) + inherited })
 
 const functionOf = (problem: SymbolicProblem, name: string): ((...args: number[]) => unknown) | undefined =>
-  problem.host.lookUp(name) ?? (Object.hasOwn(Math, name) ? Reflect.get(Math, name) : undefined)
+  problem.host.lookUp(name) ?? (hasOwn(Math, name) ? Reflect.get(Math, name) : undefined)
 
 function sampleOf(key: string, round: number): number {
   let hash = round + 1

@@ -1,5 +1,7 @@
 /** From forms to trees. */
+
 import { ONE, type Rational } from '../../kernels/big/rational.js'
+import { lastOf, reversed } from '../../kernels/lists.js'
 import {
   add,
   call,
@@ -37,9 +39,9 @@ export class Printer {
 
   form({ terms }: NormalForm): HashedTree {
     const readsBetterReversed = terms[0]?.coefficient.n < 0n && terms[1]?.coefficient.n > 0n
-    const isImaginary = terms.map(({ factors }) => factors.at(-1)?.[0].key[0] === RANK.imaginary)
+    const isImaginary = terms.map(({ factors }) => lastOf(factors)?.[0].key[0] === RANK.imaginary)
     const isReversed = terms.length === 2 && !isImaginary[1] && (isImaginary[0] || readsBetterReversed)
-    return this.sum(isReversed ? terms.toReversed() : terms)
+    return this.sum(isReversed ? reversed(terms) : terms)
   }
 
   /** The terms in the order given. */

@@ -1,5 +1,8 @@
 /** Polynomials in one variable, over the integers or modulo `m`. */
+
+import { integerPower } from '../../kernels/big/integer.js'
 import { spend } from '../../kernels/budget.js'
+import { lastIndexWhere } from '../../kernels/lists.js'
 import { gcdBigInts } from '../../kernels/real/divisibility.js'
 
 /** From the constant term up, without trailing zeros. */
@@ -7,7 +10,7 @@ export type DensePolynomial = bigint[]
 
 export const leading = (f: DensePolynomial): bigint => f[f.length - 1]
 
-const trim = (f: DensePolynomial): DensePolynomial => f.slice(0, f.findLastIndex(Boolean) + 1)
+const trim = (f: DensePolynomial): DensePolynomial => f.slice(0, lastIndexWhere(f, Boolean) + 1)
 
 export const reduce = (f: DensePolynomial, m: bigint): DensePolynomial =>
   trim(f.map((c) => ((c % m) + m) % m))
@@ -64,7 +67,7 @@ export function commonDivisor(f: DensePolynomial, g: DensePolynomial, prime?: bi
   let [a, b] = [normal(f), prime ? reduce(g, prime) : g]
   while (b.length > 0) {
     b = normal(b)
-    const scale = leading(b) ** BigInt(Math.max(0, a.length - b.length + 1))
+    const scale = integerPower(leading(b), BigInt(Math.max(0, a.length - b.length + 1)))
     ;[a, b] = [b, divide(times(a, [scale]), b, prime)[1]]
   }
   return a

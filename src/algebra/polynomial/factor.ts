@@ -66,7 +66,12 @@ export function factorPolynomial(p: Polynomial): Polynomial[] {
     // A factor that lacks this variable divides the coefficient of its highest power.
     const top = p.terms.filter(({ powers }) => powers[i] === degree)
     const lead = new Polynomial(
-      top.map(({ coefficient, powers }) => monomial(coefficient, powers.with(i, 0))),
+      top.map(({ coefficient, powers }) =>
+        monomial(
+          coefficient,
+          powers.map((power, k) => (k === i ? 0 : power)),
+        ),
+      ),
     )
     const factors = top.length > 1 ? split(p, factorPolynomial(lead)) : undefined
     if (factors) return factors

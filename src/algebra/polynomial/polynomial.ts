@@ -1,5 +1,7 @@
+import { integerPower } from '../../kernels/big/integer.js'
 import { ONE, type Rational } from '../../kernels/big/rational.js'
 import { checkLimit, reserve, spend } from '../../kernels/budget.js'
+import { lastIndexWhere } from '../../kernels/lists.js'
 
 export interface Monomial {
   readonly coefficient: Rational
@@ -9,7 +11,7 @@ export interface Monomial {
 
 export const monomial = (coefficient: Rational, powers: readonly number[]): Monomial => ({
   coefficient,
-  powers: powers.slice(0, powers.findLastIndex(Boolean) + 1),
+  powers: powers.slice(0, lastIndexWhere(powers, Boolean) + 1),
 })
 
 /** The cost of one exact product and sum, in the arithmetic operations that budgets count. */
@@ -89,7 +91,8 @@ export class Polynomial {
   pow(exponent: number): Polynomial {
     if (exponent === 0) return Polynomial.constant(ONE)
     const [first] = this.terms
-    const isUnit = this.terms.length === 1 && first.coefficient.d === 1n && first.coefficient.n ** 2n === 1n
+    const isUnit =
+      this.terms.length === 1 && first.coefficient.d === 1n && integerPower(first.coefficient.n, 2n) === 1n
     if (first && !isUnit) checkLimit('maxDigits', first.coefficient.bits * exponent * 0.3)
     const half = this.pow(Math.floor(exponent / 2))
     const square = half.multiply(half)

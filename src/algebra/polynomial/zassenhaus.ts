@@ -1,4 +1,5 @@
 /** Factors over the integers: modulo a small prime (Cantor and Zassenhaus), lifted by Newton's method, then recombined. */
+import { integerPower } from '../../kernels/big/integer.js'
 import { checkLimit, spend } from '../../kernels/budget.js'
 import { isPrimeNumber } from '../../kernels/real/primality.js'
 import {
@@ -49,7 +50,7 @@ function factorModulo(f: DensePolynomial, p: bigint): DensePolynomial[] {
   }
   function split(g: DensePolynomial, degree: number): DensePolynomial[] {
     while (g.length > degree + 1) {
-      const sign = power(g.map(random), (p ** BigInt(degree) - 1n) / 2n, g, p)
+      const sign = power(g.map(random), (integerPower(p, BigInt(degree)) - 1n) / 2n, g, p)
       const h = commonDivisor(g, combine(sign, -1n, [1n]), p)
       if (h.length > 1 && h.length < g.length)
         return [h, divide(g, h, p)[0]].flatMap((part) => split(part, degree))
@@ -70,7 +71,7 @@ function factorModulo(f: DensePolynomial, p: bigint): DensePolynomial[] {
 /** The factor of `f` modulo `modulus`, which is `p` squared repeatedly, that is `factor` modulo `p`. */
 function lift(f: DensePolynomial, factor: DensePolynomial, p: bigint, modulus: bigint): DensePolynomial {
   let g = factor
-  let inverse = power(divide(f, g, p)[0], p ** BigInt(g.length - 1) - 2n, g, p)
+  let inverse = power(divide(f, g, p)[0], integerPower(p, BigInt(g.length - 1)) - 2n, g, p)
   for (let m = p * p; m <= modulus; m *= m) {
     const product = (a: DensePolynomial, b: DensePolynomial): DensePolynomial => divide(times(a, b), g, m)[1]
     g = reduce(combine(g, 1n, product(inverse, f)), m)

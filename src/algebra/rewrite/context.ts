@@ -1,3 +1,4 @@
+import { hasOwn } from '../../core/has-own.js'
 import type { HashedTree } from '../tree/hashed-tree.js'
 import { LONG, NESTED } from '../tree/traits.js'
 
@@ -45,7 +46,7 @@ export class Assumptions {
     let found = this.known.get(name)
     if (!found) {
       const own = (context: SimplifyContext): OperationProperties | undefined =>
-        Object.hasOwn(context, name) ? context[name] : undefined
+        hasOwn(context, name) ? context[name] : undefined
       found = { ...DEFAULTS.defaultF, ...this.given.defaultF, ...own(DEFAULTS), ...own(this.given) }
       this.known.set(name, found)
     }

@@ -64,7 +64,7 @@ export class Pattern {
     this.isWildcard = isWildcard
     this.earlier = places
       .filter((place) => isWildcard && place.isWildcard && place.source.name === name)
-      .at(-2)
+      .reverse()[1]
     if (isWildcard && !this.earlier) wildcards.set(name, this)
     this.spans = !!chain && (isWildcard ? trait <= 0 || trait === FIXED : name === chain)
 

@@ -1,5 +1,7 @@
 /** The allow-list of the access guard: which methods an expression may call, by the type of the value. */
+
 import { checkLimit, isLimited, reserve } from '../../kernels/budget.js'
+import { hasOwn } from '../has-own.js'
 import {
   isBigNumber,
   isComplex,
@@ -107,7 +109,7 @@ function isHostMethod(object: object, name: string): boolean {
 
 /** Whether an expression may call a method that `value` has. */
 export function allowsMethod(value: NonNullable<unknown>, name: string): boolean {
-  const isOwn = Object.hasOwn(Object(value), name)
+  const isOwn = hasOwn(Object(value), name)
   if (isObject(value))
     return isOwn
       ? !(name in Function.prototype)

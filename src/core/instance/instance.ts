@@ -5,6 +5,7 @@ import { type Configure, makeConfigure } from '../config/config-function.js'
 import { readOptions } from '../config/config-options.js'
 import { createTyped } from '../dispatch/typed-factory.js'
 import { ArgumentsError, DimensionError, IndexError } from '../errors.js'
+import { hasOwn } from '../has-own.js'
 import * as typeTests from '../type-tests.js'
 import { type Emitter, makeEmitter } from './emitter.js'
 import { type AnyFactory, defineValue } from './factory.js'
@@ -75,7 +76,7 @@ export function createInstance({
 
   const target: ImportTarget = {
     registry,
-    has: (name) => Object.hasOwn(instance, name),
+    has: (name) => hasOwn(instance, name),
     yields: (name) => !!implicit && registry.slots.get(name) === defaults.get(name),
     publish(name) {
       if (registry.slots.get(name)?.factory?.meta?.internal) return

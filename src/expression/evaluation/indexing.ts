@@ -7,6 +7,7 @@ import { isCollection, isDenseMatrix, isIndex, isMatrix, isRange } from '../../c
 import { typeName } from '../../core/type-name.js'
 import type { Collection, Matrix } from '../../core/types.js'
 import { isLimited } from '../../kernels/budget.js'
+import { itemAt } from '../../kernels/lists.js'
 import { sizeOf } from '../../matrices/dense/nested.js'
 import type { IndexTerm } from '../syntax/term.js'
 import type { Frame } from './frame.js'
@@ -66,8 +67,8 @@ function plainEntry(object: unknown, positions: unknown[]): unknown {
   for (const position of positions) {
     if (!Array.isArray(level) || !Array.isArray(first) || !isPosition(position, first.length))
       return undefined
-    level = level.at(position - 1)
-    first = first.at(0)
+    level = itemAt(level, position - 1)
+    first = itemAt(first, 0)
   }
   return Array.isArray(first) || Array.isArray(level) ? undefined : level
 }

@@ -1,6 +1,7 @@
 import { isBigNumber, isComplex, isFraction, isMatrix, isObject, isResultSet } from '../../core/is.js'
 import { reserve, spend } from '../../kernels/budget.js'
 import { LANE } from '../../kernels/lanes/lanes.js'
+import { lastOf } from '../../kernels/lists.js'
 import { type LaneMachine, withLaneMachine } from './lane-machine.js'
 import { OP } from './opcodes.js'
 import { decode, type Program } from './program.js'
@@ -73,7 +74,7 @@ function runRows(
 }
 
 function toReal(value: unknown): number {
-  if (isResultSet(value)) return toReal(value.entries.at(-1))
+  if (isResultSet(value)) return toReal(lastOf(value.entries))
   if (isComplex(value)) return value.im === 0 ? value.re : Number.NaN
   return ['number', 'boolean', 'bigint'].includes(typeof value) || isBigNumber(value) || isFraction(value)
     ? Number(value)

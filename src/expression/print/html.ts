@@ -14,7 +14,7 @@ const escaped = (text: string, special = /[&<>"']/g): string =>
   String(text).replace(special, (c) => ENTITIES[c])
 
 const span = (classes: string, html: string): string =>
-  `<span class="math-${classes.replaceAll(' ', ' math-')}">${html}</span>`
+  `<span class="math-${classes.replace(/ /g, ' math-')}">${html}</span>`
 
 const OPERATORS: Record<Role, string> = {
   prefix: 'unary-operator lefthand-unary-operator',

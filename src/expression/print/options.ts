@@ -1,3 +1,4 @@
+import { hasOwn } from '../../core/has-own.js'
 import { isFunctionNode } from '../../core/is-node.js'
 import { type FormatArgument, formatValue } from '../../scalars/format.js'
 import type { FunctionNode } from '../nodes/function-node.js'
@@ -27,7 +28,7 @@ export function viaHandler(node: MathNode, options: PrintOptions | undefined): s
   if (!options || handler === undefined) return undefined
   if (typeof handler === 'function') return handler(node, options)
   if (typeof handler !== 'object') throw new TypeError('Object or function expected as callback')
-  return handler && isFunctionNode(node) && Object.hasOwn(handler, node.name)
+  return handler && isFunctionNode(node) && hasOwn(handler, node.name)
     ? handler[node.name](node, options)
     : undefined
 }

@@ -75,8 +75,8 @@ const FORMS: ReadonlyMap<string, Forms> = new Map([
 
 function fill(form: string, { args }: FunctionNode, options: PrintOptions | undefined): string {
   const pieces = form
-    .replaceAll('⟨', '\\left(')
-    .replaceAll('⟩', '\\right)')
+    .replace(/\u27e8/g, '\\left(')
+    .replace(/\u27e9/g, '\\right)')
     .split(/([#@][\d*])/)
   let tex = pieces[0]
   for (let i = 1; i < pieces.length; i += 2) {

@@ -205,7 +205,7 @@ export class TexReader extends Tokens {
       exponent &&
       !/(\/|\u00f7|\\div)$/.test(this.text.slice(Math.max(0, this.previousEnd - 4), this.previousEnd))
     this.skip(isScaled ? whole : digits)
-    return this.literal(digits.replaceAll('\\,', '') + (isScaled ? `e${exponent}` : ''))
+    return this.literal(digits.replace(/\\,/g, '') + (isScaled ? `e${exponent}` : ''))
   }
 
   private brackets(): Term | undefined {
@@ -242,13 +242,13 @@ export class TexReader extends Tokens {
   private bracedName(): string {
     const [whole, name] = this.peek(BRACED_NAME) ?? this.fail('Expected a name in braces')
     this.skip(whole)
-    return name.replaceAll('\\_', '_')
+    return name.replace(/\\_/g, '_')
   }
 
   /** Letters side by side are a product, unless they are known as a name or can only be one. */
   private word(): string {
     const [run] = this.peek(WORD) ?? this.fail()
-    const name = run.replaceAll('\\_', '_')
+    const name = run.replace(/\\_/g, '_')
     const isCall = /^\s*(\(|\\left)/.test(this.text.substr(this.start + run.length, 9))
     const isWhole =
       this.names.has(name) ||

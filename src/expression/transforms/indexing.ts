@@ -1,10 +1,12 @@
 /** In expressions, positions start at 1 and ranges include their end. */
+
 import type { Dependencies } from '../../core/define.js'
 import { fromTypedArray } from '../../core/dispatch/typed-array.js'
 import { isCollection } from '../../core/is.js'
 import { createIndex } from '../../functions/matrix/index.js'
 import { createRange } from '../../functions/matrix/range.js'
 import { createSubset } from '../../functions/matrix/subset.js'
+import { lastOf } from '../../kernels/lists.js'
 import { plainNumber } from '../../matrices/checks.js'
 import { entriesOf } from '../../matrices/dense/nested.js'
 import { Index } from '../../matrices/indexing/index-class.js'
@@ -23,7 +25,7 @@ export const createRangeTransform: Transform<'range'> = defineTransform(
   createRange,
   (range) =>
     (...args) =>
-      typeof args.at(-1) === 'boolean' ? range(...args) : range(...args, true),
+      typeof lastOf(args) === 'boolean' ? range(...args) : range(...args, true),
 )
 export const rangeTransformDependencies: Dependencies = { createRangeTransform }
 

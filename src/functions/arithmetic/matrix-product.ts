@@ -4,6 +4,7 @@ import { reserve, spend } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { realDot, realProduct, realTimesVector } from '../../kernels/dense/product.js'
 import { smallProduct } from '../../kernels/dense/small-product.js'
+import { itemAt } from '../../kernels/lists.js'
 import { checkedSize, entriesOf } from '../../matrices/dense/nested.js'
 import { withDatatype } from '../../matrices/entrywise.js'
 import type { Ring } from '../../matrices/sparse/sparse-arithmetic.js'
@@ -36,8 +37,8 @@ function checkShapes(left: number[], right: number[]): void {
 
 function sumOfProducts(x: unknown[], y: unknown[], { add, multiply }: Ring): unknown {
   spend(x.length)
-  let sum = x.length > 0 ? multiply(x.at(0), y.at(0)) : 0
-  for (let k = 1; k < x.length; k++) sum = add(sum, multiply(x.at(k), y.at(k)))
+  let sum = x.length > 0 ? multiply(itemAt(x, 0), itemAt(y, 0)) : 0
+  for (let k = 1; k < x.length; k++) sum = add(sum, multiply(itemAt(x, k), itemAt(y, k)))
   return sum
 }
 
@@ -61,7 +62,7 @@ function tableProduct(a: unknown[][], b: unknown[][], columns: number, ring: Rin
     a.length * b.length * columns > 0 &&
     (smallProduct(a, b) ?? realProduct(a, b) ?? complexProduct(a, b))
   if (product) return product
-  const transposed = Array.from({ length: columns }, (_, j) => b.map((row) => row.at(j)))
+  const transposed = Array.from({ length: columns }, (_, j) => b.map((row) => itemAt(row, j)))
   return a.map((row) => transposed.map((column) => sumOfProducts(row, column, ring)))
 }
 

@@ -1,3 +1,4 @@
+import { hasOwn } from '../../core/has-own.js'
 import * as laws from '../../kernels/distributions/laws.js'
 
 export type DistributionName =
@@ -30,7 +31,7 @@ const CATALOGUE: Record<DistributionName, Entry> = {
   poisson: [laws.poisson, { mean: NaN }, 'mean >= 0', (mean) => mean >= 0],
 }
 
-const isKnown = (name: string): name is DistributionName => Object.hasOwn(CATALOGUE, name)
+const isKnown = (name: string): name is DistributionName => hasOwn(CATALOGUE, name)
 
 export function lawOf(name: string, given: number[]): laws.Law {
   if (!isKnown(name))

@@ -5,6 +5,7 @@ import * as big from '../../kernels/big/exponential.js'
 import { classOf, computeBig, isOrdinaryBig, toFloat } from '../../scalars/big-bridge.js'
 import { createComplexClass } from '../../scalars/complex.js'
 import { createDivideScalar } from '../../scalars/divide-scalar.js'
+import { fractionLog } from '../../scalars/fraction-math.js'
 import type { Analytic } from '../overloads.js'
 import { logarithm } from './logarithm.js'
 import { logOfPositive } from './real-rules.js'
@@ -14,7 +15,7 @@ const isPositive = (x: unknown): x is BigNumber => isBigNumber(x) && isOrdinaryB
 /** The logarithm with one rounding, so that exact cases are exact, where both arguments are positive and of one type. */
 function realLog(x: unknown, base: unknown): MathNumericType | null {
   if (typeof x === 'number' && typeof base === 'number') return logOfPositive(x, base)
-  if (isFraction(x) && isFraction(base)) return x.log(base) ?? realLog(x.valueOf(), base.valueOf())
+  if (isFraction(x) && isFraction(base)) return fractionLog(x, base) ?? realLog(x.valueOf(), base.valueOf())
   if (!isPositive(x)) return null
   const bigBase = Number.isSafeInteger(base) ? new (classOf(x))(Number(base)) : base
   if (!isPositive(bigBase) || bigBase.eq(1)) return null

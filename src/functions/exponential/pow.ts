@@ -8,6 +8,7 @@ import { powNumbers } from '../../kernels/real/arithmetic.js'
 import { classOf, computeBig, isOrdinaryBig, toFloat } from '../../scalars/big-bridge.js'
 import { createComplexClass } from '../../scalars/complex.js'
 import { complexLike } from '../../scalars/complex-bridge.js'
+import { fractionPower } from '../../scalars/fraction-math.js'
 import { matrixPower } from '../arithmetic/matrix-power.js'
 import { createMultiply } from '../arithmetic/multiply.js'
 import { createInv } from '../linear-algebra/inv.js'
@@ -58,7 +59,7 @@ export const createPow: Factory<'pow', Pow> = defineFunction(
         const exponent = Math.abs(y.valueOf())
         checkDigits(x.n, exponent)
         checkDigits(x.d, exponent)
-        const exact = x.pow(y)
+        const exact = fractionPower(x, y)
         if (exact) return exact
         if (config.predictable)
           throw new Error('Result of pow is non-rational and cannot be expressed as a fraction')

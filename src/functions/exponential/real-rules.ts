@@ -1,6 +1,7 @@
 /** The rules for powers, roots and logarithms that need no datatype but numbers and bigints. */
+
 import type { Operation } from '../../core/types.js'
-import { log2Of } from '../../kernels/big/integer.js'
+import { integerPower, log2Of } from '../../kernels/big/integer.js'
 import { checkLimit } from '../../kernels/budget.js'
 import { powNumbers } from '../../kernels/real/arithmetic.js'
 import { logBase, oddRootPower, root } from '../../kernels/real/exponential.js'
@@ -10,7 +11,7 @@ export const checkDigits = (base: bigint, exponent: number): void =>
 
 export function powerOfBigInts(x: bigint, y: bigint): bigint {
   checkDigits(x, Number(y))
-  return x ** y
+  return integerPower(x, y)
 }
 
 /** A negative base has a real power only where the exponent is a ratio with an odd denominator. */

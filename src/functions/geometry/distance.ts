@@ -1,9 +1,11 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { hasOwn } from '../../core/has-own.js'
 import { isFraction } from '../../core/is.js'
 import type { MathCollection } from '../../core/types.js'
 import { reserve, spend } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { subtractRows } from '../../kernels/dense/row-arithmetic.js'
+import { lastOf } from '../../kernels/lists.js'
 import { hypot as hypotOfNumbers } from '../../kernels/real/exponential.js'
 import { createAddScalar } from '../../scalars/add-scalar.js'
 import { createDivideScalar } from '../../scalars/divide-scalar.js'
@@ -36,10 +38,10 @@ function readNamed(objects: Record<string, unknown>[]): Vector[] {
   return form.map((keys, i) => {
     if (!Object.values(objects[i]).every(isReal)) {
       throw new TypeError(
-        `Values of ${keys.slice(0, -1).join(', ')} and ${keys.at(-1)} should be numbers or BigNumbers`,
+        `Values of ${keys.slice(0, -1).join(', ')} and ${lastOf(keys)} should be numbers or BigNumbers`,
       )
     }
-    if (!keys.every((key) => Object.hasOwn(objects[i], key))) throw new TypeError('Key names do not match')
+    if (!keys.every((key) => hasOwn(objects[i], key))) throw new TypeError('Key names do not match')
     return keys.map((key) => objects[i][key])
   })
 }

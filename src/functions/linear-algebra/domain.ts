@@ -15,6 +15,7 @@ import {
 import { pairsOver } from '../../kernels/linalg/pairs.js'
 import { mapRows, vectorOf } from '../../kernels/linalg/rows.js'
 import { complexSchur, realSchur, type Schur, triangularize } from '../../kernels/linalg/schur.js'
+import { itemAt } from '../../kernels/lists.js'
 
 export interface Domain<T, R> {
   field: Field<T, R>
@@ -116,7 +117,7 @@ export function inDomain<Result>(registry: Registry, matrices: Rows<unknown>[], 
     })
   }
   if (!has(isBigNumber)) {
-    const readRow = (row: unknown[]): number[] => vectorOf(row.length, (j) => double(row.at(j)))
+    const readRow = (row: unknown[]): number[] => vectorOf(row.length, (j) => double(itemAt(row, j)))
     return task({
       ...inDoubles,
       field: doubles,

@@ -3,6 +3,7 @@ import { DimensionError } from '../../core/errors.js'
 import { isCollection, isMatrix, isRange } from '../../core/is.js'
 import type { BigNumber, Collection, MathCollection, Range } from '../../core/types.js'
 import { reserve } from '../../kernels/budget.js'
+import { lastOf } from '../../kernels/lists.js'
 import { checkPosition } from '../../matrices/checks.js'
 import { adopt } from '../../matrices/dense/dense-matrix.js'
 import { checkedSize, copyNested, countOf, entriesOf, sizeOf } from '../../matrices/dense/nested.js'
@@ -30,7 +31,7 @@ function joinAll(args: (Collection | number | BigNumber)[]): Collection {
   const sizes = parts.map((part) => (Array.isArray(part) ? sizeOf(part) : part.size()))
   const rank = sizes[0].length
   for (const size of sizes) if (size.length !== rank) throw new DimensionError(rank, size.length)
-  const depth = parts.length < args.length ? Number(args.at(-1)) : rank - 1
+  const depth = parts.length < args.length ? Number(lastOf(args)) : rank - 1
   if (!Number.isInteger(depth)) throw new TypeError('Integer number expected for dimension')
   checkPosition(depth, rank)
   const range = joinRanges(parts)

@@ -1,6 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { isSparseMatrix } from '../../core/is.js'
 import type { BigNumber, Collection, MathArray, MathCollection, Matrix } from '../../core/types.js'
+import { itemAt } from '../../kernels/lists.js'
 import { isInteger, plainNumber } from '../../matrices/checks.js'
 import { checkedSize } from '../../matrices/dense/nested.js'
 import { diagonalEntries } from '../../matrices/layout.js'
@@ -27,7 +28,7 @@ export const createDiag: Factory<'diag', Diag> = defineFunction('diag', [createM
   ): Collection {
     const k = plainNumber(offset)
     if (!isInteger(k)) throw new TypeError('Second parameter in function diag must be an integer')
-    const size = checkedSize(x, Array.isArray(x) && Array.isArray(x.at(0)))
+    const size = checkedSize(x, Array.isArray(x) && Array.isArray(itemAt(x, 0)))
     if (size.length === 1)
       return diagonalIn(storage, [size[0] + Math.max(0, -k), size[0] + Math.max(0, k)], x, k)
     if (size.length !== 2) throw new RangeError('Matrix for function diag must be 2 dimensional')

@@ -1,6 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { isSparseMatrix } from '../../core/is.js'
 import type { Collection, MathCollection, Unchecked } from '../../core/types.js'
+import { itemAt } from '../../kernels/lists.js'
 import { checkedSize, entriesOf, flattened } from '../../matrices/dense/nested.js'
 import { createAddScalar } from '../../scalars/add-scalar.js'
 import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
@@ -14,7 +15,7 @@ function lengthOf(x: Collection): number {
 
 function listOf(x: Collection): unknown[] {
   const entries = entriesOf(x)
-  return Array.isArray(entries.at(0)) ? flattened(entries) : entries
+  return Array.isArray(itemAt(entries, 0)) ? flattened(entries) : entries
 }
 
 export interface Dot {

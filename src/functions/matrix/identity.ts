@@ -1,6 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { isBigNumber } from '../../core/is.js'
 import type { Collection, MathCollection, Matrix } from '../../core/types.js'
+import { lastOf } from '../../kernels/lists.js'
 import { isLength, plainNumber } from '../../matrices/checks.js'
 import { entriesOf, flattened } from '../../matrices/dense/nested.js'
 import { integerLike } from '../../matrices/zero.js'
@@ -27,7 +28,7 @@ export const createIdentity: Factory<'identity', Identity> = defineFunction(
     function make(lengths: unknown[], storage: string | undefined): Collection {
       if (lengths.length === 0) return storage === undefined ? [] : matrix(storage)
       if (lengths.length > 2) throw new Error('Vector containing two values expected')
-      const size = [lengths[0], lengths.at(-1)].map(plainNumber)
+      const size = [lengths[0], lastOf(lengths)].map(plainNumber)
       if (!size.every((length) => isLength(length) && length > 0))
         throw new Error('Parameters in function identity must be positive integers')
       return diagonalIn(storage, size, integerLike(lengths.find(isBigNumber), 1), 0)

@@ -38,7 +38,7 @@ export const createKron: Factory<'kron', Kron> = defineFunction(
         reserveSize(
           Array.from(
             { length: rank },
-            (_, depth) => (left.at(depth - rank) ?? 1) * (right.at(depth - rank) ?? 1),
+            (_, depth) => (left[left.length + depth - rank] ?? 1) * (right[right.length + depth - rank] ?? 1),
           ),
         )
         const data = product(

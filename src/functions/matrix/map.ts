@@ -8,6 +8,7 @@ import type {
   Matrix,
   Unchecked,
 } from '../../core/types.js'
+import { lastOf } from '../../kernels/lists.js'
 import { adopt } from '../../matrices/dense/dense-matrix.js'
 import { checkedSize, entriesOf, entryAt, tabulate } from '../../matrices/dense/nested.js'
 import { broadcastSize } from '../../matrices/entrywise.js'
@@ -74,7 +75,7 @@ export const createMap: Factory<'map', Map> = defineFunction('map', [], () =>
       return Array.isArray(mapped) ? adopt(mapped) : mapped
     },
     'Array | Matrix, Array | Matrix, ...Array | Matrix | function': (x, y, rest) =>
-      mapSeveral([x, y, ...rest.slice(0, -1)], rest.at(-1)),
+      mapSeveral([x, y, ...rest.slice(0, -1)], lastOf(rest)),
   }),
 )
 export const map: Map = bind(createMap)

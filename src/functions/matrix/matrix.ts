@@ -2,6 +2,7 @@ import { bind, type Dependencies, defineFunction, type Factory, signatures } fro
 import type { Registry } from '../../core/instance/registry.js'
 import { isRange, isSparseMatrix } from '../../core/is.js'
 import type { Collection, MathCollection, Matrix } from '../../core/types.js'
+import { lastOf } from '../../kernels/lists.js'
 import { flattened } from '../../matrices/dense/nested.js'
 import { createDenseMatrixClass } from '../../matrices/factories/dense-matrix.js'
 import { createSparseMatrixClass } from '../../matrices/factories/sparse-matrix.js'
@@ -9,7 +10,11 @@ import { conformed } from './datatype.js'
 
 function toRange(entries: unknown[], registry: Registry): Matrix {
   const { length } = entries
-  const range = new (registry.require('Range'))({ start: entries[0], last: entries.at(-1), length })._listed()
+  const range = new (registry.require('Range'))({
+    start: entries[0],
+    last: lastOf(entries),
+    length,
+  })._listed()
   const equalScalar = registry.operation('equalScalar')
   const given = flattened(entries)
   if (flattened(range.valueOf()).every((entry, i) => equalScalar(entry, given[i]))) return range

@@ -3,6 +3,7 @@ import type { Signatures } from '../../core/dispatch/typed-function.js'
 import type { Registry } from '../../core/instance/registry.js'
 import { isBigNumber, isSparseMatrix } from '../../core/is.js'
 import type { Collection, MathArray, MathCollection, Matrix } from '../../core/types.js'
+import { lastOf } from '../../kernels/lists.js'
 import { isLength, plainNumber } from '../../matrices/checks.js'
 import { DenseMatrix } from '../../matrices/dense/dense-matrix.js'
 import { entriesOf, filled, flattened } from '../../matrices/dense/nested.js'
@@ -51,7 +52,7 @@ export function uniformSignatures(name: string, fill: number, registry: Registry
   return signatures({
     '': () => make([], usual()),
     '...number | BigNumber | string': (args) => {
-      const last = args.at(-1)
+      const last = lastOf(args)
       return typeof last === 'string' ? make(args.slice(0, -1), last) : make(args, usual())
     },
     Array: (size) => make(size),

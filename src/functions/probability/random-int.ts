@@ -4,7 +4,7 @@ import { spend } from '../../kernels/budget.js'
 import { drawSignatures, type Uniform, uniformStream } from './generator.js'
 
 /** Past this, one double has too few bits to be fair to every value. */
-const SINGLE_DRAW = 2n ** 30n
+const SINGLE_DRAW = 1n << 30n
 
 function bigIntBelow(bound: bigint, uniform: Uniform): bigint {
   if (bound <= SINGLE_DRAW) return BigInt(Math.floor(uniform() * Number(bound)))

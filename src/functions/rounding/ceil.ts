@@ -1,5 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory } from '../../core/define.js'
 import { ceilNumber } from '../../kernels/real/rounding.js'
+import { ceilFraction } from '../../scalars/fraction-math.js'
 import { directedBig, type Rounder, roundingKernel, roundingSignatures, UPWARD } from './rounder.js'
 
 export interface Ceil extends Rounder {
@@ -18,7 +19,7 @@ export const createCeil: Factory<'ceil', Ceil> = defineFunction(
   [],
   (_, { config, self }) =>
     roundingSignatures(
-      { number: ceilNumber, big: directedBig(UPWARD), fraction: (x, n) => x.ceil(n) },
+      { number: ceilNumber, big: directedBig(UPWARD), fraction: ceilFraction },
       { config, self },
     ),
   { configuredKernel: (config) => roundingKernel(ceilNumber, config) },

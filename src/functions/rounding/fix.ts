@@ -1,5 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory } from '../../core/define.js'
 import { fixNumber } from '../../kernels/real/rounding.js'
+import { fixFraction } from '../../scalars/fraction-math.js'
 import { directedBig, type Rounder, roundingKernel, roundingSignatures, TOWARD_ZERO } from './rounder.js'
 
 export interface Fix extends Rounder {
@@ -19,7 +20,7 @@ export const createFix: Factory<'fix', Fix> = defineFunction(
       {
         number: fixNumber,
         big: directedBig(TOWARD_ZERO),
-        fraction: (x, n) => (x.s < 0n ? x.ceil(n) : x.floor(n)),
+        fraction: fixFraction,
       },
       { config, self },
     ),

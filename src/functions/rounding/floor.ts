@@ -1,5 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory } from '../../core/define.js'
 import { floorNumber } from '../../kernels/real/rounding.js'
+import { floorFraction } from '../../scalars/fraction-math.js'
 import { DOWNWARD, directedBig, type Rounder, roundingKernel, roundingSignatures } from './rounder.js'
 
 export interface Floor extends Rounder {
@@ -18,7 +19,7 @@ export const createFloor: Factory<'floor', Floor> = defineFunction(
   [],
   (_, { config, self }) =>
     roundingSignatures(
-      { number: floorNumber, big: directedBig(DOWNWARD), fraction: (x, n) => x.floor(n) },
+      { number: floorNumber, big: directedBig(DOWNWARD), fraction: floorFraction },
       { config, self },
     ),
   { configuredKernel: (config) => roundingKernel(floorNumber, config) },

@@ -5,6 +5,7 @@ import { modNumbers } from '../../kernels/real/arithmetic.js'
 import { modBigInts, powerModulo } from '../../kernels/real/divisibility.js'
 import { pairwise } from '../../matrices/entrywise.js'
 import { bigLike } from '../../scalars/exact-conversion.js'
+import { floorFraction } from '../../scalars/fraction-math.js'
 import type { Arithmetic } from '../overloads.js'
 
 /** Past this many digits in the quotient, it is quicker not to compute it. */
@@ -50,7 +51,7 @@ export const createMod: Factory<'mod', Mod> = defineFunction(
           Number.isInteger(y) ? modBigInts(x, BigInt(y)) : modNumbers(toSafeNumber(x), y),
         'number, bigint': (x, y) =>
           Number.isInteger(x) ? modBigInts(BigInt(x), y) : modNumbers(x, toSafeNumber(y)),
-        'Fraction, Fraction': (x, y) => (y.n ? x.sub(y.mul(x.div(y).floor())) : x),
+        'Fraction, Fraction': (x, y) => (y.n ? x.sub(y.mul(floorFraction(x.div(y)))) : x),
       },
       pairwise(self, { sparse: 'left' }),
     ),

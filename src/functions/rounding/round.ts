@@ -3,6 +3,7 @@ import { bind, type Dependencies, defineFunction, type Factory } from '../../cor
 import type { BigNumber } from '../../core/types.js'
 import { roundNumber } from '../../kernels/real/rounding.js'
 import { bigLike } from '../../scalars/exact-conversion.js'
+import { roundFraction } from '../../scalars/fraction-math.js'
 import { bigTolerance, compareBigNumbers } from '../../scalars/ordering.js'
 import { HALF_AWAY, type Rounder, roundingKernel, roundingSignatures } from './rounder.js'
 
@@ -30,10 +31,7 @@ export const createRound: Factory<'round', Round> = defineFunction(
   'round',
   [],
   (_, { config, self }) =>
-    roundingSignatures(
-      { number: roundNumber, big: roundBig, fraction: (x, n) => x.round(n) },
-      { config, self },
-    ),
+    roundingSignatures({ number: roundNumber, big: roundBig, fraction: roundFraction }, { config, self }),
   { configuredKernel: (config) => roundingKernel(roundNumber, config) },
 )
 export const round: Round = bind(createRound)

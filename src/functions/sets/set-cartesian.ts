@@ -1,6 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory } from '../../core/define.js'
 import type { Matrix } from '../../core/types.js'
 import { reserve } from '../../kernels/budget.js'
+import { itemAt } from '../../kernels/lists.js'
 import { listOf } from '../../matrices/dense/nested.js'
 import { createDenseMatrixClass } from '../../matrices/factories/dense-matrix.js'
 import { membersOf, type SetOperation, setOperation } from './multiset.js'
@@ -23,7 +24,10 @@ export const createSetCartesian: Factory<'setCartesian', SetCartesian> = defineF
       const [left, right] = [membersOf(a), membersOf(b)]
       reserve(2 * left.length * right.length)
       const { length } = right
-      return listOf(left.length * length, (k) => [left.at(Math.floor(k / length)), right.at(k % length)])
+      return listOf(left.length * length, (k) => [
+        itemAt(left, Math.floor(k / length)),
+        itemAt(right, k % length),
+      ])
     }),
 )
 export const setCartesian: SetCartesian = bind(createSetCartesian)

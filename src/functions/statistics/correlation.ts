@@ -6,6 +6,7 @@ import type { Context } from '../../core/instance/factory.js'
 import { isMatrix } from '../../core/is.js'
 import type { Operation } from '../../core/types.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
+import { itemAt } from '../../kernels/lists.js'
 import { correlationOfNumbers } from '../../kernels/real/spread.js'
 import { entriesOf, sizeOf } from '../../matrices/dense/nested.js'
 import { deviationsOf, sumOfProducts } from './dispersion.js'
@@ -23,7 +24,7 @@ export function correlationSignatures(
 ): Signatures {
   const operations = { add, subtract, multiply, divide }
   const correlate = (xs: unknown[], ys: unknown[]): unknown => {
-    const isNested = Array.isArray(xs.at(0)) && Array.isArray(ys.at(0))
+    const isNested = Array.isArray(itemAt(xs, 0)) && Array.isArray(itemAt(ys, 0))
     if (xs.length !== ys.length)
       throw new SyntaxError(
         `Dimension mismatch. Array A and B must have the same ${isNested ? 'length' : 'number of elements'}.`,

@@ -3,6 +3,7 @@ import { isCollection } from '../../core/is.js'
 import type { Collection, MathCollection, MathScalarType, MathType } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
+import { itemAt } from '../../kernels/lists.js'
 import { runningSums } from '../../kernels/real/summation.js'
 import { entriesOf } from '../../matrices/dense/nested.js'
 import { like } from '../../matrices/entrywise.js'
@@ -31,7 +32,7 @@ export const createCumSum: Factory<'cumsum', Cumsum> = defineFunction(
       spend(level.length)
       if (dimension > 0) return rowsOf(level).map((row) => running(row, dimension - 1))
       if (isNumberRow(level)) return runningSums(level)
-      if (Array.isArray(level.at(0))) {
+      if (Array.isArray(itemAt(level, 0))) {
         const columns = swapped(rowsOf(level)).map((column) => running(column, 0))
         return columns.length ? swapped(columns) : level.map(() => [])
       }

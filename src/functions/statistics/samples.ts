@@ -6,6 +6,7 @@ import { isCollection } from '../../core/is.js'
 import type { Collection } from '../../core/types.js'
 import { reserve, spend } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
+import { itemAt } from '../../kernels/lists.js'
 import { checkedSize, entriesOf } from '../../matrices/dense/nested.js'
 import { literalType, parseReal, type Real } from '../../scalars/literal.js'
 
@@ -35,7 +36,7 @@ export function flatEntries(collection: Collection): unknown[] {
 export function numbersOf(collection: Collection): readonly number[] | undefined {
   const top = entriesOf(collection)
   if (isNumberRow(top)) return top
-  const entries = isCollection(top.at(0)) ? flatEntries(top) : []
+  const entries = isCollection(itemAt(top, 0)) ? flatEntries(top) : []
   return isNumberRow(entries) ? entries : undefined
 }
 
@@ -54,7 +55,7 @@ export const swapped = (rows: unknown[][]): unknown[][] => rows[0].map((_, j) =>
 
 function reduceLanes(level: unknown[], dimension: number, reduce: (lane: unknown[]) => unknown): unknown {
   if (dimension > 0) return rowsOf(level).map((row) => reduceLanes(row, dimension - 1, reduce))
-  if (!Array.isArray(level.at(0))) return reduce(level)
+  if (!Array.isArray(itemAt(level, 0))) return reduce(level)
   return swapped(rowsOf(level)).map((column) => reduceLanes(column, 0, reduce))
 }
 

@@ -1,6 +1,7 @@
 import type { Operation } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
+import { lastIndexWhere } from '../../kernels/lists.js'
 import { type Comparator, exactComparator } from '../../scalars/exact-order.js'
 import { isNotANumber } from './statistic.js'
 
@@ -18,7 +19,7 @@ export function sortEntries(entries: unknown[], order: (x: unknown, y: unknown) 
 export function sortNumbers(numbers: number[], isDescending = false): number[] {
   spend(numbers.length * 20)
   const sorted = new Float64Array(numbers).sort()
-  if (isDescending) sorted.subarray(0, sorted.findLastIndex((x) => !Number.isNaN(x)) + 1).reverse()
+  if (isDescending) sorted.subarray(0, lastIndexWhere(sorted, (x) => !Number.isNaN(x)) + 1).reverse()
   for (let i = 0; i < sorted.length; i++) numbers[i] = sorted[i]
   return numbers
 }

@@ -47,7 +47,7 @@ export function explained(error: unknown, name: string, ...culprit: [entry?: unk
   if (!(error instanceof TypeError)) return error
   const entry = culprit.length ? ` (type: ${typeName(culprit[0])}, value: ${showValue(culprit[0])})` : ''
   if (error.message.startsWith('Unexpected type')) {
-    const actual = /actual: (.*?), index/.exec(error.message)?.[1].replaceAll(' | ', ',')
+    const actual = /actual: (.*?), index/.exec(error.message)?.[1].replace(/ \| /g, ',')
     return new TypeError(
       `Cannot calculate ${name}, unexpected type of argument${entry || ` (type: ${actual})`}`,
     )

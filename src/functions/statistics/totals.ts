@@ -3,6 +3,7 @@ import { isBigNumber, isComplex } from '../../core/is.js'
 import type { Collection, Operation } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
+import { itemAt } from '../../kernels/lists.js'
 import { ratioToNumber } from '../../kernels/real/ratio.js'
 import { sumNumbers } from '../../kernels/real/summation.js'
 import { bigClassOf, complexLike } from '../../scalars/exact-conversion.js'
@@ -37,6 +38,6 @@ export const perCount = (total: unknown, count: number, divide: Operation): unkn
 
 /** A single string is read as a literal, with the errors of one. */
 export function loneLiteral(values: Collection, registry: Registry): Real | undefined {
-  const text = Array.isArray(values) && values.length === 1 ? values.at(0) : undefined
+  const text = Array.isArray(values) && values.length === 1 ? itemAt(values, 0) : undefined
   return typeof text === 'string' ? parseReal(text, literalType(text, registry.config), registry) : undefined
 }

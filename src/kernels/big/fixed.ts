@@ -48,7 +48,7 @@ function chudnovsky(bits: number): bigint {
     if (high - low === 1) {
       const k = BigInt(low)
       const p = (5n - 6n * k) * (2n * k - 1n) * (6n * k - 1n)
-      return [p, 10939058860032000n * k ** 3n, p * (13591409n + 545140134n * k)]
+      return [p, 10939058860032000n * k * k * k, p * (13591409n + 545140134n * k)]
     }
     const middle = (low + high) >> 1
     const [p1, q1, t1] = sum(low, middle)

@@ -20,6 +20,21 @@ export function log2Of(n: bigint): number {
   return low + Math.log2(Number(size >> BigInt(low)))
 }
 
+/** The most bits that V8 gives a bigint. */
+const MOST_BITS = 2 ** 30
+
+/** `base ** exponent`, by squaring. A user's build may lower that operator to `Math.pow`, which refuses bigints. */
+export function integerPower(base: bigint, exponent: bigint): bigint {
+  if (exponent < 0n) throw new RangeError('Exponent must be non-negative')
+  if (base >= -1n && base <= 1n) return exponent === 0n ? 1n : exponent % 2n ? base : base * base
+  if (base === 2n) return 1n << exponent
+  if (exponent > 64n && Number(exponent) * log2Of(base) > MOST_BITS)
+    throw new RangeError('Maximum BigInt size exceeded')
+  let power = 1n
+  for (const bit of exponent.toString(2)) power = bit === '1' ? power * power * base : power * power
+  return power
+}
+
 const CACHED_POWERS = 6000
 const powersOfTen = new Map<number, bigint>()
 
@@ -28,7 +43,7 @@ export function powerOfTen(exponent: number): bigint {
   if (power === undefined) {
     // Working values are up to a few times as long as results.
     checkLimit('maxDigits', exponent / 4)
-    power = 10n ** BigInt(exponent)
+    power = integerPower(10n, BigInt(exponent))
     if (exponent < CACHED_POWERS) powersOfTen.set(exponent, power)
   }
   return power

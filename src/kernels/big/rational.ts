@@ -1,6 +1,7 @@
 import { checkLimit } from '../budget.js'
 import { gcdBigInts as gcd } from '../real/divisibility.js'
 import { decimalRatio, ratioToNumber } from '../real/ratio.js'
+import { integerPower } from './integer.js'
 
 const bitsOf = (x: bigint): number => x.toString(16).length * 4
 
@@ -73,8 +74,8 @@ export class Rational {
     const size = exponent < 0n ? -exponent : exponent
     checkLimit('maxDigits', this.bits * Number(size) * 0.3)
     return exponent < 0n
-      ? new Rational(this.d ** size, this.n ** size, true)
-      : new Rational(this.n ** size, this.d ** size, true)
+      ? new Rational(integerPower(this.d, size), integerPower(this.n, size), true)
+      : new Rational(integerPower(this.n, size), integerPower(this.d, size), true)
   }
 
   equals({ n, d }: Rational): boolean {

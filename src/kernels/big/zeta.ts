@@ -2,6 +2,7 @@
  * The zeta function to `digits` digits: Borwein's alternating series (2000), and reflection below -1/2.
  * Worst error measured: 0.5 ulp, after rounding.
  */
+
 import { spend } from '../budget.js'
 import { pi, sinPi } from './circular.js'
 import { exp, expm1, log, MAX_ORDER } from './exponential.js'
@@ -9,6 +10,7 @@ import { bitsFor, costOf, toFixed } from './fixed.js'
 import * as F from './float.js'
 import { type Float, ONE, type Outcome, TWO } from './float.js'
 import { gammaOffPoles } from './gamma.js'
+import { integerPower } from './integer.js'
 
 let lastWeights: bigint[] = []
 
@@ -34,7 +36,7 @@ function smallestFactor(k: number): number {
 function powerDivider(s: Float, digits: number): (weight: bigint, k: number) => bigint {
   if (F.isInteger(s)) {
     const [exponent] = F.split(s)
-    return (weight, k) => weight / BigInt(k) ** exponent
+    return (weight, k) => weight / integerPower(BigInt(k), exponent)
   }
   const bits = bitsFor(digits)
   const shift = BigInt(bits)

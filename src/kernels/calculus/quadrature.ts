@@ -104,7 +104,9 @@ function halve(panel: Panel): Panel[] {
     // Doubles are dense around zero, so there the integrand is looked at closely before it is guessed.
     if (half.steps.length < ((side ? to : from) ? 5 : 60)) return
     // The algorithm would also give a divergent series a sum.
-    if (!recent.slice(-4).every((step, i) => Math.abs(step) < 0.9999 * Math.abs(half.steps.at(i - 5) ?? 0)))
+    if (
+      !recent.slice(-4).every((step, i) => Math.abs(step) < 0.9999 * Math.abs(recent[recent.length + i - 5]))
+    )
       return
     const [remainder, error] = extrapolate(recent)
     if (error < half.error) Object.assign(half, { remainder, error })

@@ -1,4 +1,5 @@
 import { spend } from '../budget.js'
+import { itemAt } from '../lists.js'
 import { allocate, load, multiplyAdd, rowTemplate, unload } from './block.js'
 import { isNumberRow } from './number-rows.js'
 
@@ -51,7 +52,7 @@ export function realProduct(a: Rows<unknown>, b: Rows<unknown>): number[][] | un
   if (columns === 1 && depth > 8)
     return realTimesVector(
       a,
-      b.map((row) => row.at(0)),
+      b.map((row) => itemAt(row, 0)),
     )?.map((sum) => [sum])
   if (rows * depth * columns < PACKING_THRESHOLD || rows === 1 || columns === 1) {
     spend(rows * depth * columns)

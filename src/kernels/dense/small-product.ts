@@ -1,13 +1,15 @@
 /** Products of up to 4 × 4, as in graphics and geometry, where checks and allocation cost more than the arithmetic. */
 
+import { itemAt } from '../lists.js'
+
 const MAX_SIDE = 4
 const NO_ROW: number[] = []
 
 function isTable(rows: readonly unknown[], columns: number): rows is readonly (readonly number[])[] {
   for (let i = 0; i < rows.length; i++) {
     const row = rows[i]
-    // `at` keeps rows of objects away from the loop: see isNumberRow.
-    if (!Array.isArray(row) || row.length !== columns || (i === 0 && typeof row.at(0) !== 'number'))
+    // `itemAt` keeps rows of objects away from the loop: see isNumberRow.
+    if (!Array.isArray(row) || row.length !== columns || (i === 0 && typeof itemAt(row, 0) !== 'number'))
       return false
     for (let j = 0; j < columns; j++) if (typeof row[j] !== 'number') return false
   }
@@ -33,7 +35,7 @@ function rowTimes(left: readonly number[], b: readonly (readonly number[])[], co
 }
 
 function isQuad(row: unknown): row is readonly number[] {
-  if (!Array.isArray(row) || row.length !== 4 || typeof row.at(0) !== 'number') return false
+  if (!Array.isArray(row) || row.length !== 4 || typeof itemAt(row, 0) !== 'number') return false
   return typeof row[1] === 'number' && typeof row[2] === 'number' && typeof row[3] === 'number'
 }
 
@@ -61,7 +63,7 @@ function quadProduct(a: readonly unknown[], b: readonly unknown[]): number[][] |
 /** A B, or undefined unless both are small tables of numbers whose sizes match. */
 export function smallProduct(a: readonly unknown[], b: readonly unknown[]): number[][] | undefined {
   if (a.length === 0 || a.length > MAX_SIDE || b.length > MAX_SIDE) return undefined
-  const first = b.at(0)
+  const first = itemAt(b, 0)
   const columns = Array.isArray(first) ? first.length : 0
   if (a.length === 4 && b.length === 4 && columns === 4) return quadProduct(a, b)
   if (columns < 2 || columns > MAX_SIDE || !isTable(a, b.length) || !isTable(b, columns)) return undefined

@@ -1,3 +1,4 @@
+import { itemAt } from '../lists.js'
 import { rowTemplate } from './block.js'
 import { isNumberRow } from './number-rows.js'
 
@@ -20,5 +21,5 @@ function transposeNumbers(rows: readonly (readonly number[])[], columns: number)
 
 export function transposeRows(rows: readonly (readonly unknown[])[], columns: number): unknown[][] {
   if (rows.every(isNumberRow)) return transposeNumbers(rows, columns)
-  return Array.from({ length: columns }, (_, j) => rows.map((row) => row.at(j)))
+  return Array.from({ length: columns }, (_, j) => rows.map((row) => itemAt(row, j)))
 }

@@ -3,7 +3,9 @@
  * use Stockham's radix-4 steps, and other lengths Bluestein's convolution. The relative error of the
  * whole result is about eps × log2(n).
  */
+
 import { reserve, spend } from '../budget.js'
+import { lastOf } from '../lists.js'
 
 /** Below this, the definition is quicker than a convolution. */
 const DIRECT_LENGTH = 24
@@ -25,7 +27,7 @@ let spares: Float64Array[] = []
 
 /** A buffer whose contents are undefined. */
 export function borrow(length: number): Float64Array {
-  return spares.at(-1)?.length === length ? (spares.pop() as Float64Array) : new Float64Array(length)
+  return lastOf(spares)?.length === length ? (spares.pop() as Float64Array) : new Float64Array(length)
 }
 
 export function giveBack(buffer: Float64Array): void {

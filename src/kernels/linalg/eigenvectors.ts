@@ -1,6 +1,7 @@
+import { itemAt } from '../lists.js'
 import { type Field, isNegligible, type Pair, phase, type Rows } from './field.js'
 import { scaleVector } from './orthogonal.js'
-import { frobenius, product, read, vectorOf, work } from './rows.js'
+import { frobenius, product, vectorOf, work } from './rows.js'
 import type { Schur } from './schur.js'
 
 /** Couplings this far above round-off, between equal eigenvalues, mean a Jordan block. */
@@ -11,7 +12,7 @@ type Pairs<R> = Field<Pair<R>, R>
 /** Gives a vector unit length, and makes its largest entry real. */
 export function normalize<T, R>(f: Field<T, R>, x: T[]): T[] {
   const sizes = vectorOf(x.length, (i) => f.abs(x[i]))
-  const largest = x[sizes.reduce((best, size, i) => (f.real.less(read(sizes, best), size) ? i : best), 0)]
+  const largest = x[sizes.reduce((best, size, i) => (f.real.less(itemAt(sizes, best), size) ? i : best), 0)]
   const turn = f.real.isZero(f.im(largest)) ? f.one : f.conj(phase(f, largest))
   scaleVector(f, x, f.div(turn, f.fromReal(f.real.norm(sizes, 0))))
   return x
@@ -56,7 +57,7 @@ export function eigenvectorsOf<R>(
     const x = t.map((_, i) => (i === k ? f.one : f.zero))
     let size = real.one
     for (let i = k - 1; i >= 0; i--) {
-      const coupling = { re: read(re, i), im: read(im, i) }
+      const coupling = { re: itemAt(re, i), im: itemAt(im, i) }
       const gap = f.sub(t[k][k], t[i][i])
       const scale = real.mul(norm, size)
       // Between eigenvalues that round-off alone separates, a coupling of the same size is round-off too.

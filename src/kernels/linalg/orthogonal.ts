@@ -1,4 +1,5 @@
 /** The two elementary unitary transformations. */
+import { reversed } from '../lists.js'
 import { type Field, phase, type RealField, type Rows } from './field.js'
 import { identity, work } from './rows.js'
 
@@ -60,7 +61,7 @@ export function accumulate<T, R>(
   length: number,
 ): Rows<T> {
   const columns = identity(f, count, length)
-  for (const reflector of reflectors.toReversed())
+  for (const reflector of reversed(reflectors))
     reflect(f, reflector, columns, Math.min(reflector.from, count))
   return columns
 }

@@ -3,6 +3,7 @@
 import { reserve, spend } from '../budget.js'
 import { rowTemplate } from '../dense/block.js'
 import { realProduct } from '../dense/product.js'
+import { itemAt } from '../lists.js'
 import { doubles } from './doubles.js'
 import type { Field, Rows } from './field.js'
 
@@ -31,20 +32,17 @@ export function vectorOf<T>(length: number, entry: (i: number) => T): T[] {
   return values
 }
 
-/** Unlike an index, `at` does not box the doubles of a row at a site that has also seen pairs. */
-export const read = <T>(row: T[], j: number): T => row.at(j) as T
-
 export const mapRows = <T, U>(a: Rows<T>, change: (x: T, i: number, j: number) => U): Rows<U> =>
-  a.map((row, i) => vectorOf(row.length, (j) => change(read(row, j), i, j)))
+  a.map((row, i) => vectorOf(row.length, (j) => change(itemAt(row, j), i, j)))
 
 export const identity = <T, R>(f: Field<T, R>, rows: number, columns: number = rows): Rows<T> =>
   build(rows, columns, (i, j) => (i === j ? f.one : f.zero))
 
 export const transposed = <T>(a: Rows<T>): Rows<T> =>
-  build(a[0]?.length ?? 0, a.length, (i, j) => read(a[j], i))
+  build(a[0]?.length ?? 0, a.length, (i, j) => itemAt(a[j], i))
 
 export const adjoint = <T, R>(f: Field<T, R>, a: Rows<T>): Rows<T> =>
-  build(a[0]?.length ?? 0, a.length, (i, j) => f.conj(read(a[j], i)))
+  build(a[0]?.length ?? 0, a.length, (i, j) => f.conj(itemAt(a[j], i)))
 
 export function product<T, R>(f: Field<T, R>, a: Rows<T>, b: Rows<T>): Rows<T> {
   if (Object.is(f, doubles) && a.length > 0 && b.length > 0 && b[0].length > 0)

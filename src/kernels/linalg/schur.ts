@@ -1,7 +1,8 @@
+import { itemAt } from '../lists.js'
 import { type Field, isNegligible, type Pair, type RealField, type Rows } from './field.js'
 import { MAX_STEPS, notConverged } from './hermitian.js'
 import { accumulate, type Reflector, realRotationOf, reflect, reflectorOf, rotationOf } from './orthogonal.js'
-import { frobenius, mapRows, read, transposed, work } from './rows.js'
+import { frobenius, mapRows, transposed, work } from './rows.js'
 import { mixColumns } from './svd.js'
 
 /** A = U T U*, where `basis` lists the columns of the unitary U. They are empty where U is not wanted. */
@@ -47,8 +48,8 @@ function rotateThree<R>(f: RealField<R>, { t, basis }: Schur<R>, k: number, a: R
 
 /** The eigenvalues of the 2 × 2 block at k are t[k + 1][k + 1] + half ± √discriminant. */
 function block<T, R>(f: Field<T, R>, t: Rows<T>, k: number): { half: T; coupling: T; discriminant: T } {
-  const half = f.scale(f.sub(read(t[k], k), read(t[k + 1], k + 1)), f.real.of(0.5))
-  const coupling = f.mul(read(t[k], k + 1), read(t[k + 1], k))
+  const half = f.scale(f.sub(itemAt(t[k], k), itemAt(t[k + 1], k + 1)), f.real.of(0.5))
+  const coupling = f.mul(itemAt(t[k], k + 1), itemAt(t[k + 1], k))
   return { half, coupling, discriminant: f.add(f.mul(half, half), coupling) }
 }
 
@@ -61,7 +62,7 @@ function fartherRoot<T, R>(f: Field<T, R>, half: T, discriminant: T): T {
 /** Makes the 2 × 2 block at k triangular, by rotating an eigenvector onto its first axis. */
 function splitBlock<T, R>(f: Field<T, R>, schur: Schur<T>, k: number): void {
   const { half, discriminant } = block(f, schur.t, k)
-  rotate(f, schur, k, fartherRoot(f, half, discriminant), read(schur.t[k + 1], k))
+  rotate(f, schur, k, fartherRoot(f, half, discriminant), itemAt(schur.t[k + 1], k))
   schur.t[k + 1].fill(f.zero, k, k + 1)
 }
 

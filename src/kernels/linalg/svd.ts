@@ -1,3 +1,4 @@
+import { lastIndexWhere } from '../lists.js'
 import { type Field, isNegligible, phase, type Rows } from './field.js'
 import { MAX_STEPS, notConverged } from './hermitian.js'
 import {
@@ -102,7 +103,7 @@ function diagonalize<T, R>(f: Field<T, R>, d: R[], e: R[], left: Rows<T>, right:
     let first = last - 1
     while (first > 0 && !isSmall(e[first - 1])) first--
     work(f, (last - first) * (60 + 12 * (left[0]?.length ?? 0)))
-    const vanished = d.findLastIndex((x, k) => k >= first && k < last && isSmall(x))
+    const vanished = lastIndexWhere(d, (x, k) => k >= first && k < last && isSmall(x))
     if (vanished >= 0) clearRow(vanished, last)
     else step(first, last)
   }

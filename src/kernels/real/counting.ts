@@ -1,6 +1,6 @@
 /** Combinatorial numbers, computed exactly. A double is the correctly rounded value. */
 
-import { log2Of, powerOfTen } from '../big/integer.js'
+import { integerPower, log2Of, powerOfTen } from '../big/integer.js'
 import { Rational } from '../big/rational.js'
 import { checkLimit, reserve, spend } from '../budget.js'
 
@@ -80,7 +80,7 @@ export function quotientToDecimal({ low, count, divisor }: RisingQuotient, digit
   checkLimit('maxElements', Number(count))
   const kept = digits + 15
   const shift = powerOfTen(kept)
-  const ceiling = shift ** 3n
+  const ceiling = shift * shift * shift
   let [mantissa, exponent] = [shift * shift, -2 * kept]
   for (let i = 1n; i <= count || i <= divisor; i++) {
     spend(kept)
@@ -133,7 +133,7 @@ export function stirlingNumber(n: bigint, k: bigint): bigint {
   let sum = 0n
   for (let j = 0n, choices = 1n; j < k; choices = (-choices * (k - j)) / ++j) {
     spend(digits * 100)
-    sum += choices * (k - j) ** n
+    sum += choices * integerPower(k - j, n)
   }
   return sum / risingProduct(1n, k)
 }

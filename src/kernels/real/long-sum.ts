@@ -5,6 +5,7 @@
  * at an offset far above a bound on the terms. The bound is guessed from a sample, and enforced by the
  * multipliers, which are otherwise idle: a term is scaled up and down again, and overflows if it is too large.
  */
+import { itemAt } from '../lists.js'
 import { add, plus, type Wide, wide } from './double-double.js'
 
 /** Terms between restarts. Together they cannot move a sum by more than a quarter of the offset. */
@@ -52,7 +53,7 @@ export function longSum(values: readonly unknown[]): number {
   const { length } = values
   let largest = 0
   for (let k = 0; k < SAMPLES; k++) {
-    const term = values.at((k * length) / SAMPLES)
+    const term = itemAt(values, (k * length) / SAMPLES)
     largest = typeof term === 'number' ? Math.max(largest, Math.abs(term)) : Number.NaN
   }
   const bound = 2 ** Math.ceil(Math.log2(Math.max(largest * HEADROOM, 4)))

@@ -3,7 +3,7 @@
  * Wagstaff 2021). It is proven for n < 2^64, and no composite is known to pass it.
  */
 
-import { integerSqrt } from '../big/integer.js'
+import { integerPower, integerSqrt } from '../big/integer.js'
 import { spend } from '../budget.js'
 import { modBigInts, powerModulo } from './divisibility.js'
 
@@ -40,7 +40,7 @@ function jacobi(top: bigint, bottom: bigint): number {
 
 function passesLucas(n: bigint): boolean {
   // For a square, the search for P would not end.
-  if (integerSqrt(n) ** 2n === n) return false
+  if (integerPower(integerSqrt(n), 2n) === n) return false
   let p = 3n
   while (jacobi(p * p - 4n, n) !== -1) p++
   const [odd, twos] = splitTwos(n + 1n)

@@ -14,6 +14,16 @@ export function decimalRatio(text: string): [digits: bigint, scale: bigint] | un
   return shift < 0 ? [digits, scale] : [digits * scale, 1n]
 }
 
+const REPEATING = /^([+-]?)(\d*)\.(\d*)(?:\((\d+)\)|'(\d+)')$/
+
+/** A text such as `'0.1(6)'`, whose last digits repeat, as a numerator and a denominator; else undefined. */
+export function repeatingRatio(text: string): [n: bigint, d: bigint] | undefined {
+  const [, sign, whole, decimals, inBrackets, period = inBrackets] = REPEATING.exec(text) ?? []
+  if (period === undefined) return undefined
+  const n = BigInt(whole + decimals + period) - BigInt(whole + decimals)
+  return [sign === '-' ? -n : n, (powerOfTen(period.length) - 1n) * powerOfTen(decimals.length)]
+}
+
 /** n / d for d > 0, by a quotient of 64 bits or more with a sticky bit: correctly rounded unless subnormal. */
 export function ratioToNumber(n: bigint, d: bigint): number {
   const [above, below] = [Number(n), Number(d)]

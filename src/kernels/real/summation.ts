@@ -1,4 +1,5 @@
 import { spend } from '../budget.js'
+import { itemAt, lastOf } from '../lists.js'
 import { sumError } from './double-double.js'
 import { longSum } from './long-sum.js'
 
@@ -9,8 +10,8 @@ const LONG_SUM = 2048
 
 /** Checks the entries as it goes, which saves callers a pass, and gives NaN if one is no number. */
 export function compensatedSum(values: readonly unknown[]): number {
-  // As in isNumberRow, `at` keeps most other arrays away from the loops.
-  if (typeof values.at(0) !== 'number' || typeof values.at(-1) !== 'number') return Number.NaN
+  // As in isNumberRow, `itemAt` keeps most other arrays away from the loops.
+  if (typeof itemAt(values, 0) !== 'number' || typeof lastOf(values) !== 'number') return Number.NaN
   spend(values.length)
   const quick = values.length >= LONG_SUM ? longSum(values) : Number.NaN
   return quick === quick ? quick : sum2(values)

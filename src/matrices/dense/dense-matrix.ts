@@ -4,6 +4,7 @@ import { DENSE_KEY } from '../../core/dispatch/dispatch-key.js'
 import { isIndex, isMatrix } from '../../core/is.js'
 import { typeName } from '../../core/type-name.js'
 import type { Collection } from '../../core/types.js'
+import { itemAt } from '../../kernels/lists.js'
 import { checkDatatype, checkIndex, checkPosition, checkTwoDimensional, isLength, toSize } from '../checks.js'
 import { readSubset, writeEntry, writeSubset } from '../indexing/dense-subset.js'
 import type { Index } from '../indexing/index-class.js'
@@ -106,8 +107,8 @@ export class DenseMatrix extends NestedMatrix {
     let level = this._data
     const last = index.length - 1
     for (let depth = 0; depth < last; depth++) level = level[index[depth]] as unknown[]
-    // Unlike indexing, `at` does not make V8 box a row of doubles.
-    return level.at(index[last])
+    // Unlike indexing, `itemAt` does not make V8 box a row of doubles.
+    return itemAt(level, index[last])
   }
 
   set(index: readonly number[], value: unknown, defaultValue?: unknown): this {

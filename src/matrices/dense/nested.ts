@@ -5,11 +5,12 @@ import { isMatrix } from '../../core/is.js'
 import type { Collection } from '../../core/types.js'
 import { checkLimit, reserve, spend } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
+import { itemAt } from '../../kernels/lists.js'
 
 /** The size, going by the first entry at each level. */
 export function sizeOf(data: unknown): number[] {
   const size: number[] = []
-  for (let level = data; Array.isArray(level); level = level.at(0)) size.push(level.length)
+  for (let level = data; Array.isArray(level); level = itemAt(level, 0)) size.push(level.length)
   return size
 }
 

@@ -1,6 +1,8 @@
 /** Reading and writing parts of nested arrays. */
+
 import { DimensionError } from '../../core/errors.js'
 import { isCollection } from '../../core/is.js'
+import { itemAt } from '../../kernels/lists.js'
 import { checkPosition, toSize } from '../checks.js'
 import {
   checkedSize,
@@ -47,9 +49,9 @@ export function readSubset({ data, size }: Sized, index: Index): Sized {
     const list = lists[depth]
     if (!Array.isArray(level)) throw new DimensionError(lists.length, depth)
     if (level.length !== size[depth]) for (const position of list) checkPosition(position, level.length)
-    if (index._dropsDimension(depth)) return pick(level.at(list[0]), depth + 1)
+    if (index._dropsDimension(depth)) return pick(itemAt(level, list[0]), depth + 1)
     if (depth === last && takesRun) return level.slice(list[0], list[0] + list.length)
-    return list.map((position) => pick(level.at(position), depth + 1))
+    return list.map((position) => pick(itemAt(level, position), depth + 1))
   }
   const picked = pick(data, 0)
   return { data: kept.length > 0 ? (picked as unknown[]) : [picked], size: kept }

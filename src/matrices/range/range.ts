@@ -5,6 +5,7 @@ import { isCollection, isComplex, isIndex, isMatrix, isObject, isRange, isUnit }
 import { typeName } from '../../core/type-name.js'
 import type { Collection, Operation } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
+import { lastOf } from '../../kernels/lists.js'
 import { type FormatArgument, formatValue } from '../../scalars/format.js'
 import { checkIndex, checkPosition } from '../checks.js'
 import { DenseMatrix, type DenseMatrixData } from '../dense/dense-matrix.js'
@@ -107,7 +108,7 @@ export class Range extends NestedMatrix {
   static parse(text: unknown): Range | null {
     const parts = typeof text === 'string' ? text.split(':').map(Number.parseFloat) : []
     if (parts.length < 2 || parts.length > 3 || parts.some(Number.isNaN)) return null
-    return new this(parts[0], parts.at(-1), parts.length === 3 ? parts[1] : 1)
+    return new this(parts[0], lastOf(parts), parts.length === 3 ? parts[1] : 1)
   }
 
   static fromJSON({ start, step, end, length: written }: RangeAttributes): Range {
