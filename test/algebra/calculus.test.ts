@@ -82,7 +82,7 @@ describe('definite integrals', () => {
     expect(math.evaluate('integrate(f(t) = 1 / sqrt(t), 0, 4)')).toBeCloseTo(4, 9)
     expect(() => integrate((x) => Math.sin(500 * x), 0, 9, { maxSubdivisions: 1 })).toThrow(/converge/)
     expect(() => integrate('sqrt(x)', 'x', -1, 1)).toThrow(/not a real number/)
-    expect(() => integrate('x', 'x', 0, 'x')).toThrow()
+    expect(() => integrate('x', 'x', 0, 'x')).toThrow('Undefined symbol x')
   })
 })
 

@@ -37,22 +37,24 @@ describe('an assignment to a part', () => {
     }
   })
 
-  test.each(['A[1e9, 1e9] = 1', 'A[1:3, 1] = [1, 2]', 'A[[1, 0], 1] = [5, 6]', 'A[3, 3] = nothing'])(
-    'changes nothing if it fails: %s',
-    (text) => {
-      const rows = () => [
-        [1, 2],
-        [3, 4],
-      ]
-      for (const A of [rows(), math.matrix(rows())]) {
-        expect(() => math.evaluate(text, { A })).toThrow()
-        expect(A.valueOf()).toEqual(rows())
-      }
-      const A = math.sparse(rows())
-      expect(() => math.evaluate(text, { A })).toThrow()
-      expect(A).toEqual(math.sparse(rows()))
-    },
-  )
+  test.each([
+    ['A[1e9, 1e9] = 1', 'maxElements'],
+    ['A[1:3, 1] = [1, 2]', 'Dimension mismatch'],
+    ['A[[1, 0], 1] = [5, 6]', 'Index out of range'],
+    ['A[3, 3] = nothing', 'Undefined symbol nothing'],
+  ])('changes nothing if it fails: %s', (text, message) => {
+    const rows = () => [
+      [1, 2],
+      [3, 4],
+    ]
+    for (const A of [rows(), math.matrix(rows())]) {
+      expect(() => math.evaluate(text, { A })).toThrow(message)
+      expect(A.valueOf()).toEqual(rows())
+    }
+    const A = math.sparse(rows())
+    expect(() => math.evaluate(text, { A })).toThrow(message)
+    expect(A).toEqual(math.sparse(rows()))
+  })
 
   test('leaves alone a row that an array holds twice', () => {
     const row = [0, 0]

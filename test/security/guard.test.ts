@@ -8,91 +8,106 @@ afterEach(() => {
   expect(Object.keys(Array.prototype)).toEqual([])
 })
 
+const property = (name) => `No access to property "${name}"`
+const method = (name) => `No access to method "${name}"`
+
 describe.each([
   [
     'Function by constructors and prototypes',
     [
-      'sqrt.constructor',
-      'sqrt.constructor("x")',
-      '"".constructor("x")',
-      '{}.constructor',
-      '(1, 2).__proto__',
-      'sqrt.prototype',
-      '(2 m).constructor.UNITS',
-      'f(x) = x; f.constructor',
+      ['sqrt.constructor', property('constructor')],
+      ['sqrt.constructor("x")', method('constructor')],
+      ['"".constructor("x")', method('constructor')],
+      ['{}.constructor', property('constructor')],
+      ['(1, 2).__proto__', property('__proto__')],
+      ['sqrt.prototype', property('prototype')],
+      ['(2 m).constructor.UNITS', property('constructor')],
+      ['f(x) = x; f.constructor', property('constructor')],
     ],
   ],
   [
     'rebinding and descriptors',
     [
-      'sqrt.call(0, 4)',
-      'sqrt.apply(0, (4,))',
-      'sqrt.bind(0)',
-      '{}.__lookupGetter__("__proto__")',
-      '{}.__defineGetter__("a", sqrt)',
-      '{}.hasOwnProperty("a")',
+      ['sqrt.call(0, 4)', method('call')],
+      ['sqrt.apply(0, (4,))', method('apply')],
+      ['sqrt.bind(0)', method('bind')],
+      ['{}.__lookupGetter__("__proto__")', method('__lookupGetter__')],
+      ['{}.__defineGetter__("a", sqrt)', method('__defineGetter__')],
+      ['{}.hasOwnProperty("a")', method('hasOwnProperty')],
     ],
   ],
   [
     'disguised names',
     [
-      '{}["\\u0063onstructor"]',
-      '{}[concat("constr", "uctor")]',
-      '{}[("constructor",)]',
-      '{}[{ toJSON: "constructor" }]',
-      'k = "__proto__"; a = {}; a[k] = { x: 1 }',
+      ['{}["\\u0063onstructor"]', property('constructor')],
+      ['{}[concat("constr", "uctor")]', property('constructor')],
+      ['{}[("constructor",)]', 'Index parameters must be positive integer numbers'],
+      ['{}[{ toJSON: "constructor" }]', 'Dimension must be an Array'],
+      ['k = "__proto__"; a = {}; a[k] = { x: 1 }', property('__proto__')],
     ],
   ],
   [
     'look-alikes',
     [
-      'subset({}, { isIndex: true, getObjectProperty: f() = "constructor" })',
-      'simplify({ isNode: true, type: "SymbolNode", name: "x" })',
-      'parse("1 + 2").map(f(n) = { isNode: true })',
-      'transpose({ isMatrix: true, size: f() = (1, 1) }).size.constructor',
+      [
+        'subset({}, { isIndex: true, getObjectProperty: f() = "constructor" })',
+        'Unexpected type of argument in function subset',
+      ],
+      [
+        'simplify({ isNode: true, type: "SymbolNode", name: "x" })',
+        'Unexpected type of argument in function simplify',
+      ],
+      ['parse("1 + 2").map(f(n, path, parent) = { isNode: true })', 'Callback function must return a Node'],
+      ['transpose({ isMatrix: true, size: f() = (1, 1) }).size.constructor', property('constructor')],
     ],
   ],
   [
     'overwriting',
     [
-      'a = [1]; a.size = sqrt',
-      'u = 2 m; u.format = sqrt',
-      'n = parse("x"); n.name = "constructor"',
-      'a = {}; a.toString = sqrt',
-      'a = (1, 2); a.length = 1e9',
-      'a = (1, 2); a.map = sqrt',
-      'sqrt.rawArgs = true',
+      ['a = [1]; a.size = sqrt', property('size')],
+      ['u = 2 m; u.format = sqrt', property('format')],
+      ['n = parse("x"); n.name = "constructor"', property('name')],
+      ['a = {}; a.toString = sqrt', property('toString')],
+      ['a = (1, 2); a.length = 1e9', property('length')],
+      ['a = (1, 2); a.map = sqrt', property('map')],
+      ['sqrt.rawArgs = true', property('rawArgs')],
     ],
   ],
   [
     'side routes',
     [
-      'subset({}, index("constructor"))',
-      'subset({}, index("__proto__"), { x: 1 })',
-      '[1, 2].get(("constructor",))',
-      '[1, 2].set(("__proto__",), 1)',
-      'reviver("", { mathjs: "SymbolNode", name: "constructor" }).evaluate()',
-      'help("constructor")',
+      ['subset({}, index("constructor"))', property('constructor')],
+      ['subset({}, index("__proto__"), { x: 1 })', property('__proto__')],
+      ['[1, 2].get(("constructor",))', 'Index must be an integer'],
+      ['[1, 2].set(("__proto__",), 1)', 'Invalid size'],
+      ['reviver("", { mathjs: "SymbolNode", name: "constructor" }).evaluate()', property('constructor')],
+      ['help("constructor")', property('constructor')],
     ],
   ],
   [
     'internals',
     [
-      '[1, 2]._data',
-      '(2 m)._withValue(1)',
-      'parse("1")._compile({}, {})',
-      '[1].create({ data: (), size: (1e9,) })',
-      'import({})',
-      'chain(1)',
-      'Unit',
-      'mathWithTransform',
-      '"a".match("(a+)+$")',
+      ['[1, 2]._data', property('_data')],
+      ['(2 m)._withValue(1)', method('_withValue')],
+      ['parse("1")._compile({}, {})', method('_compile')],
+      ['[1].create({ data: (), size: (1e9,) })', method('create')],
+      ['import({})', 'Undefined function import'],
+      ['chain(1)', 'Undefined function chain'],
+      ['Unit', 'Undefined symbol Unit'],
+      ['mathWithTransform', 'Undefined symbol mathWithTransform'],
+      ['"a".match("(a+)+$")', method('match')],
     ],
   ],
-  ['scope keys', ['__proto__ = { x: 1 }; __proto__.y = 1; toString', '{ "__proto__": { x: 1 } }']],
-])('the guard refuses %s', (_, texts) => {
-  test.each(texts)('%s', (text) => {
-    expect(() => math.evaluate(text, {})).toThrow()
+  [
+    'scope keys',
+    [
+      ['__proto__ = { x: 1 }; __proto__.y = 1; toString', property('__proto__')],
+      ['{ "__proto__": { x: 1 } }', property('__proto__')],
+    ],
+  ],
+])('the guard refuses %s', (_, cases) => {
+  test.each(cases)('%s', (text, message) => {
+    expect(() => math.evaluate(text, {})).toThrow(message)
   })
 })
 
