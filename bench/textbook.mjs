@@ -70,26 +70,26 @@ const EQUATIONS = [
   ['cos(x)=x', 0.7390851332151607],
 ]
 
-const valueOf = (text, x) => judge.complex(judge.evaluate(text, { ...SCOPE, x }))
+const valueAt = (text, x) => judge.complex(judge.evaluate(text, { ...SCOPE, x }))
 const isNear = (p, q, tolerance) => judge.abs(judge.subtract(p, q)) <= tolerance * (1 + judge.abs(q))
 
 /** A central difference of the answer must match the integrand at three points. */
 function isIntegral(answer, integrand) {
   const h = 1e-5
   return [0.31, 0.52, 0.83].every((x) => {
-    const slope = judge.divide(judge.subtract(valueOf(answer, x + h), valueOf(answer, x - h)), 2 * h)
-    return isNear(slope, valueOf(integrand, x), 1e-6)
+    const slope = judge.divide(judge.subtract(valueAt(answer, x + h), valueAt(answer, x - h)), 2 * h)
+    return isNear(slope, valueAt(integrand, x), 1e-6)
   })
 }
 
 /** Every answer must satisfy the equation, and every real solution must be among them. */
 function areSolutions(answers, equation, expected) {
-  const values = answers.map((answer) => valueOf(answer))
+  const values = answers.map((answer) => valueAt(answer))
   const [left, right] = equation.split('=')
   return (
     values.every((value) => {
       const x = value.im ? value : value.re
-      return isNear(valueOf(left, x), valueOf(right, x), 1e-7)
+      return isNear(valueAt(left, x), valueAt(right, x), 1e-7)
     }) && expected.every((x) => values.some((value) => isNear(value, x, 1e-7)))
   )
 }

@@ -42,8 +42,8 @@ function real<Value extends number | bigint | BigNumber>(
 ): string {
   if (isFunction(argument) && typeof x !== 'bigint') return String(argument(x))
   if (isRadix(settings.notation)) {
-    const isFinite = typeof x === 'object' ? x.isFinite() : typeof x === 'bigint' || Number.isFinite(x)
-    return isFinite ? formatRadix(x, settings.notation, settings.wordSize) : String(x)
+    const hasDigits = typeof x === 'object' ? x.isFinite() : typeof x === 'bigint' || Number.isFinite(x)
+    return hasDigits ? formatRadix(x, settings.notation, settings.wordSize) : String(x)
   }
   const text = write(x, settings)
   return settings.locale === undefined ? text : localize(text, settings.locale)

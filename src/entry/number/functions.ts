@@ -77,8 +77,10 @@ export const hasNumericValue: library.HasNumericValue = /* @__PURE__ */ bind(lib
 export const hypot: only.Length = /* @__PURE__ */ bind(library.createHypot)
 export const index: only.Refusal = /* @__PURE__ */ bind(library.createIndex)
 export const isBounded: library.IsBounded = /* @__PURE__ */ bind(library.createIsBounded)
+// biome-ignore lint/suspicious/noShadowRestrictedNames: the public name
 export const isFinite: library.IsFinite = /* @__PURE__ */ bind(library.createIsFinite)
 export const isInteger: only.Predicate = /* @__PURE__ */ bind(library.createIsInteger)
+// biome-ignore lint/suspicious/noShadowRestrictedNames: the public name
 export const isNaN: only.Predicate = /* @__PURE__ */ bind(library.createIsNaN)
 export const isNegative: only.Predicate = /* @__PURE__ */ bind(library.createIsNegative)
 export const isNumeric: library.IsNumeric = /* @__PURE__ */ bind(library.createIsNumeric)

@@ -1,11 +1,11 @@
 /** Gives a decomposition the `toString` that lists its parts. */
 export function listing<Parts extends object>(parts: Parts, labels: Record<string, keyof Parts>): Parts {
-  const toString = (): string =>
+  const describe = (): string =>
     Object.entries(labels)
       .filter(([, key]) => parts[key])
       .map(([label, key]) => `${label}: ${parts[key]}`)
       .join('\n')
-  return Object.assign(parts, { toString })
+  return Object.assign(parts, { toString: describe })
 }
 
 /** The permutation that undoes `order`. */

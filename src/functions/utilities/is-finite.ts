@@ -18,5 +18,6 @@ export const createIsFinite: Factory<'isFinite', IsFinite> = defineFunction(
   [createIsBounded],
   ({ isBounded }, { self }) => signatures({ any: (x) => isBounded(x) }, entrywise(self)),
 )
+// biome-ignore lint/suspicious/noShadowRestrictedNames: the public name
 export const isFinite: IsFinite = bind(createIsFinite)
 export const isFiniteDependencies: Dependencies = { createIsFinite }

@@ -27,5 +27,6 @@ export const createIsNaN: Factory<'isNaN', IsNaN> = defineFunction(
     ),
   { kernel: Number.isNaN },
 )
+// biome-ignore lint/suspicious/noShadowRestrictedNames: the public name
 export const isNaN: IsNaN = bind(createIsNaN)
 export const isNaNDependencies: Dependencies = { createIsNaN }
