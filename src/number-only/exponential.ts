@@ -1,4 +1,7 @@
-/** `pow` and `norm` list more than they use, since an instance made from them has always had those members. */
+/**
+ * Programs can see dependencies and signatures, so some stay that serve nothing here: `pow` and `norm` list more than
+ * they use, and three signatures also name absent types.
+ */
 
 import { type Dependencies, defineFunction, type Factory, signatures } from '../core/define.js'
 import type { Signatures } from '../core/dispatch/typed-function.js'
@@ -85,7 +88,7 @@ export const createNthRoot: Factory<'nthRoot', Root> = /* @__PURE__ */ defineFun
   [],
   (_, { self }) =>
     signatures(
-      { 'number | Array | Matrix': (a) => self(a, 2), 'number, number': rootOfNumber },
+      { 'number | BigNumber | Array | Matrix': (a) => self(a, 2), 'number, number': rootOfNumber },
       realPairs(self),
     ),
   { kernel: rootKernel },
@@ -97,7 +100,10 @@ export const createHypot: Factory<'hypot', Length> = /* @__PURE__ */ defineFunct
   [createAbs],
   ({ abs }, { self }) =>
     signatures({
-      '...number': hypot,
+      '...number | BigNumber | Fraction': (values) => {
+        if (isNumberRow(values)) return hypot(values)
+        throw new TypeError('Unexpected type of argument to hypot')
+      },
       'Array | Matrix': (x) => {
         const entries = flattened(entriesOf(x))
         const values = isNumberRow(entries) ? entries : entries.map((entry) => abs(entry))
@@ -110,6 +116,6 @@ export const hypotDependencies: Dependencies = { createHypot }
 export const createNorm: Factory<'norm', OfOne> = /* @__PURE__ */ defineFunction(
   'norm',
   [createAbs, createDivideScalar, createPow, createSqrt],
-  ({ abs }) => signatures({ number: (x) => abs(x), boolean: Number }),
+  ({ abs }) => signatures({ 'number | Complex | BigNumber': (x) => abs(x), boolean: Number }),
 )
 export const normDependencies: Dependencies = { createNorm }
