@@ -1,11 +1,11 @@
 import type { ConfigOptions } from '../core/config/config.js'
-import type { AnyFactory, Dependencies } from '../core/instance/factory.js'
-import { flattenImports } from '../core/instance/import.js'
+import type { Dependencies } from '../core/instance/factory.js'
 import { type CoreInstance, createInstance } from '../core/instance/instance.js'
 import { isFactory } from '../core/instance/user-factory.js'
 import { isObject } from '../core/is.js'
 import { type AllFactories, all, factories as library } from './all.js'
 import type { ChainStart } from './chain-types.js'
+import { companionsOf } from './companions.js'
 
 type Members = {
   [Key in keyof AllFactories as Key extends `${string}Transform`
@@ -16,23 +16,6 @@ type Members = {
 export interface MathJsInstance extends CoreInstance, Omit<Members, 'chain'> {
   chain: ChainStart
   create: typeof create
-}
-
-function named(names: string): AnyFactory[] {
-  const wanted = new Set(names.split(' '))
-  return Object.values<AnyFactory>(all).filter(({ fn, meta }) => !meta?.isTransformFunction && wanted.has(fn))
-}
-
-/** What mathjs brings along with nearly any function, and with the parser. Programs count on it without naming it. */
-const BASICS =
-  'BigNumber Complex Fraction DenseMatrix SparseMatrix bignumber fraction number numeric matrix addScalar equalScalar'
-const WITH_PARSER = `${BASICS} Unit ResultSet abs add ceil conj det dot equal fix floor format identity inv isBounded isNumeric isZero multiply pow round size subset unaryMinus zeros`
-
-const needsParser = (factory: unknown): boolean =>
-  isFactory(factory) && (factory.fn === 'parse' || ('needs' in factory && factory.needs.some(needsParser)))
-
-function companionsOf(factories: unknown): AnyFactory[] {
-  return named(flattenImports(factories).some(({ value }) => needsParser(value)) ? WITH_PARSER : BASICS)
 }
 
 function holdsFactory(x: unknown): boolean {

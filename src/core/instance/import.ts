@@ -22,6 +22,8 @@ export interface ImportTarget {
   has(name: string): boolean
   /** Whether a factory may replace the member, because nobody asked for it by name. */
   yields(name: string): boolean
+  /** Whether the member only came along with others, so that an import which clashes with it takes its place. */
+  cameAlong(name: string): boolean
   /** Shows the registry's member on the instance. */
   publish(name: string): void
 }
@@ -122,6 +124,7 @@ function plan(target: ImportTarget, { name, value }: Entry, options: ImportOptio
     return valueSlot('transform' in added ? Object.assign(merged, { transform: added.transform }) : merged)
   }
   if (options.silent) return undefined
+  if (target.cameAlong(name)) return slot
   throw new Error(`Cannot import "${name}": already exists`)
 }
 

@@ -11,7 +11,7 @@ import { type Emitter, makeEmitter } from './emitter.js'
 import { type AnyFactory, defineValue } from './factory.js'
 import { type ImportOptions, type ImportTarget, importInto, installLibrary } from './import.js'
 import { namespaceView, transformView } from './namespace.js'
-import { Registry, valueSlot } from './registry.js'
+import { Registry, type Slot, valueSlot } from './registry.js'
 import { factory } from './user-factory.js'
 
 type TypeTests = typeof typeTests
@@ -74,10 +74,12 @@ export function createInstance({
   const emitter = makeEmitter()
   if (config) applyChanges(registry.config, readOptions(config))
 
+  const unasked = new Set<Slot | undefined>()
   const target: ImportTarget = {
     registry,
     has: (name) => hasOwn(instance, name),
     yields: (name) => !!implicit && registry.slots.get(name) === defaults.get(name),
+    cameAlong: (name) => unasked.has(registry.slots.get(name)),
     publish(name) {
       if (registry.slots.get(name)?.factory?.meta?.internal) return
       defineLazily(instance, name, registry)
@@ -131,7 +133,11 @@ export function createInstance({
     })
   } else importInto(target, factories, { override: true })
   const missing = [createTyped, ...fallbacks].filter(({ fn }) => !registry.slots.has(fn))
-  if (missing.length > 0) importInto(target, missing, {})
+  if (missing.length > 0) {
+    const asked = new Set(registry.slots.keys()).add(createTyped.fn)
+    importInto(target, missing, {})
+    for (const [name, slot] of registry.slots) if (!asked.has(name)) unasked.add(slot)
+  }
   if (implicit) defaults = new Map(registry.slots)
   return instance
 }
