@@ -1,132 +1,300 @@
 /** Every kind of call on which we differ from mathjs, with the reason. docs/migrating.md tells users of them. */
-import { alike, outcomeOf, showOutcome } from './outcome.js'
-import { run } from './samples.js'
+import { HAS_DEFINITION, inMathjs, inSimplestTypes, meetsDefinition } from './oracles.js'
+import { alike, sameValues, show, untyped } from './outcome.js'
 
-/**
- * A row is a pattern and its reason. The pattern is matched against a line of the form
- * `source => mathjs's outcome => ours`, in which an error starts with `!`.
- */
-export const EXCEPTIONS: [RegExp, string][] = [
-  // mathjs fails, and we give the value.
-  [
-    / => !TypeError: (Cannot read prop|\S+ is not a function|Signature not found)/,
-    'mathjs fails by accident',
-  ],
-  [
-    / => !.*(convert a( number to a)? Fraction|condition "Fraction"|Dimension must be an Array|Invalid (argument|Param)).* => [^!]/,
-    'Fractions work wherever numbers do',
-  ],
-  [
-    /,'(number|BigNumber|Fraction|Complex)'\).* => !.*Cannot convert .* => [^!]/,
-    'a datatype does not refuse operands of another type',
-  ],
-  [/sparse.* => !.*Dimension mismatch.* => [^!]/, 'sparse operands broadcast as dense ones do'],
-  [
-    /^m\.(factorial|gamma|lgamma|erf|hypot|median|mode|prod|corr|norm|lyap|sylvester|distance|[lu]solve(All)?|lusolve|lup|qr|pinv|rotate|rotationMatrix|zeros|multinomial|unequal)\(.* => !.* => [^!]/,
-    'more arguments are accepted',
-  ],
-  [
-    / => !TypeError: Cannot convert \S+ to type/,
-    'a datatype is any label, in sparse matrices as in dense ones',
-  ],
-  [
-    /rawArgs = true; return m\.evaluate\('f/,
-    'a function in the scope gets raw arguments, as an imported one does',
-  ],
-  // Both fail.
-  [
-    /^m\.(erf|mad|median|nullish|range)\(.* => !.* => !/,
-    'the error names the function called, and fits our signatures',
-  ],
+const fails = (outcome, pattern = /./) => pattern.test(outcome.error ?? '')
+
+/** Only the types or the storage of the results differ. */
+const valuesAgree = ({ theirs, ours }) => sameValues(theirs, ours)
+
+const agreesInSimplestTypes = ({ source, ours }) => sameValues(inSimplestTypes(source), ours)
+
+/** mathjs refuses, and our value is right by `isRight`. */
+const onlyWeAnswer = (error, isRight) => (call) =>
+  fails(call.theirs, error) && !call.ours.error && isRight(call)
+
+const weRefuse =
+  (error) =>
+  ({ theirs, ours }) =>
+    !theirs.error && fails(ours, error)
+
+/** Both give a text, or both an error, and the two are the same once `ignored` is taken out. */
+const sameTextWithout =
+  (ignored) =>
+  ({ theirs, ours }) => {
+    const [x, y] = [theirs, ours].map(({ error, value }) => (error ?? show(value)).replace(ignored, ''))
+    return Boolean(theirs.error) === Boolean(ours.error) && x === y
+  }
+
+const bothFail =
+  (theirError, ourError) =>
+  ({ theirs, ours }) =>
+    fails(theirs, theirError) && fails(ours, ourError)
+
+const leavesOf = (outcome) => [untyped(outcome.value)].flat(Infinity)
+
+/** The same entries in the same order, whatever the shape, but for pairs that `excuses` accepts. */
+const sameEntries =
+  (excuses = () => false) =>
+  ({ theirs, ours }) => {
+    const [x, y] = [theirs, ours].map(leavesOf)
+    const isCollection = Array.isArray(untyped(ours.value))
+    return (
+      isCollection &&
+      x.length === y.length &&
+      x.every((entry, i) => alike(entry, y[i]) || excuses(entry, y[i]))
+    )
+  }
+
+/** What mathjs gives, in the simplest types, for a call that means the same. */
+const agreesAs =
+  (...replacements) =>
+  ({ source, ours }) => {
+    const same = replacements.reduce((text, [pattern, by]) => text.replace(pattern, by), source)
+    return same !== source && sameValues(inSimplestTypes(same), ours)
+  }
+
+/** A row has its reason, the `calls` that it is about, and what `holds` of the two outcomes of such a call. */
+export const EXCEPTIONS = [
+  // mathjs refuses, and we give the value.
+  {
+    why: 'types and storages that mathjs refuses give what numbers in dense matrices do',
+    holds: onlyWeAnswer(/./, agreesInSimplestTypes),
+  },
+  {
+    why: 'mathjs refuses, is inexact or is wrong, and our result meets the definition',
+    calls: HAS_DEFINITION,
+    holds: meetsDefinition,
+  },
+  {
+    why: 'where Fractions are configured, a literal may have an exponent, and a shift is exact',
+    calls: /<< 1e2/,
+    holds: onlyWeAnswer(/Invalid argument/, agreesAs([/(\w+) << 1e2/, '$1 * 2^100'])),
+  },
+  {
+    why: 'the transpose of a scalar that is not complex is that scalar',
+    calls: /evaluate\(".*\)'/,
+    holds: (call) => valuesAgree(call) || onlyWeAnswer(/conj|convert "a"/, agreesAs([/\)'/g, ')']))(call),
+  },
+  {
+    why: 'an entry is unequal to null, as a scalar is',
+    calls: /evaluate\(".*[!=]= .*null/,
+    holds: onlyWeAnswer(/equalScalar/, agreesAs([/null/g, 'NaN'])),
+  },
+  {
+    why: '() and (1, 2) are lists',
+    calls: /^m\.parse\(".*\((\s*\)|.*,)/,
+    holds: ({ theirs, ours }) =>
+      fails(theirs, /Value expected|Parenthesis \) expected/) &&
+      (fails(ours, /^SyntaxError/) || show(ours.value).includes('"ArrayNode"')),
+  },
+  {
+    why: 'a function in the scope gets raw arguments, as an imported one does',
+    calls: /rawArgs = true; return m\.evaluate\('f\(a, b\)/,
+    holds: onlyWeAnswer(/Undefined symbol a/, ({ ours }) => ours.value === 2),
+  },
+
+  {
+    why: 'a datatype does not refuse operands of another type',
+    calls: /,'number'\)/,
+    holds: ({ source, config, theirs, ours }) =>
+      fails(theirs, /Cannot convert/) &&
+      sameValues(inMathjs(source.replace(/,'number'\)/g, ')'), config), ours),
+  },
+  {
+    why: 'a datatype is any label, in sparse matrices as in dense ones',
+    calls: /^m\.(sparse|matrix)\(/,
+    holds: onlyWeAnswer(
+      /Cannot convert/,
+      agreesAs([/\(true\)/, '()'], [/^m\.matrix(.*),'sparse'/, 'm.sparse$1']),
+    ),
+  },
+  {
+    why: 'an entry may be undefined or a text',
+    calls: /^m\.(apply|mapSlices|matrixFromFunction|subset)\(/,
+    holds: onlyWeAnswer(/isZero|boradcast a string/, ({ ours }) =>
+      leavesOf(ours).some((entry) => entry === undefined || typeof entry === 'string'),
+    ),
+  },
+  {
+    why: 'a size or a list of probabilities may be nested',
+    calls: /^m\.(matrixFromFunction|quantileSeq)\(.*\[\[/,
+    holds: onlyWeAnswer(/Invalid size|prob\.times/, agreesAs([/\[\[.*?\]\]/, 'm.flatten($&)'])),
+  },
+  {
+    why: 'a Fraction shifts as a bigint does',
+    calls: /Shift\(.*fraction/,
+    holds: onlyWeAnswer(/Cannot implicitly/, agreesAs([/m\.fraction\((-?\d+),1\)/g, 'BigInt($1)'])),
+  },
+
+  {
+    why: 'members of different types are different, also where the types cannot be compared',
+    calls: /^m\.setMultiplicity\(/,
+    holds: onlyWeAnswer(/Cannot implicitly/, ({ ours }) => ours.value === 0),
+  },
+
+  // Both refuse.
+  {
+    why: 'the error names the function that was called, and the class at hand',
+    holds: (call) =>
+      bothFail(/./, /./)(call) &&
+      sameTextWithout(/unction (name|erf|map|forEach)|array: \w+|identifier \| /g)(call),
+  },
+  {
+    why: 'the index of a callback in an expression starts at 1, in errors too',
+    calls: /m\.evaluate\('(map|forEach|filter)/,
+    holds: (call) =>
+      bothFail(/callback/, /callback/)(call) && sameTextWithout(/unction \w+|array: \w+|\[[\d,]+\]/g)(call),
+  },
+  {
+    why: 'the error fits our signatures, which are more',
+    calls: /^m\.(range|nullish|mad|median)\(/,
+    holds: bothFail(
+      /^TypeError: (Unexpected type|Cannot calculate)/,
+      /^TypeError: (Too few|Cannot calculate)/,
+    ),
+  },
+  {
+    why: 'a syntax error is reported where it is: mathjs tries two readings of % and of a number with a radix',
+    calls: /^m\.parse\(".*(%|0x1F|\? ?:)/,
+    holds: bothFail(/^SyntaxError/, /^SyntaxError/),
+  },
+
   // mathjs gives a value without meaning, and we refuse.
-  [
-    / => !\w+: ([Nn]umber of decimals|Dimension must be an integer|Option "precision"|Unknown matrix type|Invalid variable name)/,
-    'an option that is out of its range is refused',
-  ],
-  [
-    /^m\.(and|ceil|floor|fix|round|lcm|\w+Shift)\(.* => [^!].* => !/,
-    'entries are checked even where a zero operand decides the result',
-  ],
-  [/evaluate\(".*[|&].* => [^!].* => !/, 'the operands of & and | are always checked'],
-  [/^m\.(freqz|zpk2tf|partitionSelect)\((m\.\w+\()?(.*\[\[|.*sparse)/, 'these are defined for vectors only'],
-  [/x\.(splitUnit|simplify)\((?!\))/, 'an argument of the wrong type is refused'],
-  [/^m\.(norm|sparse)\((m\.matrix\()?\[\[\[/, 'these are defined for two dimensions only'],
-  [
-    /^m\.divide\(.*determinant is zero$|^m\.deepEqual\(1,new Date|^m\.std\(m\.fraction/,
-    'an operand that the operation is not defined for is refused',
-  ],
+  {
+    why: 'mathjs drops what it cannot read after a %',
+    calls: /^m\.parse\(".*%/,
+    holds: (call) => weRefuse(/^SyntaxError/)(call) && show(call.theirs.value).includes('"ConstantNode",100'),
+  },
+  {
+    why: 'a dimension, a precision and a number of decimals are whole, and a probability is from 0 to 1',
+    holds: weRefuse(
+      /Dimension must be an integer|Option "precision"|decimals .* must be an integer$|N\/prob must|k out of bounds/,
+    ),
+  },
+  {
+    why: 'operands are checked even where a zero decides the result',
+    calls: /^m\.(ceil|floor|fix|round|lcm|bitOr|\w+Shift)\(.*\b0\b|evaluate\(".*(<<|>>)/,
+    holds: weRefuse(
+      /Integers expected|must be integer|Unexpected type|decimals|Exponent must|Cannot implicitly/,
+    ),
+  },
+  {
+    why: 'the operands of & and | are always checked',
+    calls: /evaluate\(".*[|&]/,
+    holds: weRefuse(/Unexpected type|Cannot convert "a"/),
+  },
+  {
+    why: 'these are defined for vectors only',
+    calls: /^m\.(freqz|zpk2tf|partitionSelect)\(.*(\[\[|sparse)/,
+    holds: weRefuse(/actual: Array/),
+  },
+  {
+    why: 'these are defined for two dimensions only',
+    calls: /^m\.(norm|sparse|multiply|divide)\(.*\[\[\[/,
+    holds: weRefuse(/Invalid matrix dimensions|\(3 > 2\)|has 3 dimensions/),
+  },
+  {
+    why: 'a Fraction is not divided by zero, and a singular matrix has no inverse',
+    calls: /^m\.(dotDivide|divide)\(/,
+    holds: weRefuse(/Division by Zero|determinant is zero/),
+  },
+  {
+    why: 'an argument of the wrong type is refused',
+    calls: /x\.(splitUnit|simplify|set)\((?!\))|^m\.deepEqual\(1,new Date|^m\.std\(m\.fraction/,
+    holds: weRefuse(
+      /is not a function|String or Unit expected|number NaN|Invalid variable name|Date|Cannot implicitly/,
+    ),
+  },
+
   // Both give a value.
-  [
-    /^m\.(sylvester|lyap|xgcd\(m\.bignumber|rotat\w+\(.*complex|freqz\(.*,0\.\d+\) )/,
-    "mathjs's result is inexact or wrong",
-  ],
-  [/^m\.(pow|sqrtm)\(m\.sparse/, 'a function of a sparse matrix is sparse'],
-  [
-    /^m\.(subset|cumsum|sum)\(.*(true|false|\dn|undefined)[,)].* => .* => |^m\.add\(.*sparse.*\dn/,
-    'an entry that takes part in no arithmetic keeps its type',
-  ],
-  [/^m\.freqz\(.*,'number'\)\) => \(h:/, 'the frequencies are returned without a datatype'],
-  [/^m\.pinv\(.*fraction/, 'a pseudoinverse that is no inverse is computed in floating point'],
-  [/'Fraction'\}\); return m\.range/, 'a range read from text has the configured type of number'],
-  [
-    /^m\.(sum|mean|min|max|std|variance|quantileSeq)\(m\.sparse/,
-    'statistics along a dimension give a dense vector',
-  ],
-  [
-    /^m\.\w+\(.*sparse\([^=]*,'(number|BigNumber|Fraction|Complex)'\)/,
-    "results are not converted back to a sparse operand's datatype",
-  ],
-  [
-    /^m\.(atan2|nthRoot|dot\w+|compare|subtract|map|string|num|den|ceil|floor|fix|round)\(.*sparse/,
-    'a sparse operand gives the entries that a dense one does, and its storage does not depend on values',
-  ],
-  [
-    /^m\.(gcd|lcm|xgcd|invmod|range|multinomial|stirlingS2|median|combinations\w*|permutations|factorial|re|im)\(.*\dn\b/,
-    'bigints give a bigint, and a number among them a number',
-  ],
-  [
-    /^m\.(inv|pinv|qr|lup|divide|conj|ctranspose)\(.* => .*-0[,\]]/,
-    'the sign of a computed zero depends on the order of operations',
-  ],
-  [
-    /^m\.(and|nthRoot|ceil|floor|fix|round|\w+Shift|lsolve|usolve|variance|std|qr)\(.* => [^!]*\b0\b/,
-    'a zero has the type of the other results',
-  ],
-  [/^m\.round\(.*complex/, 'the parts of a Complex round as numbers do'],
-  [
-    /^m\.(zeta|set\w+)\(.*(bignumber|complex|fraction)/,
-    'mathjs loses digits in zeta, and members of sets that are objects',
-  ],
-  [/^m\.format\(.*=>/, 'format always gives a string'],
-  [/^m\.ctranspose\([^m[]|evaluate\(".*\)'/, 'the transpose of a scalar that is not complex is that scalar'],
-  [/toTex\(\) => .*(\\~|\\[a-z]+(true|false|null))/, 'our LaTeX is valid'],
-  [
-    /^m\.parse\(".*(\( *\)|%.*\{|% *not)/,
-    '() is an empty list, and an error after % is reported where it is',
-  ],
-  [/ => !Error: Cannot invoke set on a Range/, 'a range is lazy and immutable'],
-  [
-    /f = (\(\.\.\.a\)|function|\(a,b=1\)).*m\.evaluate/,
-    'in an expression, every callback gets indices that start at 1',
-  ],
-  [
-    /('number,number'|Date:|b=1).*(filter|forEach|evaluate)|range.*typed.* => !/,
-    'the index is always an array, and errors name the function and class at hand',
-  ],
+  {
+    why: 'results have the type that the function gives: mathjs turns them back into the datatype of a sparse operand',
+    calls: /sparse\(.*'(number|BigNumber|Fraction|Complex)'\)|,'(number|BigNumber|Fraction|Complex)'\)/,
+    holds: valuesAgree,
+  },
+  {
+    why: 'a sparse operand gives the entries that a dense one does',
+    calls: /sparse/,
+    holds: (call) => !valuesAgree(call) && agreesInSimplestTypes(call),
+  },
+  {
+    why: 'a negative shift of a BigNumber is NaN, for a zero too',
+    calls: /Shift\(m\.bignumber\(0\)/,
+    holds: sameEntries((theirs, ours) => theirs === 0 && Number.isNaN(ours)),
+  },
+  {
+    why: 'mathjs makes NaN of a Fraction beside a Complex',
+    calls: /^m\.zpk2tf\(.*fraction/,
+    holds: agreesInSimplestTypes,
+  },
+  {
+    why: 'the parts of a Complex round as numbers do',
+    calls: /^m\.round\(.*complex/,
+    holds: agreesAs([/-2\.5/g, '-2.500000000002']),
+  },
+  {
+    why: 'our LaTeX is valid',
+    calls: /toTex\(\)$/,
+    holds: sameTextWithout(/\\\\~|\{\\\\sim\}| (?=true|false|null)/g),
+  },
+  {
+    why: 'a quotient is printed in brackets where the text would otherwise parse to another tree',
+    calls: /^m\.(resolve|parse\(')|%.*toString\(\)$/,
+    holds: sameTextWithout(/[()]/g),
+  },
+  {
+    why: 'a zero has the type of the other results',
+    calls: /^m\.(and|nthRoot|ceil|floor|fix|round|dot|variance|std|mad|\w+Shift)\(|evaluate\(".* and /,
+    holds: valuesAgree,
+  },
+  {
+    why: 'bigints give a bigint, and a number among them a number',
+    calls: /\dn\b/,
+    holds: valuesAgree,
+  },
+  {
+    why: 'the storage of a result follows the types of the operands',
+    calls: /sparse/,
+    holds: sameEntries(),
+  },
+  {
+    why: 'an entry that takes part in no arithmetic keeps its type',
+    calls: /^m\.(subset|cumsum|sum|ctranspose)\(|m\.range\('1:3'\)/,
+    holds: valuesAgree,
+  },
+  {
+    why: 'a matrix inside a list counts as its entries',
+    calls: /\b(max|variance)\(.*(A\]|matrix)/,
+    holds: agreesAs(
+      [/\bA\]\)/, 'max(A)])'],
+      [/^m\.variance\((.*)\)$/, 'm.variance(m.flatten([$1].map((x) => x.valueOf())))'],
+    ),
+  },
+  {
+    why: 'rows have no order, data that are called sorted must be, and a count of frequencies is whole',
+    calls:
+      /^m\.(partitionSelect\(\[\[|quantileSeq\(.*true|freqz\(.*,0\.\d+\)$|matrixFromFunction\(.*\(x\)=>x)/,
+    holds: ({ theirs, ours }) =>
+      !fails(theirs, /^(?!.*(Invalid size|prob\.times))./) && typeof ours.value === 'object',
+  },
+  {
+    why: 'the variance of a quantity has the square of its unit, and the sum of one value is that value',
+    calls: /^m\.(variance\(m\.unit|sum\(undefined)/,
+    holds: ({ theirs, ours }) =>
+      theirs.value === 0 && !ours.error && (ours.value === undefined || ours.value.value === 0),
+  },
+  {
+    why: 'an option that is out of its range is refused',
+    holds: weRefuse(/Unknown matrix type|decimals .*0 (-|to) 15|0x1F.sin/),
+  },
+  { why: 'a range is lazy and immutable', holds: weRefuse(/Cannot invoke set on a Range/) },
+  {
+    why: 'every callback gets its index as an array, which in an expression starts at 1',
+    calls: /f = (\(\.\.\.a\)|function|\(a,b=1\))/,
+    holds: ({ theirs, ours }) =>
+      !theirs.error &&
+      alike(theirs.value[0], ours.value?.[0]) &&
+      theirs.value[1].length === ours.value?.[1]?.length,
+  },
 ]
-
-const line = (source, ...outcomes) =>
-  [source, ...outcomes.map((outcome) => (outcome.error ? '!' : '') + showOutcome(outcome))].join(' => ')
-
-/** The sources on which two instances differ for no listed reason. `isExcused` narrows what is compared. */
-export function unexplained(sources, instancesFor, isExcused = (_theirs, _ours) => false) {
-  return sources.flatMap((source) => {
-    const [theirs, ours] = instancesFor(source).map((m) => outcomeOf(() => run(source, m)))
-    if (alike(theirs, ours) || isExcused(theirs, ours)) return []
-    const text = line(source, theirs, ours)
-    return EXCEPTIONS.some(([pattern]) => pattern.test(text)) ? [] : [text]
-  })
-}
-
-/** Where an input has several faults, either library may name any of them. */
-export const bothRefuse = (theirs, ours) => Boolean(theirs.error && ours.error)

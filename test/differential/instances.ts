@@ -21,3 +21,12 @@ export const typedNames = (m) =>
   Object.keys(m)
     .filter((name) => m[name]?.signatures && !NOT_UNIQUE.test(name))
     .sort()
+
+const made = new Map()
+
+/** The same, for programs that leave them as they are: mathjs is slow to make an instance. */
+export function sharedInstances(config = {}) {
+  const key = JSON.stringify(config)
+  if (!made.has(key)) made.set(key, instances(config))
+  return made.get(key)
+}

@@ -79,3 +79,21 @@ export function show(x) {
 }
 
 export const showOutcome = (outcome) => outcome.error ?? show(outcome.value)
+
+/** Where an input has several faults, either library may name any of them. */
+export const bothRefuse = (theirs, ours) => Boolean(theirs.error && ours.error)
+
+/** The numbers in a plain value, whatever their types and storage. */
+export function untyped(x) {
+  if (['number', 'bigint', 'boolean'].includes(typeof x)) return Number(x) + 0
+  if (typeof x !== 'object' || x === null) return x
+  if (Array.isArray(x)) return x.map(untyped)
+  if (x.$ === 'BigNumber') return Number(x.digits) + 0
+  if (x.$ === 'Fraction') return x.ratio.split('/').reduce((n, d) => n / d)
+  if (x.$ === 'Complex' && x.parts[1] === 0) return x.parts[0] + 0
+  if (x.$ === 'Complex') return { ...x, parts: untyped(x.parts) }
+  if (x.entries) return untyped(x.entries)
+  return Object.fromEntries(Object.entries(x).map(([key, value]) => [key, untyped(value)]))
+}
+
+export const sameValues = (x, y) => !x.error && !y.error && alike(untyped(x.value), untyped(y.value))

@@ -1,9 +1,11 @@
 /** Seeded arguments, as source text over an instance `m`, so that each library builds its own. */
 import seedrandom from 'seedrandom'
 
-/** The table of exceptions fits the default seed. Set SEED to look for further differences. */
-export function chooser(seed) {
-  const random = seedrandom(`${process.env.SEED ?? ''}${seed}`)
+/** `SEED=6,7` looks for further differences. */
+export const SEEDS = (process.env.SEED ?? '1,2,3,4,5').split(',')
+
+export function chooser(seed, purpose) {
+  const random = seedrandom(`${seed}${purpose}`)
   return (options) => options[Math.floor(random() * options.length)]
 }
 

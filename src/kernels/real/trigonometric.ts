@@ -19,9 +19,10 @@ export const csch = (x: number): number => (Math.abs(x) > LARGE ? Math.sign(x) *
 export const coth = (x: number): number => (x < 0 ? -coth(-x) : 1 + 2 / Math.expm1(2 * x))
 
 /** √(x² - 1). */
-const leg = (x: number): number => (Math.abs(x) > HUGE ? Math.abs(x) : Math.sqrt((x - 1) * (x + 1)))
+const leg = (x: number): number =>
+  Math.abs(x) > HUGE ? Math.abs(x) : Math.sqrt((Math.abs(x) - 1) * (Math.abs(x) + 1))
 
-export const acot = (x: number): number => (x < 0 ? -Math.atan2(1, -x) : Math.atan2(1, x))
+export const acot = (x: number): number => (1 / x < 0 || x < 0 ? -Math.atan2(1, -x) : Math.atan2(1, x))
 export const asec = (x: number): number => Math.atan2(leg(x), Math.sign(x))
 export const acsc = (x: number): number => Math.atan2(Math.sign(x), leg(x))
 export const acoth = (x: number): number =>

@@ -1,7 +1,4 @@
-import { expect, test } from 'vitest'
-import { unexplained } from './exceptions.js'
-import { instances } from './instances.js'
-import { run } from './samples.js'
+import { run } from '../samples.js'
 
 const NODES = [
   '2',
@@ -58,19 +55,15 @@ function methodsOf(value) {
   return [...new Set([...own, ...methodsOf(prototype)])]
 }
 
-test('a method that mathjs can apply gives the same result, and leaves its owner in the same state', () => {
-  const pair = instances()
-  const sources = OWNERS.flatMap((owner) =>
-    methodsOf(run(owner, pair[0])).flatMap((name) =>
-      ARGUMENTS.map((list) => `((x) => [x.${name}(${list.replace('OWNER', owner)}), x])(${owner})`),
-    ),
-  )
-  expect(sources.length).toBeGreaterThan(3000)
-  expect(
-    unexplained(
-      sources,
-      () => pair,
-      (theirs) => Boolean(theirs.error),
-    ),
-  ).toEqual([])
-})
+export const methods = [
+  {
+    name: 'a method that mathjs can apply gives the same result, and leaves its owner in the same state',
+    skips: (theirs) => Boolean(theirs.error),
+    sources: (m) =>
+      OWNERS.flatMap((owner) =>
+        methodsOf(run(owner, m)).flatMap((name) =>
+          ARGUMENTS.map((list) => `((x) => [x.${name}(${list.replace('OWNER', owner)}), x])(${owner})`),
+        ),
+      ),
+  },
+]
