@@ -11,6 +11,7 @@ import { divideNumbers } from '../../kernels/real/arithmetic.js'
 import { withEach } from '../../matrices/entrywise.js'
 import { createDivideScalar } from '../../scalars/divide-scalar.js'
 import { createInv } from '../linear-algebra/inv.js'
+import { divideNumberMatrices } from '../linear-algebra/right-division.js'
 import type { Arithmetic } from '../overloads.js'
 import { createMultiply } from './multiply.js'
 
@@ -32,7 +33,7 @@ export const createDivide: Factory<'divide', Divide> = defineFunction(
     const timesInverse = (x: unknown, y: Collection): unknown => multiply(x, inv(y))
     return signatures(
       {
-        'Array | Matrix, Array | Matrix': timesInverse,
+        'Array | Matrix, Array | Matrix': (x, y) => divideNumberMatrices(x, y) ?? timesInverse(x, y),
         'any, Array | Matrix': timesInverse,
         'Array | Matrix, any': (x, y) => withEach(x, y, divideScalar, { sparse: 'left', linear: 'divide' }),
       },

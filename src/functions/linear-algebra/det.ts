@@ -5,7 +5,7 @@ import { squareRows } from './shapes.js'
 
 export interface Det {
   /**
-   * The determinant of a square matrix. That of a small integer matrix is exact.
+   * The determinant of a square matrix. Up to order 16, it is the double nearest to the exact one.
    * @example det([-1, 2; 3, 1]) // -7
    * @see inv, lup
    */

@@ -1,13 +1,13 @@
 import { defineValue, type Factory } from '../../core/define.js'
 import { isBigNumber, isComplex, isFraction, isUnit } from '../../core/is.js'
-import { realDeterminant, realSolve } from '../../kernels/dense/solve.js'
 import { factor, isSingular, pivot, type Scalars, solve } from '../../kernels/linalg/elimination.js'
 import type { Rows } from '../../kernels/linalg/field.js'
-import { integerDeterminant } from '../../kernels/linalg/integer-determinant.js'
+import { realDeterminant, realSolve } from '../../kernels/linalg/real-systems.js'
 import { createDivideScalar } from '../../scalars/divide-scalar.js'
 import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
 import { createSubtractScalar } from '../../scalars/subtract-scalar.js'
 import { createUnaryMinus } from '../sign/unary-minus.js'
+import { bigDeterminant, complexDeterminant, solveBigNumbers, solveComplex } from './exact-entries.js'
 
 /** Determinants and solutions for matrices of any scalar type, in that type. */
 export interface Elimination {
@@ -16,9 +16,6 @@ export interface Elimination {
   /** X with A X = B, where B defaults to the identity. */
   solve(a: Rows<unknown>, b?: Rows<unknown>): Rows<unknown> | 'singular'
 }
-
-/** Up to this order, integer matrices get exact determinants from fraction-free elimination. */
-const EXACT_ORDER = 12
 
 function logSize(x: unknown): number {
   if (typeof x === 'number') return Math.log10(Math.abs(x))
@@ -76,13 +73,11 @@ export const createElimination: Factory<'#elimination', Elimination> = defineVal
     return {
       scalars,
       determinant(a: Rows<unknown>): unknown {
-        if (a.length <= EXACT_ORDER && a.every((row) => row.every(Number.isSafeInteger)))
-          return integerDeterminant(a as Rows<number>)
-        const real = realDeterminant(a)
-        if (real !== undefined || !a.some((row) => row.some(isComplex)))
-          return real ?? fractionFreeDeterminant(a)
+        const quick = realDeterminant(a) ?? bigDeterminant(a) ?? complexDeterminant(a)
+        if (quick !== undefined) return quick
+        if (!a.some((row) => row.some(isComplex))) return fractionFreeDeterminant(a)
         // The products in Bareiss's method would overflow doubles long before the determinant does.
-        const { lu, order } = factor(scalars, a)
+        const { lu, order } = factor(scalars, a, true)
         const inversions = order.reduce(
           (count, row, k) => count + order.slice(k).filter((later) => later < row).length,
           0,
@@ -91,11 +86,16 @@ export const createElimination: Factory<'#elimination', Elimination> = defineVal
         return inversions % 2 === 1 ? unaryMinus(product) : product
       },
       solve(a: Rows<unknown>, b?: Rows<unknown>): Rows<unknown> | 'singular' {
-        const real = a.length === 0 ? [] : realSolve(a, b)
-        if (real) return real
-        const factors = factor(scalars, a)
-        if (isSingular(scalars, factors.lu)) return 'singular'
-        return solve(scalars, factors, b ?? a.map((row, i) => row.map((_, j) => (i === j ? 1 : 0))))
+        const quick = realSolve(a, b) ?? solveBigNumbers(a, b)
+        if (quick) return quick
+        const targets = b ?? a.map((row, i) => row.map((_, j) => (i === j ? 1 : 0)))
+        const complex = solveComplex(a, targets)
+        if (complex === 'singular' || (complex && a.every((row) => row.every(isComplex)))) return complex
+        const factors = factor(scalars, a, true)
+        if (!complex && isSingular(scalars, factors.lu)) return 'singular'
+        const x = solve(scalars, factors, targets)
+        // An entry that no Complex takes part in stays a number.
+        return complex?.map((row, i) => row.map((z, j) => (typeof x[i][j] === 'number' ? z.re : z))) ?? x
       },
     }
   },

@@ -2,12 +2,13 @@ import { bind, type Dependencies, defineFunction, type Factory, signatures } fro
 import { isCollection, isSparseMatrix } from '../../core/is.js'
 import type { Collection, Datatypes, MathArray, MathCollection, Matrix } from '../../core/types.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
-import { solveSparse } from '../../kernels/sparse/lu.js'
+import { SMALL_ORDER } from '../../kernels/linalg/balls.js'
+import { realSolve } from '../../kernels/linalg/real-systems.js'
 import { adopt } from '../../matrices/dense/dense-matrix.js'
 import { inverted } from './decomposition.js'
 import { createElimination } from './elimination.js'
 import { orderOf, rightHandSide, singularSystem, squareRows } from './shapes.js'
-import { factorNumbers } from './sparse-solve.js'
+import { checkSparseOptions, solveNumbers } from './sparse-solve.js'
 import { asColumn, solveTriangular } from './substitution.js'
 
 interface Factored {
@@ -54,8 +55,17 @@ export const createLusolve: Factory<'lusolve', Lusolve> = defineFunction(
     ): Collection {
       const entries = rightHandSide(b, orderOf(a))
       if (!isNumberRow(entries)) return dense(a, b)
-      const found = factorNumbers(a, ordering, threshold)
-      return found ? asColumn(a, [...solveSparse(found.factors, found.columns, entries)]) : dense(a, b)
+      checkSparseOptions(ordering, threshold)
+      // A small system gets the nearest doubles.
+      const x =
+        entries.length <= SMALL_ORDER
+          ? realSolve(
+              squareRows(a),
+              entries.map((entry) => [entry]),
+            )
+          : solveNumbers(a, entries, ordering, threshold)
+      if (x === 'singular') throw singularSystem()
+      return x ? asColumn(a, x.flat()) : dense(a, b)
     }
 
     function factored({ L, U, p, q }: Record<string, unknown>, b: Collection): Collection {

@@ -1,5 +1,7 @@
 import type { Rows } from '../../kernels/linalg/field.js'
-import { build, mapRows, product, transposed } from '../../kernels/linalg/rows.js'
+import { leastSquares, realLeastSquares } from '../../kernels/linalg/least-squares.js'
+import { isNumbers } from '../../kernels/linalg/real-systems.js'
+import { mapRows } from '../../kernels/linalg/rows.js'
 import { rankOf, type Svd, svd } from '../../kernels/linalg/svd.js'
 import { type Domain, normalized } from './domain.js'
 
@@ -22,11 +24,9 @@ export function pseudoSolve<T, R>(
   b?: Rows<unknown>,
 ): Rows<unknown> {
   const { field, read, write } = domain
-  const { values, left, right, rank } = decompose(domain, rows, true)
-  if (rank === 0) return build(rows[0]?.length ?? 0, b ? b[0].length : rows.length, () => write(field.zero))
-  const adjointLeft = mapRows(left.slice(0, rank), field.conj)
-  const scaled = mapRows(b ? product(field, adjointLeft, read(b)) : adjointLeft, (x, k) =>
-    field.div(x, field.fromReal(values[k])),
-  )
-  return mapRows(product(field, transposed(right.slice(0, rank)), scaled), write)
+  if (!rows[0]?.length) return []
+  const [a, targets] = [read(rows), b && read(b)]
+  if (isNumbers(a) && (!targets || isNumbers(targets)))
+    return mapRows(realLeastSquares(a, targets), (x) => x + 0)
+  return mapRows(leastSquares(field, a, targets), write)
 }

@@ -1,45 +1,110 @@
-import { allocate, type Block, load, unload } from './block.js'
+import { allocate, type Block, load, multiplyAdd, unload } from './block.js'
 import { factorLu, pivotsOf, solveLu } from './lu.js'
 
 type Rows = readonly (readonly unknown[])[]
 
+/** Rows whose sizes differ by more than this mislead the choice of pivots. */
+const UNEVEN = 64
+
 /**
- * Whether some pivot is no larger than the rounding error of the sum that made it, which is
- * eps (|L| |U|)[k][k] times a small factor. The test does not depend on how rows or columns are scaled.
+ * The least ratio of a pivot to the terms that cancelled to make it, (|L| |U|)[k][k]. At a few eps, the pivot is
+ * rounding error. The ratio does not depend on how rows or columns are scaled.
  */
-function isSingular({ blas, offset, rows, rowStep }: Block): boolean {
+function survivalOf({ blas, offset, rows, rowStep }: Block): number {
   const { data } = blas
+  let least = 1
   for (let k = 0; k < rows; k++) {
     const row = offset + k * rowStep
+    if (data[row + k] === 0) return 0
     let cancelled = 0
     for (let j = 0; j < k; j++) cancelled += Math.abs(data[row + j] * data[offset + j * rowStep + k])
-    if (Math.abs(data[row + k]) <= 4 * Number.EPSILON * cancelled) return true
+    if (Math.abs(data[row + k]) < least * cancelled) least = Math.abs(data[row + k]) / cancelled
   }
-  return false
+  return least
+}
+
+/** The binary exponent of each row's size, or undefined where the rows are about even. */
+function rowExponents({ blas, offset, rows, columns, rowStep }: Block): number[] | undefined {
+  const { data } = blas
+  const sizes: number[] = []
+  for (let i = 0; i < rows; i++) {
+    let size = 0
+    for (let at = offset + i * rowStep, end = at + columns; at < end; at++) size += Math.abs(data[at])
+    sizes.push(size)
+  }
+  return exponentsIfUneven(sizes)
+}
+
+export function exponentsIfUneven(sizes: readonly number[]): number[] | undefined {
+  const largest = sizes.reduce((most, size) => Math.max(most, size), 0)
+  if (!(largest < Infinity) || sizes.every((size) => size * UNEVEN >= largest)) return undefined
+  return sizes.map((size) => (size ? Math.max(Math.round(Math.log2(size)), -1020) : 0))
+}
+
+function shrinkRows({ blas, offset, columns, rowStep }: Block, exponents: number[]): void {
+  for (const [i, exponent] of exponents.entries()) {
+    const factor = 2 ** -exponent
+    for (let at = offset + i * rowStep, end = at + columns; at < end; at++) blas.data[at] *= factor
+  }
+}
+
+/** Fills a block with B, or with the identity. False if an entry is not a number. */
+function loadTargets(block: Block, b: Rows | undefined): boolean {
+  if (b) return load(block, b)
+  const { blas, offset, rows } = block
+  blas.data.fill(0, offset, offset + rows * rows)
+  for (let k = 0; k < rows; k++) blas.data[offset + k * (rows + 1)] = 1
+  return true
+}
+
+export interface BlockedSolution {
+  x: number[][]
+  /** See `survivalOf`. */
+  survival: number
+}
+
+/** Scales the rows, and refines twice. By Skeel's theorem, that makes the error independent of any scaling. */
+function solveUneven(a: Rows, b: Rows | undefined, exponents: number[]): BlockedSolution {
+  const [square, sides] = [[a.length, a.length] as const, [a.length, (b ?? a)[0].length] as const]
+  const [factors, scaled, x, residual] = allocate([square, square, sides, sides])
+  for (const block of [factors, scaled]) {
+    load(block, a)
+    shrinkRows(block, exponents)
+  }
+  const swaps = factorLu(factors)
+  for (let pass = 0; pass < 3; pass++) {
+    loadTargets(residual, b)
+    shrinkRows(residual, exponents)
+    if (pass > 0) multiplyAdd(residual, -1, scaled, x)
+    solveLu(factors, swaps, residual)
+    x.blas.addMultiple(x.rows * x.columns, 1, residual.offset, x.offset)
+  }
+  return { x: unload(x), survival: survivalOf(factors) }
 }
 
 /** X with A X = B, where B defaults to the identity. Undefined if an entry is not a number. */
-export function realSolve(a: Rows, b?: Rows): number[][] | 'singular' | undefined {
+export function blockedSolve(a: Rows, b?: Rows): BlockedSolution | undefined {
   const order = a.length
   const [factors, x] = allocate([
     [order, order],
-    [order, b ? b[0].length : order],
+    [order, (b ?? a)[0].length],
   ])
-  if (!load(factors, a) || (b && !load(x, b))) return undefined
-  if (!b) for (let k = 0; k < order; k++) x.blas.data[x.offset + k * (order + 1)] = 1
-  const swaps = factorLu(factors)
-  if (isSingular(factors)) return 'singular'
-  solveLu(factors, swaps, x)
-  return unload(x)
+  if (!load(factors, a) || !loadTargets(x, b)) return undefined
+  const exponents = rowExponents(factors)
+  if (exponents) return solveUneven(a, b, exponents)
+  solveLu(factors, factorLu(factors), x)
+  return { x: unload(x), survival: survivalOf(factors) }
 }
 
 /** The product of the pivots, rescaled on the way so that only the result can overflow. */
-export function realDeterminant(a: Rows): number | undefined {
+export function blockedDeterminant(a: number[][]): { value: number; survival: number } {
   const [factors] = allocate([[a.length, a.length]])
-  if (!load(factors, a)) return undefined
+  load(factors, a)
+  const exponents = rowExponents(factors) ?? []
+  shrinkRows(factors, exponents)
   const swaps = factorLu(factors)
   let mantissa = 1
-  let exponent = 0
+  let exponent = exponents.reduce((sum, each) => sum + each, 0)
   pivotsOf(factors).forEach((pivot, k) => {
     const shift =
       pivot && Number.isFinite(pivot)
@@ -48,7 +113,7 @@ export function realDeterminant(a: Rows): number | undefined {
     mantissa *= timesPowerOfTwo(swaps[k] === k ? pivot : -pivot, -shift)
     exponent += shift
   })
-  return mantissa === 0 ? 0 : timesPowerOfTwo(mantissa, exponent)
+  return { value: mantissa === 0 ? 0 : timesPowerOfTwo(mantissa, exponent), survival: survivalOf(factors) }
 }
 
 /** In two steps, since 2^exponent alone may not be a double. */

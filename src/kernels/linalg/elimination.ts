@@ -31,22 +31,32 @@ export interface Factors<T> {
   order: number[]
 }
 
-/** Moves the largest entry of column k, from the diagonal down, onto the diagonal. Returns the row that it was in. */
-export function pivot<T>({ logSize }: Scalars<T>, rows: Rows<T>, k: number): number {
+/**
+ * Moves the largest entry of column k, from the diagonal down, onto the diagonal. Returns the row that it was in.
+ * `logScale` gives the size against which the entries of a row are measured.
+ */
+export function pivot<T>(
+  { logSize }: Scalars<T>,
+  rows: Rows<T>,
+  k: number,
+  logScale: (row: number) => number = () => 0,
+): number {
+  const merit = (i: number): number => logSize(rows[i][k]) - logScale(i)
   let best = k
-  for (let i = k + 1; i < rows.length; i++) if (logSize(rows[i][k]) > logSize(rows[best][k])) best = i
+  for (let i = k + 1; i < rows.length; i++) if (merit(i) > merit(best)) best = i
   ;[rows[k], rows[best]] = [rows[best], rows[k]]
   spend(SCALAR_WORK * (rows.length - k) * (rows[k].length - k))
   return best
 }
 
-/** Gaussian elimination with partial pivoting, on a matrix of any shape. */
-export function factor<T>(scalars: Scalars<T>, a: Rows<T>): Factors<T> {
+/** Gaussian elimination with partial pivoting, on a matrix of any shape. `isScaled` judges pivots relative to their rows. */
+export function factor<T>(scalars: Scalars<T>, a: Rows<T>, isScaled = false): Factors<T> {
   const { sub, mul, div, logSize } = scalars
   const lu = a.map((row) => row.slice())
   const order = [...a.keys()]
+  const logScales = a.map((row) => (isScaled ? row.reduce((most, x) => Math.max(most, logSize(x)), -1e9) : 0))
   for (let k = 0; k < Math.min(a.length, a[0].length); k++) {
-    const from = pivot(scalars, lu, k)
+    const from = pivot(scalars, lu, k, (i) => logScales[order[i]])
     ;[order[k], order[from]] = [order[from], order[k]]
     const top = lu[k]
     for (const row of lu.slice(k + 1)) {

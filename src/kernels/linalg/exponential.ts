@@ -1,6 +1,6 @@
-import { realSolve } from '../dense/solve.js'
 import { factor, scalarsOf, solve } from './elimination.js'
 import type { Field, Rows } from './field.js'
+import { realSolve } from './real-systems.js'
 import { frobenius, identity, mapRows, product } from './rows.js'
 
 /** The Padé degree q at which the leading error term, at a norm of 2, is below the precision. */

@@ -38,7 +38,10 @@ function diagonalize<T, R>(f: Field<T, R>, d: R[], e: R[], left: Rows<T>, right:
   const { real } = f
   const { add, sub, mul, div, neg, zero } = real
   const scale = real.hypot(real.norm(d, 0), real.norm(e, 0))
-  const isSmall = (x: R): boolean => isNegligible(real, x, scale, 0.25)
+  let steps = 0
+  // Between equal values the shift cannot resolve a coupling of an ulp or two, so the test eases where steps stall.
+  const isSmall = (x: R): boolean =>
+    isNegligible(real, x, scale, Math.max(0.25, (steps - real.digits / 4) / 4))
   const turn = (vectors: Rows<T>, i: number, j: number, c: R, s: R): void => {
     if (vectors.length > 0) f.rotate(vectors[i], vectors[j], c, f.fromReal(s), 0)
   }
@@ -93,7 +96,7 @@ function diagonalize<T, R>(f: Field<T, R>, d: R[], e: R[], left: Rows<T>, right:
     }
   }
 
-  for (let last = d.length - 1, steps = 0; last > 0; ) {
+  for (let last = d.length - 1; last > 0; ) {
     if (isSmall(e[last - 1])) {
       last--
       steps = 0
