@@ -5,17 +5,12 @@ import { isBigNumber, isComplex, isFraction } from '../../core/is.js'
 import type { BigNumber, Classes } from '../../core/types.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { complexDoubles, doubles } from '../../kernels/linalg/doubles.js'
-import {
-  type Field,
-  type Pair,
-  type RealField,
-  type Rows,
-  vectorOperations,
-} from '../../kernels/linalg/field.js'
+import type { Field, Pair, Rows } from '../../kernels/linalg/field.js'
 import { pairsOver } from '../../kernels/linalg/pairs.js'
 import { mapRows, vectorOf } from '../../kernels/linalg/rows.js'
 import { complexSchur, realSchur, type Schur, triangularize } from '../../kernels/linalg/schur.js'
 import { itemAt } from '../../kernels/lists.js'
+import { bigField } from './big-field.js'
 
 export interface Domain<T, R> {
   field: Field<T, R>
@@ -28,54 +23,6 @@ export interface Domain<T, R> {
   /** A real value where the imaginary part is zero. A Complex has double parts in any domain. */
   writePair(z: Pair<R>): unknown
   writeComplex(z: Pair<R>): unknown
-}
-
-const GUARD_DIGITS = 10
-
-function bigField(BigNumber: Classes['BigNumber']): RealField<BigNumber> {
-  const digits = BigNumber.precision + GUARD_DIGITS
-  const Wide = BigNumber.clone({ precision: digits })
-  const scalars = {
-    zero: new Wide(0),
-    add: (x: BigNumber, y: BigNumber): BigNumber => x.plus(y),
-    sub: (x: BigNumber, y: BigNumber): BigNumber => x.minus(y),
-    mul: (x: BigNumber, y: BigNumber): BigNumber => x.times(y),
-    scale: (x: BigNumber, y: BigNumber): BigNumber => x.times(y),
-    conj: (x: BigNumber): BigNumber => x,
-  }
-  const field: RealField<BigNumber> = {
-    ...scalars,
-    ...vectorOperations<BigNumber, BigNumber>(scalars),
-    get real() {
-      return field
-    },
-    one: new Wide(1),
-    // The guard digits absorb round-off, so that rank and deflation are judged at the user's precision.
-    epsilon: new Wide(`1e-${BigNumber.precision + 2}`),
-    digits,
-    of: (x) => new Wide(x),
-    toNumber: (x) => x.toNumber(),
-    div: (x, y) => x.div(y),
-    neg: (x) => x.neg(),
-    sqrt: (x) => x.sqrt(),
-    isZero: (x) => x.isZero(),
-    abs: (x) => x.abs(),
-    re: (x) => x,
-    im: () => scalars.zero,
-    fromReal: (x) => x,
-    less: (x, y) => x.lt(y),
-    hypot: (x, y) => x.times(x).plus(y.times(y)).sqrt(),
-    norm: (x, from) => field.dot(x, x, from).sqrt(),
-    rotateThree(x, y, z, lower, upper, from) {
-      field.rotate(y, z, lower.c, lower.s, from)
-      field.rotate(x, y, upper.c, upper.s, from)
-    },
-    rotateThreeColumns(rows, j, lower, upper, count) {
-      field.rotateColumns(rows, j + 1, lower.c, lower.s, count)
-      field.rotateColumns(rows, j, upper.c, upper.s, count)
-    },
-  }
-  return field
 }
 
 export type Task<Result> = <T, R>(domain: Domain<T, R>) => Result

@@ -137,6 +137,7 @@ export function exactLeastSquares(a: Ratios, b?: Ratios): Ratios {
   const spanning = a.entries.length < width ? a.entries : wholeProduct(across, a.entries)
   const basis = echelon(spanning, width).independent.map((i) => spanning[i])
   const targets = (rows: Rows<bigint>): Rows<bigint> => (b ? wholeProduct(rows, b.entries) : rows)
+  // At rank 0 all of A is zero, and so is the solution.
   const zero = (): Ratios => ({ entries: targets(across), divisor: 1n })
   const solveWithin = (): Ratios | undefined => {
     const images = wholeProduct(basis, across)
