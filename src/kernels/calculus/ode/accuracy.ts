@@ -13,12 +13,14 @@ const PATIENCE = 10
 export class Accuracy {
   relative: number
   /** The share of its peak below which a component counts as that large. */
-  depth = DEPTH
+  depth: number = DEPTH
   /** The largest magnitude that each component has had. */
   readonly peaks: number[]
   private readonly absolute: number
   private readonly epsilon: number
   private readonly floors: number[]
+  /** Whether a component has not yet been seen away from zero after a step of ordinary length. */
+  private readonly isNew: boolean[]
   private readonly strikes: number[]
   /** Where all start at zero, the floors follow the largest. */
   private readonly startsAtRest: boolean
@@ -34,6 +36,7 @@ export class Accuracy {
     this.startsAtRest = this.largest === 0
     const smallest = this.peaks.reduce((least, size) => Math.min(least, size || least), this.largest)
     this.floors = y.map((x, i) => (x === 0 ? NOISE * Math.min(smallest, Math.abs(reach[i]) || smallest) : 0))
+    this.isNew = y.map((x) => x === 0)
     this.strikes = y.map(() => 0)
   }
 
@@ -49,8 +52,9 @@ export class Accuracy {
     })
   }
 
-  record(y: readonly number[]): void {
+  record(y: readonly number[], isOrdinaryStep: boolean): void {
     for (let i = 0; i < y.length; i++) {
+      if (isOrdinaryStep && y[i] !== 0) this.isNew[i] = false
       this.peaks[i] = Math.max(this.peaks[i], Math.abs(y[i]))
       this.largest = Math.max(this.largest, this.peaks[i])
     }
@@ -72,14 +76,10 @@ export class Accuracy {
    * Whether the shortest possible step may pass although it missed its goal: it has crossed a jump of the slope, or a
    * component has left zero, beside which any error is large. At a pole it may not.
    */
-  excuses(errors: number[], allowed: number[], next: number[]): boolean {
-    const isMinor = (error: number, i: number): boolean =>
-      Math.abs(error) <= Math.max(allowed[i], 1e-6 * this.peaks[i])
-    const isNew = (i: number): boolean => this.peaks[i] <= this.floors[i]
-    if (!errors.every((error, i) => isMinor(error, i) || isNew(i))) return false
-    for (const [i, x] of next.entries())
-      if (isNew(i)) this.floors[i] = Math.max(this.floors[i], 1e4 * Math.abs(x))
-    return true
+  excuses(errors: number[], allowed: number[]): boolean {
+    return errors.every(
+      (error, i) => this.isNew[i] || Math.abs(error) <= Math.max(allowed[i], 1e-6 * this.peaks[i]),
+    )
   }
 }
 

@@ -36,6 +36,9 @@ export interface Path<R> {
 /** The error of a step beside a component's peak, where none relative to its value can be had. */
 const COARSE = 2.5e-5
 
+/** How many of the shortest steps in a row may miss their goal. */
+const MAX_EXCUSED = 1000
+
 /** An absolute tolerance says nothing about values below it, so a loose relative one goes with it. */
 const SAFEGUARD = 1e-3
 
@@ -148,7 +151,7 @@ function follow<R>(
       continue
     } else if (
       Number.isNaN(excess) ||
-      (size > minStep && (++excused > 10 || !accuracy.excuses(errors, allowed, next)))
+      (size > minStep && (++excused > MAX_EXCUSED || !accuracy.excuses(errors, allowed)))
     )
       throw new Stalled(
         `Cannot solve the differential equation beyond t = ${toNumber(now)}: the solution is singular or undefined there`,
@@ -160,7 +163,7 @@ function follow<R>(
     y.push(state)
     if (isLast) return { t, y }
     values = next
-    accuracy.record(values)
+    accuracy.record(values, size > MAX_EXCUSED * shortest)
     if (stepper === explicit && isStiff?.(size * explicit.fastestRate(allowed), rest / size, maxIter - tries))
       stepper = adopt(radauIn(field, f, accuracy))
     else size *= stepper.accept(rejections > 0 ? Math.min(growth, 1) : growth)
