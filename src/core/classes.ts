@@ -1,6 +1,6 @@
 import { DISPATCH_KEY, type DispatchKey } from './dispatch/dispatch-key.js'
 
-type Class = abstract new (...args: never[]) => object
+type Class = abstract new (...args: never) => object
 
 /** Gives a class its `type` and `is<Type>` flag, and a name that survives minification. */
 export function brand(target: { prototype: object }, type: string, key?: DispatchKey): void {

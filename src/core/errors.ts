@@ -1,5 +1,7 @@
+import { requireNew } from './classes.js'
+
 /** An index that lies outside `min <= index < max`. */
-export class IndexError extends RangeError {
+class BareIndexError extends RangeError {
   override name = 'IndexError'
   readonly isIndexError = true
   readonly index: number
@@ -26,7 +28,7 @@ type Size = number | readonly number[]
 export const showSize = (size: Size): string => (Array.isArray(size) ? `[${size.join(', ')}]` : String(size))
 
 /** Two sizes that should agree and do not. */
-export class DimensionError extends RangeError {
+class BareDimensionError extends RangeError {
   override name = 'DimensionError'
   readonly isDimensionError = true
   readonly actual: Size
@@ -42,7 +44,7 @@ export class DimensionError extends RangeError {
 }
 
 /** A call with too few or too many arguments. */
-export class ArgumentsError extends Error {
+class BareArgumentsError extends Error {
   override name = 'ArgumentsError'
   readonly isArgumentsError = true
   readonly fn: string
@@ -59,3 +61,22 @@ export class ArgumentsError extends Error {
     this.max = max
   }
 }
+
+function errorClass<T extends new (...args: never) => Error>(target: T, name: string): T {
+  return requireNew(Object.defineProperty(target, 'name', { value: name }))
+}
+
+export type IndexError = BareIndexError
+export const IndexError: typeof BareIndexError = /* @__PURE__ */ errorClass(BareIndexError, 'IndexError')
+
+export type DimensionError = BareDimensionError
+export const DimensionError: typeof BareDimensionError = /* @__PURE__ */ errorClass(
+  BareDimensionError,
+  'DimensionError',
+)
+
+export type ArgumentsError = BareArgumentsError
+export const ArgumentsError: typeof BareArgumentsError = /* @__PURE__ */ errorClass(
+  BareArgumentsError,
+  'ArgumentsError',
+)

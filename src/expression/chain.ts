@@ -4,6 +4,7 @@ import { dispatcherOf } from '../core/dispatch/dispatcher.js'
 import { isTypedFunction } from '../core/dispatch/typed-function.js'
 import type { Registry } from '../core/instance/registry.js'
 import { isChain, isFunction, isNumber } from '../core/is.js'
+import * as typeTests from '../core/type-tests.js'
 import type { Operation } from '../core/types.js'
 import { formatValue } from '../scalars/format.js'
 
@@ -102,6 +103,9 @@ export const createChainClass: Factory<'Chain', ChainCtor> = defineValue(
     }
 
     for (const name of registry.slots.keys()) addMember(name)
+    for (const [name, test] of Object.entries(typeTests)) addMethod(name, () => test)
+    for (const name of ['import', 'create', 'factory', 'on', 'off', 'once', 'emit'])
+      addMethod(name, () => Object(registry.find('math'))[name])
     registry.importListeners.push(addMember)
     return requireNew(Chain)
   },

@@ -4,9 +4,10 @@ import type { Registry } from '../core/instance/registry.js'
 import { isUnit } from '../core/is.js'
 import type { Unit } from '../core/types.js'
 import { lastOf } from '../kernels/lists.js'
+import { annotate } from './span.js'
 
 export function withHint<Thrown>(error: Thrown, hint: string | undefined): Thrown {
-  if (hint && error instanceof Error && !('hint' in error)) Reflect.set(error, 'hint', hint)
+  if (hint && error instanceof Error && !('hint' in error)) annotate(error, 'hint', hint)
   return error
 }
 

@@ -104,7 +104,7 @@ export const createParserClass: Factory<'Parser', ParserCtor> = defineValue(
       }
 
       set<Value>(name: string, value: Value): Value {
-        if (!isName(name))
+        if (typeof name === 'string' && !isName(name))
           throw new Error(`Invalid variable name: '${name}'. Variable names must follow the specified rules.`)
         this.scope.set(name, value)
         return value

@@ -9,6 +9,11 @@ export interface Span {
 /** What trees that were built by hand have for a position. */
 export const NOWHERE = -1
 
+/** Gives an error a field that is not enumerable, so that it still deeply equals the error that mathjs throws. */
+export function annotate(error: Error, key: 'span' | 'hint', value: unknown): void {
+  Reflect.defineProperty(error, key, { value, writable: true, configurable: true })
+}
+
 /** Errors whose span is in another text than the one that is being evaluated now. */
 const foreign = new WeakSet<Error>()
 
@@ -16,7 +21,7 @@ const foreign = new WeakSet<Error>()
 export function locate(thrown: unknown, { start, end }: Span): unknown {
   const error = asLimitError(thrown)
   if (error instanceof Error && start !== NOWHERE && (foreign.delete(error) || !('span' in error)))
-    Reflect.set(error, 'span', { start, end })
+    annotate(error, 'span', { start, end })
   return error
 }
 

@@ -57,7 +57,7 @@ function extended(path: readonly number[], i: number): number[] {
 }
 
 /** A function with one required parameter, no rest and no `arguments` gets no index: its defaults stand. */
-const takesValueOnly = (visit: Visitor): boolean =>
+export const takesValueOnly = (visit: Callback): boolean =>
   visit.length === 1 && !/\barguments\b|^[^)>]*\.\.\./.test(Function.prototype.toString.call(visit))
 
 function mapValues(entries: unknown[], change: (value: unknown) => unknown, rank: number): unknown[] {

@@ -49,7 +49,7 @@ export function settingsOf(argument: FormatArgument | undefined): Settings {
     truncate: countOf('truncate', options.truncate),
   }
   const { precision = 0, fraction = 'ratio' } = settings
-  if (!Number.isInteger(precision) || precision < 0)
+  if (!Number.isInteger(precision) || (precision < 0 && settings.notation !== 'fixed'))
     throw new RangeError(`Option "precision" must be an integer that is not negative (got ${precision})`)
   if (fraction !== 'ratio' && fraction !== 'decimal')
     throw new RangeError('Option "fraction" must be "ratio" or "decimal"')

@@ -45,10 +45,10 @@ function scientific({ digits, exponent }: Digits, significant: number, step: num
 function unsigned(value: Digits, options: Settings): string {
   const { notation = 'auto', precision, lowerExp = -3, upperExp = 5 } = options
   if (notation === 'fixed') {
-    return positional(
-      precision === undefined ? value : round(value, value.exponent + 1 + precision),
-      precision ?? 0,
-    )
+    if (precision === undefined) return positional(value, 0)
+    const { digits, exponent } = round(value, value.exponent + 1 + precision)
+    // As in mathjs, a negative precision leaves off the zeros that it rounds to.
+    return positional({ digits, exponent: digits === '0' ? 0 : exponent + Math.min(precision, 0) }, precision)
   }
   const rounded = precision ? round(value, precision) : value
   switch (notation) {

@@ -21,7 +21,12 @@ const OPERATORS = new Set(['add', 'subtract', 'multiply', 'divide', 'pow', 'unar
 export function checkRational(tree: HashedTree, isFactor = false): void {
   const { kind, name, args, value } = tree
   if (kind === 'call') throw new Error('There is an unsolved function call')
-  if (kind === 'other') throw new Error(`type ${name} is not allowed in polynomial expression`)
+  if (kind === 'other')
+    throw new Error(
+      UNFOLDED.test(name)
+        ? `Unimplemented node type in simplifyConstant: ${name}`
+        : `type ${name} is not allowed in polynomial expression`,
+    )
   if (kind === 'constant' && !(isReal(value) && /\d/.test(String(value))))
     throw new Error(`Constant ${value} invalid in polynomial expression`)
   if (kind === 'operator' && !OPERATORS.has(name))
@@ -73,3 +78,6 @@ export function fromPolynomial({ terms }: Polynomial, variables: string[]): Hash
   }
   return sum ?? constant(0)
 }
+
+/** The nodes that mathjs refuses one step earlier, in other words. */
+const UNFOLDED = /^(Assignment|Block|Conditional|FunctionAssignment|Range|Relational)Node$/

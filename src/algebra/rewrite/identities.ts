@@ -50,15 +50,19 @@ function product(tree: HashedTree, a: HashedTree, b: HashedTree, assume: Assumpt
   return b.kind === 'constant' && assume.of('multiply').commutative ? tree.with([b, a]) : tree
 }
 
+const isPlainConstant = ({ kind, value }: HashedTree): boolean =>
+  kind === 'constant' && (typeof value !== 'object' || value === null)
+
 /** `and` is settled by a false operand, and `or` by a true one. */
 function logic(tree: HashedTree, settledBy: boolean): HashedTree {
   if (tree.args.some(isMatrixLike)) return tree
-  for (const [i, { kind, value }] of tree.args.entries()) {
-    if (kind !== 'constant' || (typeof value === 'object' && value !== null)) continue
-    if (Boolean(value) === settledBy) return constant(settledBy)
+  for (const [i, operand] of tree.args.entries()) {
+    if (!isPlainConstant(operand)) continue
+    if (Boolean(operand.value) === settledBy) return constant(settledBy)
     if (isBoolean(tree.args[1 - i])) return tree.args[1 - i]
   }
-  return tree
+  // mathjs leaves `0 or 0` as it is.
+  return !settledBy && tree.args.every(isPlainConstant) ? constant(true) : tree
 }
 
 function unary(tree: HashedTree, a: HashedTree): HashedTree {

@@ -21,7 +21,8 @@ const anyTolerance: Rule = {
   accepts: (value) => readTolerance(value) !== undefined,
 }
 
-const RULES: Record<keyof ConfigOptions, Rule> = {
+/** The options without a rule take any value, as in mathjs: a flag counts by its truth, and a seed by its text. */
+const RULES: Partial<Record<keyof ConfigOptions, Rule>> = {
   relTol: anyTolerance,
   absTol: anyTolerance,
   epsilon: {
@@ -33,21 +34,12 @@ const RULES: Record<keyof ConfigOptions, Rule> = {
       'an object with { relTol, absTol } under number, BigNumber, Fraction or bigint, or "auto" under BigNumber',
     accepts: (value) => readToleranceByType(value) !== undefined,
   },
-  matrix: oneOf(MATRIX_OPTIONS),
-  number: oneOf(NUMBER_OPTIONS),
-  numberFallback: oneOf(['number', 'BigNumber']),
   precision: {
     expected: 'an integer from 1 to 1e9',
     accepts: (value) => typeof value === 'number' && Number.isInteger(value) && value >= 1 && value <= 1e9,
   },
-  predictable: oneOf([true, false]),
-  legacySubset: oneOf([true, false]),
   angle: oneOf(['rad', 'deg']),
   jit: oneOf([true, false]),
-  randomSeed: {
-    expected: 'a string, a number or null',
-    accepts: (value) => value === null || typeof value === 'string' || typeof value === 'number',
-  },
   limits: {
     expected: `an object of positive numbers under the keys ${LIMITS.join(', ')}`,
     accepts: (value) =>
@@ -87,4 +79,27 @@ export function readOptions(options: ConfigOptions): ConfigChanges {
   if (tolerance) changes.tolerance = readToleranceByType(tolerance)
   if (changes.limits) changes.limits = Object.freeze({ ...changes.limits })
   return epsilon === undefined ? changes : { relTol: epsilon, absTol: epsilon * 1e-3, ...changes }
+}
+
+const CHOICES = { matrix: MATRIX_OPTIONS, number: NUMBER_OPTIONS }
+
+/** What `config` says about options that it accepts all the same. */
+export function warningsAbout(options: ConfigOptions): string[] {
+  const warnings: string[] = []
+  if (options.epsilon !== undefined)
+    warnings.push('The configuration option "epsilon" is deprecated. Use "relTol" and "absTol" instead.')
+  if (options.legacySubset === true) {
+    warnings.push(
+      'The configuration option "legacySubset" is for compatibility only and might be deprecated in the future.',
+    )
+  }
+  for (const key of ['matrix', 'number'] as const) {
+    const value = options[key]
+    if (value === undefined || CHOICES[key].includes(value)) continue
+    const available = CHOICES[key].map(show).join(', ')
+    warnings.push(
+      `Unknown value "${value}" for configuration option "${key}". Available options: ${available}.`,
+    )
+  }
+  return warnings
 }

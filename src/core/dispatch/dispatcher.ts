@@ -124,6 +124,12 @@ export function dispatcherOf(fn: unknown): Dispatcher | undefined {
   return typeof fn === 'function' ? Reflect.get(fn, DISPATCHER) : undefined
 }
 
+/** Whether each function is still the library's own of that name, so that a kernel may do its work on numbers. */
+export const areBuiltIn = (functions: Record<string, unknown>): boolean =>
+  Object.entries(functions).every(
+    ([name, fn]) => dispatcherOf(fn)?.kernel && dispatcherOf(fn)?.front.name === name,
+  )
+
 /** A function's signatures, to include among another's. Empty for a user's plain function. */
 export function signaturesOf(fn: Operation & { signatures?: Signatures }): Signatures {
   return dispatcherOf(fn)?.signatures() ?? fn.signatures ?? {}
@@ -135,7 +141,8 @@ export function signaturesOf(fn: Operation & { signatures?: Signatures }): Signa
  * box results.
  */
 function makeFront(dispatcher: Dispatcher, kernel: Kernel | undefined): Operation {
-  const general: Operation = (...args) => {
+  // No arrow, since programs write `new math.parser()`.
+  function general(...args: unknown[]): unknown {
     try {
       if (args.length === 2) return dispatcher.call2(args[0], args[1])
       return args.length === 1 ? dispatcher.call1(args[0]) : dispatcher.call(...args)

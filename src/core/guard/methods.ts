@@ -98,6 +98,29 @@ const IN_PLACE = new Set(
   'pop push reverse shift sort splice unshift reshape resize set subset swapRows'.split(' '),
 )
 
+/** Harmless too, but the host does their work, which limits can neither price nor interrupt. */
+const UNPRICED: [test: (x: unknown) => boolean, isListed: List][] = [
+  [
+    (x) => typeof x === 'string',
+    listOf(`anchor big blink bold fixed fontcolor fontsize isWellFormed italics link small strike sub sup toLocaleLowerCase
+    toLocaleUpperCase toWellFormed trimLeft trimRight`),
+  ],
+  [
+    Array.isArray,
+    listOf('copyWithin entries fill flat flatMap keys toReversed toSorted toSpliced values with'),
+  ],
+  [
+    isBigNumber,
+    listOf(`acos acosh asin asinh atan atanh cbrt clamp clampedTo cos cosh cosine cubeRoot dividedToIntegerBy exp hyperbolicCosine
+    hyperbolicSine hyperbolicTangent inverseCosine inverseHyperbolicCosine inverseHyperbolicSine inverseHyperbolicTangent inverseSine
+    inverseTangent ln log logarithm mod modulo naturalExponential naturalLogarithm pow sin sine sinh squareRoot tan tangent tanh toBinary
+    toFraction toHex toHexadecimal toNearest toOctal toPower truncated`),
+  ],
+  [isFraction, listOf('log pow roundTo simplify')],
+  [isMatrix, listOf('create')],
+  [(x) => x instanceof Date, listOf('getYear toGMTString toTimeString toUTCString')],
+]
+
 const isUniversal = listOf('')
 
 /** A method that the host wrote in JavaScript: in a class of its own. */
@@ -117,6 +140,7 @@ export function allowsMethod(value: NonNullable<unknown>, name: string): boolean
   // An own property that hides an inherited method was planted there.
   if (isOwn && name in (Object.getPrototypeOf(value) ?? {})) return false
   if (isLimited() && IN_PLACE.has(name) && (Array.isArray(value) || isMatrix(value))) return false
+  if (!isLimited() && UNPRICED.some(([test, isListed]) => test(value) && isListed(name))) return true
   const listed = LISTS.find(([test]) => test(value))
   return listed ? listed[1](name) : isUniversal(name) || isHostMethod(Object(value), name)
 }

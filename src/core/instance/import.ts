@@ -1,5 +1,6 @@
 import { Dispatcher, dispatcherOf } from '../dispatch/dispatcher.js'
 import { isTypedFunction, type TypedFunction } from '../dispatch/typed-function.js'
+import { hasOwn } from '../has-own.js'
 import { isBigNumber, isComplex, isFraction, isFunction, isMatrix, isObject, isUnit } from '../is.js'
 import type { Operation } from '../types.js'
 import type { AnyFactory } from './factory.js'
@@ -18,8 +19,8 @@ export interface ImportOptions {
 /** What `import` needs from the instance around the registry. */
 export interface ImportTarget {
   registry: Registry
-  /** Whether the instance has a member that is not in the registry, such as `on`. */
-  has(name: string): boolean
+  /** The instance, whose properties a program may also add and delete by hand. */
+  instance(): object
   /** Whether a factory may replace the member, because nobody asked for it by name. */
   yields(name: string): boolean
   /** Whether the member only came along with others, so that an import which clashes with it takes its place. */
@@ -79,10 +80,19 @@ function merge(registry: Registry, name: string, existing: TypedFunction, added:
     .front
 }
 
-function prepare(registry: Registry, name: string, value: unknown, options: ImportOptions): unknown {
+function prepare(
+  { registry, instance }: ImportTarget,
+  name: string,
+  value: unknown,
+  options: ImportOptions,
+): unknown {
   if (!isFunction(value)) return value
   if (options.wrap) {
-    const wrapped: Operation = (...args) => value(...args.map((arg) => arg?.valueOf()))
+    const wrapped: Operation = (...args) =>
+      value.apply(
+        instance(),
+        args.map((arg) => arg?.valueOf()),
+      )
     return 'transform' in value ? Object.assign(wrapped, { transform: value.transform }) : wrapped
   }
   return 'signature' in value && typeof value.signature === 'string'
@@ -90,42 +100,46 @@ function prepare(registry: Registry, name: string, value: unknown, options: Impo
     : value
 }
 
-function isTaken({ registry, has }: ImportTarget, name: string): boolean {
-  const slot = registry.slots.get(name)
-  if (slot) return !slot.factory?.meta?.soft
-  return has(name) || !!registry.find('Unit')?._ownsName(name)
+function isTaken({ registry, instance }: ImportTarget, name: string): boolean {
+  const meta = registry.slots.get(name)?.factory?.meta
+  if (meta?.internal || hasOwn(instance(), name)) return !meta?.soft
+  return !registry.slots.has(name) && !!registry.find('Unit')?._ownsName(name)
 }
 
-/** The slot that an entry gets, or undefined where it is skipped. Changes nothing. */
-function plan(target: ImportTarget, { name, value }: Entry, options: ImportOptions): Slot | undefined {
-  const { registry } = target
+interface Addition {
+  name: string
+  slot: Slot
+  /** Whether the name is taken, so that the two can only be merged. */
+  clashes: boolean
+}
+
+function clashes(target: ImportTarget, name: string, made: AnyFactory | undefined): boolean {
+  if (!made) return isTaken(target, name)
+  if (target.yields(name)) return false
+  const { slots, transforms } = target.registry
+  return made.meta?.isTransformFunction ? !!transforms.get(name) : slots.has(name) && isTaken(target, name)
+}
+
+/** What an entry adds: nothing, if the instance has that very factory. Changes nothing. */
+function plan(target: ImportTarget, { name, value }: Entry, options: ImportOptions): Addition[] {
   const made = isFactory(value) ? adoptFactory(value) : undefined
   if (made && name.includes('.'))
     throw new Error(`Factory name should not contain a nested path. Name: ${JSON.stringify(name)}`)
-  const slot: Slot = made
-    ? { factory: made, ready: false }
-    : valueSlot(prepare(registry, name, value, options))
   if (name === '__proto__') throw new Error('Cannot import "__proto__"')
-  if (options.override || (made && target.yields(name))) return slot
-  if (
-    made?.meta?.isTransformFunction
-      ? !registry.transforms.get(name)
-      : made
-        ? !registry.slots.has(name) || !isTaken(target, name)
-        : !isTaken(target, name)
-  )
-    return slot
-  if (made && registry.install(made).factory === made) return undefined
+  const slot: Slot = made ? { factory: made, ready: false } : valueSlot(prepare(target, name, value, options))
+  if (options.override || !clashes(target, name, made)) return [{ name, slot, clashes: false }]
+  return made && target.registry.install(made).factory === made ? [] : [{ name, slot, clashes: true }]
+}
 
+/** Adds the signatures of a typed function to its namesake. Any other clash is an error. */
+function extend(registry: Registry, { name, slot }: Addition, options: ImportOptions): void {
   const existing = registry.find(name)
   const added = isTypedFunction(existing) ? registry.resolve(slot) : undefined
   if (isTypedFunction(existing) && isTypedFunction(added)) {
     const merged = merge(registry, name, existing, added)
-    return valueSlot('transform' in added ? Object.assign(merged, { transform: added.transform }) : merged)
-  }
-  if (options.silent) return undefined
-  if (target.cameAlong(name)) return slot
-  throw new Error(`Cannot import "${name}": already exists`)
+    if ('transform' in added) Object.assign(merged, { transform: added.transform })
+    place(registry, name, valueSlot(merged), options)
+  } else if (!options.silent) throw new Error(`Cannot import "${name}": already exists`)
 }
 
 /** Whatever was handed out keeps the dependencies that it had then, even if it has not been called yet. */
@@ -183,22 +197,36 @@ export function installLibrary(registry: Registry, factories: readonly AnyFactor
     })
 }
 
+function restore<Value>(table: Map<string, Value>, saved: Map<string, Value>): void {
+  table.clear()
+  for (const [name, value] of saved) table.set(name, value)
+}
+
 /** Adds members to an instance: all of them, or after an error none. */
 export function importInto(target: ImportTarget, items: unknown, options: ImportOptions): void {
   const { registry } = target
-  const planned = flattenImports(items, options.silent).flatMap((entry) => {
-    const slot = plan(target, entry, options)
-    return slot ? [{ name: entry.name, slot }] : []
-  })
+  const additions = flattenImports(items, options.silent).flatMap((entry) => plan(target, entry, options))
   pinHandedOut(registry)
-  const before = new Map(registry.slots)
-  for (const { name, slot } of planned) place(registry, name, slot, options)
-  for (const { slot } of planned) complete(registry, slot)
-  registry.revision++
+  const [slots, transforms] = [new Map(registry.slots), new Map(registry.transforms)]
+  try {
+    // The new names come first, since any factory of this call may depend on them.
+    const free = additions.filter((addition) => !addition.clashes)
+    for (const { name, slot } of free) place(registry, name, slot, options)
+    for (const { slot } of free) complete(registry, slot)
+    for (const addition of additions) {
+      if (addition.clashes) extend(registry, addition, options)
+      else if (addition.slot.factory?.meta?.lazy === false) registry.resolve(addition.slot)
+    }
+  } catch (error) {
+    restore(registry.slots, slots)
+    restore(registry.transforms, transforms)
+    throw error
+  } finally {
+    registry.revision++
+  }
   registry.slots.forEach((slot, name) => {
-    if (slot === before.get(name)) return
+    if (slot === slots.get(name)) return
     target.publish(name)
     for (const listener of registry.importListeners) listener(name)
-    if (slot.factory?.meta?.lazy === false) registry.resolve(slot)
   })
 }

@@ -2,10 +2,9 @@ import { LimitError } from '../../kernels/budget.js'
 import type { ConfigOptions } from '../config/config.js'
 import { applyChanges, snapshotOf } from '../config/config.js'
 import { type Configure, makeConfigure } from '../config/config-function.js'
-import { readOptions } from '../config/config-options.js'
+import { readOptions, warningsAbout } from '../config/config-options.js'
 import { createTyped } from '../dispatch/typed-factory.js'
 import { ArgumentsError, DimensionError, IndexError } from '../errors.js'
-import { hasOwn } from '../has-own.js'
 import * as typeTests from '../type-tests.js'
 import { type Emitter, makeEmitter } from './emitter.js'
 import { type AnyFactory, defineValue } from './factory.js'
@@ -77,7 +76,7 @@ export function createInstance({
   const unasked = new Set<Slot | undefined>()
   const target: ImportTarget = {
     registry,
-    has: (name) => hasOwn(instance, name),
+    instance: () => instance,
     yields: (name) => !!implicit && registry.slots.get(name) === defaults.get(name),
     cameAlong: (name) => unasked.has(registry.slots.get(name)),
     publish(name) {
@@ -89,6 +88,7 @@ export function createInstance({
 
   function changeConfig(options: ConfigOptions): void {
     const changes = readOptions(options)
+    for (const warning of warningsAbout(options)) console.warn(`Warning: ${warning}`)
     const previous = snapshotOf(registry.config)
     applyChanges(registry.config, changes)
     registry.revision++

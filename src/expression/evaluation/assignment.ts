@@ -4,25 +4,23 @@ import type { Frame } from './frame.js'
 import { dimensionsOf, readIndex, writeIndex } from './indexing.js'
 import type { Interpreter } from './interpreter.js'
 
+type Place = [value: unknown, replace: (value: unknown) => void]
+
 /** Evaluates `term` once, and gives with its value the means to put another in its place. */
-function place(
-  interpreter: Interpreter,
-  term: Term,
-  frame: Frame,
-): [value: unknown, replace: (value: unknown) => void] {
+function place(interpreter: Interpreter, term: Term, frame: Frame): Place {
   if (term.kind === 'symbol')
     return [interpreter.evaluate(term, frame), (value) => frame.scope.set(term.name, value)]
   if (term.kind !== 'access') return [interpreter.evaluate(term, frame), () => {}]
-  const [read, write] = slot(interpreter, term, frame)
+  const [read, write] = slot(interpreter, term, place(interpreter, term.object, frame), frame)
   return [read(), write]
 }
 
 function slot(
   interpreter: Interpreter,
   term: AccessTerm,
+  [object, replaceObject]: Place,
   frame: Frame,
 ): [read: () => unknown, write: (value: unknown) => void] {
-  const [object, replaceObject] = place(interpreter, term.object, frame)
   const name = propertyOf(term.index)
   if (name !== undefined)
     return [() => getProperty(object, name), (value) => setProperty(object, name, value)]
@@ -33,13 +31,13 @@ function slot(
   ]
 }
 
-/** Evaluates the target of an assignment, and gives the means to write to it. */
+/** Evaluates the object of an assignment, and gives the means to write to it. As in mathjs, the index waits for the value. */
 export function writerOf(
   interpreter: Interpreter,
   target: AssignmentTerm['target'],
   frame: Frame,
 ): (value: unknown) => void {
-  return target.kind === 'symbol'
-    ? (value) => frame.scope.set(target.name, value)
-    : slot(interpreter, target, frame)[1]
+  if (target.kind === 'symbol') return (value) => frame.scope.set(target.name, value)
+  const owner = place(interpreter, target.object, frame)
+  return (value) => slot(interpreter, target, owner, frame)[1](value)
 }

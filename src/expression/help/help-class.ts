@@ -1,4 +1,5 @@
 import { brand, requireNew } from '../../core/classes.js'
+import { deepCopy } from '../../core/deep-copy.js'
 import { type Dependencies, defineValue, type Factory } from '../../core/define.js'
 import { isHelp } from '../../core/is.js'
 import { formatValue } from '../../scalars/format.js'
@@ -57,7 +58,7 @@ export const createHelpClass: Factory<'Help', HelpCtor> = defineValue(
       }
 
       toJSON(): DocEntry & { mathjs: 'Help' } {
-        return { ...this.doc, mathjs: 'Help' }
+        return { ...deepCopy(this.doc), mathjs: 'Help' }
       }
 
       valueOf(): string {

@@ -166,8 +166,6 @@ export const createNode: Factory<'Node', NodeCtor> = defineValue(
 
       _compile(_math: unknown, argNames: Record<string, unknown>): NodeEvaluator {
         const term = toTerm(this, true)
-        if (term.kind === 'custom')
-          throw new Error(`Method _compile must be implemented by type ${this.type}`)
         const parameters = new Set(Object.keys(argNames ?? {}))
         return (scope, _args, object) =>
           interpreter.evaluate(term, {

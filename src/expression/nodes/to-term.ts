@@ -56,7 +56,10 @@ function operator(node: OperatorNode, convert: Convert, first = node.args[0] && 
 /** A snapshot of a tree of nodes. `asBuiltIn` ignores the root's own `_compile`, for when that calls `super`. */
 export function toTerm(given: MathNode, asBuiltIn = false): Term {
   if (!isAnyNode(given)) throw new TypeError('Node expected')
-  return !asBuiltIn && compilesItself(given) ? customTerm(given) : termOf(given, deeply)
+  if (!asBuiltIn && compilesItself(given)) return customTerm(given)
+  const term = termOf(given, deeply)
+  if (term.kind === 'custom') throw new Error(`Method _compile must be implemented by type ${given.type}`)
+  return term
 }
 
 /** The term of a node's form, with what `convert` makes of its children. */

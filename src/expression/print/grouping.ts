@@ -126,6 +126,7 @@ function closing(given: MathNode, options: PrintOptions): Edge {
 /** Whether `a + (b - c)` or `a * (b / c)` keeps its value without the brackets. */
 function regroups(fn: string, right: MathNode, level: number, options: PrintOptions): boolean {
   if (fn === 'add') return true
+  if (fn === 'dotMultiply') return isOperatorNode(right) && right.isPercentage
   if (fn !== 'multiply') return false
   let link = shown(right, options)
   while (link.type === 'OperatorNode' && levelOf(link, options) === level) {
@@ -187,10 +188,18 @@ export function bracketsOfFactors(node: OperatorNode, options: PrintOptions): bo
   return brackets
 }
 
+/** Whether the first factor of a product without a sign is a bare number, and no power or factorial of one. */
+function leadsWithNumber(given: MathNode, options: PrintOptions): boolean {
+  const node = shown(given, options)
+  if (node.type !== 'OperatorNode') return isNumeral(node)
+  return levelOf(node, options) < Level.power && leadsWithNumber(node.args[0], options)
+}
+
 /** Whether a divisor needs brackets because `1 / 2 x` would be half of x. */
 export const formsRatio = (node: OperatorNode, options: PrintOptions): boolean =>
   levelOf(node.args[1], options) === Level.implicitProduct &&
   opening(node.args[1], options) === 'number' &&
+  leadsWithNumber(node.args[1], options) &&
   !needsBrackets(node, 0, options) &&
   closing(node.args[0], options) === 'number'
 

@@ -89,6 +89,13 @@ export function symbolTex(name: string, isUnit = false): string {
   return SYMBOLS.get(name) ?? ` ${escapeTex(name)}`
 }
 
+/** A word such as `s^-2`, with its exponent raised. */
+function withPower(word: string): string {
+  const [, base, exponent, rest] = /^([^^]+)\^(-?[\d.]+)(\)*)$/.exec(word) ?? []
+  if (!base) return escapeTex(word)
+  return `${escapeTex(base)}^${exponent.length > 1 ? `{${exponent}}` : exponent}${rest}`
+}
+
 export function constantTex(value: unknown, options?: PrintOptions): string {
   const text = formatConstant(value, options)
   if (typeof value === 'string') return `\\mathtt{${escapeTex(text)}}`
@@ -101,7 +108,7 @@ export function constantTex(value: unknown, options?: PrintOptions): string {
       .replace('Infinity', '\\infty')
       .replace('NaN', '\\mathrm{NaN}')
       .replace(/e(.*)$/, '\\cdot10^{$1}')
-  return text.split(' ').map(escapeTex).join(' ')
+  return text.split(' ').map(withPower).join(' ')
 }
 
 /** A command followed by text, kept apart where they would merge into another command. */

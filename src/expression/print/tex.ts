@@ -33,7 +33,7 @@ function bracketed(node: OperatorNode, i: number, options: PrintOptions): boolea
   if (options.parenthesis === 'all') return needsBrackets(node, i, options)
   if (node.fn === 'divide' || (node.fn === 'pow' && i === 1)) return false
   const level = levelOf(node, options)
-  if (isStacked(operand)) return node.fn === 'dotPow' || level === Level.postfix
+  if (isStacked(operand)) return false
   if (needsBrackets(node, i, options)) return true
   if (level > Level.prefix && operand.type === 'ConstantNode')
     return constantTex(operand.value, options).includes('\\cdot')

@@ -88,6 +88,10 @@ class Parser extends OperandParser {
 
   private assignedValue(): Term {
     this.scanner.nextAcrossLines()
+    return this.nested()
+  }
+
+  private nested(): Term {
     this.depth++
     const term = this.expression()
     this.depth--
@@ -129,7 +133,9 @@ class Parser extends OperandParser {
   private conditional(condition: Term): Term {
     const { scanner, branchNesting } = this
     this.branchNesting = scanner.nesting
-    const ifTrue = this.assignedValue()
+    scanner.nextAcrossLines()
+    if (this.at(':')) throw scanner.error('The true-expression of a conditional operator may not be empty')
+    const ifTrue = this.nested()
     if (!this.at(':')) throw scanner.error('False part of conditional expression expected')
     this.branchNesting = branchNesting
     const ifFalse = this.assignedValue()

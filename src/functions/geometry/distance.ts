@@ -4,9 +4,8 @@ import { isFraction } from '../../core/is.js'
 import type { MathCollection } from '../../core/types.js'
 import { reserve, spend } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
-import { subtractRows } from '../../kernels/dense/row-arithmetic.js'
 import { lastOf } from '../../kernels/lists.js'
-import { hypot as hypotOfNumbers } from '../../kernels/real/exponential.js'
+import { distance as distanceOfNumbers } from '../../kernels/real/exponential.js'
 import { createAddScalar } from '../../scalars/add-scalar.js'
 import { createDivideScalar } from '../../scalars/divide-scalar.js'
 import { isReal } from '../../scalars/exact-conversion.js'
@@ -73,6 +72,8 @@ export const createDistance: Factory<'distance', Distance> = defineFunction(
     // A root is seldom rational, so exact types give a number.
     const norm = (vector: Vector): unknown =>
       hypot(vector.map((x) => (isFraction(x) || typeof x === 'bigint' ? Number(x) : x)))
+    const between = (p: Vector, q: Vector): unknown =>
+      isStandard && isNumberRow(p) && isNumberRow(q) ? distanceOfNumbers(p, q) : norm(minus(p, q))
     const toLine = (point: Vector, origin: Vector, direction: Vector): unknown =>
       divideScalar(norm(cross(minus(point, origin), direction)), norm(direction))
     const ofThree = (point: Vector, a: Vector, b: Vector): unknown => {
@@ -92,11 +93,9 @@ export const createDistance: Factory<'distance', Distance> = defineFunction(
         return toLine(point, other.slice(0, 3), other.slice(3))
       }
       if (point.length !== other.length || point.length === 0) throw invalid()
-      if (isStandard && isNumberRow(point) && isNumberRow(other))
-        return hypotOfNumbers(subtractRows(point, other))
       if (!point.every(isReal) || !other.every(isReal))
         throw new TypeError('All values of an array should be numbers or BigNumbers')
-      return norm(minus(point, other))
+      return between(point, other)
     }
     return signatures({
       'Array, Array, Array': ofThree,
@@ -121,7 +120,7 @@ export const createDistance: Factory<'distance', Distance> = defineFunction(
         reserve(points.length ** 2 / 2)
         return points.flatMap((point, i) => {
           spend(points.length * 50)
-          return points.slice(i + 1).map((other) => norm(minus(point, other)))
+          return points.slice(i + 1).map((other) => between(point, other))
         })
       },
     })

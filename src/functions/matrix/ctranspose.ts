@@ -1,8 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import { isCollection } from '../../core/is.js'
 import type { MathType } from '../../core/types.js'
-import { mapEntries } from '../../matrices/entrywise.js'
-import { conjugate } from '../arithmetic/matrix-product.js'
+import { createConj } from '../complex/conj.js'
 import { createTranspose } from './transpose.js'
 
 export interface Ctranspose {
@@ -16,14 +14,8 @@ export interface Ctranspose {
 
 export const createCtranspose: Factory<'ctranspose', Ctranspose> = defineFunction(
   'ctranspose',
-  [createTranspose],
-  ({ transpose }) =>
-    signatures({
-      any: (x) => {
-        const transposed = transpose(x)
-        return isCollection(transposed) ? mapEntries(transposed, conjugate) : conjugate(transposed)
-      },
-    }),
+  [createTranspose, createConj],
+  ({ transpose, conj }) => signatures({ any: (x) => conj(transpose(x)) }),
 )
 export const ctranspose: Ctranspose = bind(createCtranspose)
 export const ctransposeDependencies: Dependencies = { createCtranspose }

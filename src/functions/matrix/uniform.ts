@@ -42,7 +42,7 @@ export function uniformSignatures(name: string, fill: number, registry: Registry
     const size = lengths.map(plainNumber)
     if (!size.every(isLength)) throw new Error(`Parameters in function ${name} must be positive integers`)
     const value = integerLike(lengths.find(isBigNumber), fill)
-    if (storage === undefined) return filled(size, value)
+    if (!storage) return filled(size, value)
     checkStorage(storage)
     if (storage === 'range') return uniformRange(size, value, registry)
     if (storage === 'sparse') return uniformSparse(size, value)

@@ -19,7 +19,9 @@ export function uniformStream(registry: Registry): Uniform {
     if (config.randomSeed !== seed) [seed, next] = [config.randomSeed, undefined]
   })
   return () => {
-    next ??= seed === null ? Math.random : seedrandom(String(seed))
+    // Looked up at each draw, since tests replace it for a while.
+    if (seed === null) return Math.random()
+    next ??= seedrandom(String(seed))
     return next()
   }
 }

@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import { isCollection } from '../../core/is.js'
+import { isCollection, isMatrix } from '../../core/is.js'
 import type { Collection, MathCollection } from '../../core/types.js'
 import { reserve } from '../../kernels/budget.js'
 import { runningSums } from '../../kernels/real/summation.js'
@@ -71,7 +71,7 @@ export const createPickRandom: Factory<'pickRandom', PickRandom> = defineFunctio
       if (number === undefined) return draw()
       const length = Math.max(0, Math.ceil(Number(number)))
       reserve(length)
-      return like(values, listOf(length, draw))
+      return like(Array.isArray(values) && isMatrix(weights) ? weights : values, listOf(length, draw))
     }
     return signatures({
       'Array | Matrix': (values) => pick(values),

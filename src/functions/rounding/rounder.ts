@@ -63,6 +63,13 @@ export const roundingKernel =
   (x) =>
     rule(x, 0, relTolOf(config), absTolOf(config))
 
+/** x × 10^places, by way of its decimal text, so that no digit changes. */
+function movePoint(x: number, places: number): number {
+  if (x === 0 || !Number.isFinite(x)) return x
+  const [mantissa, exponent] = x.toExponential().split('e')
+  return Number(`${mantissa}e${Number(exponent) + places}`)
+}
+
 export function roundingSignatures(
   rule: RoundingRule,
   { config, self }: Omit<FunctionContext, 'registry'>,
@@ -82,8 +89,14 @@ export function roundingSignatures(
     const demand = Number.isInteger(decimals) ? 'in range 0 - 15' : 'an integer'
     throw new RangeError(`number of decimals in ${name} number must be ${demand}`)
   }
+  /** The parts of a Complex take any whole number of decimals, so the point is moved to where a number rounds. */
+  const onPart = (x: number, decimals: number): number => {
+    if (decimals >= 0 && decimals <= 15) return onNumber(x, decimals)
+    const moved = movePoint(x, decimals)
+    return Math.abs(moved) < 2 ** 53 ? movePoint(rule.number(moved, 0, relTolOf(config), 0), -decimals) : x
+  }
   const onComplex = (x: Complex, decimals = 0): Complex =>
-    complexLike(x, onNumber(x.re, decimals), onNumber(x.im, decimals))
+    complexLike(x, onPart(x.re, decimals), onPart(x.im, decimals))
   const onUnit = (x: Unit, decimals: Real, unit: Unit): unknown => {
     const amount = x.toNumeric(unit)
     return Reflect.construct(unit.constructor, [

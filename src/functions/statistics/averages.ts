@@ -1,6 +1,7 @@
 /** The rules of mean, median and mad, over any arithmetic. */
 
 import { signatures } from '../../core/define.js'
+import { areBuiltIn } from '../../core/dispatch/dispatcher.js'
 import type { Signatures } from '../../core/dispatch/typed-function.js'
 import type { Context } from '../../core/instance/factory.js'
 import type { Collection, Operation } from '../../core/types.js'
@@ -8,7 +9,7 @@ import { quantileOfNumbers } from '../../kernels/real/selection.js'
 import { meanOfNumbers } from '../../kernels/real/summation.js'
 import { checkedSize, countOf } from '../../matrices/dense/nested.js'
 import { exactComparator } from '../../scalars/exact-order.js'
-import { flatEntries, numbersOf, operandsOf } from './samples.js'
+import { flatEntries, numbersOf, operandsOf, vectorsOf } from './samples.js'
 import { endsOf, storedNumbersOf, vectorSumOf } from './shortcuts.js'
 import { sortEntries } from './sorting.js'
 import { explaining, isNotANumber, isSuspect, statisticSignatures } from './statistic.js'
@@ -18,18 +19,20 @@ export function meanSignatures(
   { add, divide }: Record<'add' | 'divide', Operation>,
   { registry }: Context,
 ): Signatures {
+  const isStandard = areBuiltIn({ add, divide })
   return statisticSignatures(
     'mean',
     (values) => {
-      const vector = vectorSumOf(values)
+      const vector = isStandard && vectorSumOf(values)
       if (vector) return vector.sum / vector.count
-      const ends = endsOf(values)
+      const ends = isStandard && endsOf(values)
       if (ends) return perCount(add(ends.first, ends.last), 2, divide)
-      const stored = storedNumbersOf(values)
+      const stored = isStandard && storedNumbersOf(values)
       if (stored) return meanOfNumbers(stored, countOf(checkedSize(values)))
-      const numbers = numbersOf(values)
+      const vectors = vectorsOf(values)
+      const numbers = isStandard && !vectors && numbersOf(values)
       if (numbers) return meanOfNumbers(numbers)
-      const entries = operandsOf(values, registry)
+      const entries = vectors ?? operandsOf(values, registry)
       if (entries.length === 0) throw new Error('Cannot calculate the mean of an empty array')
       return perCount(totalOf('mean', entries, add), entries.length, divide)
     },
@@ -41,12 +44,13 @@ export function medianSignatures(
   { add, divide, compare }: Record<'add' | 'divide' | 'compare', Operation>,
   { registry }: Context,
 ): Signatures {
+  const isStandard = areBuiltIn({ add, divide, compare })
   return statisticSignatures(
     'median',
     (values) => {
-      const ends = endsOf(values)
+      const ends = isStandard && endsOf(values)
       if (ends && typeof ends.first !== 'bigint') return divide(add(ends.first, ends.last), 2)
-      const numbers = numbersOf(values)
+      const numbers = isStandard && numbersOf(values)
       if (numbers)
         return numbers.includes(Number.NaN) ? Number.NaN : quantileOfNumbers(new Float64Array(numbers), 0.5)
       const entries = operandsOf(values, registry).map((entry) =>

@@ -1,4 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { areBuiltIn } from '../../core/dispatch/dispatcher.js'
 import { isCollection } from '../../core/is.js'
 import type { Collection, MathCollection, MathScalarType, MathType } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
@@ -9,7 +10,7 @@ import { entriesOf } from '../../matrices/dense/nested.js'
 import { like } from '../../matrices/entrywise.js'
 import type { Real } from '../../scalars/literal.js'
 import { createAdd } from '../arithmetic/add.js'
-import { checkedDimension, operandsOf, rowsOf, swapped } from './samples.js'
+import { checkedDimension, operandsOf, rowsOf, swapped, vectorsOf } from './samples.js'
 import { explaining, isSuspect } from './statistic.js'
 
 export interface Cumsum {
@@ -28,21 +29,23 @@ export const createCumSum: Factory<'cumsum', Cumsum> = defineFunction(
   'cumsum',
   [createAdd],
   ({ add }, { registry }) => {
+    const isStandard = areBuiltIn({ add })
     const running = (level: unknown[], dimension: number): unknown[] => {
       spend(level.length)
       if (dimension > 0) return rowsOf(level).map((row) => running(row, dimension - 1))
-      if (isNumberRow(level)) return runningSums(level)
+      if (isStandard && isNumberRow(level)) return runningSums(level)
       if (Array.isArray(itemAt(level, 0))) {
         const columns = swapped(rowsOf(level)).map((column) => running(column, 0))
         return columns.length ? swapped(columns) : level.map(() => [])
       }
-      const sums = operandsOf(level, registry)
+      const sums = vectorsOf(level) ?? operandsOf(level, registry)
       if (sums.length === 1 && isSuspect(sums[0])) add(sums[0], sums[0])
       for (let i = 1; i < sums.length; i++) sums[i] = add(sums[i - 1], sums[i])
       return sums
     }
     const along = (values: Collection, dimension: Real = 0): Collection => {
-      if (dimension === 0 && Array.isArray(values) && isNumberRow(values)) return runningSums(values)
+      if (isStandard && dimension === 0 && Array.isArray(values) && isNumberRow(values))
+        return runningSums(values)
       const index = checkedDimension(values, dimension)
       return like(
         values,

@@ -1,6 +1,7 @@
 /** What variance, std and corr have in common. */
 
 import { signatures } from '../../core/define.js'
+import { areBuiltIn } from '../../core/dispatch/dispatcher.js'
 import type { Signatures } from '../../core/dispatch/typed-function.js'
 import type { Registry } from '../../core/instance/registry.js'
 import { isBigInt } from '../../core/is.js'
@@ -75,8 +76,9 @@ export function dispersionSignatures(
   sqrt?: Operation,
 ): Signatures {
   const name = sqrt ? 'std' : 'variance'
+  const isStandard = areBuiltIn(sqrt ? { ...operations, sqrt } : operations)
   const of = (values: Collection, normalization = 'unbiased'): unknown => {
-    const numbers = numbersOf(values)
+    const numbers = isStandard && numbersOf(values)
     if (numbers) {
       const { scale, squares } = spreadOf(numbers)
       const scaled = squares / divisorFor(numbers.length, normalization)

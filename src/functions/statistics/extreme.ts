@@ -1,5 +1,7 @@
+import { areBuiltIn } from '../../core/dispatch/dispatcher.js'
 import type { Signatures } from '../../core/dispatch/typed-function.js'
 import type { Registry } from '../../core/instance/registry.js'
+import { isFunction } from '../../core/is.js'
 import type { Operation } from '../../core/types.js'
 import { extremeOfNumbers } from '../../kernels/real/selection.js'
 import { exactComparator } from '../../scalars/exact-order.js'
@@ -11,13 +13,17 @@ import { fold, isNotANumber, isSuspect, statisticSignatures } from './statistic.
 export function extremeSignatures(direction: 1 | -1, compare: Operation, registry: Registry): Signatures {
   const name = direction > 0 ? 'max' : 'min'
   const order = exactComparator(compare)
-  const better: Operation = (best, entry) =>
-    isNotANumber(entry) || order(entry, best) * direction > 0 ? entry : best
+  // A program's own `larger` or `smaller` decides in place of the exact order.
+  const relation = direction > 0 ? 'larger' : 'smaller'
+  const own = registry.find(relation)
+  const isStandard = !isFunction(own) || areBuiltIn({ [relation]: own })
+  const beats: Operation = isStandard ? (x, y) => order(x, y) * direction > 0 : own
+  const better: Operation = (best, entry) => (isNotANumber(entry) || beats(entry, best) ? entry : best)
   return statisticSignatures(
     name,
     (values) => {
-      if (isRealRange(values)) return direction > 0 ? values.max() : values.min()
-      const numbers = storedNumbersOf(values) ?? numbersOf(values)
+      if (isStandard && isRealRange(values)) return direction > 0 ? values.max() : values.min()
+      const numbers = isStandard && (storedNumbersOf(values) ?? numbersOf(values))
       if (numbers) return extremeOfNumbers(numbers, direction)
       const entries = operandsOf(values, registry)
       if (entries.length === 0) throw new Error(`Cannot calculate ${name} of an empty array`)

@@ -1,6 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { Collection, MathScalarType, Matrix, Operation } from '../../core/types.js'
 import { selectNumber } from '../../kernels/real/selection.js'
+import { entriesOf } from '../../matrices/dense/nested.js'
 import { createCompare } from '../relational/compare.js'
 import { areNumbers, sortByValue, sortEntries } from './sorting.js'
 import { isNotANumber } from './statistic.js'
@@ -26,7 +27,7 @@ export const createPartitionSelect: Factory<'partitionSelect', PartitionSelect> 
       if (!Number.isInteger(k) || k < 0) throw new Error('k must be a non-negative integer')
       if (!Array.isArray(values) && values.size().length > 1)
         throw new Error('Only one dimensional matrices supported')
-      const entries = Array.isArray(values) ? values : values.toArray()
+      const entries = entriesOf(values)
       if (k >= entries.length) throw new Error('k out of bounds')
       if (entries.some(isNotANumber)) return entries.find(isNotANumber)
       if (typeof order === 'function') return sortEntries(entries, order)[k]

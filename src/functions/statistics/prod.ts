@@ -1,4 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { areBuiltIn } from '../../core/dispatch/dispatcher.js'
 import type { Collection } from '../../core/types.js'
 import { productOfIntegers } from '../../kernels/real/counting.js'
 import { productOfNumbers } from '../../kernels/real/summation.js'
@@ -24,16 +25,17 @@ export const createProd: Factory<'prod', Prod> = defineFunction(
   'prod',
   [createMultiplyScalar],
   ({ multiplyScalar }, { config, registry }) => {
+    const isStandard = areBuiltIn({ multiplyScalar })
     /** By binary splitting, so that long bigints and Fractions meet operands of their own size. */
     const split = (factors: unknown[]): unknown => {
-      if (factors.length <= 8) return fold('prod', factors, multiplyScalar)
+      if (factors.length <= 8 || !isStandard) return fold('prod', factors, multiplyScalar)
       const half = factors.length >> 1
       return fold('prod', [split(factors.slice(0, half)), split(factors.slice(half))], multiplyScalar)
     }
     const product = (values: Collection): unknown => {
-      if (isRealRange(values) && values.length < Infinity && values._isExact())
+      if (isStandard && isRealRange(values) && values.length < Infinity && values._isExact())
         return productOfIntegers(Number(values.start), Number(values.step), values.length)
-      const numbers = storedNumbersOf(values) ?? numbersOf(values)
+      const numbers = isStandard && (storedNumbersOf(values) ?? numbersOf(values))
       if (numbers) return productOfNumbers(numbers)
       const literal = loneLiteral(values, registry)
       if (literal !== undefined) return literal

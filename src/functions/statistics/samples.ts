@@ -2,12 +2,12 @@
 
 import { IndexError } from '../../core/errors.js'
 import type { Registry } from '../../core/instance/registry.js'
-import { isCollection } from '../../core/is.js'
+import { isCollection, isMatrix } from '../../core/is.js'
 import type { Collection } from '../../core/types.js'
 import { reserve, spend } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { itemAt } from '../../kernels/lists.js'
-import { checkedSize, entriesOf } from '../../matrices/dense/nested.js'
+import { checkedSize, entriesOf, flattened } from '../../matrices/dense/nested.js'
 import { literalType, parseReal, type Real } from '../../scalars/literal.js'
 
 /** The innermost arrays, in order. An entry beside arrays makes a row of its own. */
@@ -81,3 +81,12 @@ export function operandsOf(collection: Collection, registry: Registry): unknown[
     return parseReal(entry, literalType(entry, registry.config), registry)
   })
 }
+
+function holdsMatrix(level: unknown[]): boolean {
+  if (typeof itemAt(level, 0) === 'number' && isNumberRow(level)) return false
+  return level.some((entry) => (Array.isArray(entry) ? holdsMatrix(entry) : isMatrix(entry)))
+}
+
+/** The terms of a list of vectors, such as `[matrix([1, 2]), matrix([3, 4])]`, which are added as wholes. */
+export const vectorsOf = (values: Collection): unknown[] | undefined =>
+  Array.isArray(values) && holdsMatrix(values) ? flattened(values) : undefined

@@ -1,11 +1,13 @@
 import { bind, type Dependencies, defineFunction, type Factory } from '../../core/define.js'
+import { areBuiltIn } from '../../core/dispatch/dispatcher.js'
 import { isBigNumber, isFraction } from '../../core/is.js'
 import { sumNumbers } from '../../kernels/real/summation.js'
 import { wholeLike } from '../../scalars/exact-conversion.js'
 import { parseReal } from '../../scalars/literal.js'
+import type { Collection } from '../../core/types.js'
 import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
 import { createAdd } from '../arithmetic/add.js'
-import { numbersOf, operandsOf } from './samples.js'
+import { numbersOf, operandsOf, vectorsOf } from './samples.js'
 import { endsOf, storedNumbersOf, vectorSumOf } from './shortcuts.js'
 import { type Statistic, statisticSignatures } from './statistic.js'
 import { loneLiteral, totalOf } from './totals.js'
@@ -26,24 +28,24 @@ export interface Sum extends Statistic {
 export const createSum: Factory<'sum', Sum> = defineFunction(
   'sum',
   [createAdd, createMultiplyScalar],
-  ({ add, multiplyScalar }, { config, registry }) =>
-    statisticSignatures(
-      'sum',
-      (values) => {
-        const vector = vectorSumOf(values)
-        if (vector) return vector.sum
-        const ends = endsOf(values)
-        if (ends)
-          return halfOf(multiplyScalar(add(ends.first, ends.last), wholeLike(ends.first, BigInt(ends.count))))
-        const numbers = storedNumbersOf(values) ?? numbersOf(values)
-        if (numbers) return sumNumbers(numbers)
-        const literal = loneLiteral(values, registry)
-        if (literal !== undefined) return literal
-        const entries = operandsOf(values, registry)
-        return entries.length ? totalOf('sum', entries, add) : parseReal('0', config.number, registry)
-      },
-      registry,
-    ),
+  ({ add, multiplyScalar }, { config, registry }) => {
+    const isStandard = areBuiltIn({ add })
+    const sumOf = (values: Collection): unknown => {
+      const vector = isStandard && vectorSumOf(values)
+      if (vector) return vector.sum
+      const ends = isStandard && endsOf(values)
+      if (ends)
+        return halfOf(multiplyScalar(add(ends.first, ends.last), wholeLike(ends.first, BigInt(ends.count))))
+      const vectors = vectorsOf(values)
+      const numbers = isStandard && !vectors && (storedNumbersOf(values) ?? numbersOf(values))
+      if (numbers) return sumNumbers(numbers)
+      const literal = loneLiteral(values, registry)
+      if (literal !== undefined) return literal
+      const entries = vectors ?? operandsOf(values, registry)
+      return entries.length ? totalOf('sum', entries, add) : parseReal('0', config.number, registry)
+    }
+    return statisticSignatures('sum', sumOf, registry)
+  },
 )
 export const sum: Sum = bind(createSum)
 export const sumDependencies: Dependencies = { createSum }

@@ -1,3 +1,4 @@
+import { areBuiltIn } from '../../core/dispatch/dispatcher.js'
 import type { Registry } from '../../core/instance/registry.js'
 import { isBigNumber, isComplex } from '../../core/is.js'
 import type { Collection, Operation } from '../../core/types.js'
@@ -14,6 +15,7 @@ const TERMS_PER_CALL = 10_000
 
 /** The sum of one or more entries. Numbers and Complexes are compensated, and BigNumbers carry extra digits. */
 export function totalOf(name: string, entries: unknown[], add: Operation): unknown {
+  if (!areBuiltIn({ add })) return fold(name, entries, add)
   const terms: readonly unknown[] = entries
   if (isNumberRow(terms)) return sumNumbers(terms)
   if (entries.length === 1) return entries[0]

@@ -37,8 +37,11 @@ export function logOfInteger(n: bigint, log: (x: number) => number): number {
   return log(Number(n >> BigInt(dropped))) + dropped * log(2)
 }
 
-/** The square root of the sum of squares, scaled by a power of two. */
-export function hypot(values: readonly number[]): number {
+/**
+ * The square root of the sum of squares, scaled by a power of two. `corrections` hold what each value lost when it was
+ * rounded.
+ */
+export function hypot(values: readonly number[], corrections?: readonly number[]): number {
   let largest = 0
   for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]) || 0)
   if (largest === Infinity) return largest
@@ -49,9 +52,19 @@ export function hypot(values: readonly number[]): number {
     const x = values[i] * factor
     const square = x * x
     error += W.productError(x, x, square) + W.sumError(sum, square, sum + square)
+    if (corrections) error += 2 * x * (corrections[i] * factor)
     sum += square
   }
   return W.sqrt(W.normalize(sum, error)).hi / factor
+}
+
+/** The distance of two points, with the round-off of their differences carried along. */
+export function distance(p: readonly number[], q: readonly number[]): number {
+  const differences = p.map((x, i) => x - q[i])
+  return hypot(
+    differences,
+    differences.map((difference, i) => W.sumError(p[i], -q[i], difference)),
+  )
 }
 
 const MAX_DENOMINATOR = 1e7
