@@ -53,6 +53,9 @@ export const isMatrix: TypeTest<'Matrix'> = keyedTest(
 export const isDenseMatrix: TypeTest<'DenseMatrix'> = flagTest('DenseMatrix')
 export const isSparseMatrix: TypeTest<'SparseMatrix'> = keyedTest(1 << SPARSE_KEY, flagTest('SparseMatrix'))
 export const isRange: TypeTest<'Range'> = keyedTest(1 << RANGE_KEY, flagTest('Range'))
+/** What programs know as a range: a Range, or the dense vector that `range()` made of one. */
+export const isAnyRange: TypeTest<'Range'> = (x): x is Datatypes['Range'] =>
+  isRange(x) || (isDenseMatrix(x) && x._origin !== undefined)
 export const isIndex: TypeTest<'Index'> = flagTest('Index')
 export const isChain: TypeTest<'Chain'> = keyedTest(0, flagTest('Chain'))
 export const isResultSet: TypeTest<'ResultSet'> = flagTest('ResultSet')
@@ -75,6 +78,14 @@ export const isFraction: TypeTest<'Fraction'> = keyedTest(
   1 << FRACTION_KEY,
   (x) => inherited(x, 'isFraction') === true || !!inherited(x, 'toContinued'),
 )
+
+/** The range that computes the entries of `x`, unless a program may have changed them. */
+export function lazyRangeOf(x: unknown): Datatypes['Range'] | undefined {
+  if (!isMatrix(x)) return undefined
+  const { _origin: origin }: { _origin?: Datatypes['DenseMatrix']['_origin']; isMatrix: true } = x
+  if (origin) return origin.data ? undefined : origin.range
+  return isRange(x) ? x : undefined
+}
 
 export function isFunction(x: unknown): x is Operation {
   return typeof x === 'function'

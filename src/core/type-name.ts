@@ -1,4 +1,4 @@
-import { isBigNumber, isComplex, isFraction, isNode, isUnit } from './is.js'
+import { isAnyRange, isBigNumber, isComplex, isFraction, isNode, isUnit } from './is.js'
 
 /** The name of a value's type: that of its class, or what `typeof` says of a primitive. */
 export function typeName(x: unknown): string {
@@ -9,5 +9,6 @@ export function typeName(x: unknown): string {
   if (isFraction(x)) return 'Fraction'
   if (Array.isArray(x) && x.constructor === Array) return 'Array'
   if (isUnit(x) || isNode(x)) return x.type
+  if (isAnyRange(x)) return 'Range'
   return Object.getPrototypeOf(x)?.constructor?.name || 'Object'
 }

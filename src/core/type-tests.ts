@@ -2,6 +2,7 @@
 
 export { isObjectWrappingMap, isPartitionedMap } from './guard/maps.js'
 export {
+  isAnyRange as isRange,
   isArray,
   isBigInt,
   isBigNumber,
@@ -21,7 +22,6 @@ export {
   isNull,
   isNumber,
   isObject,
-  isRange,
   isRegExp,
   isResultSet,
   isSparseMatrix,

@@ -1,6 +1,6 @@
 /** Checks of the positions and sizes that users give. */
 import { DimensionError, IndexError } from '../core/errors.js'
-import { isBigNumber, isCollection, isFraction } from '../core/is.js'
+import { isBigNumber, isCollection, isFraction, isIndex } from '../core/is.js'
 import { entriesOf, flattened } from './dense/nested.js'
 
 /** An exact type as a plain number. Anything else stays, for a later check to refuse. */
@@ -40,4 +40,9 @@ export function toSize(size: unknown): number[] {
 
 export function checkDatatype(datatype: unknown): void {
   if (datatype && typeof datatype !== 'string') throw new Error(`Invalid datatype: ${datatype}`)
+}
+
+export function checkSubsetArguments(index: unknown, replacement: unknown[]): void {
+  if (index === undefined || replacement.length > 2) throw new SyntaxError('Wrong number of arguments')
+  if (!isIndex(index)) throw new TypeError('Invalid index')
 }

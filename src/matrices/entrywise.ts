@@ -3,14 +3,22 @@
 import { dispatcherOf } from '../core/dispatch/dispatcher.js'
 import { signatures } from '../core/dispatch/signatures.js'
 import type { Signatures } from '../core/dispatch/typed-function.js'
-import { isMatrix, isRange, isSparseMatrix } from '../core/is.js'
+import { isMatrix, isSparseMatrix, lazyRangeOf } from '../core/is.js'
 import { typeName } from '../core/type-name.js'
 import type { Collection, Matrix, Operation } from '../core/types.js'
 import { spend } from '../kernels/budget.js'
 import { isNumberRow } from '../kernels/dense/number-rows.js'
 import type { RowKernel } from '../kernels/dense/row-arithmetic.js'
 import { itemAt } from '../kernels/lists.js'
-import { checkedSize, entriesOf, flattened, listOf, mapNested, reserveSize } from './dense/nested.js'
+import {
+  checkedSize,
+  entriesOf,
+  flattened,
+  listOf,
+  mapNested,
+  reserveSize,
+  withPlainRows,
+} from './dense/nested.js'
 
 /** The operations under which evenly spaced entries stay so. */
 export type Linear = 'add' | 'subtract' | 'multiply' | 'divide'
@@ -121,11 +129,12 @@ export function broadcast(
   fn: Operation,
   options: PairwiseOptions = {},
 ): Collection {
-  const lazy = options.linear && isRange(x) && isRange(y) && x._combine(options.linear, fn, y, false)
+  const lazy = options.linear && lazyRangeOf(y) && lazyRangeOf(x)?._combine(options.linear, fn, y, false)
   if (lazy) return lazy
   const [left, right] = [checkedSize(x), checkedSize(y)]
   const isAligned = left.length === right.length && left.every((length, depth) => length === right[depth])
-  if (isAligned && isSparseMatrix(x) && isSparseMatrix(y)) return withDatatype(x._merge(y, fn), x, y)
+  if (isAligned && isSparseMatrix(x) && isSparseMatrix(y))
+    return withDatatype(x._merge(y, fn, options.sparse === 'either'), x, y)
   const size = isAligned ? left : broadcastSize(left, right)
   reserveSize(size)
   const step = (level: unknown, own: number[], depth: number, i: number): unknown =>
@@ -174,8 +183,7 @@ export function withEach(
   options: PairwiseOptions,
   flipped = false,
 ): Collection {
-  const lazy =
-    options.linear && isRange(collection) && collection._combine(options.linear, fn, scalar, flipped)
+  const lazy = options.linear && lazyRangeOf(collection)?._combine(options.linear, fn, scalar, flipped)
   if (lazy) return lazy
   const change = flipped ? (entry: unknown) => fn(scalar, entry) : (entry: unknown) => fn(entry, scalar)
   const { rowKernel } = options
@@ -204,7 +212,9 @@ export function withScalar(fn: Operation, options: PairwiseOptions = {}): Signat
 /** For a function of two arguments: applies `fn` entry by entry, with broadcasting. */
 export function pairwise(fn: Operation, options: PairwiseOptions = {}): Signatures {
   return signatures(
-    { 'Array | Matrix, Array | Matrix': (x, y) => broadcast(x, y, fn, options) },
+    {
+      'Array | Matrix, Array | Matrix': (x, y) => broadcast(withPlainRows(x), withPlainRows(y), fn, options),
+    },
     withScalar(fn, options),
   )
 }

@@ -1,4 +1,5 @@
 /** Between BigNumbers and the bigint kernels. The class comes from the argument, so decimal.js is not bundled. */
+import type { Registry } from '../core/instance/registry.js'
 import type { Float, Outcome } from '../kernels/big/float.js'
 import { checkLimit } from '../kernels/budget.js'
 import type { BigNumber, BigNumberConstructor } from './bignumber.js'
@@ -74,3 +75,11 @@ export function applyBig(
     isSpecial ? twin(...args.map((x) => x.toNumber())) : kernel(args.map(toFloat), digits),
   )
 }
+
+/** `fn` at the precision of this instance, whichever instance made its argument. */
+export const atOwnPrecision =
+  (registry: Registry, fn: (x: BigNumber) => BigNumber) =>
+  (x: BigNumber): BigNumber => {
+    const Own = registry.find('BigNumber')
+    return fn(Own && Own !== classOf(x) ? new Own(x) : x)
+  }

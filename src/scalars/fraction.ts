@@ -24,6 +24,20 @@ const SEARCHED_PLACES = 7
  * A short decimal is meant exactly. A long one is a rounded ratio, such as 0.142857142857 for 1/7, if there is a
  * ratio that is much simpler than its digits and agrees with them; and is meant exactly otherwise.
  */
+/** The first convergent of n / d that rounds to `x`. Digits over a power of ten would pass for an exact decimal. */
+function firstConvergent(x: number, [n, d]: [bigint, bigint]): [bigint, bigint] {
+  let [before, latest]: [bigint, bigint][] = [
+    [0n, 1n],
+    [1n, 0n],
+  ]
+  for (let [above, below] = [n < 0n ? -n : n, d]; below > 0n; [above, below] = [below, above % below]) {
+    const term = above / below
+    ;[before, latest] = [latest, [term * latest[0] + before[0], term * latest[1] + before[1]]]
+    if (ratioToNumber(...latest) === Math.abs(x)) break
+  }
+  return [n < 0n ? -latest[0] : latest[0], latest[1]]
+}
+
 function fromNumber(x: number): Fraction {
   if (Number.isInteger(x)) return new Base(BigInt(x))
   const short = Math.round(x * 10 ** SEARCHED_PLACES)
@@ -41,7 +55,7 @@ function fromNumber(x: number): Fraction {
     )
       return guess
   }
-  return new Base(...ratio)
+  return new Base(...(digits > 1e13 ? firstConvergent(x, ratio) : ratio))
 }
 
 function from(value: number | bigint | string): Fraction {

@@ -7,9 +7,9 @@ import {
   isMatrix,
   isNode,
   isObject,
-  isRange,
   isResultSet,
   isSparseMatrix,
+  lazyRangeOf,
 } from '../../core/is.js'
 import { checkLimit, isLimited, reserve, spend } from '../../kernels/budget.js'
 import { currentRun } from '../../kernels/run.js'
@@ -38,7 +38,8 @@ function countEntries(root: unknown, countsRanges: boolean): number {
       value.forEach((child) => {
         pending.push(child)
       })
-    } else if (isRange(value)) count += countsRanges ? value.size().reduce((x, y) => x * y) : 1
+    } else if (isMatrix(value) && lazyRangeOf(value))
+      count += countsRanges ? value.size().reduce((x, y) => x * y) : 1
     else if (isSparseMatrix(value))
       count += countsRanges ? value.size().reduce((x, y) => x * y) : value._index.length
     else if (isMatrix(value)) {

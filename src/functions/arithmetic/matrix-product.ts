@@ -5,7 +5,7 @@ import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { realDot, realProduct, realTimesVector } from '../../kernels/dense/product.js'
 import { smallProduct } from '../../kernels/dense/small-product.js'
 import { itemAt } from '../../kernels/lists.js'
-import { checkedSize, entriesOf } from '../../matrices/dense/nested.js'
+import { checkedSize, entriesOf, withPlainRows } from '../../matrices/dense/nested.js'
 import { withDatatype } from '../../matrices/entrywise.js'
 import type { Ring } from '../../matrices/sparse/sparse-arithmetic.js'
 import { complexProduct } from './complex-product.js'
@@ -78,7 +78,7 @@ function denseProduct(a: unknown[], b: unknown[], left: number[], right: number[
  * Two vectors give their inner product. The product is sparse if a factor is.
  */
 export function matrixProduct(x: Collection, y: Collection, ring: Ring): unknown {
-  return (ring.isStandard && quickProduct(x, y)) || checkedProduct(x, y, ring)
+  return (ring.isStandard && quickProduct(x, y)) || checkedProduct(withPlainRows(x), withPlainRows(y), ring)
 }
 
 /** Small tables of numbers, both arrays or both plain dense matrices, need none of the general checks. */

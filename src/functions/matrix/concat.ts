@@ -1,6 +1,7 @@
+import { deepCopy } from '../../core/deep-copy.js'
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { DimensionError } from '../../core/errors.js'
-import { isCollection, isMatrix, isRange } from '../../core/is.js'
+import { isCollection, isMatrix, isRange, lazyRangeOf } from '../../core/is.js'
 import type { BigNumber, Collection, MathCollection, Range } from '../../core/types.js'
 import { reserve } from '../../kernels/budget.js'
 import { lastOf } from '../../kernels/lists.js'
@@ -15,13 +16,14 @@ function join(a: unknown[], b: unknown[], depth: number): unknown[] {
 }
 
 /** One range for ranges of integers that continue each other. */
-function joinRanges(parts: Collection[]): Range | undefined {
+function joinRanges(collections: Collection[]): Collection | undefined {
+  const parts = collections.map(lazyRangeOf)
   if (!parts.every(isRange)) return undefined
   const [first] = parts
   const continues = (part: Range, i: number): boolean =>
     part._isExact() && (i === 0 || (part.step === first.step && part.start === parts[i - 1].end))
   const length = parts.reduce((sum, part) => sum + part.length, 0)
-  return parts.every(continues) ? first._with(first.start, first.step, length) : undefined
+  return parts.every(continues) ? first._with(first.start, first.step, length)._shown() : undefined
 }
 
 function joinAll(args: (Collection | number | BigNumber)[]): Collection {
@@ -37,7 +39,7 @@ function joinAll(args: (Collection | number | BigNumber)[]): Collection {
   const range = joinRanges(parts)
   if (range) return range
   reserve(sizes.reduce((count, size) => count + countOf(size), 0))
-  const data = parts.map((part) => copyNested(entriesOf(part))).reduce((a, b) => join(a, b, depth))
+  const data = parts.map((part) => copyNested(entriesOf(part), deepCopy)).reduce((a, b) => join(a, b, depth))
   if (!parts.some(isMatrix)) return data
   checkedSize(data)
   return adopt(data)

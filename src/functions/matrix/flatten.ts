@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import { isRange, isSparseMatrix } from '../../core/is.js'
+import { isSparseMatrix, lazyRangeOf } from '../../core/is.js'
 import type { MathArray, MathCollection, Matrix } from '../../core/types.js'
 import { adopt } from '../../matrices/dense/dense-matrix.js'
 import { flattened } from '../../matrices/dense/nested.js'
@@ -23,7 +23,7 @@ export const createFlatten: Factory<'flatten', Flatten> = defineFunction('flatte
         throw new TypeError(
           'SparseMatrix is not supported by function flatten because it does not support 1D vectors. Convert to a DenseMatrix or Array first. Example: flatten(x.toArray())',
         )
-      return isRange(x) && x.size().length === 1 ? x : adopt(flattened(x.valueOf()), x.datatype())
+      return lazyRangeOf(x) && x.size().length === 1 ? x.clone() : adopt(flattened(x.valueOf()), x.datatype())
     },
   }),
 )

@@ -1,6 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { Registry } from '../../core/instance/registry.js'
-import { isRange, isSparseMatrix } from '../../core/is.js'
+import { isSparseMatrix, lazyRangeOf } from '../../core/is.js'
 import type { Collection, MathCollection, Matrix } from '../../core/types.js'
 import { lastOf } from '../../kernels/lists.js'
 import { flattened } from '../../matrices/dense/nested.js'
@@ -17,7 +17,7 @@ function toRange(entries: unknown[], registry: Registry): Matrix {
   })._listed()
   const equalScalar = registry.operation('equalScalar')
   const given = flattened(entries)
-  if (flattened(range.valueOf()).every((entry, i) => equalScalar(entry, given[i]))) return range
+  if (flattened(range.toArray()).every((entry, i) => equalScalar(entry, given[i]))) return range
   throw new Error('The entries of a range must be evenly spaced')
 }
 
@@ -44,7 +44,9 @@ export const createMatrix: Factory<'matrix', ToMatrix> = defineFunction(
       if (storage === 'dense' || storage === 'default') return new DenseMatrix(data, datatype)
       if (storage === 'sparse') return conformed(new Sparse(data, datatype), registry)
       if (storage === 'range')
-        return isRange(data) ? data.clone() : toRange(new DenseMatrix(data).valueOf(), registry)
+        return lazyRangeOf(data)
+          ? (data as Matrix).clone()
+          : toRange(new DenseMatrix(data).valueOf(), registry)
       throw new TypeError(`Unknown matrix type ${JSON.stringify(storage)}.`)
     }
     return signatures({

@@ -5,7 +5,7 @@ import { isCollection, isComplex } from '../../core/is.js'
 import { typeName } from '../../core/type-name.js'
 import type { Collection, MathType, Matrix, Range } from '../../core/types.js'
 import { createRangeClass } from '../../matrices/factories/range.js'
-import { isRangeScalar, type RangeAttributes } from '../../matrices/range/progression.js'
+import { isRangeScalar, isZeroStep, type RangeAttributes } from '../../matrices/range/progression.js'
 
 const unexpected = (x: unknown, position: number): TypeError =>
   new TypeError(
@@ -46,8 +46,10 @@ export const createRange: Factory<'range', ToRange> = defineFunction(
       throw unexpected(x, position)
     }
     function make(attributes: RangeAttributes): Collection {
-      const range = new RangeClass(attributes)._listed()
-      return registry.prefersArrays() ? range.toArray() : range
+      if (attributes.length == null && attributes.step != null && isZeroStep(attributes.step))
+        throw new Error('Step must be non-zero')
+      const range = new RangeClass(attributes)
+      return registry.prefersArrays() ? range.toArray() : range._listed()
     }
     const between = (from: unknown, to: unknown, by: unknown, includeEnd: boolean): Collection => {
       const [start, end, step] = [operand(from, 0), operand(to, 1), by === undefined ? by : operand(by, 2)]

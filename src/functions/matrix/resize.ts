@@ -1,3 +1,4 @@
+import { deepCopy } from '../../core/deep-copy.js'
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { ArgumentsError, DimensionError } from '../../core/errors.js'
 import { isMatrix } from '../../core/is.js'
@@ -33,9 +34,9 @@ export const createResize: Factory<'resize', Resize> = defineFunction('resize', 
     const [x, wanted, filler] = args
     const size = toSize(wanted)
     if (typeof x === 'string') return resizeText(x, size, filler)
-    if (size.length === 0) return firstEntry(isMatrix(x) ? x.valueOf() : x)
+    if (size.length === 0) return deepCopy(firstEntry(isMatrix(x) ? x.valueOf() : x))
     if (isMatrix(x)) return x.resize(size, filler, true)
-    const data = resized(Array.isArray(x) ? x : [x], size, filler)
+    const data = resized(deepCopy(Array.isArray(x) ? x : [x]), size, filler)
     return Array.isArray(x) || config.matrix === 'Array' ? data : new DenseMatrix({ data, size })
   }
   return signatures({ '': resizeAny, '...any': (args) => resizeAny(...args) })

@@ -1,3 +1,4 @@
+import { deepCopy } from '../../core/deep-copy.js'
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { MathCollection, Unchecked } from '../../core/types.js'
 import { copyNested, sizeOf } from '../../matrices/dense/nested.js'
@@ -30,13 +31,13 @@ export interface Squeeze {
 
 export const createSqueeze: Factory<'squeeze', Squeeze> = defineFunction('squeeze', [], () =>
   signatures({
-    Array: (x) => squeezed(copyNested(x), sizeOf(x)),
+    Array: (x) => squeezed(copyNested(x, deepCopy), sizeOf(x)),
     Matrix: (x) => {
       if (!x.size().includes(1)) return x.clone()
       const data = squeezed(x.toArray(), x.size())
       return Array.isArray(data) ? x.create(data, x.datatype()) : data
     },
-    any: (x) => x,
+    any: (x) => deepCopy(x),
   }),
 )
 export const squeeze: Squeeze = bind(createSqueeze)

@@ -1,3 +1,4 @@
+import { deepCopy } from '../../core/deep-copy.js'
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { DimensionError } from '../../core/errors.js'
 import { getProperty, setProperty } from '../../core/guard/access.js'
@@ -16,7 +17,12 @@ function propertyName(index: Index): string {
 
 function replace(x: Collection, index: Index, replacement: unknown, defaultValue?: unknown): unknown {
   if (Array.isArray(x))
-    return writeSubset({ data: copyNested(x), size: checkedSize(x) }, index, replacement, defaultValue).data
+    return writeSubset(
+      { data: copyNested(x, deepCopy), size: checkedSize(x) },
+      index,
+      replacement,
+      defaultValue,
+    ).data
   const copy = isRange(x) ? x.createDenseMatrix({ data: x.toArray(), size: x.size() }) : x.clone()
   return copy.subset(index, replacement, defaultValue)
 }

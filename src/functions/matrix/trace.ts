@@ -1,8 +1,9 @@
+import { deepCopy } from '../../core/deep-copy.js'
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { showSize } from '../../core/errors.js'
 import { isSparseMatrix } from '../../core/is.js'
 import type { MathType, Unchecked } from '../../core/types.js'
-import { checkedSize, entriesOf } from '../../matrices/dense/nested.js'
+import { checkedSize, entriesOf, withPlainRows } from '../../matrices/dense/nested.js'
 import { diagonalEntries } from '../../matrices/layout.js'
 import { createAdd } from '../arithmetic/add.js'
 
@@ -18,17 +19,18 @@ export interface Trace {
 
 export const createTrace: Factory<'trace', Trace> = defineFunction('trace', [createAdd], ({ add }) =>
   signatures({
-    'Array | Matrix': (x) => {
+    'Array | Matrix': (given) => {
+      const x = withPlainRows(given)
       const size = checkedSize(x)
       if (size.length > 2) throw new RangeError(`Matrix must be two dimensional (size: ${showSize(size)})`)
       if (size[0] !== (size[1] ?? 1)) throw new RangeError(`Matrix must be square (size: ${showSize(size)})`)
-      if (size.length === 1) return entriesOf(x)[0]
+      if (size.length === 1) return deepCopy(entriesOf(x)[0])
       const entries = isSparseMatrix(x)
         ? x.diagonal()._columns().values
         : diagonalEntries(entriesOf(x), size, 0)
-      return entries.length > 0 ? entries.reduce((sum, entry) => add(sum, entry)) : 0
+      return entries.length > 0 ? deepCopy(entries.reduce((sum, entry) => add(sum, entry))) : 0
     },
-    any: (x) => x,
+    any: (x) => deepCopy(x),
   }),
 )
 export const trace: Trace = bind(createTrace)

@@ -1,13 +1,15 @@
+import { deepCopy } from '../../core/deep-copy.js'
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { showSize } from '../../core/errors.js'
 import { isSparseMatrix } from '../../core/is.js'
 import type { Collection, MathType } from '../../core/types.js'
 import { transposeRows } from '../../kernels/dense/transpose.js'
-import { checkedSize, entriesOf, reserveSize } from '../../matrices/dense/nested.js'
+import { checkedSize, detached, entriesOf, reserveSize, withPlainRows } from '../../matrices/dense/nested.js'
 
-function transposed(x: Collection): Collection {
+function transposed(given: Collection): Collection {
+  const x = withPlainRows(given)
   const size = checkedSize(x)
-  if (size.length === 1) return Array.isArray(x) ? x.slice() : x.clone()
+  if (size.length === 1) return deepCopy(x)
   if (size.length > 2)
     throw new RangeError(`Matrix must be a vector or two dimensional (size: ${showSize(size)})`)
   const [rows, columns] = size
@@ -15,7 +17,7 @@ function transposed(x: Collection): Collection {
     throw new RangeError(`Cannot transpose a 2D matrix with no columns (size: ${showSize(size)})`)
   if (isSparseMatrix(x)) return x._transpose()
   reserveSize([columns, rows])
-  const data = transposeRows(entriesOf(x) as unknown[][], columns)
+  const data = detached(transposeRows(entriesOf(x) as unknown[][], columns))
   return Array.isArray(x)
     ? data
     : x.createDenseMatrix({ data, size: [columns, rows], datatype: x.datatype() })
@@ -31,7 +33,7 @@ export interface Transpose {
 }
 
 export const createTranspose: Factory<'transpose', Transpose> = defineFunction('transpose', [], () =>
-  signatures({ 'Array | Matrix': transposed, any: (x) => x }),
+  signatures({ 'Array | Matrix': transposed, any: (x) => deepCopy(x) }),
 )
 export const transpose: Transpose = bind(createTranspose)
 export const transposeDependencies: Dependencies = { createTranspose }

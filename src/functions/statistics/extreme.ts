@@ -6,7 +6,7 @@ import type { Operation } from '../../core/types.js'
 import { extremeOfNumbers } from '../../kernels/real/selection.js'
 import { exactComparator } from '../../scalars/exact-order.js'
 import { numbersOf, operandsOf } from './samples.js'
-import { isRealRange, storedNumbersOf } from './shortcuts.js'
+import { realRangeOf, storedNumbersOf } from './shortcuts.js'
 import { fold, isNotANumber, isSuspect, statisticSignatures } from './statistic.js'
 
 /** The signatures of max, for `direction` 1, and of min, for -1. */
@@ -22,7 +22,8 @@ export function extremeSignatures(direction: 1 | -1, compare: Operation, registr
   return statisticSignatures(
     name,
     (values) => {
-      if (isStandard && isRealRange(values)) return direction > 0 ? values.max() : values.min()
+      const range = isStandard && realRangeOf(values)
+      if (range) return direction > 0 ? range.max() : range.min()
       const numbers = isStandard && (storedNumbersOf(values) ?? numbersOf(values))
       if (numbers) return extremeOfNumbers(numbers, direction)
       const entries = operandsOf(values, registry)

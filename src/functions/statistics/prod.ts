@@ -7,7 +7,7 @@ import { checkedSize } from '../../matrices/dense/nested.js'
 import { parseReal } from '../../scalars/literal.js'
 import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
 import { alongDimension, numbersOf, operandsOf } from './samples.js'
-import { isRealRange, storedNumbersOf } from './shortcuts.js'
+import { realRangeOf, storedNumbersOf } from './shortcuts.js'
 import { fold, type Statistic } from './statistic.js'
 import { loneLiteral } from './totals.js'
 
@@ -33,8 +33,9 @@ export const createProd: Factory<'prod', Prod> = defineFunction(
       return fold('prod', [split(factors.slice(0, half)), split(factors.slice(half))], multiplyScalar)
     }
     const product = (values: Collection): unknown => {
-      if (isStandard && isRealRange(values) && values.length < Infinity && values._isExact())
-        return productOfIntegers(Number(values.start), Number(values.step), values.length)
+      const range = isStandard && realRangeOf(values)
+      if (range && range.length < Infinity && range._isExact())
+        return productOfIntegers(Number(range.start), Number(range.step), range.length)
       const numbers = isStandard && (storedNumbersOf(values) ?? numbersOf(values))
       if (numbers) return productOfNumbers(numbers)
       const literal = loneLiteral(values, registry)

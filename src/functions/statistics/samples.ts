@@ -2,7 +2,7 @@
 
 import { IndexError } from '../../core/errors.js'
 import type { Registry } from '../../core/instance/registry.js'
-import { isCollection, isMatrix } from '../../core/is.js'
+import { isCollection, isMatrix, lazyRangeOf } from '../../core/is.js'
 import type { Collection } from '../../core/types.js'
 import { reserve, spend } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
@@ -18,11 +18,14 @@ function collectRows(level: unknown[], rows: unknown[][]): unknown[][] {
   return rows
 }
 
+/** The entries, for reading alone, so that a range stays lazy. */
+const readEntries = (collection: Collection): unknown[] => entriesOf(lazyRangeOf(collection) ?? collection)
+
 const ROWS_PER_CALL = 10_000
 
 /** All the entries in one array, which may be the collection's own and so must not be changed. */
 export function flatEntries(collection: Collection): unknown[] {
-  const rows = collectRows(entriesOf(collection), [])
+  const rows = collectRows(readEntries(collection), [])
   if (rows.length === 1) return rows[0]
   reserve(rows.reduce((count, row) => count + row.length, 0))
   // Unlike `flat`, `concat` copies in bulk and keeps doubles unboxed.
@@ -34,7 +37,7 @@ export function flatEntries(collection: Collection): unknown[] {
 
 /** The entries, if they are all numbers. A vector of them is read only once. */
 export function numbersOf(collection: Collection): readonly number[] | undefined {
-  const top = entriesOf(collection)
+  const top = readEntries(collection)
   if (isNumberRow(top)) return top
   const entries = isCollection(itemAt(top, 0)) ? flatEntries(top) : []
   return isNumberRow(entries) ? entries : undefined

@@ -1,6 +1,6 @@
 /** Quick ways to a statistic, for ranges, sparse matrices and plain vectors. */
 
-import { isRange, isSparseMatrix } from '../../core/is.js'
+import { isSparseMatrix, lazyRangeOf } from '../../core/is.js'
 import type { Collection } from '../../core/types.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { compensatedSum } from '../../kernels/real/summation.js'
@@ -9,20 +9,20 @@ import type { Range } from '../../matrices/range/range.js'
 import { isReal } from '../../scalars/exact-conversion.js'
 import type { Real } from '../../scalars/literal.js'
 
-export const isRealRange = (values: Collection): values is Range =>
-  !Array.isArray(values) &&
-  isRange(values) &&
-  values.length > 0 &&
-  isReal(values.start) &&
-  isReal(values.step)
+/** The range behind `values`, if it is one of reals that is not empty. */
+export function realRangeOf(values: Collection): Range | undefined {
+  const range = lazyRangeOf(values)
+  return range && range.length > 0 && isReal(range.start) && isReal(range.step) ? range : undefined
+}
 
 /** Up to this length, adding the entries of a range is quick, and agrees with a dense matrix to the last bit. */
 const SHORT_RANGE = 1000
 
 /** The ends of a long, finite range of reals. Its mean lies halfway between them. */
 export function endsOf(values: Collection): { first: Real; last: Real; count: number } | undefined {
-  if (!isRealRange(values) || values.length <= SHORT_RANGE) return undefined
-  const { start: first, last, length: count } = values
+  const range = realRangeOf(values)
+  if (!range || range.length <= SHORT_RANGE) return undefined
+  const { start: first, last, length: count } = range
   return isReal(first) && isReal(last) ? { first, last, count } : undefined
 }
 
@@ -35,7 +35,7 @@ export function storedNumbersOf(values: Collection): readonly number[] | undefin
 
 /** The sum of a plain vector of numbers, in a single pass. Undefined for anything else, and past overflow. */
 export function vectorSumOf(values: Collection): { sum: number; count: number } | undefined {
-  if (!Array.isArray(values) && (isSparseMatrix(values) || isRange(values))) return undefined
+  if (!Array.isArray(values) && (isSparseMatrix(values) || lazyRangeOf(values))) return undefined
   const entries = entriesOf(values)
   const sum = compensatedSum(entries)
   return Number.isFinite(sum) ? { sum, count: entries.length } : undefined

@@ -3,6 +3,7 @@ import type { BigNumber } from '../../core/types.js'
 import * as big from '../../kernels/big/circular.js'
 import * as complex from '../../kernels/complex/inverse.js'
 import * as real from '../../kernels/real/trigonometric.js'
+import { atOwnPrecision } from '../../scalars/big-bridge.js'
 import { onComplex } from '../../scalars/complex-bridge.js'
 import type { Analytic } from '../overloads.js'
 import { bigInverse, inverseKernel } from './angle.js'
@@ -20,11 +21,11 @@ export interface Acot extends Analytic {
 export const createAcot: Factory<'acot', Acot> = defineFunction(
   'acot',
   [],
-  (_, { config }) =>
+  (_, { config, registry }) =>
     signatures({
       number: inverseKernel(config, real.acot),
       Complex: onComplex(complex.acot, (z) => z.acot()),
-      BigNumber: bigInverse(config, big.acot, real.acot),
+      BigNumber: atOwnPrecision(registry, bigInverse(config, big.acot, real.acot)),
     }),
   { configuredKernel: (config) => inverseKernel(config, real.acot) },
 )

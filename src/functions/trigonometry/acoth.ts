@@ -3,7 +3,7 @@ import type { BigNumber } from '../../core/types.js'
 import * as big from '../../kernels/big/hyperbolic.js'
 import * as complex from '../../kernels/complex/inverse.js'
 import * as real from '../../kernels/real/trigonometric.js'
-import { onBigNumber } from '../../scalars/big-bridge.js'
+import { atOwnPrecision, onBigNumber } from '../../scalars/big-bridge.js'
 import { createComplexClass } from '../../scalars/complex.js'
 import { onComplex } from '../../scalars/complex-bridge.js'
 import type { Analytic } from '../overloads.js'
@@ -22,12 +22,12 @@ export interface Acoth extends Analytic {
 export const createAcoth: Factory<'acoth', Acoth> = defineFunction(
   'acoth',
   [createComplexClass],
-  ({ Complex }, { config }) => {
+  ({ Complex }, { config, registry }) => {
     const ofComplex = onComplex(complex.acoth, (z) => z.acoth())
     return signatures({
       number: (x) => (Math.abs(x) < 1 && !config.predictable ? ofComplex(new Complex(x, 0)) : real.acoth(x)),
       Complex: ofComplex,
-      BigNumber: onBigNumber(big.acoth, real.acoth),
+      BigNumber: atOwnPrecision(registry, onBigNumber(big.acoth, real.acoth)),
     })
   },
   { kernel: real.acoth },

@@ -3,6 +3,7 @@ import type { BigNumber, Complex } from '../../core/types.js'
 import * as big from '../../kernels/big/circular.js'
 import * as complex from '../../kernels/complex/inverse.js'
 import * as real from '../../kernels/real/trigonometric.js'
+import { atOwnPrecision } from '../../scalars/big-bridge.js'
 import { createComplexClass } from '../../scalars/complex.js'
 import { onComplex } from '../../scalars/complex-bridge.js'
 import type { Analytic } from '../overloads.js'
@@ -22,13 +23,13 @@ export interface Acsc extends Analytic {
 export const createAcsc: Factory<'acsc', Acsc> = defineFunction(
   'acsc',
   [createComplexClass],
-  ({ Complex }, { config }) => {
+  ({ Complex }, { config, registry }) => {
     const ofComplex = onComplex(complex.acsc, (z) => z.acsc())
     const ofReal = inverseKernel(config, real.acsc)
     return signatures({
       number: (x) => (Math.abs(x) < 1 && !config.predictable ? ofComplex(new Complex(x, 0)) : ofReal(x)),
       Complex: ofComplex,
-      BigNumber: bigInverse(config, big.acsc, real.acsc),
+      BigNumber: atOwnPrecision(registry, bigInverse(config, big.acsc, real.acsc)),
     })
   },
   { configuredKernel: (config) => inverseKernel(config, real.acsc) },

@@ -3,7 +3,7 @@ import type { BigNumber } from '../../core/types.js'
 import * as big from '../../kernels/big/hyperbolic.js'
 import * as complex from '../../kernels/complex/inverse.js'
 import * as real from '../../kernels/real/trigonometric.js'
-import { onBigNumber } from '../../scalars/big-bridge.js'
+import { atOwnPrecision, onBigNumber } from '../../scalars/big-bridge.js'
 import { onComplex } from '../../scalars/complex-bridge.js'
 import type { Analytic } from '../overloads.js'
 
@@ -20,11 +20,11 @@ export interface Acsch extends Analytic {
 export const createAcsch: Factory<'acsch', Acsch> = defineFunction(
   'acsch',
   [],
-  () =>
+  (_, { registry }) =>
     signatures({
       number: real.acsch,
       Complex: onComplex(complex.acsch, (z) => z.acsch()),
-      BigNumber: onBigNumber(big.acsch, real.acsch),
+      BigNumber: atOwnPrecision(registry, onBigNumber(big.acsch, real.acsch)),
     }),
   { kernel: real.acsch },
 )

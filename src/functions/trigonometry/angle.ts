@@ -8,7 +8,7 @@ import type { BigNumber } from '../../core/types.js'
 import * as big from '../../kernels/big/degrees.js'
 import type { Float, Outcome } from '../../kernels/big/float.js'
 import * as real from '../../kernels/real/degrees.js'
-import { classOf, computeBig, onBigNumber, toFloat } from '../../scalars/big-bridge.js'
+import { atOwnPrecision, classOf, computeBig, onBigNumber, toFloat } from '../../scalars/big-bridge.js'
 
 type RealKernel = (x: number) => number
 type BigKernel = (x: Float, digits: number) => Outcome
@@ -71,14 +71,18 @@ function writtenBigDegrees(radians: BigNumber): BigNumber | undefined {
     : undefined
 }
 
+/** As in mathjs, these take their precision from the instance, and the others from the argument. */
+const RECIPROCALS = ['cot', 'csc', 'sec']
+
 /** The signatures for real angles, with or without a unit. */
-export function ofAngle({ config, self }: FunctionContext, circular: Circular): Signatures {
+export function ofAngle({ config, registry, self }: FunctionContext, circular: Circular): Signatures {
   const inDegrees = (x: number): number => real.ratioOfDegrees(circular.ratio, x)
   const bigInRadians = onBigNumber(circular.big, circular.real)
   const bigInDegrees = onBigNumber((x, digits) => big.ratioOfDegrees(circular.ratio, x, digits), inDegrees)
+  const ofBig = (x: BigNumber): BigNumber => (config.angle === 'deg' ? bigInDegrees(x) : bigInRadians(x))
   return signatures({
     number: circularKernel(config, circular),
-    BigNumber: (x) => (config.angle === 'deg' ? bigInDegrees(x) : bigInRadians(x)),
+    BigNumber: RECIPROCALS.includes(self.name) ? atOwnPrecision(registry, ofBig) : ofBig,
     Unit: (x) => {
       if (!x.hasBase('ANGLE')) throw new TypeError(`Unit in function ${self.name} is no angle`)
       const { value } = x

@@ -3,6 +3,7 @@ import type { BigNumber, Complex } from '../../core/types.js'
 import * as big from '../../kernels/big/circular.js'
 import * as complex from '../../kernels/complex/inverse.js'
 import * as real from '../../kernels/real/trigonometric.js'
+import { atOwnPrecision } from '../../scalars/big-bridge.js'
 import { createComplexClass } from '../../scalars/complex.js'
 import { onComplex } from '../../scalars/complex-bridge.js'
 import type { Analytic } from '../overloads.js'
@@ -22,13 +23,13 @@ export interface Asec extends Analytic {
 export const createAsec: Factory<'asec', Asec> = defineFunction(
   'asec',
   [createComplexClass],
-  ({ Complex }, { config }) => {
+  ({ Complex }, { config, registry }) => {
     const ofComplex = onComplex(complex.asec, (z) => z.asec())
     const ofReal = inverseKernel(config, real.asec)
     return signatures({
       number: (x) => (Math.abs(x) < 1 && !config.predictable ? ofComplex(new Complex(x, 0)) : ofReal(x)),
       Complex: ofComplex,
-      BigNumber: bigInverse(config, big.asec, real.asec),
+      BigNumber: atOwnPrecision(registry, bigInverse(config, big.asec, real.asec)),
     })
   },
   { configuredKernel: (config) => inverseKernel(config, real.asec) },

@@ -3,7 +3,7 @@ import type { BigNumber, Complex } from '../../core/types.js'
 import * as big from '../../kernels/big/hyperbolic.js'
 import * as complex from '../../kernels/complex/inverse.js'
 import * as real from '../../kernels/real/trigonometric.js'
-import { onBigNumber } from '../../scalars/big-bridge.js'
+import { atOwnPrecision, onBigNumber } from '../../scalars/big-bridge.js'
 import { createComplexClass } from '../../scalars/complex.js'
 import { onComplex } from '../../scalars/complex-bridge.js'
 import type { Analytic } from '../overloads.js'
@@ -22,12 +22,12 @@ export interface Asech extends Analytic {
 export const createAsech: Factory<'asech', Asech> = defineFunction(
   'asech',
   [createComplexClass],
-  ({ Complex }, { config }) => {
+  ({ Complex }, { config, registry }) => {
     const ofComplex = onComplex(complex.asech, (z) => z.asech())
     return signatures({
       number: (x) => ((x < 0 || x > 1) && !config.predictable ? ofComplex(new Complex(x, 0)) : real.asech(x)),
       Complex: ofComplex,
-      BigNumber: onBigNumber(big.asech, real.asech),
+      BigNumber: atOwnPrecision(registry, onBigNumber(big.asech, real.asech)),
     })
   },
   { kernel: real.asech },

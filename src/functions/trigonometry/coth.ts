@@ -3,7 +3,7 @@ import type { BigNumber } from '../../core/types.js'
 import * as big from '../../kernels/big/hyperbolic.js'
 import * as complex from '../../kernels/complex/trigonometric.js'
 import * as real from '../../kernels/real/trigonometric.js'
-import { onBigNumber } from '../../scalars/big-bridge.js'
+import { atOwnPrecision, onBigNumber } from '../../scalars/big-bridge.js'
 import { onComplex } from '../../scalars/complex-bridge.js'
 import type { Analytic } from '../overloads.js'
 
@@ -20,11 +20,11 @@ export interface Coth extends Analytic {
 export const createCoth: Factory<'coth', Coth> = defineFunction(
   'coth',
   [],
-  () =>
+  (_, { registry }) =>
     signatures({
       number: real.coth,
       Complex: onComplex(complex.coth, (z) => z.coth()),
-      BigNumber: onBigNumber(big.coth, real.coth),
+      BigNumber: atOwnPrecision(registry, onBigNumber(big.coth, real.coth)),
     }),
   { kernel: real.coth },
 )

@@ -3,7 +3,7 @@ import type { BigNumber } from '../../core/types.js'
 import * as big from '../../kernels/big/hyperbolic.js'
 import * as complex from '../../kernels/complex/trigonometric.js'
 import * as real from '../../kernels/real/trigonometric.js'
-import { onBigNumber } from '../../scalars/big-bridge.js'
+import { atOwnPrecision, onBigNumber } from '../../scalars/big-bridge.js'
 import { onComplex } from '../../scalars/complex-bridge.js'
 import type { Analytic } from '../overloads.js'
 
@@ -20,11 +20,11 @@ export interface Csch extends Analytic {
 export const createCsch: Factory<'csch', Csch> = defineFunction(
   'csch',
   [],
-  () =>
+  (_, { registry }) =>
     signatures({
       number: real.csch,
       Complex: onComplex(complex.csch, (z) => z.csch()),
-      BigNumber: onBigNumber(big.csch, real.csch),
+      BigNumber: atOwnPrecision(registry, onBigNumber(big.csch, real.csch)),
     }),
   { kernel: real.csch },
 )

@@ -3,7 +3,7 @@ import type { BigNumber } from '../../core/types.js'
 import * as big from '../../kernels/big/hyperbolic.js'
 import * as complex from '../../kernels/complex/trigonometric.js'
 import * as real from '../../kernels/real/trigonometric.js'
-import { onBigNumber } from '../../scalars/big-bridge.js'
+import { atOwnPrecision, onBigNumber } from '../../scalars/big-bridge.js'
 import { onComplex } from '../../scalars/complex-bridge.js'
 import type { Analytic } from '../overloads.js'
 
@@ -20,11 +20,11 @@ export interface Sech extends Analytic {
 export const createSech: Factory<'sech', Sech> = defineFunction(
   'sech',
   [],
-  () =>
+  (_, { registry }) =>
     signatures({
       number: real.sech,
       Complex: onComplex(complex.sech, (z) => z.sech()),
-      BigNumber: onBigNumber(big.sech, real.sech),
+      BigNumber: atOwnPrecision(registry, onBigNumber(big.sech, real.sech)),
     }),
   { kernel: real.sech },
 )

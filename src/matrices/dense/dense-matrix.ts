@@ -1,17 +1,27 @@
 import { brand } from '../../core/classes.js'
 import { deepCopy } from '../../core/deep-copy.js'
 import { DENSE_KEY } from '../../core/dispatch/dispatch-key.js'
-import { isIndex, isMatrix } from '../../core/is.js'
+import { isMatrix } from '../../core/is.js'
 import { typeName } from '../../core/type-name.js'
 import type { Collection } from '../../core/types.js'
 import { itemAt } from '../../kernels/lists.js'
-import { checkDatatype, checkIndex, checkPosition, checkTwoDimensional, isLength, toSize } from '../checks.js'
+import type { FormatArgument } from '../../scalars/format.js'
+import {
+  checkDatatype,
+  checkIndex,
+  checkPosition,
+  checkSubsetArguments,
+  checkTwoDimensional,
+  isLength,
+  toSize,
+} from '../checks.js'
 import { readSubset, writeEntry, writeSubset } from '../indexing/dense-subset.js'
 import type { Index } from '../indexing/index-class.js'
 import { planDiagonal, reshaped, resized } from '../layout.js'
 import type { Matrix } from '../matrix.js'
+import type { Origin } from '../range/lazy-vector.js'
 import { integerLike } from '../zero.js'
-import { checkedSize, copyNested, filled, sizeOf } from './nested.js'
+import { checkedSize, copyNested, filled, overwriteNested, sizeOf } from './nested.js'
 import { NestedMatrix } from './nested-matrix.js'
 
 export interface DenseMatrixData {
@@ -45,6 +55,8 @@ export class DenseMatrix extends NestedMatrix {
   declare _data: unknown[]
   declare _size: number[]
   declare _datatype: string | undefined
+  /** Set on what `range()` returns, until a method changes it. */
+  declare _origin?: Origin
 
   /** An array or matrix is copied. The arrays of a `DenseMatrixData` are taken over as they are. */
   constructor(source?: unknown[] | Matrix | DenseMatrixData, datatype?: string) {
@@ -83,11 +95,23 @@ export class DenseMatrix extends NestedMatrix {
   }
 
   storage(): string {
-    return 'dense'
+    return this._origin ? 'range' : 'dense'
   }
 
   datatype(): string | undefined {
     return this._datatype
+  }
+
+  override getDataType(): string | undefined {
+    return this._range()?.getDataType() ?? super.getDataType()
+  }
+
+  override layer(position: number): unknown {
+    return this._range()?.layer(position) ?? super.layer(position)
+  }
+
+  override format(options?: FormatArgument): string {
+    return this._range()?.format(options) ?? super.format(options)
   }
 
   create(data: unknown[] | DenseMatrixData, datatype?: string): DenseMatrix {
@@ -104,6 +128,8 @@ export class DenseMatrix extends NestedMatrix {
 
   get(index: readonly number[]): unknown {
     checkIndex(index, this._size)
+    const range = this._range()
+    if (range) return range.get(index)
     let level = this._data
     const last = index.length - 1
     for (let depth = 0; depth < last; depth++) level = level[index[depth]] as unknown[]
@@ -117,7 +143,9 @@ export class DenseMatrix extends NestedMatrix {
   }
 
   subset(index: Index, ...replacement: [value?: unknown, defaultValue?: unknown]): unknown {
-    if (!isIndex(index)) throw new TypeError('Invalid index')
+    checkSubsetArguments(index, replacement)
+    const range = replacement.length === 0 && this._range()
+    if (range) return range.subset(index)
     const own = { data: this._data, size: this._size }
     if (replacement.length > 0) return this._become(writeSubset(own, index, replacement[0], replacement[1]))
     const parts = index._dimensions
@@ -129,11 +157,16 @@ export class DenseMatrix extends NestedMatrix {
   resize(size: Collection, defaultValue?: unknown, copy?: boolean): DenseMatrix {
     const lengths = toSize(size)
     if (lengths.length === 0) throw new Error('Resizing to scalar is not supported')
-    return this._become({ data: resized(this._data, lengths, defaultValue), size: lengths }, copy)
+    const data = resized(copy ? this.toArray() : this._data, lengths, defaultValue)
+    return copy ? this._part(data, lengths) : this._become({ data, size: lengths })
   }
 
   reshape(size: readonly number[], copy?: boolean): DenseMatrix {
-    return this._become(reshaped(this._data, size), copy)
+    const changed = reshaped(copy ? this.toArray() : this._data, size)
+    if (copy) return this._part(changed.data, changed.size)
+    // The arrays that were handed out keep their shape, as in mathjs.
+    this._data = changed.data
+    return this._become(changed)
   }
 
   swapRows(i: number, j: number): this {
@@ -142,15 +175,17 @@ export class DenseMatrix extends NestedMatrix {
     for (const row of [i, j]) checkPosition(row, this._size[0])
     const data = this._data
     ;[data[i], data[j]] = [data[j], data[i]]
-    return this
+    return this._become({ data, size: this._size })
   }
 
   clone(): DenseMatrix {
+    const range = this._range()
+    if (range) return range._shown() as DenseMatrix
     return this._part(deepCopy(this._data), this.size())
   }
 
   toArray(): unknown[] {
-    return copyNested(this._data)
+    return this._range()?.toArray() ?? copyNested(this._data, deepCopy)
   }
 
   valueOf(): unknown[] {
@@ -158,16 +193,33 @@ export class DenseMatrix extends NestedMatrix {
   }
 
   toJSON(): DenseMatrixData & { mathjs: string } {
-    return { mathjs: this.type, data: this._data, size: this._size, datatype: this._datatype }
+    const mathjs = this._origin ? 'DenseMatrix' : this.type
+    return {
+      mathjs,
+      data: this._range()?.toArray() ?? this._data,
+      size: this._size,
+      datatype: this._datatype,
+    }
   }
 
-  private _become(changed: DenseMatrixData): this
-  private _become(changed: DenseMatrixData, copy: boolean | undefined): DenseMatrix
-  private _become({ data, size }: DenseMatrixData, copy?: boolean): DenseMatrix {
-    if (copy) return this._part(data, size)
-    this._data = data
+  /** The range that computes the entries, for as long as they do not exist. */
+  private _range(): Origin['range'] | undefined {
+    return this._origin?.data ? undefined : this._origin?.range
+  }
+
+  /** Takes on other entries, in the arrays that `valueOf()` has handed out. */
+  private _become({ data, size }: DenseMatrixData): this {
+    if (data !== this._data) overwriteNested(this._data, data, Math.min(size.length, this._size.length))
     this._size = size
+    if (this._origin) this._forgetRange()
     return this
+  }
+
+  /** Leaves the three fields of any dense matrix. */
+  private _forgetRange(): void {
+    Object.defineProperty(this, '_data', { value: this._data, writable: true })
+    for (const name of Object.getOwnPropertyNames(this))
+      if (!Object.getOwnPropertyDescriptor(this, name)?.enumerable) Reflect.deleteProperty(this, name)
   }
 }
 

@@ -1,5 +1,6 @@
 /** Helpers for rectangular nested arrays, the storage of dense matrices. */
 
+import { deepCopy } from '../../core/deep-copy.js'
 import { DimensionError } from '../../core/errors.js'
 import { isMatrix } from '../../core/is.js'
 import type { Collection } from '../../core/types.js'
@@ -50,18 +51,45 @@ export function checkedSize(collection: Collection, isShallow = false): number[]
 export const entriesOf = (collection: Collection): unknown[] =>
   Array.isArray(collection) ? collection : collection.valueOf()
 
-/** A copy of the arrays, in which a matrix counts as its entries. */
-export function copyNested(data: unknown[]): unknown[] {
+/** A copy of the arrays, in which a matrix counts as its entries. Other objects are shared, unless `copyEntry` is given. */
+export function copyNested(data: unknown[], copyEntry?: (entry: unknown) => unknown): unknown[] {
   spend(data.length)
   const copy: unknown[] = data.slice()
   if (isNumberRow(data)) return copy
   for (let i = 0; i < copy.length; i++) {
     const entry = copy[i]
     if (typeof entry !== 'object') continue
-    if (Array.isArray(entry)) copy[i] = copyNested(entry)
+    if (Array.isArray(entry)) copy[i] = copyNested(entry, copyEntry)
     else if (isMatrix(entry)) copy[i] = entry.toArray()
+    else if (copyEntry) copy[i] = copyEntry(entry)
   }
   return copy
+}
+
+/** An Array whose rows are matrices as nested arrays, and any other collection as it is. */
+export function withPlainRows(collection: Collection): Collection {
+  const isTable = Array.isArray(collection) && typeof itemAt(collection, 0) === 'object'
+  return isTable && collection.some(isMatrix) ? copyNested(collection) : collection
+}
+
+/** Puts copies in place of the objects among fresh nested arrays, so that they share nothing with their source. */
+export function detached(data: unknown[]): unknown[] {
+  if (isNumberRow(data)) return data
+  for (let i = 0; i < data.length; i++) {
+    const entry = data[i]
+    data[i] = Array.isArray(entry) ? detached(entry) : deepCopy(entry)
+  }
+  return data
+}
+
+/** Gives `target` the entries of `source`, and keeps its arrays down to `rank` levels. */
+export function overwriteNested(target: unknown[], source: unknown[], rank: number): void {
+  target.length = Math.min(target.length, source.length)
+  for (let i = 0; i < source.length; i++) {
+    const [kept, entry] = [itemAt(target, i), itemAt(source, i)]
+    if (rank > 1 && Array.isArray(kept) && Array.isArray(entry)) overwriteNested(kept, entry, rank - 1)
+    else target[i] = entry
+  }
 }
 
 export function mapNested(data: unknown[], change: (entry: unknown) => unknown): unknown[] {

@@ -1,7 +1,7 @@
 import { brand } from '../../core/classes.js'
 import { INDEX_KEY } from '../../core/dispatch/dispatch-key.js'
 import { DimensionError } from '../../core/errors.js'
-import { isCollection, isRange } from '../../core/is.js'
+import { isCollection, lazyRangeOf } from '../../core/is.js'
 import { isInteger, plainNumber } from '../checks.js'
 import { ImmutableDenseMatrix } from '../dense/immutable-dense-matrix.js'
 import { entriesOf } from '../dense/nested.js'
@@ -17,7 +17,7 @@ function notIntegers(): never {
 }
 
 function isMask(value: unknown): boolean {
-  if (!isCollection(value) || isRange(value)) return false
+  if (!isCollection(value) || lazyRangeOf(value)) return false
   const entries = entriesOf(value)
   return entries.length > 0 && entries.every((entry) => typeof entry === 'boolean')
 }
@@ -25,11 +25,12 @@ function isMask(value: unknown): boolean {
 function toDimension(value: unknown, origin: number): Dimension {
   if (typeof value === 'number') return value - origin
   if (typeof value === 'string') return value
-  if (isRange(value)) {
-    const [start, step] = [plainNumber(value.start), plainNumber(value.step)]
+  const range = lazyRangeOf(value)
+  if (range) {
+    const [start, step] = [plainNumber(range.start), plainNumber(range.step)]
     if (typeof start !== 'number' || typeof step !== 'number') notIntegers()
-    if (value.length > 0 && !(isInteger(start) && (isInteger(step) || value.length === 1))) notIntegers()
-    return value._with(start - origin, step, value.length, false)
+    if (range.length > 0 && !(isInteger(start) && (isInteger(step) || range.length === 1))) notIntegers()
+    return range._with(start - origin, step, range.length, false)
   }
   if (isCollection(value)) {
     const data = isMask(value)
@@ -97,7 +98,7 @@ export class Index {
 
   clone(): Index {
     return Object.assign(new Index(), this, {
-      _dimensions: [...this._dimensions],
+      _dimensions: this._dimensions.map((part) => (typeof part === 'object' ? part.clone() : part)),
       _sourceSize: [...this._sourceSize],
     })
   }

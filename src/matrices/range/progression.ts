@@ -106,7 +106,7 @@ function countEntries(
   bound: unknown,
   inclusive: boolean,
 ): number {
-  if (isZeroStep(step)) throw new Error('Step must be non-zero')
+  if (isZeroStep(step)) throw new Error('Step must not be zero')
   if (!(isCollection(start) || isCollection(step) || isCollection(bound)))
     return countScalar(math, start, step, bound, inclusive)
   const pairs = lifted((from, by) => ({ from, by }), start, step)

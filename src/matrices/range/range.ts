@@ -1,7 +1,17 @@
 import { brand } from '../../core/classes.js'
 import { RANGE_KEY } from '../../core/dispatch/dispatch-key.js'
 import { DimensionError } from '../../core/errors.js'
-import { isCollection, isComplex, isIndex, isMatrix, isObject, isRange, isUnit } from '../../core/is.js'
+import {
+  isAnyRange,
+  isCollection,
+  isComplex,
+  isIndex,
+  isMatrix,
+  isObject,
+  isRange,
+  isUnit,
+  lazyRangeOf,
+} from '../../core/is.js'
 import { typeName } from '../../core/type-name.js'
 import type { Collection, Operation } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
@@ -15,6 +25,7 @@ import type { Linear } from '../entrywise.js'
 import { positionsToRead } from '../indexing/dense-subset.js'
 import type { Index } from '../indexing/index-class.js'
 import type { EntryCallback, Matrix } from '../matrix.js'
+import { lazyVector } from './lazy-vector.js'
 import {
   advance,
   inOneType,
@@ -31,15 +42,13 @@ export type RangeConstructor = typeof Range
 export type RangeJSON = RangeAttributes & { mathjs: 'Range' }
 
 /** What a range knows besides its attributes. Comparisons of ranges do not see it. */
-interface Manner {
-  /** Whether it shows its entries, as the result of `range()` does, rather than `start:step:end`. */
+export interface Manner {
+  /** Whether it stands for a dense vector, as the result of `range()` does, and not for `start:step:end`. */
   listed: boolean
   /** Computes an entry as a dense matrix would have, where `start + i * step` could round otherwise. */
   entry?: (i: number) => unknown
   /** How many operations `entry` goes through. */
   depth: number
-  /** What `_data` has handed out. */
-  data?: unknown[]
 }
 
 /** Past this many operations on an inexact range, computing the entries once is cheaper. */
@@ -72,7 +81,7 @@ export class Range extends NestedMatrix {
   declare readonly step: unknown
   /** The number of entries, which may be Infinity. */
   declare readonly length: number
-  declare private readonly _manner: Manner
+  declare readonly _manner: Manner
 
   constructor(attributes?: RangeAttributes)
   constructor(start: unknown, end: unknown, step?: unknown)
@@ -94,7 +103,7 @@ export class Range extends NestedMatrix {
       }
     }
     brand(InstanceRange, 'Range', RANGE_KEY)
-    Object.defineProperty(InstanceRange, Symbol.hasInstance, { value: isRange })
+    Object.defineProperty(InstanceRange, Symbol.hasInstance, { value: isAnyRange })
     // Bound, since programs pass the statics around on their own.
     InstanceRange.parse = Range.parse.bind(InstanceRange)
     InstanceRange.fromJSON = Range.fromJSON.bind(InstanceRange)
@@ -132,8 +141,7 @@ export class Range extends NestedMatrix {
   }
 
   get _data(): unknown[] {
-    this._manner.data ??= this.toArray()
-    return this._manner.data
+    return this.toArray()
   }
 
   get _size(): number[] {
@@ -193,7 +201,8 @@ export class Range extends NestedMatrix {
     if (index._dimensions.length === 1 && isRange(part) && part.length > 1 && this._isExact()) {
       for (const position of [part.start, part.last ?? part.start]) checkPosition(position, this.length)
       const step = Number(this.step) * Number(part.step)
-      if (part.length <= this.length) return this._with(this._at(Number(part.start)), step, part.length, true)
+      if (part.length <= this.length)
+        return this._with(this._at(Number(part.start)), step, part.length, true)._shown()
     }
     const data = positionsToRead(index, [this.length])[0].map((position) => this._at(position))
     return index._dropsDimension(0) ? data[0] : new DenseMatrix({ data, size: [data.length] })
@@ -226,7 +235,7 @@ export class Range extends NestedMatrix {
     return this._descends() || isZeroStep(this.step) ? this.start : (this.last ?? Infinity)
   }
 
-  /** A dense matrix; but a range that was made with `new` maps to a plain array, as in mathjs. */
+  /** A range that was made with `new` maps to a plain array, as in mathjs. */
   override map(callback: EntryCallback<unknown>): Matrix {
     const mapped = super.map(callback)
     return this._manner.listed ? mapped : (mapped.valueOf() as unknown as Matrix)
@@ -234,7 +243,7 @@ export class Range extends NestedMatrix {
 
   clone(): Range {
     const copy = this._with(this.start, this.step, this.length)
-    Object.assign(copy._manner, this._manner, { data: undefined })
+    Object.assign(copy._manner, this._manner)
     return copy
   }
 
@@ -269,9 +278,8 @@ export class Range extends NestedMatrix {
     return parts.map((part) => formatValue(part, options)).join(':')
   }
 
-  toJSON(): RangeJSON | (DenseMatrixData & { mathjs: string }) {
+  toJSON(): RangeJSON {
     const { start, step, length, end } = this
-    if (this._manner.listed && length !== Infinity) return new DenseMatrix(this).toJSON()
     if (end !== undefined) return { mathjs: 'Range', start, end, step }
     return { mathjs: 'Range', start, step, length }
   }
@@ -289,16 +297,21 @@ export class Range extends NestedMatrix {
     return range
   }
 
-  /** Makes a new range show its entries. */
-  _listed(): this {
+  /** Makes a new range stand for a dense vector, and gives that. */
+  _listed(): Matrix {
     this._manner.listed = true
-    return this
+    return this._shown()
+  }
+
+  /** The range as a program gets it. No dense vector is infinite. */
+  _shown(): Matrix {
+    return this._manner.listed && this.length < Infinity ? lazyVector(this) : this
   }
 
   /** `fn(this, other)`, or `fn(other, this)` if `flipped`, as a range. Undefined where that is no range. */
-  _combine(kind: Linear, fn: Operation, other: unknown, flipped: boolean): Range | undefined {
+  _combine(kind: Linear, fn: Operation, other: unknown, flipped: boolean): Matrix | undefined {
     const isSum = kind === 'add' || kind === 'subtract'
-    const partner = isRange(other) ? other : undefined
+    const partner = lazyRangeOf(other)
     if (partner ? !isSum || !this._pairsWith(partner) : !isFiniteScalar(other)) return undefined
     if (kind === 'divide' && (flipped || isZeroStep(other) || typeof this.start === 'bigint'))
       return undefined
@@ -319,7 +332,7 @@ export class Range extends NestedMatrix {
     // Multiplying 0 by a negative number gives -0, which only the entry by entry way reproduces.
     const keepsSigns = isSum || (kind === 'multiply' && Number(other) > 0)
     if (!(isExact && keepsSigns) && depth <= MAX_DEPTH) Object.assign(result._manner, { entry, depth })
-    return result
+    return result._shown()
   }
 
   /** Whether all entries are `start + i * step`, and integers that a number holds exactly. */
@@ -356,5 +369,6 @@ export class Range extends NestedMatrix {
 }
 
 brand(Range, 'Range', RANGE_KEY)
-// Programs take the result of `range()` for a dense matrix, and it can be read as one.
+// It can be read as a dense matrix. A copy of its enumerable fields has the manner of a new range.
 Object.assign(Range.prototype, { isDenseMatrix: true })
+Object.defineProperty(Range.prototype, '_manner', { value: Object.freeze({ listed: false, depth: 0 }) })

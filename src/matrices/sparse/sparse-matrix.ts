@@ -2,18 +2,18 @@ import { brand } from '../../core/classes.js'
 import { deepCopy } from '../../core/deep-copy.js'
 import { SPARSE_KEY } from '../../core/dispatch/dispatch-key.js'
 import { DimensionError } from '../../core/errors.js'
-import { isComplex, isFraction, isIndex, isMatrix, isSparseMatrix } from '../../core/is.js'
+import { isComplex, isFraction, isMatrix, isSparseMatrix } from '../../core/is.js'
 import { typeName } from '../../core/type-name.js'
 import type { Collection, Operation } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { type Columns, hasSortedRows } from '../../kernels/sparse/columns.js'
-import { sparseTimesVector } from '../../kernels/sparse/product.js'
+import { sparseProduct, sparseTimesVector } from '../../kernels/sparse/product.js'
 import { transposeColumns } from '../../kernels/sparse/transpose.js'
 import { type FormatArgument, formatValue } from '../../scalars/format.js'
-import { checkDatatype, checkIndex, checkPosition, toSize } from '../checks.js'
+import { checkDatatype, checkIndex, checkPosition, checkSubsetArguments, toSize } from '../checks.js'
 import { DenseMatrix, type DenseMatrixData } from '../dense/dense-matrix.js'
-import { entriesOf, filled } from '../dense/nested.js'
+import { detached, entriesOf, filled } from '../dense/nested.js'
 import { grownSize, positionsToRead, replacementEntries } from '../indexing/dense-subset.js'
 import type { Index } from '../indexing/index-class.js'
 import { dataTypeOf, diagonalOf, planDiagonal } from '../layout.js'
@@ -161,7 +161,7 @@ export class SparseMatrix extends Matrix {
   /** A part of a sparse matrix keeps both dimensions, unless it is one entry. */
   subset(index: Index, ...replacement: [value?: unknown, defaultValue?: unknown]): unknown {
     const own = this._columns('subset')
-    if (!isIndex(index)) throw new TypeError('Invalid index')
+    checkSubsetArguments(index, replacement)
     if (replacement.length > 0) return this._overwrite(index, replacement[0], replacement[1])
     const [rows, columns] = positionsToRead(index, this._size)
     if (index._readsOneEntry()) return this.get([rows[0], columns[0]])
@@ -253,7 +253,7 @@ export class SparseMatrix extends Matrix {
   toArray(): unknown[] {
     const data = filled(this._size, this._zero()) as unknown[][]
     eachStored(this._columns(), (value, i, j) => {
-      data[i][j] = value
+      data[i][j] = deepCopy(value)
     })
     return data
   }
@@ -300,7 +300,9 @@ export class SparseMatrix extends Matrix {
   }
 
   _transpose(): SparseMatrix {
-    return this._change(transposeColumns, true)
+    const transposed = this._change(transposeColumns, true)
+    if (transposed._values) detached(transposed._values)
+    return transposed
   }
 
   // The arithmetic is reached through these methods, so that `add` and `multiply` need not bundle it.
@@ -309,13 +311,19 @@ export class SparseMatrix extends Matrix {
     return adoptSparse(mapColumns(this._columns(), this._zero(), change))
   }
 
-  /** `fn` between the entries of this matrix and another of its size. */
-  _merge(other: SparseMatrix, fn: Operation): SparseMatrix {
+  /** `fn` between the entries of this matrix and another of its size. With a pattern, the places that it may fill. */
+  _merge(other: SparseMatrix, fn: Operation, needsBoth: boolean): SparseMatrix {
+    if (!(this._values && other._values) && isExactZero(fn(0, 0))) {
+      const isFilled: Operation = (x, y) => (needsBoth ? x && y : x || y)
+      return patternOf(mergeColumns(this._places(), other._places(), [0, 0], isFilled))
+    }
     return adoptSparse(mergeColumns(this._columns(), other._columns(), [this._zero(), other._zero()], fn))
   }
 
   /** The product `x y` of matching sizes, where this matrix is one of the two. */
   _product(x: Collection, y: Collection, ring: Ring): SparseMatrix {
+    if (isSparseMatrix(x) && isSparseMatrix(y) && !(x._values && y._values))
+      return patternOf(sparseProduct(x._places(), y._places()))
     if (!this._values) throw new Error('Cannot multiply a Pattern only matrix')
     if (ring.isStandard && !isSparseMatrix(y)) {
       const vector = entriesOf(y)
@@ -323,6 +331,11 @@ export class SparseMatrix extends Matrix {
       if (product) return adoptSparse(product)
     }
     return adoptSparse(multiplyColumns(columnsOf(x), columnsOf(y), ring))
+  }
+
+  /** A one for each stored entry. */
+  private _places(): Columns<number> {
+    return { values: this._index.map(() => 1), index: this._index, ptr: this._ptr, size: this._size }
   }
 
   private _overwrite(index: Index, replacement: unknown, filler: unknown): this {
@@ -373,6 +386,8 @@ export class SparseMatrix extends Matrix {
 }
 
 brand(SparseMatrix, 'SparseMatrix', SPARSE_KEY)
+
+const patternOf = (columns: Columns): SparseMatrix => adoptSparse({ ...columns, values: undefined })
 
 /** A matrix that takes over fresh compressed columns with ascending rows, without a copy or a check. */
 export function adoptSparse({ values, index, ptr, size }: SparseMatrixData, datatype?: string): SparseMatrix {
