@@ -115,3 +115,10 @@ function compareMixed(x: Fraction, y: number | bigint, config: Config): number {
   const ratio = order && config.tolerance?.Fraction && decimalRatio(String(y))
   return ratio ? compareFractions(x, fractionLike(x, ...ratio), config) : order
 }
+
+/**
+ * Whether the SI value of a quantity is what round-off leaves of a difference. That lies within `absTol`, and has lost
+ * most of its bits, whereas a tiny quantity such as 1 eV has them all.
+ */
+export const isRoundOff = (x: unknown, config: Config): boolean =>
+  typeof x === 'number' && Math.fround(x) === x && compareNumbers(x, 0, config) === 0

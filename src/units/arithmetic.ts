@@ -1,6 +1,8 @@
 /** Sums, products, powers and comparisons of quantities. */
+
 import { isComplex, isUnit } from '../core/is.js'
 import type { MathNumericType, Operation } from '../core/types.js'
+import { isRoundOff } from '../scalars/ordering.js'
 import { raised, sizeOf, type UnitContext, withFlags } from './context.js'
 import { withPowerUnit } from './display.js'
 import { enlarged } from './magnitude.js'
@@ -62,8 +64,8 @@ export function absolute({ table, scaling, make }: UnitContext, x: Unit): Unit {
 /** Two plain scalars that compare as the two quantities do. */
 export function comparands(context: UnitContext, x: Unit, y: Unit): [unknown, unknown] {
   if (!x.equalBase(y)) throw new Error('Cannot compare units with different base')
-  return enlarged(
-    context.scaling.shift(sizeOf(context, x, y.value), x.units, []),
-    context.scaling.shift(sizeOf(context, y, x.value), y.units, []),
-  )
+  const left = context.scaling.shift(sizeOf(context, x, y.value), x.units, [])
+  const right = context.scaling.shift(sizeOf(context, y, x.value), y.units, [])
+  const isNearZero = isRoundOff(left, context.config) && isRoundOff(right, context.config)
+  return isNearZero ? [left, right] : enlarged(left, right)
 }

@@ -72,8 +72,8 @@ export function createOne(
   const aliases = [given.valueOf()].flat().map(String)
   for (const alias of aliases) checkFree('alias', alias)
   const model = readDefinition(name, definition, Unit)
-  const key = (!model && baseName) || `${name}_STUFF`
-  if (!model && (BASE_DIMENSIONS.includes(key) || isNativeName(key))) {
+  const key = baseName || `${name}_STUFF`
+  if (isNativeName(key) || (!model && BASE_DIMENSIONS.includes(key))) {
     throw new Error(
       `Cannot create new base unit "${name}": a base unit with that name already exists (and cannot be overridden)`,
     )

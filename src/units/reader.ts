@@ -33,11 +33,11 @@ export class UnitReader {
     return parsed
   }
 
-  /** `isUse` lets the `auto` system take these as the units that the program prefers. */
-  components({ factors }: UnitText, isUse = true): UnitComponent[] {
+  /** The `auto` system takes these as the units that the program prefers. */
+  components({ factors }: UnitText): UnitComponent[] {
     return factors.map(({ name, power }) => {
       const found = this.lookUp(name)
-      if (isUse) this.table.noteUse(found)
+      this.table.noteUse(found)
       return { unit: found.unit, prefix: found.prefix, power }
     })
   }

@@ -106,6 +106,10 @@ export interface Unit {
   _withValue(value: unknown): Unit
   /** Two plain scalars that compare as the two quantities do. */
   _comparands(other: Unit): [unknown, unknown]
+  /** The SI value of an amount of this unit, without its offset. Programs call it in methods of their own. */
+  _normalize(amount: MathNumericType | null): MathNumericType | null
+  /** The inverse of `_normalize`. */
+  _denormalize(value: MathNumericType | null): MathNumericType | null
 }
 
 export interface UnitTableStatics {

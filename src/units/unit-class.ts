@@ -1,9 +1,11 @@
 import { brand, requireNew } from '../core/classes.js'
+import { deepCopy } from '../core/deep-copy.js'
 import { bind, type Dependencies, defineValue, type Factory } from '../core/define.js'
 import { UNIT_KEY } from '../core/dispatch/dispatch-key.js'
 import { isBigNumber, isComplex, isFraction, isUnit } from '../core/is.js'
 import { typeName } from '../core/type-name.js'
 import type { Collection, MathNumericType } from '../core/types.js'
+import { entriesOf } from '../matrices/dense/nested.js'
 import { createAddScalar } from '../scalars/add-scalar.js'
 import { createComplexClass } from '../scalars/complex.js'
 import { createDivideScalar } from '../scalars/divide-scalar.js'
@@ -127,12 +129,12 @@ export const createUnitClass: Factory<'Unit', UnitConstructor> = defineValue(
       }
 
       static _constant(value: Value, unit: string): Unit {
-        const units = reader.components(reader.syntax(unit, exposed.isValidAlpha), false)
+        const units = reader.components(reader.syntax(unit, exposed.isValidAlpha))
         return withFlags(make(units, scaling.scale(value, units, 1)), true, true)
       }
 
       clone(): Unit {
-        return this._withValue(this.value)
+        return this._withValue(deepCopy(this.value))
       }
 
       valueType(): string {
@@ -208,8 +210,10 @@ export const createUnitClass: Factory<'Unit', UnitConstructor> = defineValue(
         return simple
       }
 
-      splitUnit(parts: Collection): UnitValue[] {
-        const units = (Array.isArray(parts) ? parts : parts.valueOf()).map((part) => asUnit(context, part))
+      splitUnit(parts: Collection | string): UnitValue[] {
+        const units = (typeof parts === 'string' ? [parts] : entriesOf(parts)).map((part) =>
+          asUnit(context, part),
+        )
         return splitUnit(this, units, exposed, equalScalar)
       }
 
@@ -246,6 +250,14 @@ export const createUnitClass: Factory<'Unit', UnitConstructor> = defineValue(
 
       _subtract(other: UnitValue): Unit {
         return sum(context, this, other, subtractScalar)
+      }
+
+      _normalize(amount: Value | null): Value | null {
+        return amount == null ? amount : scaling.scale(amount, this.units, 1)
+      }
+
+      _denormalize(value: Value | null): Value | null {
+        return value == null ? value : scaling.scale(value, this.units, -1)
       }
 
       _size(): Value {

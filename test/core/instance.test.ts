@@ -44,7 +44,7 @@ describe('config', () => {
 
   test('names a bad option and changes nothing', () => {
     const math = create()
-    expect(() => math.config({ precision: 10, matrix: 'Tensor' })).toThrow(/"matrix"/)
+    expect(() => math.config({ precision: 10, angle: 'turn' })).toThrow(/"angle"/)
     expect(math.config().precision).toBe(64)
   })
 

@@ -72,11 +72,6 @@ export const EXCEPTIONS = [
     holds: onlyWeAnswer(/Invalid argument/, agreesAs([/(\w+) << 1e2/, '$1 * 2^100'])),
   },
   {
-    why: 'the transpose of a scalar that is not complex is that scalar',
-    calls: /evaluate\(".*\)'/,
-    holds: (call) => valuesAgree(call) || onlyWeAnswer(/conj|convert "a"/, agreesAs([/\)'/g, ')']))(call),
-  },
-  {
     why: 'an entry is unequal to null, as a scalar is',
     calls: /evaluate\(".*[!=]= .*null/,
     holds: onlyWeAnswer(/equalScalar/, agreesAs([/null/g, 'NaN'])),
@@ -288,7 +283,6 @@ export const EXCEPTIONS = [
     why: 'an option that is out of its range is refused',
     holds: weRefuse(/Unknown matrix type|decimals .*0 (-|to) 15|0x1F.sin/),
   },
-  { why: 'a range is lazy and immutable', holds: weRefuse(/Cannot invoke set on a Range/) },
   {
     why: 'every callback gets its index as an array, which in an expression starts at 1',
     calls: /f = (\(\.\.\.a\)|function|\(a,b=1\))/,

@@ -138,6 +138,11 @@ const DEFINITIONS = {
   dot: (result, x, y) => same(result, m.dot(flat(x), flat(y))),
   equal: comparesWithNull(0),
   fft: (result, x) => same(flat(result), m.fft(flat(x))),
+  fix: (result, x, decimals = 0) =>
+    same(
+      result,
+      across((z, n) => m.divide(m.fix(m.multiply(z, 10 ** n)), 10 ** n), [x, decimals]),
+    ),
   gcd: (result, ...args) => same(result, across(ofFractions(m.gcd), args.length > 1 ? args : flat(args))),
   hypot: (result, ...args) => same(result, m.hypot(flat(args))),
   isPrime: (result, x) =>

@@ -1,3 +1,4 @@
+import assert from 'node:assert'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { all, create } from '../../src/index.js'
@@ -80,12 +81,66 @@ test('an infinite range is indexed, and never expanded', () => {
   expect(Range.fromJSON(JSON.parse(JSON.stringify(odd))).length).toBe(Infinity)
 })
 
-test('reads as a dense matrix, and changes only on a copy', () => {
+test('reads as a dense matrix', () => {
   const r = range(1, 4)
   expect([r._data, r._size, r.clone().valueOf(), r.layer(1)]).toEqual([[1, 2, 3], [3], [1, 2, 3], 2])
   expect(JSON.stringify(r)).toBe(JSON.stringify(math.matrix([1, 2, 3])))
   expect(String(math.subset(r, math.index(1), 9))).toBe('[1, 9, 3]')
   expect(String(math.reshape(r, [3, 1]))).toBe('[[1], [2], [3]]')
+  expect(() => math.add(r, range(0, 2))).toThrow('shape mismatch')
+})
+
+const WRITES = [
+  (v) => v.set([4], 9),
+  (v) => v.resize([2]),
+  (v) => v.reshape([3, 1]),
+  (v) => v.subset(math.index(0), 7),
+  (v) => v.valueOf().reverse(),
+  (v) => math.sort(v, 'desc'),
+  (v) => math.evaluate('v[2] = 5', { v }),
+]
+
+test.each(WRITES)('takes a write as a dense vector does: %s', (write) => {
+  const uses = (v) => [
+    v,
+    v.get(v.size().map(() => 0)),
+    math.sum(v),
+    math.max(v),
+    math.add(v, 1),
+    v.clone(),
+    `${v}`,
+  ]
+  for (const lazy of [
+    range(1, 4),
+    range(1, 4).clone(),
+    math.add(range(0, 3), 1),
+    math.flatten(range(1, 4)),
+  ]) {
+    const dense = math.matrix([1, 2, 3])
+    write(lazy)
+    write(dense)
+    assert.deepStrictEqual(uses(lazy), uses(dense))
+  }
+})
+
+test('is copied and compared as a dense vector, and is a Range until a method changes it', () => {
+  const r = range(1, 4)
+  expect(r).toEqual(math.matrix([1, 2, 3]))
+  expect(r).not.toEqual(range(1, 5))
+  assert.deepStrictEqual(r, math.matrix([1, 2, 3]))
+  expect(Object.assign(Object.create(Object.getPrototypeOf(r)), r).toArray()).toEqual([1, 2, 3])
+  expect([math.typeOf(r), math.isRange(r), r instanceof Range, r.last]).toEqual(['Range', true, true, 3])
+  r.set([0], 0)
+  expect([math.typeOf(r), math.isRange(r), r.storage(), r.last]).toEqual([
+    'DenseMatrix',
+    false,
+    'dense',
+    undefined,
+  ])
+})
+
+test('a constructed range is immutable, and can be copied and compared', () => {
+  const r = new Range(1, 4)
   for (const change of [
     () => r.set([0], 1),
     () => r.resize([1]),
@@ -94,7 +149,8 @@ test('reads as a dense matrix, and changes only on a copy', () => {
   ])
     expect(change).toThrow('matrix(r)')
   expect(() => Object.assign(r, { start: 0 })).toThrow(TypeError)
-  expect(() => math.add(r, range(0, 2))).toThrow('shape mismatch')
+  expect(Object.assign(Object.create(Object.getPrototypeOf(r)), r).toArray()).toEqual([1, 2, 3])
+  expect(r).toEqual(new Range(1, 4))
 })
 
 test('a constructed range shows its bounds', () => {

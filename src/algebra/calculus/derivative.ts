@@ -23,16 +23,30 @@ export interface Derivative {
   (expression: MathNode | string, variable: SymbolNode | string, options?: { simplify?: boolean }): MathNode
 }
 
+/** An expression in quotes, word by word. An exponent that is one number, name or bracket is raised. */
+function quotedTex(text: string): string {
+  const words = (part: string): string =>
+    part
+      .split(/ *([-+*/]) */)
+      .map(escapeTex)
+      .join(' ')
+      .trim()
+  // Of a tower of powers, only the last is raised: two superscripts in a row are an error.
+  const pieces = text.split(/ *\^ *(-?[\w.]+|\([^()^]*\))(?![\w.(]| *\^)/)
+  const raised = (exponent: string): string =>
+    ` ^ ${/^[a-z\d]$/i.test(exponent) ? exponent : `{${words(exponent)}}`} `
+  return pieces
+    .map((piece, i) => (i % 2 ? raised(piece) : words(piece)))
+    .join('')
+    .trim()
+}
+
 /** Leibniz's notation. An argument in quotes is shown as the expression that it holds. */
 function toTex({ args }: FunctionNode, options?: PrintOptions): string | undefined {
   if (args.length < 2) return undefined
   const [expression, variable] = args.map((arg) => {
     if (!isConstantNode(arg) || typeof arg.value !== 'string') return arg.toTex(options)
-    return arg.value
-      .split(/ *([-+*/]) */)
-      .map(escapeTex)
-      .join(' ')
-      .trim()
+    return quotedTex(arg.value)
   })
   return `{d\\over d${variable.trim()}}\\left[${expression}\\right]`
 }

@@ -117,7 +117,6 @@ const UNPRICED: [test: (x: unknown) => boolean, isListed: List][] = [
     toFraction toHex toHexadecimal toNearest toOctal toPower truncated`),
   ],
   [isFraction, listOf('log pow roundTo simplify')],
-  [isMatrix, listOf('create')],
   [(x) => x instanceof Date, listOf('getYear toGMTString toTimeString toUTCString')],
 ]
 

@@ -91,7 +91,7 @@ function prepare(
     const wrapped: Operation = (...args) =>
       value.apply(
         instance(),
-        args.map((arg) => arg?.valueOf()),
+        args.map((arg) => (arg === null ? null : arg?.valueOf())),
       )
     return 'transform' in value ? Object.assign(wrapped, { transform: value.transform }) : wrapped
   }

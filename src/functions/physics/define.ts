@@ -7,8 +7,12 @@ import { createUnitClass } from '../../units/unit-class.js'
 
 const META = { isConstant: true, recreateOnConfigChange: true }
 
+/** A measured value is no Fraction, which would refuse to combine with `pi` or a root. */
+const isBig = ({ number, numberFallback }: Context['config']): boolean =>
+  (number === 'bigint' ? numberFallback : number) === 'BigNumber'
+
 const read = (digits: string, { config, registry }: Context): Real =>
-  parseReal(digits, config.number === 'bigint' ? config.numberFallback : config.number, registry)
+  parseReal(digits, isBig(config) ? 'BigNumber' : 'number', registry)
 
 export function quantity<Name extends string>(name: Name, digits: string, unit: string): Factory<Name, Unit> {
   return defineValue(

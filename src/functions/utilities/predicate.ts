@@ -5,7 +5,13 @@ import type { MathArray, Matrix, Operation, Unchecked } from '../../core/types.j
 import { entrywise } from '../../matrices/entrywise.js'
 import { bigLike, isReal } from '../../scalars/exact-conversion.js'
 import { realOrder } from '../../scalars/exact-order.js'
-import { compareBigInts, compareBigNumbers, compareNumbers, compareRatios } from '../../scalars/ordering.js'
+import {
+  compareBigInts,
+  compareBigNumbers,
+  compareNumbers,
+  compareRatios,
+  isRoundOff,
+} from '../../scalars/ordering.js'
 
 /** A test of one value, made entry by entry on collections. */
 export interface Predicate {
@@ -23,7 +29,10 @@ export function signTest(config: Config, self: Operation, verdict: (order: numbe
       bigint: (x) => verdict(compareBigInts(x, 0n, config)),
       Fraction: (x) => verdict(compareRatios(x.s * x.n, 0n, x.d, config.tolerance?.Fraction)),
       // The SI value of a small quantity, such as 1 eV, lies below any tolerance.
-      Unit: (x) => (isReal(x.value) ? verdict(realOrder(x.value, 0)) : x.value !== null && self(x.value)),
+      Unit: ({ value }) =>
+        isReal(value) && !isRoundOff(value, config)
+          ? verdict(realOrder(value, 0))
+          : value !== null && self(value),
     },
     entrywise(self),
   )
