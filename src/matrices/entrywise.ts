@@ -204,8 +204,8 @@ export function withEach(
 /** For a function of two arguments: applies `fn` between a scalar and each entry. */
 export function withScalar(fn: Operation, options: PairwiseOptions = {}): Signatures {
   return signatures({
-    'Array | Matrix, any': (x, y) => withEach(x, y, fn, options),
-    'any, Array | Matrix': (x, y) => withEach(y, x, fn, options, true),
+    'Array | Matrix, any': (x, y) => withEach(withPlainRows(x), y, fn, options),
+    'any, Array | Matrix': (x, y) => withEach(withPlainRows(y), x, fn, options, true),
   })
 }
 

@@ -1,5 +1,5 @@
 /** Every kind of call on which we differ from mathjs, with the reason. docs/migrating.md tells users of them. */
-import { HAS_DEFINITION, inMathjs, inSimplestTypes, meetsDefinition } from './oracles.js'
+import { HAS_DEFINITION, inMathjs, inMathwright, inSimplestTypes, meetsDefinition } from './oracles.js'
 import { alike, sameValues, show, untyped } from './outcome.js'
 
 const fails = (outcome, pattern = /./) => pattern.test(outcome.error ?? '')
@@ -267,6 +267,15 @@ export const EXCEPTIONS = [
     ),
   },
   {
+    why: 'where mathjs takes Matrix rows for scalars, and gives a value without meaning, they count as Array rows',
+    calls:
+      /^m\.([lu]+solve|zpk2tf|freqz|sparse|isFinite|mad|median|min|max|std|variance|quantileSeq|partitionSelect)\(.*\[m\.matrix/,
+    holds({ source, ours }) {
+      const ofRows = inMathwright(source.replace(/m\.matrix\((.*?)\)/g, '$1'))
+      return ofRows.error ? Boolean(ours.error) : sameValues(ofRows, ours)
+    },
+  },
+  {
     why: 'rows have no order, data that are called sorted must be, and a count of frequencies is whole',
     calls:
       /^m\.(partitionSelect\(\[\[|quantileSeq\(.*true|freqz\(.*,0\.\d+\)$|matrixFromFunction\(.*\(x\)=>x)/,
@@ -285,7 +294,7 @@ export const EXCEPTIONS = [
   },
   {
     why: 'every callback gets its index as an array, which in an expression starts at 1',
-    calls: /f = (\(\.\.\.a\)|function|\(a,b=1\))/,
+    calls: /, f = (\(\.\.\.a\)|function|\(a,b=1\))/,
     holds: ({ theirs, ours }) =>
       !theirs.error &&
       alike(theirs.value[0], ours.value?.[0]) &&

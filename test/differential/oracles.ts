@@ -22,6 +22,8 @@ export const inSimplestTypes = (source) => outcomeOf(() => run(withoutBigints(so
 
 export const inMathjs = (source, config) => outcomeOf(() => run(source, sharedInstances(config)[0]))
 
+export const inMathwright = (source) => outcomeOf(() => run(source, sharedInstances()[1]))
+
 const toMathjs = (x) => {
   if (Array.isArray(x)) return x.map(toMathjs)
   if (x?.$ === 'Complex') return m.complex(...x.parts)

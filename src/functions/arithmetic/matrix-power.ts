@@ -1,7 +1,8 @@
+import { deepCopy } from '../../core/deep-copy.js'
 import { isSparseMatrix } from '../../core/is.js'
 import type { Collection, Operation } from '../../core/types.js'
 import { checkedSize, tabulate } from '../../matrices/dense/nested.js'
-import { like, mapEntries } from '../../matrices/entrywise.js'
+import { like } from '../../matrices/entrywise.js'
 
 /** A square matrix to an integer power, by repeated squaring. */
 export function matrixPower(x: Collection, power: number, multiply: Operation, inv: Operation): unknown {
@@ -16,7 +17,7 @@ export function matrixPower(x: Collection, power: number, multiply: Operation, i
     if (rest % 2 === 1) result = result ? multiply(square, result) : square
     if (rest > 1) square = multiply(square, square)
   }
-  return result === x ? mapEntries(x, (entry) => entry) : result
+  return result === x ? deepCopy(x) : result
 }
 
 function identityLike(x: Collection, n: number): Collection {

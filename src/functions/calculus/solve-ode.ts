@@ -130,6 +130,9 @@ export const createSolveODE: Factory<'solveODE', SolveODE> = defineFunction(
       )
         throw new Error('"tspan" must be an Array of two numeric values or two units [tStart, tEnd]')
       const settings = settingsOf(options)
+      const steps = [options.firstStep, options.minStep, options.maxStep]
+      if (steps.some((step) => step !== undefined && isUnit(step) !== isUnit(span[0])))
+        throw new Error('Inconsistent type of "t" dependant variables')
       const restored = (y: unknown[]): unknown => (isCollection(y0) ? y : y[0])
       let isChecked = false
       const slopeAt = (time: unknown, state: unknown[]): unknown[] => {

@@ -1,3 +1,4 @@
+import { deepCopy } from '../../core/deep-copy.js'
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { MathType, Unchecked } from '../../core/types.js'
 import { createElimination } from './elimination.js'
@@ -17,7 +18,10 @@ export const createDet: Factory<'det', Det> = defineFunction(
   'det',
   [createElimination],
   ({ '#elimination': elimination }) =>
-    signatures({ 'Array | Matrix': (x) => elimination.determinant(squareRows(x)), any: (x) => x }),
+    signatures({
+      'Array | Matrix': (x) => deepCopy(elimination.determinant(squareRows(x))),
+      any: (x) => deepCopy(x),
+    }),
 )
 export const det: Det = bind(createDet)
 export const detDependencies: Dependencies = { createDet }

@@ -1,3 +1,4 @@
+import { deepCopy } from '../../core/deep-copy.js'
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { MathCollection } from '../../core/types.js'
 import { realFactors } from '../../kernels/dense/solve.js'
@@ -35,7 +36,9 @@ export const createLup: Factory<'lup', Lup> = defineFunction(
         const width = rows[0]?.length ?? 0
         const rank = Math.min(rows.length, width)
         const { lu, order } =
-          rank === 0 ? { lu: rows, order: [] } : (realFactors(rows) ?? factor(elimination.scalars, rows))
+          rank === 0
+            ? { lu: rows, order: [] }
+            : (realFactors(rows) ?? factor(elimination.scalars, deepCopy(rows)))
         const L = like(
           x,
           build(rows.length, rank, (i, j) => (i > j ? lu[i][j] : +(i === j))),

@@ -3,8 +3,10 @@ import { isCollection, isSparseMatrix } from '../../core/is.js'
 import type { Collection, Datatypes, MathArray, MathCollection, Matrix } from '../../core/types.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { SMALL_ORDER } from '../../kernels/linalg/balls.js'
+import { particularSolution } from '../../kernels/linalg/particular-solution.js'
 import { realSolve } from '../../kernels/linalg/real-systems.js'
 import { adopt } from '../../matrices/dense/dense-matrix.js'
+import { entriesOf, flattened } from '../../matrices/dense/nested.js'
 import { inverted } from './decomposition.js'
 import { createElimination } from './elimination.js'
 import { orderOf, rightHandSide, singularSystem, squareRows } from './shapes.js'
@@ -39,11 +41,16 @@ export const createLusolve: Factory<'lusolve', Lusolve> = defineFunction(
   ({ '#elimination': elimination }) => {
     function dense(a: Collection, b: Collection): Collection {
       const rows = squareRows(a)
-      const x = elimination.solve(
+      const entries = rightHandSide(b, rows.length)
+      const unique = elimination.solve(
         rows,
-        rightHandSide(b, rows.length).map((entry) => [entry]),
+        entries.map((entry) => [entry]),
       )
-      if (x === 'singular') throw singularSystem()
+      const x =
+        unique === 'singular'
+          ? particularSolution(elimination.scalars, rows, entries, 0)?.map((entry) => [entry])
+          : unique
+      if (!x) throw singularSystem()
       return Array.isArray(a) ? x : adopt(x)
     }
 
@@ -64,7 +71,7 @@ export const createLusolve: Factory<'lusolve', Lusolve> = defineFunction(
               entries.map((entry) => [entry]),
             )
           : solveNumbers(a, entries, ordering, threshold)
-      if (x === 'singular') throw singularSystem()
+      if (x === 'singular') return asColumn(a, flattened(entriesOf(dense(a, b))))
       return x ? asColumn(a, x.flat()) : dense(a, b)
     }
 

@@ -4,7 +4,7 @@ import type { BigNumber, Collection, MathType } from '../../core/types.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { doubles } from '../../kernels/linalg/doubles.js'
 import { transposed, vectorOf } from '../../kernels/linalg/rows.js'
-import { checkedSize, entriesOf } from '../../matrices/dense/nested.js'
+import { checkedSize, entriesOf, withPlainRows } from '../../matrices/dense/nested.js'
 import { createAddScalar } from '../../scalars/add-scalar.js'
 import { createDivideScalar } from '../../scalars/divide-scalar.js'
 import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
@@ -116,9 +116,9 @@ export const createNorm: Factory<'norm', Norm> = defineFunction(
     return signatures({
       'number | Complex | BigNumber': (x) => abs(x),
       boolean: Number,
-      'Array | Matrix': collectionNorm,
+      'Array | Matrix': (x) => collectionNorm(withPlainRows(x)),
       'Array | Matrix, number | BigNumber | string': (x, p) =>
-        collectionNorm(x, isBigNumber(p) ? p.toNumber() : p),
+        collectionNorm(withPlainRows(x), isBigNumber(p) ? p.toNumber() : p),
     })
   },
 )

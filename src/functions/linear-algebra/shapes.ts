@@ -1,10 +1,11 @@
 import { showSize } from '../../core/errors.js'
 import type { Collection } from '../../core/types.js'
 import type { Rows } from '../../kernels/linalg/field.js'
-import { checkedSize, entriesOf } from '../../matrices/dense/nested.js'
+import { checkedSize, entriesOf, withPlainRows } from '../../matrices/dense/nested.js'
 
 /** The rows of a matrix, where a vector counts as a column. */
-export function rowsOf(x: Collection): Rows<unknown> {
+export function rowsOf(given: Collection): Rows<unknown> {
+  const x = withPlainRows(given)
   const size = checkedSize(x)
   if (size.length > 2) throw new RangeError(`Matrix must be two dimensional (size: ${showSize(size)})`)
   return size.length === 1 ? entriesOf(x).map((entry) => [entry]) : (entriesOf(x) as Rows<unknown>)
@@ -12,7 +13,7 @@ export function rowsOf(x: Collection): Rows<unknown> {
 
 /** The order of a square matrix. A vector of one entry counts as 1 × 1, and anything empty as 0 × 0. */
 export function orderOf(x: Collection): number {
-  const size = checkedSize(x)
+  const size = checkedSize(withPlainRows(x))
   if (size.length > 2) throw new RangeError(`Matrix must be two dimensional (size: ${showSize(size)})`)
   if (size.includes(0)) return 0
   if (size[0] !== (size[1] ?? 1)) throw new RangeError(`Matrix must be square (size: ${showSize(size)})`)
@@ -22,7 +23,8 @@ export function orderOf(x: Collection): number {
 export const squareRows = (x: Collection): Rows<unknown> => (orderOf(x) === 0 ? [] : rowsOf(x))
 
 /** The entries of a vector or a column, which must be `length` long. */
-export function rightHandSide(b: Collection, length: number): unknown[] {
+export function rightHandSide(given: Collection, length: number): unknown[] {
+  const b = withPlainRows(given)
   const size = checkedSize(b)
   if (size.length > 2 || size[0] !== length || (size[1] ?? 1) !== 1)
     throw new RangeError('Dimension mismatch. Matrix columns must match vector length.')

@@ -1,7 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { DimensionError } from '../../core/errors.js'
 import { isCollection, isSparseMatrix } from '../../core/is.js'
-import { checkedSize } from '../../matrices/dense/nested.js'
+import { checkedSize, withPlainRows } from '../../matrices/dense/nested.js'
 import { broadcast, mapEntries } from '../../matrices/entrywise.js'
 
 export interface Nullish {
@@ -16,7 +16,8 @@ export interface Nullish {
 
 export const createNullish: Factory<'nullish', Nullish> = defineFunction('nullish', [], (_, { self }) =>
   signatures({
-    'Array | Matrix, any': (x, y) => {
+    'Array | Matrix, any': (first, second) => {
+      const [x, y] = [withPlainRows(first), isCollection(second) ? withPlainRows(second) : second]
       if (isCollection(y)) {
         const [left, right] = [checkedSize(x), checkedSize(y)]
         if (left.length !== right.length || left.some((length, depth) => length !== right[depth]))

@@ -7,7 +7,7 @@ import { reserve } from '../../kernels/budget.js'
 import { lastOf } from '../../kernels/lists.js'
 import { checkPosition } from '../../matrices/checks.js'
 import { adopt } from '../../matrices/dense/dense-matrix.js'
-import { checkedSize, copyNested, countOf, entriesOf, sizeOf } from '../../matrices/dense/nested.js'
+import { checkedSize, countOf, entriesOf, sizeOf } from '../../matrices/dense/nested.js'
 
 function join(a: unknown[], b: unknown[], depth: number): unknown[] {
   if (depth === 0) return a.concat(b)
@@ -39,7 +39,7 @@ function joinAll(args: (Collection | number | BigNumber)[]): Collection {
   const range = joinRanges(parts)
   if (range) return range
   reserve(sizes.reduce((count, size) => count + countOf(size), 0))
-  const data = parts.map((part) => copyNested(entriesOf(part), deepCopy)).reduce((a, b) => join(a, b, depth))
+  const data = parts.map((part) => deepCopy(entriesOf(part))).reduce((a, b) => join(a, b, depth))
   if (!parts.some(isMatrix)) return data
   checkedSize(data)
   return adopt(data)

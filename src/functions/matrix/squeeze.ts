@@ -1,7 +1,7 @@
 import { deepCopy } from '../../core/deep-copy.js'
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { MathCollection, Unchecked } from '../../core/types.js'
-import { copyNested, sizeOf } from '../../matrices/dense/nested.js'
+import { sizeOf } from '../../matrices/dense/nested.js'
 import { firstEntry } from '../../matrices/layout.js'
 
 function squeezed(data: unknown[], size: number[]): unknown {
@@ -31,7 +31,7 @@ export interface Squeeze {
 
 export const createSqueeze: Factory<'squeeze', Squeeze> = defineFunction('squeeze', [], () =>
   signatures({
-    Array: (x) => squeezed(copyNested(x, deepCopy), sizeOf(x)),
+    Array: (x) => squeezed(deepCopy(x), sizeOf(x)),
     Matrix: (x) => {
       if (!x.size().includes(1)) return x.clone()
       const data = squeezed(x.toArray(), x.size())

@@ -4,7 +4,7 @@ import { reserve } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { transposeRows } from '../../kernels/dense/transpose.js'
 import { adopt } from '../../matrices/dense/dense-matrix.js'
-import { checkedSize, entriesOf, flattened } from '../../matrices/dense/nested.js'
+import { checkedSize, detached, entriesOf, flattened } from '../../matrices/dense/nested.js'
 
 function vectorEntries(vector: Collection): unknown[] {
   if (Array.isArray(vector) && isNumberRow(vector)) return vector.slice()
@@ -12,7 +12,7 @@ function vectorEntries(vector: Collection): unknown[] {
   if (size.length > 2) throw new TypeError('Only one- or two-dimensional vectors are supported.')
   if (size.length === 2 && !size.includes(1))
     throw new TypeError('At least one of the arguments is not a vector.')
-  return flattened(entriesOf(vector))
+  return detached(flattened(entriesOf(vector)))
 }
 
 /** Vectors of one length as rows or as columns: a matrix if all are matrices, and otherwise an array. */

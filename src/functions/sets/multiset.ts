@@ -11,9 +11,10 @@ import type {
   Matrix,
 } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
+import { detached } from '../../matrices/dense/nested.js'
 import type { Comparator } from '../../scalars/exact-order.js'
 import { naturalComparator } from '../../scalars/natural-order.js'
-import { flatEntries } from '../statistics/samples.js'
+import { flatEntries, vectorsOf } from '../statistics/samples.js'
 import { areNumbers, sortEntries, sortNumbers } from '../statistics/sorting.js'
 
 export type SetOf<T = MathScalarType | string> = MathCollection<T>
@@ -27,9 +28,13 @@ export interface SetOperation {
 
 export const memberOrder: Comparator = naturalComparator()
 
+/** A copy of the entries. A matrix in an Array is one member, as a point in a list of points is. */
+export const listedMembers = (set: Collection): unknown[] =>
+  detached(vectorsOf(set) ?? flatEntries(set).slice())
+
 /** A sorted copy of the entries. */
 export function membersOf(set: Collection): unknown[] {
-  const members = flatEntries(set).slice()
+  const members = listedMembers(set)
   return areNumbers(members) ? sortNumbers(members) : sortEntries(members, memberOrder)
 }
 
@@ -52,8 +57,8 @@ export function pairOff(
     if (order >= 0) j++
   }
   // Beside an empty set, mathjs leaves the other in its own order.
-  if (right.length === 0) return { onlyLeft: flatEntries(a).slice(), shared, onlyRight }
-  return { onlyLeft, shared, onlyRight: left.length ? onlyRight : flatEntries(b).slice() }
+  if (right.length === 0) return { onlyLeft: listedMembers(a), shared, onlyRight }
+  return { onlyLeft, shared, onlyRight: left.length ? onlyRight : listedMembers(b) }
 }
 
 /** The signatures of an operation that gives an array for two arrays, and a matrix otherwise. */

@@ -1,7 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { MathNumericType } from '../../core/types.js'
-import { flatEntries } from '../statistics/samples.js'
-import { memberOrder, type SetOf } from './multiset.js'
+import { listedMembers, memberOrder, type SetOf } from './multiset.js'
 
 export interface SetMultiplicity {
   /**
@@ -18,7 +17,7 @@ export const createSetMultiplicity: Factory<'setMultiplicity', SetMultiplicity> 
   () =>
     signatures({
       'number | BigNumber | bigint | Fraction | Complex, Array | Matrix': (value, set) =>
-        flatEntries(set).filter((member) => memberOrder(member, value) === 0).length,
+        listedMembers(set).filter((member) => memberOrder(member, value) === 0).length,
     }),
 )
 export const setMultiplicity: SetMultiplicity = bind(createSetMultiplicity)

@@ -1,8 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { isMatrix } from '../../core/is.js'
 import { countOf } from '../../matrices/dense/nested.js'
-import { flatEntries } from '../statistics/samples.js'
-import { distinctMembers, type SetOf } from './multiset.js'
+import { distinctMembers, listedMembers, type SetOf } from './multiset.js'
 
 export interface SetSize {
   /**
@@ -15,9 +14,9 @@ export interface SetSize {
 
 export const createSetSize: Factory<'setSize', SetSize> = defineFunction('setSize', [], () =>
   signatures({
-    'Array | Matrix': (set) => (isMatrix(set) ? countOf(set.size()) : flatEntries(set).length),
+    'Array | Matrix': (set) => (isMatrix(set) ? countOf(set.size()) : listedMembers(set).length),
     'Array | Matrix, boolean': (set, isDistinct) =>
-      (isDistinct ? distinctMembers(set) : flatEntries(set)).length,
+      (isDistinct ? distinctMembers(set) : listedMembers(set)).length,
   }),
 )
 export const setSize: SetSize = bind(createSetSize)

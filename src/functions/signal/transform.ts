@@ -1,9 +1,10 @@
+import { deepCopy } from '../../core/deep-copy.js'
 import type { Registry } from '../../core/instance/registry.js'
 import { isComplex } from '../../core/is.js'
 import type { Classes, Collection, Complex } from '../../core/types.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { borrow, fourier, giveBack } from '../../kernels/fft/fft.js'
-import { checkedSize, copyNested, countOf, entriesOf, listOf } from '../../matrices/dense/nested.js'
+import { checkedSize, countOf, entriesOf, listOf } from '../../matrices/dense/nested.js'
 import { like } from '../../matrices/entrywise.js'
 
 function interleave(entries: unknown[], sign: number, registry: Registry): Float64Array {
@@ -39,7 +40,7 @@ export function transform(x: Collection, isInverse: boolean, registry: Registry)
   const size = checkedSize(x)
   const count = countOf(size)
   const entries = size.length === 1 ? entriesOf(x) : entriesOf(x).flat(size.length)
-  if (count <= 1) return like(x, copyNested(entriesOf(x)))
+  if (count <= 1) return like(x, deepCopy(entriesOf(x)))
   const sign = isInverse ? -1 : 1
   let data = interleave(entries, sign, registry)
   if (size.length === 1) data = fourier(data)

@@ -54,7 +54,9 @@ export function realQr(a: readonly (readonly unknown[])[]): { Q: number[][]; R: 
     data[v] = 1
     reflect(columns, k, 1, v, weights[k])
   }
-  for (let k = 0; k < height; k++) data[basis.offset + k * height + k] = images[k] < 0 ? -1 : 1
+  // The columns that the matrix leaves free take the sign of the last reflection, as in mathjs.
+  for (let k = 0; k < height; k++)
+    data[basis.offset + k * height + k] = images[Math.min(k, steps - 1)] < 0 ? -1 : 1
   for (let k = steps - 1; k >= 0; k--) reflect(basis, k, 0, k * height + k, weights[k])
   for (let j = 0; j < width; j++) {
     for (let i = 0; i < Math.min(j, steps); i++)

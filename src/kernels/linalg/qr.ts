@@ -12,7 +12,15 @@ export function qr<T, R>(f: Field<T, R>, a: Rows<T>): { Q: Rows<T>; R: Rows<T> }
     reflect(f, reflectors[k], columns, k + 1)
   }
   const basis = accumulate(f, reflectors, height, height)
-  const phases = reflectors.map(({ image }) => phase(f, image))
+  // Where the matrix leaves a sign free, it is that of mathjs, which always reflects, and turns each reflection as a whole.
+  let free = f.one
+  const phases = basis.map((_, k) => {
+    const reflector = reflectors[k]
+    if (!reflector || f.isZero(reflector.image)) return free
+    const turn = phase(f, reflector.image)
+    free = f.real.isZero(reflector.weight) ? f.neg(turn) : turn
+    return turn
+  })
   for (const [k, factor] of phases.entries()) scaleVector(f, basis[k], factor)
   const entry = (i: number, j: number): T =>
     i === j ? f.fromReal(f.abs(reflectors[i].image)) : f.mul(f.conj(phases[i]), columns[j][i])

@@ -95,7 +95,7 @@ export class DenseMatrix extends NestedMatrix {
   }
 
   storage(): string {
-    return this._origin ? 'range' : 'dense'
+    return 'dense'
   }
 
   datatype(): string | undefined {

@@ -67,7 +67,7 @@ export class SparseMatrix extends Matrix {
     if (isSparseMatrix(source)) {
       const { _values, _index, _ptr, _size, _datatype } = source
       data = {
-        values: _values?.slice(),
+        values: deepCopy(_values),
         index: _index.slice(),
         ptr: _ptr.slice(),
         size: _size.slice(),
@@ -247,7 +247,7 @@ export class SparseMatrix extends Matrix {
   }
 
   clone(): SparseMatrix {
-    return Object.assign(new SparseMatrix(this), { _values: deepCopy(this._values) })
+    return new SparseMatrix(this)
   }
 
   toArray(): unknown[] {
@@ -300,9 +300,7 @@ export class SparseMatrix extends Matrix {
   }
 
   _transpose(): SparseMatrix {
-    const transposed = this._change(transposeColumns, true)
-    if (transposed._values) detached(transposed._values)
-    return transposed
+    return this._change(transposeColumns, true)
   }
 
   // The arithmetic is reached through these methods, so that `add` and `multiply` need not bundle it.
@@ -369,6 +367,7 @@ export class SparseMatrix extends Matrix {
 
   private _change(change: (own: Columns) => Columns, copy?: boolean): SparseMatrix {
     const changed = change(this._columns())
+    if (copy) changed.values = detached(changed.values.slice())
     const result = copy ? adoptSparse(changed, this._datatype) : this
     const isPattern = !this._values
     result._become(changed)
