@@ -191,7 +191,10 @@ export function withEach(
     rowKernel && typeof scalar === 'number'
       ? mapRows(data, change, withConstant(rowKernel, scalar, flipped))
       : mapNested(data, change)
-  if (Array.isArray(collection)) return changeAll(collection)
+  // As in mathjs, only scaling turns rows that are matrices into arrays.
+  const isScaling = options.linear === 'multiply' || options.linear === 'divide'
+  if (Array.isArray(collection))
+    return changeAll(entriesOf(isScaling ? withPlainRows(collection) : collection))
   const isSparse = flipped
     ? isSparseResult(scalar, collection, options)
     : isSparseResult(collection, scalar, options)
@@ -204,8 +207,8 @@ export function withEach(
 /** For a function of two arguments: applies `fn` between a scalar and each entry. */
 export function withScalar(fn: Operation, options: PairwiseOptions = {}): Signatures {
   return signatures({
-    'Array | Matrix, any': (x, y) => withEach(withPlainRows(x), y, fn, options),
-    'any, Array | Matrix': (x, y) => withEach(withPlainRows(y), x, fn, options, true),
+    'Array | Matrix, any': (x, y) => withEach(x, y, fn, options),
+    'any, Array | Matrix': (x, y) => withEach(y, x, fn, options, true),
   })
 }
 

@@ -180,6 +180,11 @@ export const EXCEPTIONS = [
     holds: weRefuse(/Unexpected type|Cannot convert "a"/),
   },
   {
+    why: 'a text is read as a number in one way, whatever stands beside it',
+    calls: /'1:4'.*fraction|fraction.*'1:4'/,
+    holds: weRefuse(/Cannot convert "1:4"/),
+  },
+  {
     why: 'these are defined for vectors only',
     calls: /^m\.(freqz|zpk2tf|partitionSelect)\(.*(\[\[|sparse)/,
     holds: weRefuse(/actual: Array/),

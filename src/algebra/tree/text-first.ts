@@ -11,7 +11,7 @@ export function textFirst(
   count: 1 | 2,
   direct: (first: string, second: string) => unknown,
 ): Operation {
-  const call: Operation = (...args) => {
+  function call(...args: Parameters<Operation>): unknown {
     try {
       return args.length === count && args.every(isString) ? direct(args[0], args[1]) : front(...args)
     } catch (error) {

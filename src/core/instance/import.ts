@@ -131,14 +131,21 @@ function plan(target: ImportTarget, { name, value }: Entry, options: ImportOptio
   return made && target.registry.install(made).factory === made ? [] : [{ name, slot, clashes: true }]
 }
 
-/** Adds the signatures of a typed function to its namesake. Any other clash is an error. */
-function extend(registry: Registry, { name, slot }: Addition, options: ImportOptions): void {
+/** Adds the signatures of a typed function to its namesake. Otherwise only a member that came along gives way. */
+function extend(
+  { registry, cameAlong }: ImportTarget,
+  { name, slot }: Addition,
+  options: ImportOptions,
+): void {
   const existing = registry.find(name)
   const added = isTypedFunction(existing) ? registry.resolve(slot) : undefined
   if (isTypedFunction(existing) && isTypedFunction(added)) {
     const merged = merge(registry, name, existing, added)
     if ('transform' in added) Object.assign(merged, { transform: added.transform })
     place(registry, name, valueSlot(merged), options)
+  } else if (cameAlong(name)) {
+    place(registry, name, slot, options)
+    complete(registry, slot)
   } else if (!options.silent) throw new Error(`Cannot import "${name}": already exists`)
 }
 
@@ -214,7 +221,7 @@ export function importInto(target: ImportTarget, items: unknown, options: Import
     for (const { name, slot } of free) place(registry, name, slot, options)
     for (const { slot } of free) complete(registry, slot)
     for (const addition of additions) {
-      if (addition.clashes) extend(registry, addition, options)
+      if (addition.clashes) extend(target, addition, options)
       else if (addition.slot.factory?.meta?.lazy === false) registry.resolve(addition.slot)
     }
   } catch (error) {

@@ -8,7 +8,6 @@ import {
 } from '../../core/define.js'
 import type { Collection, MathNumericType, Unit } from '../../core/types.js'
 import { divideNumbers } from '../../kernels/real/arithmetic.js'
-import { withPlainRows } from '../../matrices/dense/nested.js'
 import { withEach } from '../../matrices/entrywise.js'
 import { createDivideScalar } from '../../scalars/divide-scalar.js'
 import { createInv } from '../linear-algebra/inv.js'
@@ -36,8 +35,7 @@ export const createDivide: Factory<'divide', Divide> = defineFunction(
       {
         'Array | Matrix, Array | Matrix': (x, y) => divideNumberMatrices(x, y) ?? timesInverse(x, y),
         'any, Array | Matrix': timesInverse,
-        'Array | Matrix, any': (x, y) =>
-          withEach(withPlainRows(x), y, divideScalar, { sparse: 'left', linear: 'divide' }),
+        'Array | Matrix, any': (x, y) => withEach(x, y, divideScalar, { sparse: 'left', linear: 'divide' }),
       },
       signaturesOf(divideScalar),
     )
