@@ -143,10 +143,11 @@ function extend(
     const merged = merge(registry, name, existing, added)
     if ('transform' in added) Object.assign(merged, { transform: added.transform })
     place(registry, name, valueSlot(merged), options)
-  } else if (cameAlong(name)) {
+  } else if (!options.silent) {
+    if (!cameAlong(name)) throw new Error(`Cannot import "${name}": already exists`)
     place(registry, name, slot, options)
     complete(registry, slot)
-  } else if (!options.silent) throw new Error(`Cannot import "${name}": already exists`)
+  }
 }
 
 /** Whatever was handed out keeps the dependencies that it had then, even if it has not been called yet. */
