@@ -4,6 +4,7 @@ import type { Registry } from '../core/instance/registry.js'
 import { isUnit } from '../core/is.js'
 import type { Unit } from '../core/types.js'
 import { lastOf } from '../kernels/lists.js'
+import { isReal } from '../scalars/exact-conversion.js'
 import { annotate } from './span.js'
 
 export function withHint<Thrown>(error: Thrown, hint: string | undefined): Thrown {
@@ -76,4 +77,20 @@ export function unitHint(x: unknown, y: unknown, registry: Registry): string | u
       .replace(/_/g, ' ')
   }
   return `The dimensions differ: ${describe(x)} and ${describe(y)}`
+}
+
+const NEEDS_LIKE_UNITS = /^(add|subtract|equal|unequal|(smaller|larger)(Eq)?|compare)$/
+
+/** For a function that was given a quantity, and a plain number or nothing where it needs a unit. */
+export function missingUnitHint(name: string, args: unknown[]): string | undefined {
+  const quantity = args.find(isUnit)
+  const plain = args.find(isReal)
+  if (!quantity || quantity.value === null || args.length > (plain === undefined ? 1 : 2)) return undefined
+  const unit = quantity.formatUnits()
+  if (/^(round|floor|ceil|fix)$/.test(name) && args[0] === quantity) {
+    const decimals = plain === undefined ? '' : `${plain}, `
+    return `Name the unit to round in: ${name}(${quantity.format(14)}, ${decimals}${unit})`
+  }
+  if (plain === undefined || !NEEDS_LIKE_UNITS.test(name)) return undefined
+  return `Give ${plain} a unit, as in ${plain} ${unit}`
 }

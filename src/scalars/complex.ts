@@ -1,10 +1,12 @@
 // The build inlines complex.js here, so the changes to its prototype reach no other code.
+
 import { Complex as Base } from 'complex.js'
 import { brand } from '../core/classes.js'
 import { bind, type Dependencies, defineValue, type Factory } from '../core/define.js'
 import { COMPLEX_KEY } from '../core/dispatch/dispatch-key.js'
 import { isObject, isUnit } from '../core/is.js'
 import type { Unit } from '../core/types.js'
+import { modulus } from '../kernels/complex/arithmetic.js'
 import { type FormatArgument, formatComplex } from './format.js'
 
 export interface PolarCoordinates {
@@ -53,12 +55,24 @@ export type ComplexConstructor = typeof Base & {
   compare(a: Complex, b: Complex): number
 }
 
+/** As complex.js writes it, but a part below 1e-15 is not taken for zero. */
+function fullText(this: Complex): string {
+  const { re, im } = this
+  if (this.isNaN()) return 'NaN'
+  if (this.isInfinite()) return 'Infinity'
+  if (im === 0) return String(re)
+  const imaginary = `${Math.abs(im) === 1 ? '' : Math.abs(im)}i`
+  if (re === 0) return im < 0 ? `-${imaginary}` : imaginary
+  return `${re} ${im < 0 ? '-' : '+'} ${imaginary}`
+}
+
 brand(Base, 'Complex', COMPLEX_KEY)
 Object.assign(Base.prototype, {
   constructor: Base,
-  valueOf: Base.prototype.toString,
+  toString: fullText,
+  valueOf: fullText,
   toPolar(this: Complex): PolarCoordinates {
-    return { r: this.abs(), phi: this.arg() }
+    return { r: modulus(this), phi: this.arg() }
   },
   format(this: Complex, options?: FormatArgument): string {
     return formatComplex(this, options)

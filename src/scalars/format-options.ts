@@ -1,6 +1,6 @@
-import { isBigNumber } from '../core/is.js'
 import type { BigNumber, Unchecked } from '../core/types.js'
 import { checkLimit } from '../kernels/budget.js'
+import { isReal } from './exact-conversion.js'
 
 export interface FormatOptions<Count = number | BigNumber> {
   notation?: 'auto' | 'fixed' | 'exponential' | 'engineering' | 'bin' | 'oct' | 'hex'
@@ -29,15 +29,14 @@ const DEFAULTS: Settings = {}
 
 function countOf(name: string, value: unknown): number | undefined {
   if (value === undefined || typeof value === 'number') return value
-  if (isBigNumber(value)) return value.toNumber()
+  if (isReal(value)) return Number(value)
   throw new Error(`Option "${name}" must be a number or BigNumber`)
 }
 
-/** Checks the options, and makes their BigNumbers plain. */
+/** Checks the options, and makes plain numbers of their counts. */
 export function settingsOf(argument: FormatArgument | undefined): Settings {
   if (argument == null || typeof argument === 'function') return DEFAULTS
-  const options: FormatOptions =
-    typeof argument === 'number' || isBigNumber(argument) ? { precision: argument } : argument
+  const options: FormatOptions = isReal(argument) ? { precision: Number(argument) } : argument
   const settings: Settings = {
     notation: options.notation,
     fraction: options.fraction,

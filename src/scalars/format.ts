@@ -1,6 +1,6 @@
 import { hasOwn } from '../core/has-own.js'
 import { isBigNumber, isComplex, isFraction, isFunction, isObject } from '../core/is.js'
-import type { BigNumber, Complex } from '../core/types.js'
+import type { BigNumber, Complex, Fraction } from '../core/types.js'
 import { spend } from '../kernels/budget.js'
 import { itemAt } from '../kernels/lists.js'
 import { type FormatArgument, type Settings, settingsOf } from './format-options.js'
@@ -19,6 +19,9 @@ function roundedText(x: BigNumber, { notation, precision }: Settings): string {
     ? (x.lt(0) ? '-' : '') + x.toDecimalPlaces(precision).abs().toExponential()
     : (precision ? x.toSignificantDigits(precision) : x).toExponential()
 }
+
+const inLocale = (text: string, { locale }: Settings): string =>
+  locale === undefined ? text : localize(text, locale)
 
 const numberText = (x: number, settings: Settings): string => renotate(x.toExponential(), settings)
 
@@ -45,8 +48,7 @@ function real<Value extends number | bigint | BigNumber>(
     const hasDigits = typeof x === 'object' ? x.isFinite() : typeof x === 'bigint' || Number.isFinite(x)
     return hasDigits ? formatRadix(x, settings.notation, settings.wordSize) : String(x)
   }
-  const text = write(x, settings)
-  return settings.locale === undefined ? text : localize(text, settings.locale)
+  return inLocale(write(x, settings), settings)
 }
 
 export function formatReal(x: number | bigint | BigNumber, argument?: FormatArgument): string {
@@ -61,8 +63,14 @@ export function formatComplex({ re, im }: Complex, argument?: FormatArgument): s
   const part = (x: number): string => real(x, argument, settings, numberText)
   if (im === 0 || Math.abs(im / re) < negligible) return part(re)
   const imaginary = Math.abs(im) === 1 ? 'i' : `${part(Math.abs(im))}i`
-  if (re === 0 || Math.abs(re / im) < negligible) return im < 0 ? `-${imaginary}` : imaginary
-  return `${part(re)} ${im < 0 ? '-' : '+'} ${imaginary}`
+  const minus = inLocale('-', settings)
+  if (re === 0 || Math.abs(re / im) < negligible) return im < 0 ? minus + imaginary : imaginary
+  return `${part(re)} ${im < 0 ? minus : '+'} ${imaginary}`
+}
+
+function formatFraction(x: Fraction, settings: Settings): string {
+  const parts = settings.fraction === 'decimal' ? [x] : [x.s * x.n, x.d]
+  return parts.map((part) => inLocale(part.toString(), settings)).join('/')
 }
 
 function formatObject(x: object, argument: FormatArgument | undefined, settings: Settings): string {
@@ -72,7 +80,7 @@ function formatObject(x: object, argument: FormatArgument | undefined, settings:
     return `[${text}]`
   }
   if (isComplex(x)) return formatComplex(x, argument)
-  if (isFraction(x)) return settings.fraction === 'decimal' ? x.toString() : `${x.s * x.n}/${x.d}`
+  if (isFraction(x)) return formatFraction(x, settings)
   if ('format' in x && isFunction(x.format)) return String(x.format(argument))
   if (isFunction(x.toString) && (isObject(x) ? hasOwn(x, 'toString') : x.toString() !== '[object Object]')) {
     return String(Reflect.apply(x.toString, x, [argument]))

@@ -19,6 +19,15 @@ export function fractionPower(x: Fraction, y: Fraction): Fraction | undefined {
   return y.s < 0n ? fractionLike(x, d, n) : fractionLike(x, n, d)
 }
 
+/** The real root, if that is a ratio. */
+export function fractionRoot(x: Fraction, degree: Fraction | bigint): Fraction | undefined {
+  const { s, n, d } = typeof degree === 'bigint' ? { s: 1n, n: degree, d: 1n } : degree
+  const isNegative = x.s < 0n && x.n > 0n
+  if (n === 0n || (x.n === 0n && s < 0n) || (isNegative && (d > 1n || n % 2n === 0n))) return undefined
+  const root = fractionPower(x.abs(), fractionLike(x, s * d, n))
+  return isNegative ? root?.neg() : root
+}
+
 /** The logarithm, if it is a ratio. */
 export function fractionLog(x: Fraction, base: Fraction): Fraction | undefined {
   if (x.s < 0n || base.s < 0n || base.n === base.d) return undefined

@@ -1,9 +1,11 @@
 // The build inlines fraction.js here, so the changes to its prototype reach no other code.
+
 import Base from 'fraction.js'
 import { brand } from '../core/classes.js'
 import { bind, type Dependencies, defineValue, type Factory } from '../core/define.js'
 import { FRACTION_KEY } from '../core/dispatch/dispatch-key.js'
 import { decimalRatio, ratioToNumber, repeatingRatio } from '../kernels/real/ratio.js'
+import { decimalText } from './fraction-text.js'
 
 // The CommonJS declarations of fraction.js export only the constructor.
 type BaseValue = InstanceType<typeof Base>
@@ -60,15 +62,22 @@ function fromNumber(x: number): Fraction {
 
 function from(value: number | bigint | string): Fraction {
   if (typeof value === 'number') return fromNumber(value)
+  // fraction.js reads a numerator without digits as 0.
+  if (typeof value === 'string' && /^\D*($|[/:])/.test(value)) throw new Error('Invalid argument')
   const ratio = typeof value === 'string' ? (decimalRatio(value) ?? repeatingRatio(value)) : undefined
   return ratio ? new Base(...ratio) : new Base(value)
 }
+
+const cutText = Base.prototype.toString
 
 brand(Base, 'Fraction', FRACTION_KEY)
 Object.assign(Base.prototype, {
   constructor: Base,
   valueOf(this: Fraction): number {
     return ratioToNumber(this.s * this.n, this.d)
+  },
+  toString(this: Fraction, decimals?: number): string {
+    return typeof decimals === 'number' ? cutText.call(this, decimals) : decimalText(this)
   },
   toJSON(this: Fraction) {
     return { mathjs: 'Fraction', n: String(this.s * this.n), d: String(this.d) }

@@ -1,6 +1,7 @@
 interface Conventions {
   integers: Intl.NumberFormat
   point: string
+  /** With the direction marks that keep it on the right side of its number. */
   minus: string
   digits: string[]
 }
@@ -14,7 +15,10 @@ function conventionsOf(locale: string): Conventions {
     const part = (type: string): string =>
       integers.formatToParts(-1.5).find((each) => each.type === type)?.value ?? ''
     const digits = Array.from({ length: 10 }, (_, digit) => integers.format(digit))
-    latest = [locale, { integers, point: part('decimal'), minus: part('minusSign'), digits }]
+    latest = [
+      locale,
+      { integers, point: part('decimal'), minus: integers.format(-1).split(digits[1])[0], digits },
+    ]
     return latest[1]
   } catch {
     throw new RangeError(
@@ -26,10 +30,7 @@ function conventionsOf(locale: string): Conventions {
 /** Rewrites a decimal in a locale's digits and separators. Intl sees only the whole part, as a bigint, so no digit is lost. */
 export function localize(decimal: string, locale: string): string {
   const { integers, point, minus, digits } = conventionsOf(locale)
-  const [, sign, whole, fraction, exponent] = /^(-?)(\d+)(?:\.(\d+))?(.*)$/.exec(decimal) ?? []
-  if (!whole) return decimal
-  const rest = (fraction ? point + fraction : '') + exponent
-  return (
-    (sign && minus) + integers.format(BigInt(whole)) + rest.replace(/\d/g, (digit) => digits[Number(digit)])
-  )
+  const [, sign, whole, rest] = /^(-?)(\d*)(.*)$/.exec(decimal) ?? []
+  const local = (c: string): string => (c === '.' ? point : c === '-' ? minus : digits[Number(c)])
+  return (sign && minus) + (whole && integers.format(BigInt(whole))) + rest.replace(/[\d.-]/g, local)
 }

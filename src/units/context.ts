@@ -1,13 +1,15 @@
 import type { Config } from '../core/config/config.js'
+import { isBigNumber, isFraction } from '../core/is.js'
 import type { Classes, MathNumericType, Operation } from '../core/types.js'
-import type { Scaling } from './scaling.js'
+import { wholeLike } from '../scalars/exact-conversion.js'
+import { SI } from './amount.js'
+import { rescale } from './rescale.js'
 import type { UnitTable } from './table.js'
 import type { Unit, UnitComponent } from './types.js'
 
 /** What the operations on units need of the instance that their class belongs to. */
 export interface UnitContext {
   table: UnitTable
-  scaling: Scaling
   config: Config
   Complex: Classes['Complex']
   multiplyScalar: Operation
@@ -15,6 +17,8 @@ export interface UnitContext {
   /** Takes over its arguments, unchecked. */
   make(units: UnitComponent[], value: unknown, dimensions?: number[]): Unit
   parse(text: string): Unit
+  /** An amount in the type that these units hold it in. */
+  held(amount: MathNumericType, units: readonly UnitComponent[]): MathNumericType
 }
 
 /** A copy of `units`, with each power multiplied by `exponent`. */
@@ -28,5 +32,5 @@ export function withFlags(made: Unit, fixPrefix: boolean, skipAutomaticSimplific
 }
 
 /** The SI value. For a bare unit it is that of one of it, in the type of `model`. */
-export const sizeOf = ({ scaling }: UnitContext, x: Unit, model?: unknown): MathNumericType =>
-  x.value ?? scaling.sizeLike(model, x.units)
+export const sizeOf = ({ held }: UnitContext, { value, units }: Unit, model?: unknown): MathNumericType =>
+  value ?? rescale(isBigNumber(model) || isFraction(model) ? wholeLike(model, 1n) : held(1, units), units, SI)

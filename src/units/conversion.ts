@@ -1,17 +1,28 @@
 /** The same quantity in other units: given ones, SI units, or those that read best. */
+
 import { isComplex, isUnit } from '../core/is.js'
 import type { MathNumericType } from '../core/types.js'
 import { type FormatArgument, formatValue } from '../scalars/format.js'
-import { raised, sizeOf, type UnitContext, withFlags } from './context.js'
+import { amountAs, amountOf, keeping, withAmount } from './amount.js'
+import { raised, type UnitContext, withFlags } from './context.js'
 import { bestPrefix, formatComponents, inBaseUnits, simplestUnits, withPowerUnit } from './display.js'
 import { logMagnitude } from './magnitude.js'
+import { rescale } from './rescale.js'
+import { sameDimensions } from './table.js'
 import type { Unit, UnitComponent } from './types.js'
+import { type Zeros, zerosBetween } from './zero-points.js'
 
 type Value = MathNumericType
 
-/** A quantity in other units of the same dimensions and zero point, which are then fixed. */
-const restated = ({ make }: UnitContext, x: Unit, units: UnitComponent[], value: unknown): Unit =>
-  withFlags(make(units, value, x.dimensions.slice()), true, true)
+/** A quantity in other units of the same dimensions. */
+function restated({ make }: UnitContext, x: Unit, units: UnitComponent[], zeros?: Zeros): Unit {
+  const made = make(units, x.value, x.dimensions.slice())
+  if (x.value === null) return made
+  const amount = amountAs(x, units, zeros)
+  return zeros ? withAmount(made, amount) : keeping(made, amount)
+}
+
+const fixed = (x: Unit): Unit => withFlags(x, true, true)
 
 export function asUnit(
   { parse }: UnitContext,
@@ -23,15 +34,35 @@ export function asUnit(
   throw new Error(complaint)
 }
 
+/** The units with a full turn for each rpm among them, which alone counts revolutions as a frequency does. */
+const withTurns = ({ table }: UnitContext, { units }: Unit): UnitComponent[] =>
+  units.flatMap((each) => (each.unit.name === 'rpm' ? [each, { ...table.turn, power: each.power }] : [each]))
+
+function matchByTurns(context: UnitContext, x: Unit, y: Unit): boolean {
+  const [from, to] = [x, y].map((each) => withTurns(context, each))
+  const { table } = context
+  return (
+    from.length + to.length > x.units.length + y.units.length &&
+    sameDimensions(table.dimensionsOf(from), table.dimensionsOf(to))
+  )
+}
+
 function checkedTarget(context: UnitContext, x: Unit, target: Unit | string): Unit {
   const other = asUnit(context, target)
-  if (!x.equalBase(other)) throw new Error(`Units do not match ('${other}' != '${x}')`)
+  if (!x.equalBase(other) && !matchByTurns(context, x, other))
+    throw new Error(`Units do not match ('${other}' != '${x}')`)
   if (other.value !== null) throw new Error('Cannot convert to a unit with a value')
   return other
 }
 
-const valueIn = (context: UnitContext, x: Unit, { units }: Unit): Value =>
-  x.value === null ? sizeOf(context, x) : context.scaling.shift(x.value, x.units, units)
+/** The amount in a checked target. A bare unit counts as one of it, with no zero point. */
+function amountInTarget(context: UnitContext, x: Unit, target: Unit): Value {
+  const isBare = x.value === null
+  const isAlike = x.equalBase(target)
+  if (isAlike && !isBare) return amountAs(x, target.units, zerosBetween(x.units, target.units))
+  const [from, to] = [x, target].map((y) => (isAlike ? y.units : withTurns(context, y)))
+  return rescale(isBare ? context.held(1, x.units) : amountOf(x), from, to)
+}
 
 function withBestPrefix(units: UnitComponent[], value: Value | null, ideal?: number): UnitComponent[] {
   return units.length === 1 && value !== null
@@ -41,32 +72,36 @@ function withBestPrefix(units: UnitComponent[], value: Value | null, ideal?: num
 
 export function convert(context: UnitContext, x: Unit, target: Unit | string): Unit {
   const other = checkedTarget(context, x, target)
-  return restated(context, other, raised(other.units, 1), valueIn(context, x, other))
+  const units = raised(other.units, 1)
+  if (x.value !== null && x.equalBase(other))
+    return fixed(restated(context, x, units, zerosBetween(x.units, units)))
+  return fixed(withAmount(context.make(units, null), amountInTarget(context, x, other)))
 }
 
 /** How many of `target`, or else of its own units, a quantity is. */
 export function amountIn(context: UnitContext, x: Unit, target?: Unit | string): Value {
-  const { scaling } = context
-  if (target) {
-    const other = checkedTarget(context, x, target)
-    return scaling.scale(valueIn(context, x, other), other.units, -1)
-  }
+  if (target) return amountInTarget(context, x, checkedTarget(context, x, target))
   // A bare unit has no amount. mathjs gives null for it, but declares a number, and so do we.
-  return x.value === null ? x.value : scaling.scale(x.value, x.units, -1)
+  return x.value === null ? x.value : amountOf(x)
 }
 
 export function inSI(context: UnitContext, x: Unit): Unit {
-  const { table, scaling } = context
+  const { table } = context
   const units = inBaseUnits(table, table.UNIT_SYSTEMS.si, x.dimensions)
   if (typeof units === 'string') throw new Error(`Cannot express custom unit ${units} in SI units`)
-  return restated(context, x, units, x.value === null ? null : scaling.shift(x.value, x.units, units))
+  return fixed(restated(context, x, units, zerosBetween(x.units, units)))
+}
+
+export function inSimplest(context: UnitContext, x: Unit): Unit {
+  const units = raised(simplestUnits(context.table, x), 1)
+  return withFlags(restated(context, x, units), x.fixPrefix, x.skipAutomaticSimplification)
 }
 
 /** With the prefix, or in the one of `candidates`, that brings the amount nearest to 10 ^ `ideal`. */
 export function inBest(context: UnitContext, x: Unit, candidates: (string | Unit)[], ideal: number): Unit {
   const complaint = 'Invalid unit type. Expected string or Unit.'
   if (!Array.isArray(candidates)) throw new Error(complaint)
-  if (candidates.length === 0) return restated(context, x, withBestPrefix(x.units, x.value, ideal), x.value)
+  if (candidates.length === 0) return fixed(restated(context, x, withBestPrefix(x.units, x.value, ideal)))
   const targets = candidates.map((candidate) => asUnit(context, candidate, complaint))
   if (!targets.every((target) => x.equalBase(target)))
     throw new Error('Invalid unit type. Expected compatible string or Unit.')
@@ -77,7 +112,7 @@ export function inBest(context: UnitContext, x: Unit, candidates: (string | Unit
 }
 
 /** As text, in the simplest units and with the best prefix, unless those are fixed. */
-export function inText({ table, scaling }: UnitContext, x: Unit, options?: FormatArgument): string {
+export function inText({ table }: UnitContext, x: Unit, options?: FormatArgument): string {
   const value: Value | null = x.value
   if (value === null) return x.formatUnits()
   const isImaginary = isComplex(value) && Math.abs(value.re) <= 1e-14 * Math.abs(value.im)
@@ -87,6 +122,6 @@ export function inText({ table, scaling }: UnitContext, x: Unit, options?: Forma
     isImaginary,
   )
   const units = x.fixPrefix ? simple : withBestPrefix(simple, value)
-  const amount = formatValue(scaling.scale(value, units, -1), options)
+  const amount = formatValue(amountAs(x, units), options)
   return [isComplex(value) ? `(${amount})` : amount, formatComponents(units)].filter(Boolean).join(' ')
 }

@@ -2,6 +2,8 @@ import { isNativeName } from '../core/guard/access.js'
 import { hasOwn } from '../core/has-own.js'
 import { isUnit } from '../core/is.js'
 import { lastOf } from '../kernels/lists.js'
+import { noteSize } from './exact.js'
+import { exactValue } from './rescale.js'
 import { sameDimensions, type UnitTable } from './table.js'
 import type {
   BaseUnit,
@@ -79,6 +81,7 @@ export function createOne(
     )
   }
 
+  const exact = model && exactValue(model.toNumeric() ?? 1, model.units)
   const setKey = String(setName).toUpperCase()
   const prefixes = hasOwn(PREFIXES, setKey) ? PREFIXES[setKey] : PREFIXES.NONE
   const dimensions = model ? [...model.dimensions] : [...BASE_DIMENSIONS.map(() => 0), 1]
@@ -100,8 +103,10 @@ export function createOne(
     BASE_UNITS[key] = base
     table.system[key] = { unit, prefix: prefixes[''] }
   }
-  UNITS[name] = unit
-  for (const alias of aliases) UNITS[alias] = { ...unit, name: alias }
+  for (const entry of [unit, ...aliases.map((alias) => ({ ...unit, name: alias }))]) {
+    if (exact) noteSize(entry, exact)
+    UNITS[entry.name] = entry
+  }
   return new Unit(null, name)
 }
 

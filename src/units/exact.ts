@@ -1,5 +1,9 @@
-/** The exact meaning of the doubles in the unit tables, for BigNumber and Fraction conversions. */
+/** The exact meaning of the doubles in the unit tables, for conversions that round only once. */
+import { isBigNumber, isFraction } from '../core/is.js'
+import { pi } from '../kernels/big/circular.js'
+import { powerOfTen } from '../kernels/big/integer.js'
 import { Rational } from '../kernels/big/rational.js'
+import type { Wide } from '../kernels/real/double-double.js'
 
 /** ratio × π ^ piPower */
 export interface ExactSize {
@@ -7,7 +11,7 @@ export interface ExactSize {
   piPower: number
 }
 
-export const withoutPi = (ratio: Rational): ExactSize => ({ ratio, piPower: 0 })
+const withoutPi = (ratio: Rational): ExactSize => ({ ratio, piPower: 0 })
 
 export const ONE: ExactSize = withoutPi(new Rational(1n))
 
@@ -41,12 +45,12 @@ export function exactOf(value: number): ExactSize {
 }
 
 /** Within half an ulp but for π. */
-export const toDouble = ({ ratio, piPower }: ExactSize): number => ratio.toNumber() * Math.PI ** piPower
+const toDouble = ({ ratio, piPower }: ExactSize): number => ratio.toNumber() * Math.PI ** piPower
 
 /** The double for a size such as `0.0254`, `5/9` or `pi/180`, whose exact value `exactOf` then knows. */
 export function readSize(text: string): number {
   const plain = Number(text)
-  if (String(plain) === text || text.includes('e')) return plain
+  if (String(plain) === text || /^[\d.]+e/.test(text)) return plain
   const product = (factors: string): ExactSize =>
     factors
       .split(' ')
@@ -61,4 +65,51 @@ export function readSize(text: string): number {
     exact.piPower > 0 ? (Math.PI * Number(exact.ratio.n)) / Number(exact.ratio.d) : toDouble(exact)
   KNOWN.set(value, exact)
   return value
+}
+
+/** As one ratio, with π to `digits` digits. */
+export function toRatio({ ratio, piPower }: ExactSize, digits: number): Rational {
+  if (piPower === 0) return ratio
+  const { m, e } = pi(digits)
+  const { n, d } = new Rational(m, powerOfTen(-e), true).pow(BigInt(piPower))
+  return new Rational(ratio.n * n, ratio.d * d, true)
+}
+
+/** The size of a unit or a prefix. */
+export interface EntrySize {
+  /** The `value` that this was worked out for. */
+  value: unknown
+  /** Undefined for a size that is complex, zero or not finite. */
+  exact: ExactSize | undefined
+  /** NaN where there is no exact size. */
+  pair: Wide
+}
+
+const SIZES = new WeakMap<object, EntrySize>()
+
+function exactSize(value: unknown): ExactSize | undefined {
+  if (isFraction(value)) return value.n ? withoutPi(new Rational(value.s * value.n, value.d)) : undefined
+  if (isBigNumber(value))
+    return value.isFinite() && !value.isZero() ? fromDecimal(value.toExponential()) : undefined
+  return typeof value === 'number' && value !== 0 && Number.isFinite(value) ? exactOf(value) : undefined
+}
+
+function toPair(size: ExactSize | undefined): Wide {
+  const ratio = size && toRatio(size, 40)
+  const hi = ratio?.toNumber() ?? Number.NaN
+  if (!ratio || !(Math.abs(hi) > 1e-200 && Math.abs(hi) < 1e200)) return { hi: Number.NaN, lo: 0 }
+  const scale = 2 ** Math.max(0, 54 - Math.floor(Math.log2(Math.abs(hi))))
+  return { hi, lo: ratio.add(new Rational(BigInt(-hi * scale), BigInt(scale))).toNumber() }
+}
+
+/** Records the exact size that an entry's `value` is rounded from. */
+export function noteSize(entry: { value: unknown }, exact: ExactSize | undefined): EntrySize {
+  const size = { value: entry.value, exact, pair: toPair(exact) }
+  SIZES.set(entry, size)
+  return size
+}
+
+export function sizeOfEntry(entry: { value: unknown }): EntrySize {
+  const known = SIZES.get(entry)
+  return known && known.value === entry.value ? known : noteSize(entry, exactSize(entry.value))
 }

@@ -1,7 +1,7 @@
 import { hasOwn } from '../core/has-own.js'
 import { DEFINITIONS, type Definition, SOFT_DEFINITIONS } from './data/definitions.js'
-import { makePrefixes, type Prefixes } from './data/prefixes.js'
-import { BASE_DIMENSIONS, QUANTITIES, SPEED, SYSTEMS } from './data/quantities.js'
+import { makePrefixes, type Prefixes, typedPrefixes } from './data/prefixes.js'
+import { BASE_DIMENSIONS, QUANTITIES, SOFT_QUANTITIES, SYSTEMS } from './data/quantities.js'
 import { readSize } from './exact.js'
 import type { BaseUnit, PrefixedUnit, UnitComponent, UnitEntry, UnitSystem } from './types.js'
 
@@ -25,6 +25,8 @@ export class UnitTable {
   readonly PREFIXES: Record<string, Prefixes> = makePrefixes()
   readonly UNITS: Record<string, UnitEntry> = {}
   readonly UNIT_SYSTEMS: Record<string, UnitSystem> = {}
+  /** One revolution, whatever a program makes of the name `cycle`. */
+  readonly turn: PrefixedUnit
   systemName = 'auto'
   private readonly soft = new WeakSet<UnitEntry>()
   private readonly remembered = new Map<string, { found: PrefixedUnit; key: string; prefixKey: string }>()
@@ -36,16 +38,17 @@ export class UnitTable {
     })
     for (const [key, powers] of Object.entries(QUANTITIES)) this.BASE_UNITS[key] = baseOf(key, powers)
 
+    const typed = typedPrefixes()
     const define = (definitions: Record<string, Definition[]>): UnitEntry[] =>
       Object.entries(definitions).flatMap(([key, rows]) => {
-        const base = this.BASE_UNITS[key] ?? baseOf(key, SPEED)
+        const base = this.BASE_UNITS[key] ?? baseOf(key, SOFT_QUANTITIES[key])
         return rows.flatMap(([size, names, offset = 0]) => {
           const value = size === 'i' ? imaginaryUnit : readSize(size)
           return Object.entries(names).flatMap(([set, list]) =>
             list.split(' ').map((name) => ({
               name,
               base,
-              prefixes: this.PREFIXES[set],
+              prefixes: this.PREFIXES[set] ?? typed,
               value,
               offset,
               dimensions: base.dimensions,
@@ -56,6 +59,8 @@ export class UnitTable {
     const softUnits = define(SOFT_DEFINITIONS)
     for (const unit of [...define(DEFINITIONS), ...softUnits]) this.UNITS[unit.name] = unit
     for (const unit of softUnits) this.soft.add(unit)
+
+    this.turn = { unit: { ...this.UNITS.cycle }, prefix: this.PREFIXES.NONE[''] }
 
     const base = this.BASE_UNITS.NONE
     const none = {
@@ -84,7 +89,7 @@ export class UnitTable {
     return this.soft.has(unit)
   }
 
-  /** The unit and prefix that a name such as `cm` stands for. A whole name wins over a prefixed one. */
+  /** The unit and prefix that a name such as `cm` stands for. A whole name wins over a prefixed one, and any over a soft one. */
   find(name: string): PrefixedUnit | undefined {
     const { UNITS, remembered } = this
     const known = remembered.get(name)
@@ -95,10 +100,16 @@ export class UnitTable {
     ) {
       if (known.prefixKey === '' || UNITS[name] === undefined) return known.found
     }
+    let soft: PrefixedUnit | undefined
     for (let split = 0; split < Math.min(name.length, 20); split++) {
       const [prefixKey, key] = [name.slice(0, split), name.slice(split)]
       if (!hasOwn(UNITS, key) || !hasOwn(UNITS[key].prefixes, prefixKey)) continue
       const found = { unit: UNITS[key], prefix: UNITS[key].prefixes[prefixKey] }
+      // A soft unit is not remembered, since any unit that a program adds may take its name over.
+      if (this.isSoft(found.unit)) {
+        soft ??= found
+        continue
+      }
       if (remembered.size > REMEMBERED_NAMES) remembered.clear()
       // The tables' own strings are interned, which makes them quicker keys than slices of the name.
       const { unit, prefix } = found
@@ -109,7 +120,7 @@ export class UnitTable {
       })
       return found
     }
-    return undefined
+    return soft
   }
 
   /** Makes the `auto` system prefer a unit that a program has just named. */

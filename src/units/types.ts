@@ -66,6 +66,8 @@ export interface Unit {
   readonly isUnit: true
   /** The amount in SI units, without any offset; null for a bare unit such as `cm`. */
   value: Unchecked
+  /** The amount in `units`. It is there only where the rounded `value` would not give it back. */
+  written?: MathNumericType
   units: UnitComponent[]
   dimensions: number[]
   fixPrefix: boolean
@@ -100,10 +102,13 @@ export interface Unit {
 
   _add(other: Unit): Unit
   _subtract(other: Unit): Unit
+  _negate(): Unit
   /** The SI value, which for a bare unit is that of one of it. */
   _size(): MathNumericType
   /** The same unit with another SI value. */
   _withValue(value: unknown): Unit
+  /** The same unit with `change` applied to its amount. */
+  _mapAmount(change: (amount: unknown) => unknown): Unit
   /** Two plain scalars that compare as the two quantities do. */
   _comparands(other: Unit): [unknown, unknown]
   /** The SI value of an amount of this unit, without its offset. Programs call it in methods of their own. */

@@ -14,12 +14,13 @@ import type { FormatArgument } from '../scalars/format.js'
 import { literalType, parseReal } from '../scalars/literal.js'
 import { createMultiplyScalar } from '../scalars/multiply-scalar.js'
 import { createSubtractScalar } from '../scalars/subtract-scalar.js'
-import { absolute, comparands, power, product, sum } from './arithmetic.js'
+import { amountOf, SI, withAmount } from './amount.js'
+import { absolute, comparands, negated, power, product, sum } from './arithmetic.js'
 import { raised, sizeOf, type UnitContext, withFlags } from './context.js'
-import { amountIn, asUnit, convert, inBest, inSI, inText } from './conversion.js'
-import { formatComponents, IDEAL_MAGNITUDE, simplestUnits } from './display.js'
+import { amountIn, asUnit, convert, inBest, inSI, inSimplest, inText } from './conversion.js'
+import { formatComponents, IDEAL_MAGNITUDE } from './display.js'
 import { UnitReader } from './reader.js'
-import { Scaling } from './scaling.js'
+import { rescale } from './rescale.js'
 import { splitUnit } from './split.js'
 import { tableStatics } from './statics.js'
 import { sameDimensions, UnitTable } from './table.js'
@@ -53,7 +54,6 @@ export const createUnitClass: Factory<'Unit', UnitConstructor> = defineValue(
   ) => {
     const table = new UnitTable(new Complex(0, 1))
     const reader = new UnitReader(table)
-    const scaling = new Scaling(registry, { addScalar, multiplyScalar })
 
     function make(units: UnitComponent[], value: unknown, dimensions = table.dimensionsOf(units)): Unit {
       const made = new Unit(BLANK)
@@ -63,10 +63,18 @@ export const createUnitClass: Factory<'Unit', UnitConstructor> = defineValue(
       return made
     }
 
+    /** As in mathjs, an angle is a BigNumber where that is the configured type. */
+    const held = (amount: Value, units: readonly UnitComponent[]): Value =>
+      typeof amount !== 'object' &&
+      config.number === 'BigNumber' &&
+      units.some(({ unit }) => unit.base?.key === 'ANGLE')
+        ? new (registry.require('BigNumber'))(String(amount))
+        : amount
+
     const parse = (text: string): Unit => Unit.parse(text)
     const context: UnitContext = {
       table,
-      scaling,
+      held,
       config,
       Complex,
       multiplyScalar,
@@ -78,6 +86,7 @@ export const createUnitClass: Factory<'Unit', UnitConstructor> = defineValue(
     class Unit implements UnitValue {
       declare readonly type: 'Unit'
       declare readonly isUnit: true
+      declare written?: Value
       fixPrefix = false
       skipAutomaticSimplification = true
       units: UnitComponent[] = NO_UNITS
@@ -98,7 +107,7 @@ export const createUnitClass: Factory<'Unit', UnitConstructor> = defineValue(
           this.units = raised(unit?.units ?? [], 1)
         else throw new TypeError('Second parameter in Unit constructor must be a string or valueless Unit')
         this.dimensions = table.dimensionsOf(this.units)
-        if (value != null) this.value = scaling.scale(value, this.units, 1)
+        if (value != null) withAmount(this, held(value, this.units))
       }
 
       static parse(text: string, options?: { allowNoUnits?: boolean }): Unit {
@@ -107,10 +116,10 @@ export const createUnitClass: Factory<'Unit', UnitConstructor> = defineValue(
         const { number } = parsed
         const units = reader.components(parsed)
         if (units.length === 0 && !options?.allowNoUnits) throw new SyntaxError(`"${text}" contains no units`)
-        return make(
-          units,
-          number ? scaling.scale(parseReal(number, literalType(number, config), registry), units, 1) : null,
-        )
+        const made = make(units, null)
+        return number
+          ? withAmount(made, held(parseReal(number, literalType(number, config), registry), units))
+          : made
       }
 
       static fromJSON({ value, unit, fixPrefix = false, skipSimp = true }: UnitJSON): Unit {
@@ -130,11 +139,13 @@ export const createUnitClass: Factory<'Unit', UnitConstructor> = defineValue(
 
       static _constant(value: Value, unit: string): Unit {
         const units = reader.components(reader.syntax(unit, exposed.isValidAlpha))
-        return withFlags(make(units, scaling.scale(value, units, 1)), true, true)
+        return withFlags(withAmount(make(units, null), value), true, true)
       }
 
       clone(): Unit {
-        return this._withValue(deepCopy(this.value))
+        const copy = this._withValue(deepCopy(this.value))
+        if (this.written !== undefined) copy.written = this.written
+        return copy
       }
 
       valueType(): string {
@@ -205,9 +216,7 @@ export const createUnitClass: Factory<'Unit', UnitConstructor> = defineValue(
       }
 
       simplify(): Unit {
-        const simple = this.clone()
-        simple.units = simplestUnits(table, simple)
-        return simple
+        return inSimplest(context, this)
       }
 
       splitUnit(parts: Collection | string): UnitValue[] {
@@ -253,11 +262,15 @@ export const createUnitClass: Factory<'Unit', UnitConstructor> = defineValue(
       }
 
       _normalize(amount: Value | null): Value | null {
-        return amount == null ? amount : scaling.scale(amount, this.units, 1)
+        return amount == null ? amount : rescale(held(amount, this.units), this.units, SI)
       }
 
       _denormalize(value: Value | null): Value | null {
-        return value == null ? value : scaling.scale(value, this.units, -1)
+        return value == null ? value : amountOf(this._withValue(value))
+      }
+
+      _negate(): UnitValue {
+        return negated(context, this)
       }
 
       _size(): Value {
@@ -270,6 +283,11 @@ export const createUnitClass: Factory<'Unit', UnitConstructor> = defineValue(
           this.fixPrefix,
           this.skipAutomaticSimplification,
         )
+      }
+
+      _mapAmount(change: (amount: unknown) => unknown): Unit {
+        if (this.value === null) return this._withValue(change(null))
+        return withAmount(this._withValue(null), change(amountOf(this)) as Value)
       }
 
       _comparands(other: UnitValue): [unknown, unknown] {

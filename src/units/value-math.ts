@@ -2,6 +2,8 @@
 
 import { isBigNumber, isComplex, isFraction } from '../core/is.js'
 import type { Classes, MathNumericType } from '../core/types.js'
+import { isOrdinary, simplePower } from '../kernels/complex/arithmetic.js'
+import { complexLike } from '../scalars/exact-conversion.js'
 import { fractionLike, fractionPower } from '../scalars/fraction-math.js'
 
 export function absoluteValue(x: MathNumericType): MathNumericType {
@@ -16,7 +18,11 @@ export function valuePower(
   Complex?: Classes['Complex'],
 ): MathNumericType {
   const exponent = Number(power)
-  if (isComplex(x)) return exponent === 0.5 ? x.sqrt() : x.pow(exponent)
+  if (isComplex(x)) {
+    const simple = isOrdinary(x) && simplePower(x, exponent)
+    if (simple) return complexLike(x, simple.re, simple.im)
+    return x.isZero() && exponent < 0 ? x.inverse() : x.pow(exponent)
+  }
   if (Complex && Number(x) < 0 && !Number.isInteger(exponent))
     return valuePower(new Complex(Number(x), 0), exponent)
   if (isBigNumber(x)) return exponent === 0.5 ? x.sqrt() : x.pow(isBigNumber(power) ? power : exponent)

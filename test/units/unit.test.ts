@@ -125,8 +125,8 @@ describe('createUnit', () => {
 
   test('is not run by reading its help', () => {
     const instance = create()
-    expect(String(instance.help('createUnit'))).toContain('furlong')
-    expect(instance.Unit.isValuelessUnit('furlong')).toBe(false)
+    expect(String(instance.help('createUnit'))).toContain('block')
+    expect(instance.Unit.isValuelessUnit('block')).toBe(false)
   })
 
   test('adds nothing after an error', () => {

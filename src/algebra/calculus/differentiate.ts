@@ -3,6 +3,7 @@
 import { isFunctionAssignmentNode } from '../../core/is-node.js'
 import { mapPacked } from '../../expression/nodes/children.js'
 import { spend } from '../../kernels/budget.js'
+import { withTrueDivisions, withWrittenDivisionsDone } from '../tree/bigint-division.js'
 import {
   add,
   call,
@@ -198,5 +199,5 @@ export function differentiate(
     return circular ? multiply(host.template(circular[1] ? '180 / pi' : 'pi / 180'), result) : result
   }
 
-  return d(expandNested(root, host))
+  return withTrueDivisions(d(withWrittenDivisionsDone(expandNested(root, host), host)), host)
 }

@@ -50,6 +50,9 @@ function exactly(name: string, a: Rational, b: Rational | undefined): Rational |
   }
 }
 
+const divides = (d: Folded, n: Folded): boolean =>
+  typeof d === 'bigint' && typeof n === 'bigint' && d !== 0n && n % d === 0n
+
 const isValue = (folded: Folded): boolean => !(folded instanceof HashedTree)
 
 /** Whether a value can be written as a literal. */
@@ -138,7 +141,12 @@ class Folder {
 
   /** The function's value, or undefined if it has none that can be written. */
   private evaluate(name: string, args: Folded[], fn?: Operation): Folded | undefined {
-    const [a, b] = args.map((arg) => (this.isWhole(arg) ? new Rational(BigInt(arg)) : arg))
+    const isQuotient =
+      this.host.registry.config.number === 'bigint' &&
+      (name === 'divide' ? !divides(args[1], args[0]) : name === 'pow' && Number(plain(args[1])) < 0)
+    const [a, b] = args.map((arg) =>
+      this.isWhole(arg) || (isQuotient && typeof arg === 'bigint') ? new Rational(BigInt(arg)) : arg,
+    )
     if (a instanceof Rational && (args.length === 1 || (args.length === 2 && b instanceof Rational))) {
       const result = exactly(name, a, b as Rational | undefined)
       if (result) return result

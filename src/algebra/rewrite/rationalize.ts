@@ -5,6 +5,7 @@ import { createParse } from '../../expression/parse.js'
 import { reserve } from '../../kernels/budget.js'
 import { checkRational, fromPolynomial, toQuotient } from '../polynomial/conversion.js'
 import type { Polynomial } from '../polynomial/polynomial.js'
+import { withWrittenDivisionsDone } from '../tree/bigint-division.js'
 import { divide } from '../tree/hashed-tree.js'
 import { createAlgebraHost } from '../tree/host.js'
 import { USUAL } from './context.js'
@@ -48,7 +49,7 @@ export const createRationalize: Factory<'rationalize', Rationalize> = defineFunc
     const run = (node: MathNode, scope: unknown = {}, detailed = false): MathNode | Rationalized =>
       host.limited(() => {
         const resolved = substitute(node, toMap(scope), host)
-        const folded = foldConstants(host, USUAL, {})(host.toTree(resolved))
+        const folded = foldConstants(host, USUAL, {})(withWrittenDivisionsDone(host.toTree(resolved), host))
         checkRational(folded)
         const variables: string[] = []
         const { numerator, denominator } = toQuotient(folded, variables)

@@ -1,6 +1,7 @@
 import { type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { MathNode } from '../../expression/nodes/node.js'
 import { createParse } from '../../expression/parse.js'
+import { withWrittenDivisionsDone } from '../tree/bigint-division.js'
 import { createAlgebraHost } from '../tree/host.js'
 import { assumptionsOf } from './context.js'
 import type { SimplifyOptions } from './default-rules.js'
@@ -22,7 +23,11 @@ export const createSimplifyConstant: Factory<'simplifyConstant', SimplifyConstan
     const run = (node: MathNode, options: SimplifyOptions = {}): MathNode =>
       host.limited(() => {
         const assume = assumptionsOf(options.context)
-        return host.toNode(assume.nest(foldConstants(host, assume, options)(host.toTree(node))))
+        return host.toNode(
+          assume.nest(
+            foldConstants(host, assume, options)(withWrittenDivisionsDone(host.toTree(node), host)),
+          ),
+        )
       })
     return signatures({ Node: run, 'Node, Object': run })
   },

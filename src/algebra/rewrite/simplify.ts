@@ -4,6 +4,7 @@ import { toMap } from '../../core/guard/maps.js'
 import type { MathScope } from '../../expression/evaluation/scope.js'
 import type { MathNode } from '../../expression/nodes/node.js'
 import { createParse } from '../../expression/parse.js'
+import { withWrittenDivisionsDone } from '../tree/bigint-division.js'
 import { createAlgebraHost } from '../tree/host.js'
 import { textFirst } from '../tree/text-first.js'
 import { defaultContext, type SimplifyContext } from './context.js'
@@ -60,7 +61,10 @@ export const createSimplify: Factory<'simplify', Simplify> = defineValue(
       options: SimplifyOptions = {},
     ): MathNode =>
       host.limited(() => {
-        const tree = host.take(scope ? substitute(host.nodeOf(given), toMap(scope), host) : given)
+        const tree = withWrittenDivisionsDone(
+          host.take(scope ? substitute(host.nodeOf(given), toMap(scope), host) : given),
+          host,
+        )
         return host.toNode(simplifier().simplify(tree, rules as SimplifyRule[], options))
       })
     const byDefault = (given: MathNode | string, scope?: unknown, options?: SimplifyOptions): MathNode =>

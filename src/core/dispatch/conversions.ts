@@ -13,6 +13,11 @@ function refuse(what: string): never {
   throw new TypeError(`Cannot implicitly convert ${what}`)
 }
 
+export const refuseFraction = (): never =>
+  refuse(
+    'a Fraction to BigNumber or vice versa. Use function bignumber(x) to convert to BigNumber or fraction(x) to convert to Fraction.',
+  )
+
 export function toSafeNumber(x: bigint): number {
   if (Number.isSafeInteger(Number(x))) return Number(x)
   refuse(`bigint to number: value exceeds the max safe integer value (value: ${x})`)
@@ -49,14 +54,7 @@ export function conversions(registry: Registry): Conversion[] {
     ['bigint', 'number', toSafeNumber],
     ['bigint', 'BigNumber', (x: bigint) => big(String(x))],
     ['bigint', 'Fraction', fraction],
-    [
-      'Fraction',
-      'BigNumber',
-      () =>
-        refuse(
-          'a Fraction to BigNumber or vice versa. Use function bignumber(x) to convert to BigNumber or fraction(x) to convert to Fraction.',
-        ),
-    ],
+    ['Fraction', 'BigNumber', refuseFraction],
     ['Fraction', 'Complex', (x: Fraction) => complex(x.valueOf())],
     [
       'number',
@@ -87,5 +85,9 @@ export function conversions(registry: Registry): Conversion[] {
   // Conversions are applied through Array#map, whose extra arguments must not reach a constructor.
   return table
     .filter(([from, to]) => !registry.lacks(from) && !registry.lacks(to))
-    .map(([from, to, convert]) => ({ from, to, convert: (x) => convert(x) }))
+    .map(([from, to, convert]) => ({
+      from,
+      to,
+      convert: convert === refuseFraction ? convert : (x) => convert(x),
+    }))
 }

@@ -2,6 +2,7 @@ import { asLimitError, withLimits } from '../../kernels/budget.js'
 import type { Registry } from '../instance/registry.js'
 import type { Operation } from '../types.js'
 import { dispatchKey, KEY_COUNT, UNKNOWN_KEY } from './dispatch-key.js'
+import { isWide, resolveNarrowing } from './narrowing.js'
 import { fromTypedArray, isTypedArray } from './typed-array.js'
 import type { Signatures, TypedFunction } from './typed-function.js'
 
@@ -96,10 +97,17 @@ export class Dispatcher {
     const cache = args.length > 2 ? this.longCache : this.cache
     // A user's type may test more than the key tells, so the cache serves only the built-in universe.
     if (key && registry.typeRevision === 0) {
-      cache[key] ??= registry.typed.resolve(typedFunction, args)?.implementation
+      cache[key] ??= this.implementation(args)
       return cache[key] ?? typedFunction
     }
-    return args.some(isTypedArray) ? this.withArrays : typedFunction
+    if (args.some(isTypedArray)) return this.withArrays
+    return (args.some(isWide) && this.implementation(args)) || typedFunction
+  }
+
+  private implementation(args: unknown[]): Operation | undefined {
+    const typedFunction = this.typedFunction()
+    const { typed, config } = this.registry
+    return resolveNarrowing((trial) => typed.resolve(typedFunction, trial), args, this.front, config)
   }
 
   /** Typed arrays go in as Arrays, unless a signature names their type, or the function asks for no type at all. */

@@ -1,7 +1,7 @@
 import { isFunction } from '../../core/is.js'
 import type { Operation } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
-import { unitHint, withHint } from '../hints.js'
+import { missingUnitHint, unitHint, withHint } from '../hints.js'
 import { locate } from '../span.js'
 import { leftSpine, type OperatorTerm, type Term } from '../syntax/term.js'
 import { isShortCircuit, takesRawArgs } from '../transforms/short-circuit.js'
@@ -9,6 +9,7 @@ import { callRaw } from './calls.js'
 import { type Frame, type Step, TERM_WORK } from './frame.js'
 import type { Interpreter } from './interpreter.js'
 import { withinLimits } from './size-limits.js'
+import { hasTwofoldName, withUnits } from './unit-names.js'
 
 /** More operators than this down the left side, as in a long sum, are applied in a loop, to spare the stack. */
 const LONG_CHAIN = 24
@@ -36,7 +37,10 @@ function applyBinary(interpreter: Interpreter, fn: Operation, first: unknown, se
   try {
     return withinLimits(fn(first, second))
   } catch (error) {
-    throw withHint(error, unitHint(first, second, interpreter.registry))
+    throw withHint(
+      error,
+      unitHint(first, second, interpreter.registry) ?? missingUnitHint(fn.name, [first, second]),
+    )
   }
 }
 
@@ -50,6 +54,12 @@ function complete(interpreter: Interpreter, term: OperatorTerm, first: unknown, 
     return applyBinary(interpreter, fn, first, complete(interpreter, share, first, frame))
   if (isShortCircuit(fn))
     return withinLimits(fn.shortCircuit(first, () => interpreter.evaluate(args[1], frame)))
+  if (hasTwofoldName(term))
+    return applyBinary(
+      interpreter,
+      fn,
+      ...withUnits(interpreter, term, first, interpreter.evaluate(args[1], frame)),
+    )
   if (args.length === 2) return applyBinary(interpreter, fn, first, interpreter.evaluate(args[1], frame))
   return withinLimits(args.length === 1 ? fn(first) : fn(first, ...interpreter.each(args.slice(1), frame)))
 }
@@ -82,7 +92,7 @@ export function operatorStep(interpreter: Interpreter, term: OperatorTerm): Step
   const isLong = headsLongChain(term)
   const spine = isLong ? leftSpine(term) : [term]
   const operation = interpreter.names.watch(term.fn, ifPlain)
-  const isBinary = !isLong && term.args.length === 2
+  const isBinary = !isLong && term.args.length === 2 && !hasTwofoldName(term)
   const share = isBinary ? shareIn(term) : undefined
   const left = isBinary && interpreter.step(term.args[0])
   const right = isBinary && !share && interpreter.step(term.args[1])

@@ -1,5 +1,7 @@
 /** The fields that each class must have in JSON. docs/serialization.md describes the format. */
+
 import { isBigNumber, isComplex, isFraction, isNode, isObject } from '../../core/is.js'
+import { typeName } from '../../core/type-name.js'
 import { FORMS, type Form, type Shape } from '../syntax/forms.js'
 
 type Field = [expected: string, test: (value: unknown) => boolean]
@@ -76,6 +78,8 @@ const SCHEMAS = new Map<string, [name: string, Field][]>([
 export function checkFields(type: string, json: Record<string, unknown>): void {
   for (const [name, [expected, test]] of SCHEMAS.get(type) ?? []) {
     if (!test(json[name]))
-      throw new TypeError(`Invalid JSON for ${type}: field "${name}" must be ${expected}`)
+      throw new TypeError(
+        `Invalid JSON for ${type}: field "${name}" must be ${expected} (got ${typeName(json[name])})`,
+      )
   }
 }

@@ -2,6 +2,7 @@ import type { Registry } from '../../core/instance/registry.js'
 import { literalType, parseReal } from '../../scalars/literal.js'
 import { Characters } from './characters.js'
 import type { Dialect } from './operand-parser.js'
+import { withPlainMinus } from './typeset.js'
 
 /** Reads numbers in an instance's configured type. */
 export function makeDialect(registry: Registry): Dialect {
@@ -12,7 +13,7 @@ export function makeDialect(registry: Registry): Dialect {
     number: (scanner) =>
       config.number === 'number' && !Number.isNaN(scanner.quickValue)
         ? scanner.quickValue
-        : read(scanner.text()),
+        : read(withPlainMinus(scanner.text())),
     integer: read,
     nonFinite: (name) => (config.number === 'Fraction' ? Number(name) : read(name)),
   }

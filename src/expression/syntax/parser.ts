@@ -8,7 +8,7 @@
  *                   comparisons chain, and ":" makes a range, either end of which may be left out
  *     product     = ratio { ratio }                          2 x y
  *     ratio       = percentage { "/" number }                only between numbers and before a name: 1/2 x
- *     percentage  = prefix [ "%" ]                           only where no operand follows
+ *     percentage  = prefix [ "%" ]                           only where no operand follows, or as in 5% + 1
  *     prefix      = ( "-" | "+" | "~" | "not" ) prefix | power
  *     power       = nullish [ ( "^" | ".^" ) prefix ]
  *     nullish     = postfix { "??" postfix }
@@ -43,6 +43,10 @@ function startsOperand({ kind, delimiter, token }: Scanner): boolean {
     token === '√'
   )
 }
+
+/** A `+` or `-` with space on both sides, which people write between terms and never as a sign. */
+const isSpacedSign = ({ token, source, previousEnd, start, end }: Scanner): boolean =>
+  (token === '+' || token === '-') && start > previousEnd && /[\s\u200b\u2060]/.test(source.charAt(end))
 
 const NOT_IN_CONDITIONAL = -1
 
@@ -262,7 +266,9 @@ class Parser extends OperandParser {
     const { scanner } = this
     const term = this.prefix()
     if (!this.at('%')) return term
-    if (startsOperand(scanner.lookahead())) return term
+    const next = scanner.lookahead()
+    if (startsOperand(next) && !(isLiteral(term) && term.end === scanner.start && isSpacedSign(next)))
+      return term
     const { start, end } = scanner
     scanner.next()
     return binary('/', 'divide', term, { kind: 'constant', value: 100, start, end }, 'percentage')

@@ -245,7 +245,9 @@ export class Scanner {
   /** The end of the exponent that starts at `mark`, or `mark` itself where the `e` is a name, as in `2e`. */
   private scanExponent(mark: number): number {
     const { source } = this
-    const signed = source[mark + 1] === '+' || source[mark + 1] === '-'
+    const sign = source[mark + 1]
+    const signed =
+      sign === '+' || sign === '-' || (TYPESET_OPERATORS.get(sign) === '-' && this.isDigitAt(mark + 2))
     let at = mark + (signed ? 2 : 1)
     if (!signed && !this.isDigitAt(at)) {
       if (this.isDecimalMarkAt(at)) throw this.error('Digit expected, got "."', this.start + 1)

@@ -17,6 +17,8 @@ export const TYPESET_OPERATORS: ReadonlyMap<string, string> = new Map([
   ...each('‘’', "'"),
 ])
 
+export const withPlainMinus = (literal: string): string => literal.replace(/[\u2212\u2013]/, '-')
+
 /** What may end a string, by what opened it. */
 export const CLOSING_QUOTES: ReadonlyMap<string, string> = new Map([
   ...each('“”„', '“”"'),

@@ -25,7 +25,9 @@ export const createBitAndTransform: Transform<'bitAnd'> = defineTransform(create
 export const bitAndTransformDependencies: Dependencies = { createBitAndTransform }
 
 export const createBitOrTransform: Transform<'bitOr'> = defineTransform(createBitOr, (bitOr) =>
-  lazyOperator('bitOr', (x, y) => (Number.isNaN(x) || x === -1 ? x : x === true ? 1 : bitOr(x, y()))),
+  lazyOperator('bitOr', (x, y) =>
+    Number.isNaN(x) || x === -1 ? x : bitOr(x, x === true ? (y() ?? false) : y()),
+  ),
 )
 export const bitOrTransformDependencies: Dependencies = { createBitOrTransform }
 

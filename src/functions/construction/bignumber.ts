@@ -29,7 +29,7 @@ export const createBignumber: Factory<'bignumber', ToBigNumber> = defineFunction
         string: (x) => parseReal(x, 'BigNumber', registry),
         BigNumber: (x) => x,
         Fraction: (x) => new BigNumber(String(x.s * x.n)).div(String(x.d)),
-        Unit: (x) => x._withValue(self(x.value)),
+        Unit: (x) => x._mapAmount((amount) => self(amount)),
       },
       entrywise(self),
     ),

@@ -33,7 +33,7 @@ export const createFraction: Factory<'fraction', ToFraction> = defineFunction(
         null: () => new Fraction(0),
         BigNumber: (x) => Fraction.from(x.toString()),
         Fraction: (x) => x,
-        Unit: (x) => x._withValue(self(x.value)),
+        Unit: (x) => x._mapAmount((amount) => self(amount)),
       },
       entrywise(self),
     ),

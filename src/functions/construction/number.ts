@@ -26,7 +26,7 @@ export const createNumber: Factory<'number', ToNumber> = defineFunction(
         'number | BigNumber | bigint | null': (x) => Number(x),
         Fraction: (x) => x.valueOf(),
         string: parseNumber,
-        Unit: (x) => x._withValue(self(x.value)),
+        Unit: (x) => x._mapAmount((amount) => self(amount)),
         'Unit, string | Unit': (x, unit) => x.toNumber(unit),
       },
       entrywise(self),

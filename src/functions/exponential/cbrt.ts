@@ -1,11 +1,13 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import { isFraction, isUnit } from '../../core/is.js'
+import { approximate } from '../../core/dispatch/narrowing.js'
+import { isUnit } from '../../core/is.js'
 import type { BigNumber, Complex, MathCollection, Unit } from '../../core/types.js'
 import { root } from '../../kernels/big/exponential.js'
 import { whole } from '../../kernels/big/float.js'
 import { nthRoots } from '../../kernels/complex/exponential.js'
 import { onBigNumber } from '../../scalars/big-bridge.js'
 import { complexLike } from '../../scalars/complex-bridge.js'
+import { fractionRoot } from '../../scalars/fraction-math.js'
 
 const cubeRoot = (z: Complex, k: number): Complex => complexLike(z, nthRoots(z, 3)(k))
 
@@ -35,12 +37,11 @@ export const createCbrt: Factory<'cbrt', Cbrt> = defineFunction(
         return config.matrix === 'Array' ? roots : new (registry.require('DenseMatrix'))(roots)
       },
       BigNumber: onBigNumber((x, digits) => root(x, whole(3), digits), Math.cbrt),
+      Fraction: (x) => fractionRoot(x, 3n) ?? self(approximate(x, 'cbrt')),
       Unit: (x) => {
         // Powers of units are doubles, so the value is rooted apart: that keeps its sign and all its digits.
         const result = x.pow(1 / 3)
-        return isUnit(result) && x.value !== null
-          ? Object.assign(result, { value: self(isFraction(x.value) ? x.value.valueOf() : x.value) })
-          : result
+        return isUnit(result) && x.value !== null ? Object.assign(result, { value: self(x.value) }) : result
       },
     }),
   { kernel: Math.cbrt },

@@ -6,6 +6,9 @@ import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import * as real from '../../kernels/real/exponential.js'
 import { entriesOf, flattened } from '../../matrices/dense/nested.js'
 import { classOf, computeBig, toFloat } from '../../scalars/big-bridge.js'
+import { multiplyFractions } from '../../scalars/exact-product.js'
+import type { Fraction } from '../../scalars/fraction.js'
+import { fractionRoot } from '../../scalars/fraction-math.js'
 import { createAbs } from '../sign/abs.js'
 
 function bigHypot(values: BigNumber[]): BigNumber {
@@ -17,6 +20,15 @@ function bigHypot(values: BigNumber[]): BigNumber {
       digits,
     )
   })
+}
+
+/** The length of a vector of Fractions, if that is a ratio. */
+function exactHypot(values: unknown[]): Fraction | undefined {
+  if (values.length === 0 || !values.every(isFraction)) return undefined
+  return fractionRoot(
+    values.map((x) => multiplyFractions(x, x)).reduce((sum, x) => sum.add(x)),
+    2n,
+  )
 }
 
 export interface Hypot {
@@ -39,6 +51,8 @@ export const createHypot: Factory<'hypot', Hypot> = defineFunction(
   ({ abs }, { registry, self }) =>
     signatures({
       '...number | BigNumber | Fraction': (given) => {
+        const exact = exactHypot(given)
+        if (exact) return exact
         const values = given.map((x) => (isFraction(x) ? Number(x) : x))
         if (values.every((x) => typeof x === 'number')) return real.hypot(values)
         const Big = registry.require('BigNumber')
@@ -48,6 +62,8 @@ export const createHypot: Factory<'hypot', Hypot> = defineFunction(
         const entries = flattened(entriesOf(x))
         if (isNumberRow(entries)) return real.hypot(entries)
         if (entries.some(isComplex)) throw new TypeError('Unexpected type of argument to hypot')
+        const exact = exactHypot(entries)
+        if (exact) return exact
         const values = entries.map((entry) => abs(isFraction(entry) ? Number(entry) : entry))
         if (values.every((value) => typeof value === 'number')) return real.hypot(values)
         if (values.every(isBigNumber)) return bigHypot(values)

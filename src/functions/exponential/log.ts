@@ -39,11 +39,13 @@ export interface Log extends Analytic {
 export const createLog: Factory<'log', Log> = defineFunction(
   'log',
   [createComplexClass, createDivideScalar],
-  ({ Complex, divideScalar }, { config, self }) =>
-    signatures(
-      { 'any, any': (x, base) => realLog(x, base) ?? divideScalar(self(x), self(base)) },
+  ({ Complex, divideScalar }, { config, self }) => {
+    const natural = (x: unknown): unknown => (isFraction(x) && x.equals(1) ? 0 : self(x))
+    return signatures(
+      { 'any, any': (x, base) => realLog(x, base) ?? divideScalar(natural(x), natural(base)) },
       logarithm(Math.log, big.log, Complex, config),
-    ),
+    )
+  },
   { kernel: Math.log },
 )
 export const log: Log = bind(createLog)

@@ -25,7 +25,7 @@ export const createLog10: Factory<'log10', Log10> = defineFunction(
   ({ Complex }, { config, self }) =>
     signatures(
       {},
-      logarithm(Math.log10, (x, digits) => logBase(x, whole(10), digits), Complex, config),
+      logarithm(Math.log10, (x, digits) => logBase(x, whole(10), digits), Complex, config, 10n),
       entrywise(self),
     ),
   { kernel: Math.log10 },

@@ -1,4 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { isFraction } from '../../core/is.js'
 import type { BigNumber, Complex, MathCollection, MathNumericType } from '../../core/types.js'
 import * as big from '../../kernels/big/exponential.js'
 import * as complex from '../../kernels/complex/exponential.js'
@@ -31,16 +32,18 @@ export interface Log1p extends Analytic {
 export const createLog1p: Factory<'log1p', Log1p> = defineFunction(
   'log1p',
   [createDivideScalar, createLog],
-  ({ divideScalar, log }, { self }) =>
-    signatures(
+  ({ divideScalar, log }, { self }) => {
+    const toBase = log1pToBase(self, log, divideScalar)
+    return signatures(
       {
         number: (x) => (x < -1 ? log(1 + x) : Math.log1p(x)),
         Complex: onComplex(complex.log1p, (z) => z.add(1).log()),
         BigNumber: (x) => (x.lte(-1) ? log(x.plus(1)) : bigLog1p(x)),
-        'any, any': log1pToBase(self, log, divideScalar),
+        'any, any': (x, base) => (isFraction(x) ? log(x.add(1), base) : toBase(x, base)),
       },
       entrywise(self),
-    ),
+    )
+  },
   { kernel: Math.log1p },
 )
 export const log1p: Log1p = bind(createLog1p)

@@ -25,7 +25,7 @@ export const createLog2: Factory<'log2', Log2> = defineFunction(
   ({ Complex }, { config, self }) =>
     signatures(
       {},
-      logarithm(Math.log2, (x, digits) => logBase(x, whole(2), digits), Complex, config),
+      logarithm(Math.log2, (x, digits) => logBase(x, whole(2), digits), Complex, config, 2n),
       entrywise(self),
     ),
   { kernel: Math.log2 },

@@ -1,11 +1,13 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { approximate } from '../../core/dispatch/narrowing.js'
 import type { BigNumber, MathCollection } from '../../core/types.js'
 import * as big from '../../kernels/big/exponential.js'
 import { isOdd } from '../../kernels/big/float.js'
 import * as real from '../../kernels/real/exponential.js'
 import { classOf, computeBig, isOrdinaryBig, toFloat } from '../../scalars/big-bridge.js'
+import { fractionRoot } from '../../scalars/fraction-math.js'
 import { realPairs } from './real-pairs.js'
-import { checkRoot, rootKernel, rootOfNumber } from './real-rules.js'
+import { checkDigits, checkRoot, rootKernel, rootOfNumber } from './real-rules.js'
 
 function refuseComplex(): never {
   throw new Error('Complex number not supported in function nthRoot. Use nthRoots instead.')
@@ -41,9 +43,16 @@ export const createNthRoot: Factory<'nthRoot', NthRoot> = defineFunction(
   (_, { self }) =>
     signatures(
       {
-        'number | BigNumber | Array | Matrix': (a) => self(a, 2),
+        'number | BigNumber | Fraction | Array | Matrix': (a) => self(a, 2),
         'number, number': rootOfNumber,
         'BigNumber, BigNumber': bigRoot,
+        'Fraction, Fraction': (a, root) => {
+          if (root.n) for (const part of [a.n, a.d]) checkDigits(part, 1 / Math.abs(root.valueOf()))
+          return fractionRoot(a, root) ?? rootOfNumber(approximate(a, 'nthRoot'), root.valueOf())
+        },
+        'Fraction, number': (a, root) =>
+          Number.isInteger(root) ? self(a, BigInt(root)) : rootOfNumber(approximate(a, 'nthRoot'), root),
+        'number, Fraction': (a, root) => rootOfNumber(a, root.valueOf()),
         Complex: refuseComplex,
         'Complex, number': refuseComplex,
       },

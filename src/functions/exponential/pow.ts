@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import { isBigNumber } from '../../core/is.js'
+import { isBigNumber, isComplex, isUnit } from '../../core/is.js'
 import type { BigNumber, Complex, MathCollection, MathNumericType, MathType, Unit } from '../../core/types.js'
 import * as big from '../../kernels/big/exponential.js'
 import { isOrdinary } from '../../kernels/complex/arithmetic.js'
@@ -14,8 +14,10 @@ import { createMultiply } from '../arithmetic/multiply.js'
 import { createInv } from '../linear-algebra/inv.js'
 import { checkDigits, powerAmongReals, powerOfBigInts } from './real-rules.js'
 
+/** Infinities and NaN keep the conventions of complex.js. A negative power of zero is the quotient 1 / 0. */
 function complexPower(x: Complex, y: Complex): Complex {
-  return isOrdinary(x) && y.isFinite() ? complexLike(x, complex.pow(x, y)) : x.pow(y)
+  if (isOrdinary(x) && y.isFinite()) return complexLike(x, complex.pow(x, y))
+  return x.isZero() && y.re < 0 ? x.inverse() : x.pow(y)
 }
 
 function bigPower(x: BigNumber, y: BigNumber): BigNumber {
@@ -66,8 +68,14 @@ export const createPow: Factory<'pow', Pow> = defineFunction(
         return realPower(x.valueOf(), y.valueOf())
       },
       'Array | Matrix, number | BigNumber | Fraction': (x, y) => matrixPower(x, Number(y), multiply, inv),
-      'Unit, number | BigNumber | Fraction': (x, y) =>
-        (isBigNumber(y) && typeof x.value === 'number' ? x._withValue(new (classOf(y))(x.value)) : x).pow(y),
+      'Unit, number | BigNumber | Fraction': (x, y) => {
+        const isWidened = isBigNumber(y) && typeof x.value === 'number'
+        const result = (isWidened ? x._mapAmount((amount) => new (classOf(y))(Number(amount))) : x).pow(y)
+        // Unit does without the kernel for powers in polar form.
+        if (isUnit(result) && isComplex(result.value) && (isComplex(x.value) || typeof x.value === 'number'))
+          result.value = complexPower(new Complex(x.value), new Complex(Number(y), 0))
+        return result
+      },
     })
   },
   { kernel: powNumbers },

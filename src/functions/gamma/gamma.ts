@@ -1,11 +1,14 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { approximate } from '../../core/dispatch/narrowing.js'
 import type { BigNumber } from '../../core/types.js'
 import * as big from '../../kernels/big/gamma.js'
 import * as complex from '../../kernels/complex/gamma.js'
 import * as real from '../../kernels/real/gamma.js'
 import { onBigNumber } from '../../scalars/big-bridge.js'
 import { complexLike } from '../../scalars/complex-bridge.js'
+import { fractionLike } from '../../scalars/fraction-math.js'
 import type { Analytic } from '../overloads.js'
+import { factorialOfBigInt } from './real-factorial.js'
 
 export interface Gamma extends Analytic {
   /**
@@ -25,6 +28,10 @@ export const createGamma: Factory<'gamma', Gamma> = defineFunction(
     signatures({
       number: real.gamma,
       Complex: (z) => (z.im === 0 ? real.gamma(z.re) : complexLike(z, complex.gamma(z))),
+      Fraction: (x) =>
+        x.d === 1n && x.s * x.n > 0n
+          ? fractionLike(x, factorialOfBigInt(x.n - 1n))
+          : real.gamma(approximate(x, 'gamma')),
       BigNumber: onBigNumber(big.gamma, real.gamma),
     }),
   { kernel: real.gamma },

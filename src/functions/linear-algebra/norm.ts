@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import { isBigNumber, isFraction, isSparseMatrix, isUnit } from '../../core/is.js'
+import { isBigNumber, isSparseMatrix, isUnit } from '../../core/is.js'
 import type { BigNumber, Collection, MathType } from '../../core/types.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { doubles } from '../../kernels/linalg/doubles.js'
@@ -90,7 +90,7 @@ export const createNorm: Factory<'norm', Norm> = defineFunction(
           : 1
       const sum = total(sizes.map((size) => pow(unit === 1 ? size : divideScalar(size, unit), p)))
       return multiplyScalar(
-        p === 2 && !isFraction(sum) ? sqrt(sum) : pow(sum, isBigNumber(sum) ? sum.pow(0).div(p) : 1 / p),
+        p === 2 ? sqrt(sum) : pow(sum, isBigNumber(sum) ? sum.pow(0).div(p) : 1 / p),
         unit,
       )
     }
@@ -114,7 +114,7 @@ export const createNorm: Factory<'norm', Norm> = defineFunction(
     }
 
     return signatures({
-      'number | Complex | BigNumber': (x) => abs(x),
+      'number | Complex | BigNumber | Fraction': (x) => abs(x),
       boolean: Number,
       'Array | Matrix': (x) => collectionNorm(withPlainRows(x)),
       'Array | Matrix, number | BigNumber | string': (x, p) =>

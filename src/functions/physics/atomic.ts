@@ -86,7 +86,7 @@ export const protonMassDependencies: Dependencies = { createProtonMass }
 
 export const createDeuteronMass: Factory<'deuteronMass', Unit> = quantity(
   'deuteronMass',
-  '3.3435830926e-27',
+  '3.3435837724e-27',
   'kg',
 )
 /**
@@ -99,7 +99,7 @@ export const deuteronMassDependencies: Dependencies = { createDeuteronMass }
 
 export const createNeutronMass: Factory<'neutronMass', Unit> = quantity(
   'neutronMass',
-  '1.6749271613e-27',
+  '1.67492749804e-27',
   'kg',
 )
 /**

@@ -1,6 +1,7 @@
 import { bind, type Dependencies, type Factory } from '../../core/define.js'
 import type { Unit } from '../../core/types.js'
 import { pureNumber, quantity } from './define.js'
+import { derived } from './derived.js'
 
 export const createAtomicMass: Factory<'atomicMass', Unit> = quantity('atomicMass', '1.6605390666e-27', 'kg')
 /**
@@ -29,7 +30,7 @@ export const createBoltzmann: Factory<'boltzmann', Unit> = quantity('boltzmann',
 export const boltzmann: Unit = bind(createBoltzmann)
 export const boltzmannDependencies: Dependencies = { createBoltzmann }
 
-export const createFaraday: Factory<'faraday', Unit> = quantity('faraday', '96485.33212331001', 'C / mol')
+export const createFaraday: Factory<'faraday', Unit> = derived('faraday', 'NA e', 'C / mol')
 /**
  * The charge of a mole of protons.
  * @example faraday
@@ -38,9 +39,9 @@ export const createFaraday: Factory<'faraday', Unit> = quantity('faraday', '9648
 export const faraday: Unit = bind(createFaraday)
 export const faradayDependencies: Dependencies = { createFaraday }
 
-export const createFirstRadiation: Factory<'firstRadiation', Unit> = quantity(
+export const createFirstRadiation: Factory<'firstRadiation', Unit> = derived(
   'firstRadiation',
-  '3.7417718521927573e-16',
+  '2 pi h c^2',
   'W m^2',
 )
 /**
@@ -51,9 +52,9 @@ export const createFirstRadiation: Factory<'firstRadiation', Unit> = quantity(
 export const firstRadiation: Unit = bind(createFirstRadiation)
 export const firstRadiationDependencies: Dependencies = { createFirstRadiation }
 
-export const createLoschmidt: Factory<'loschmidt', Unit> = quantity(
+export const createLoschmidt: Factory<'loschmidt', Unit> = derived(
   'loschmidt',
-  '2.686780111798444e+25',
+  '101325 k^-1 273.15^-1',
   'm^-3',
 )
 /**
@@ -64,11 +65,7 @@ export const createLoschmidt: Factory<'loschmidt', Unit> = quantity(
 export const loschmidt: Unit = bind(createLoschmidt)
 export const loschmidtDependencies: Dependencies = { createLoschmidt }
 
-export const createGasConstant: Factory<'gasConstant', Unit> = quantity(
-  'gasConstant',
-  '8.31446261815324',
-  'J / (K mol)',
-)
+export const createGasConstant: Factory<'gasConstant', Unit> = derived('gasConstant', 'NA k', 'J / (K mol)')
 /**
  * The molar gas constant, R.
  * @example gasConstant
@@ -77,9 +74,9 @@ export const createGasConstant: Factory<'gasConstant', Unit> = quantity(
 export const gasConstant: Unit = bind(createGasConstant)
 export const gasConstantDependencies: Dependencies = { createGasConstant }
 
-export const createMolarPlanckConstant: Factory<'molarPlanckConstant', Unit> = quantity(
+export const createMolarPlanckConstant: Factory<'molarPlanckConstant', Unit> = derived(
   'molarPlanckConstant',
-  '3.990312712893431e-10',
+  'NA h',
   '(J s) / mol',
 )
 /**
@@ -90,9 +87,9 @@ export const createMolarPlanckConstant: Factory<'molarPlanckConstant', Unit> = q
 export const molarPlanckConstant: Unit = bind(createMolarPlanckConstant)
 export const molarPlanckConstantDependencies: Dependencies = { createMolarPlanckConstant }
 
-export const createMolarVolume: Factory<'molarVolume', Unit> = quantity(
+export const createMolarVolume: Factory<'molarVolume', Unit> = derived(
   'molarVolume',
-  '0.022413969545014137',
+  'NA k 273.15 101325^-1',
   'm^3 / mol',
 )
 /**
@@ -115,9 +112,9 @@ export const createSackurTetrode: Factory<'sackurTetrode', number> = pureNumber(
 export const sackurTetrode: number = bind(createSackurTetrode)
 export const sackurTetrodeDependencies: Dependencies = { createSackurTetrode }
 
-export const createSecondRadiation: Factory<'secondRadiation', Unit> = quantity(
+export const createSecondRadiation: Factory<'secondRadiation', Unit> = derived(
   'secondRadiation',
-  '0.014387768775039337',
+  'h c k^-1',
   'm K',
 )
 /**
@@ -128,9 +125,9 @@ export const createSecondRadiation: Factory<'secondRadiation', Unit> = quantity(
 export const secondRadiation: Unit = bind(createSecondRadiation)
 export const secondRadiationDependencies: Dependencies = { createSecondRadiation }
 
-export const createStefanBoltzmann: Factory<'stefanBoltzmann', Unit> = quantity(
+export const createStefanBoltzmann: Factory<'stefanBoltzmann', Unit> = derived(
   'stefanBoltzmann',
-  '5.67037441918443e-8',
+  '2 15^-1 pi^5 k^4 h^-3 c^-2',
   'W / (m^2 K^4)',
 )
 /**
@@ -141,9 +138,9 @@ export const createStefanBoltzmann: Factory<'stefanBoltzmann', Unit> = quantity(
 export const stefanBoltzmann: Unit = bind(createStefanBoltzmann)
 export const stefanBoltzmannDependencies: Dependencies = { createStefanBoltzmann }
 
-export const createWienDisplacement: Factory<'wienDisplacement', Unit> = quantity(
+export const createWienDisplacement: Factory<'wienDisplacement', Unit> = derived(
   'wienDisplacement',
-  '0.002897771955',
+  'h c k^-1 wien^-1',
   'm K',
 )
 /**

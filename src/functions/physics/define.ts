@@ -1,11 +1,11 @@
-/** Physical constants have the values of mathjs 15.3, which follow CODATA 2018. */
+/** Physical constants have their CODATA 2018 values. */
 import { defineValue, type Factory } from '../../core/define.js'
 import type { Context } from '../../core/instance/factory.js'
 import type { Unit } from '../../core/types.js'
 import { parseReal, type Real } from '../../scalars/literal.js'
 import { createUnitClass } from '../../units/unit-class.js'
 
-const META = { isConstant: true, recreateOnConfigChange: true }
+export const META = { isConstant: true, recreateOnConfigChange: true }
 
 /** A measured value is no Fraction, which would refuse to combine with `pi` or a root. */
 const isBig = ({ number, numberFallback }: Context['config']): boolean =>

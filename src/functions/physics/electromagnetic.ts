@@ -1,6 +1,7 @@
 import { bind, type Dependencies, type Factory } from '../../core/define.js'
 import type { Unit } from '../../core/types.js'
 import { quantity } from './define.js'
+import { derived } from './derived.js'
 
 export const createMagneticConstant: Factory<'magneticConstant', Unit> = quantity(
   'magneticConstant',
@@ -30,7 +31,7 @@ export const electricConstantDependencies: Dependencies = { createElectricConsta
 
 export const createVacuumImpedance: Factory<'vacuumImpedance', Unit> = quantity(
   'vacuumImpedance',
-  '376.730313667',
+  '376.730313668',
   'ohm',
 )
 /**
@@ -93,9 +94,9 @@ export const createBohrMagneton: Factory<'bohrMagneton', Unit> = quantity(
 export const bohrMagneton: Unit = bind(createBohrMagneton)
 export const bohrMagnetonDependencies: Dependencies = { createBohrMagneton }
 
-export const createConductanceQuantum: Factory<'conductanceQuantum', Unit> = quantity(
+export const createConductanceQuantum: Factory<'conductanceQuantum', Unit> = derived(
   'conductanceQuantum',
-  '0.00007748091729863649',
+  '2 e^2 h^-1',
   'S',
 )
 /**
@@ -106,9 +107,9 @@ export const createConductanceQuantum: Factory<'conductanceQuantum', Unit> = qua
 export const conductanceQuantum: Unit = bind(createConductanceQuantum)
 export const conductanceQuantumDependencies: Dependencies = { createConductanceQuantum }
 
-export const createInverseConductanceQuantum: Factory<'inverseConductanceQuantum', Unit> = quantity(
+export const createInverseConductanceQuantum: Factory<'inverseConductanceQuantum', Unit> = derived(
   'inverseConductanceQuantum',
-  '12906.403729652257',
+  'h 2^-1 e^-2',
   'ohm',
 )
 /**
@@ -119,9 +120,9 @@ export const createInverseConductanceQuantum: Factory<'inverseConductanceQuantum
 export const inverseConductanceQuantum: Unit = bind(createInverseConductanceQuantum)
 export const inverseConductanceQuantumDependencies: Dependencies = { createInverseConductanceQuantum }
 
-export const createMagneticFluxQuantum: Factory<'magneticFluxQuantum', Unit> = quantity(
+export const createMagneticFluxQuantum: Factory<'magneticFluxQuantum', Unit> = derived(
   'magneticFluxQuantum',
-  '2.0678338484619295e-15',
+  'h 2^-1 e^-1',
   'Wb',
 )
 /**
@@ -145,7 +146,7 @@ export const createNuclearMagneton: Factory<'nuclearMagneton', Unit> = quantity(
 export const nuclearMagneton: Unit = bind(createNuclearMagneton)
 export const nuclearMagnetonDependencies: Dependencies = { createNuclearMagneton }
 
-export const createKlitzing: Factory<'klitzing', Unit> = quantity('klitzing', '25812.807459304513', 'ohm')
+export const createKlitzing: Factory<'klitzing', Unit> = derived('klitzing', 'h e^-2', 'ohm')
 /**
  * The quantum Hall resistance, h / e².
  * @example klitzing

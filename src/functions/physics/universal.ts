@@ -1,6 +1,7 @@
 import { bind, type Dependencies, type Factory } from '../../core/define.js'
 import type { Unit } from '../../core/types.js'
 import { quantity } from './define.js'
+import { derived } from './derived.js'
 
 export const createSpeedOfLight: Factory<'speedOfLight', Unit> = quantity(
   'speedOfLight',
@@ -41,9 +42,9 @@ export const createPlanckConstant: Factory<'planckConstant', Unit> = quantity(
 export const planckConstant: Unit = bind(createPlanckConstant)
 export const planckConstantDependencies: Dependencies = { createPlanckConstant }
 
-export const createReducedPlanckConstant: Factory<'reducedPlanckConstant', Unit> = quantity(
+export const createReducedPlanckConstant: Factory<'reducedPlanckConstant', Unit> = derived(
   'reducedPlanckConstant',
-  '1.0545718176461565e-34',
+  'h 2^-1 pi^-1',
   'J s',
 )
 /**
@@ -72,7 +73,7 @@ export const createPlanckLength: Factory<'planckLength', Unit> = quantity('planc
 export const planckLength: Unit = bind(createPlanckLength)
 export const planckLengthDependencies: Dependencies = { createPlanckLength }
 
-export const createPlanckMass: Factory<'planckMass', Unit> = quantity('planckMass', '2.176435e-8', 'kg')
+export const createPlanckMass: Factory<'planckMass', Unit> = quantity('planckMass', '2.176434e-8', 'kg')
 /**
  * The Planck unit of mass.
  * @example planckMass
@@ -81,7 +82,7 @@ export const createPlanckMass: Factory<'planckMass', Unit> = quantity('planckMas
 export const planckMass: Unit = bind(createPlanckMass)
 export const planckMassDependencies: Dependencies = { createPlanckMass }
 
-export const createPlanckTime: Factory<'planckTime', Unit> = quantity('planckTime', '5.391245e-44', 's')
+export const createPlanckTime: Factory<'planckTime', Unit> = quantity('planckTime', '5.391247e-44', 's')
 /**
  * The Planck unit of time.
  * @example planckTime
@@ -105,7 +106,7 @@ export const planckChargeDependencies: Dependencies = { createPlanckCharge }
 
 export const createPlanckTemperature: Factory<'planckTemperature', Unit> = quantity(
   'planckTemperature',
-  '1.416785e+32',
+  '1.416784e+32',
   'K',
 )
 /**

@@ -5,6 +5,7 @@ import { reserve } from '../../kernels/budget.js'
 import { runningSums } from '../../kernels/real/summation.js'
 import { entriesOf, listOf } from '../../matrices/dense/nested.js'
 import { like } from '../../matrices/entrywise.js'
+import { isReal } from '../../scalars/exact-conversion.js'
 import { flatEntries } from '../statistics/samples.js'
 import { areNumbers } from '../statistics/sorting.js'
 import { uniformStream } from './generator.js'
@@ -19,7 +20,9 @@ type Unchecked = Partial<Record<keyof PickOptions, unknown>>
 
 /** Where the share of each choice ends, when the weights are laid end to end. */
 function upperBounds(weights: unknown, count: number): number[] {
-  const shares = isCollection(weights) ? flatEntries(weights) : []
+  const shares = isCollection(weights)
+    ? flatEntries(weights).map((share) => (isReal(share) ? Number(share) : share))
+    : []
   if (shares.length !== count) throw new Error('Weights must have the same length as possibles')
   if (!areNumbers(shares) || !shares.every((share) => share >= 0) || !shares.some((share) => share > 0)) {
     throw new Error('Weights must be an array of positive numbers')

@@ -21,7 +21,7 @@ export const createUnaryMinus: Factory<'unaryMinus', UnaryMinus> = defineFunctio
         number: negateNumber,
         'Complex | BigNumber | Fraction': (x) => x.neg(),
         bigint: (x) => -x,
-        Unit: (x) => x._withValue(self(x.value ?? 1)),
+        Unit: (x) => x._negate(),
       },
       // A zero entry stays 0, though a zero alone becomes -0.
       entrywise((x) => (x === 0 ? x : self(x))),

@@ -5,6 +5,9 @@ import * as complex from '../../kernels/complex/zeta.js'
 import * as real from '../../kernels/real/zeta.js'
 import { onBigNumber } from '../../scalars/big-bridge.js'
 import { complexLike } from '../../scalars/complex-bridge.js'
+import type { Fraction } from '../../scalars/fraction.js'
+import { fractionLike } from '../../scalars/fraction-math.js'
+import { createBernoulli } from '../combinatorics/bernoulli.js'
 import type { Analytic } from '../overloads.js'
 
 export interface Zeta extends Analytic {
@@ -20,11 +23,16 @@ export interface Zeta extends Analytic {
 
 export const createZeta: Factory<'zeta', Zeta> = defineFunction(
   'zeta',
-  [],
-  () =>
+  [createBernoulli],
+  ({ bernoulli }) =>
     signatures({
       number: real.zeta,
       Complex: (s) => complexLike(s, complex.zeta(s)),
+      Fraction: (s) => {
+        if (s.d > 1n || s.gt(0)) return real.zeta(s.valueOf())
+        const next = fractionLike(s, s.n + 1n)
+        return s.n === 0n ? fractionLike(s, -1n, 2n) : (bernoulli(next) as Fraction).div(next).neg()
+      },
       BigNumber: onBigNumber(big.zeta, real.zeta),
     }),
   { kernel: real.zeta },

@@ -13,6 +13,7 @@ import { flatEntries, numbersOf, operandsOf, vectorsOf } from './samples.js'
 import { endsOf, storedNumbersOf, vectorSumOf } from './shortcuts.js'
 import { sortEntries } from './sorting.js'
 import { explaining, isNotANumber, isSuspect, statisticSignatures } from './statistic.js'
+import { forDistances, onOneScale } from './temperatures.js'
 import { perCount, totalOf } from './totals.js'
 
 export function meanSignatures(
@@ -32,7 +33,7 @@ export function meanSignatures(
       const vectors = vectorsOf(values)
       const numbers = isStandard && !vectors && numbersOf(values)
       if (numbers) return meanOfNumbers(numbers)
-      const entries = vectors ?? operandsOf(values, registry)
+      const entries = vectors ?? onOneScale(operandsOf(values, registry))
       if (entries.length === 0) throw new Error('Cannot calculate the mean of an empty array')
       return perCount(totalOf('mean', entries, add), entries.length, divide)
     },
@@ -64,7 +65,7 @@ export function medianSignatures(
           const sorted = sortEntries(entries, exactComparator(compare))
           const middle = sorted.length >> 1
           if (sorted.length % 2) return sorted[middle]
-          const total = add(sorted[middle - 1], sorted[middle])
+          const total = add(...onOneScale([sorted[middle - 1], sorted[middle]]))
           return typeof total === 'bigint' && total % 2n === 0n ? total / 2n : perCount(total, 2, divide)
         })
       )
@@ -79,7 +80,7 @@ export function madSignatures({
   abs,
 }: Record<'median' | 'subtract' | 'abs', Operation>): Signatures {
   const deviation = (values: Collection): unknown => {
-    const entries = flatEntries(values)
+    const entries = forDistances(flatEntries(values))
     if (entries.length === 0)
       throw new Error('Cannot calculate median absolute deviation (mad) of an empty array')
     try {

@@ -21,6 +21,7 @@ import type {
 import { spreadOf } from '../../kernels/real/spread.js'
 import type { Real } from '../../scalars/literal.js'
 import { alongDimension, numbersOf, operandsOf } from './samples.js'
+import { forDistances } from './temperatures.js'
 import { perCount, totalOf } from './totals.js'
 
 export type Normalization = 'unbiased' | 'uncorrected' | 'biased'
@@ -52,7 +53,7 @@ function divisorFor(count: number, normalization: string): number {
 /** The entries less their mean. Bigints are shifted exactly first, and then go on as numbers. */
 export function deviationsOf(name: string, entries: unknown[], operations: FieldOperations): unknown[] {
   const { add, subtract, divide } = operations
-  const shifted = entries.every(isBigInt) ? entries.map((x) => Number(x - entries[0])) : entries
+  const shifted = entries.every(isBigInt) ? entries.map((x) => Number(x - entries[0])) : forDistances(entries)
   const mean = perCount(totalOf(name, shifted, add), entries.length, divide)
   return shifted.map((entry) => subtract(entry, mean))
 }

@@ -22,6 +22,7 @@ import type { Real } from '../../scalars/literal.js'
 import { alongDimension, flatEntries, numbersOf, operandsOf } from './samples.js'
 import { sortEntries } from './sorting.js'
 import { isNotANumber } from './statistic.js'
+import { onOneScale } from './temperatures.js'
 
 function checkedProbability(p: unknown): Real {
   if (!isReal(p))
@@ -57,9 +58,9 @@ export function quantileSignatures(
     const rank = Math.floor(Number(position))
     const share = subtract(position, rank)
     if (Number(share) === 0 || rank === sorted.length - 1) return sorted[rank]
-    const [low, high] = sorted
-      .slice(rank, rank + 2)
-      .map((entry) => (typeof entry === 'number' ? realLike(model, entry) : entry))
+    const [low, high] = onOneScale(sorted.slice(rank, rank + 2)).map((entry) =>
+      typeof entry === 'number' ? realLike(model, entry) : entry,
+    )
     return add(low, multiply(subtract(high, low), share))
   }
   const quantiles = (values: Collection, request: Real | Collection, isSorted = false): unknown => {

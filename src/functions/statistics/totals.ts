@@ -1,19 +1,20 @@
 import { areBuiltIn } from '../../core/dispatch/dispatcher.js'
 import type { Registry } from '../../core/instance/registry.js'
-import { isBigNumber, isComplex } from '../../core/is.js'
+import { isBigNumber, isComplex, isNumber } from '../../core/is.js'
 import type { Collection, Operation } from '../../core/types.js'
-import { spend } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { itemAt } from '../../kernels/lists.js'
 import { ratioToNumber } from '../../kernels/real/ratio.js'
 import { sumNumbers } from '../../kernels/real/summation.js'
-import { bigClassOf, complexLike } from '../../scalars/exact-conversion.js'
+import { sumBigNumbers } from '../../scalars/big-sum.js'
+import { complexLike } from '../../scalars/exact-conversion.js'
 import { literalType, parseReal, type Real } from '../../scalars/literal.js'
 import { fold } from './statistic.js'
 
-const TERMS_PER_CALL = 10_000
+const fitsNumber = (x: unknown): boolean =>
+  typeof x === 'number' || (typeof x === 'bigint' && Number.isSafeInteger(Number(x)))
 
-/** The sum of one or more entries. Numbers and Complexes are compensated, and BigNumbers carry extra digits. */
+/** The sum of one or more entries. Numbers and Complexes are compensated, and BigNumbers are rounded once. */
 export function totalOf(name: string, entries: unknown[], add: Operation): unknown {
   if (!areBuiltIn({ add })) return fold(name, entries, add)
   const terms: readonly unknown[] = entries
@@ -24,14 +25,9 @@ export function totalOf(name: string, entries: unknown[], add: Operation): unkno
   if (entries.every(isComplex)) {
     return complexLike(entries[0], sumNumbers(entries.map((z) => z.re)), sumNumbers(entries.map((z) => z.im)))
   }
-  if (!entries.every(isBigNumber)) return fold(name, entries, add)
-  let total = entries[0]
-  for (let i = 1; i < entries.length; i += TERMS_PER_CALL) {
-    const more = entries.slice(i, i + TERMS_PER_CALL)
-    spend(more.length * 10)
-    total = bigClassOf(total).sum(total, ...more)
-  }
-  return total
+  if (entries.every(isBigNumber)) return sumBigNumbers(entries)
+  if (entries.every(fitsNumber) && entries.some(isNumber)) return sumNumbers(entries.map(Number))
+  return fold(name, entries, add)
 }
 
 /** A total divided by a count. Bigints give a number, since their own division would truncate. */

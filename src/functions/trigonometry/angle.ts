@@ -3,7 +3,7 @@ import type { Config } from '../../core/config/config.js'
 import { signatures } from '../../core/define.js'
 import type { Signatures } from '../../core/dispatch/typed-function.js'
 import type { FunctionContext } from '../../core/instance/factory.js'
-import { isBigNumber } from '../../core/is.js'
+import { isBigNumber, isFraction } from '../../core/is.js'
 import type { BigNumber } from '../../core/types.js'
 import * as big from '../../kernels/big/degrees.js'
 import type { Float, Outcome } from '../../kernels/big/float.js'
@@ -49,7 +49,7 @@ export function bigInverse(config: Config, kernel: BigKernel, twin: RealKernel):
 }
 
 /** The units that divide a turn evenly. */
-const PART_OF_TURN = /^(deg|grad|cycle|arc)/
+const PART_OF_TURN = /^(deg|grad|cycle|arc|\u00b0)/
 
 /** A Unit holds radians. This is the short decimal of degrees that they were rounded from, if there is one. */
 function writtenDegrees(radians: number): number | undefined {
@@ -85,7 +85,7 @@ export function ofAngle({ config, registry, self }: FunctionContext, circular: C
     BigNumber: RECIPROCALS.includes(self.name) ? atOwnPrecision(registry, ofBig) : ofBig,
     Unit: (x) => {
       if (!x.hasBase('ANGLE')) throw new TypeError(`Unit in function ${self.name} is no angle`)
-      const { value } = x
+      const value = isFraction(x.value) ? Number(x.value) : x.value
       const isPartOfTurn = x.units.some(({ unit }) => PART_OF_TURN.test(unit.name))
       if (typeof value === 'number') {
         const degrees = isPartOfTurn ? writtenDegrees(value) : undefined

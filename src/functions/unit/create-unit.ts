@@ -6,7 +6,7 @@ import { createUnitClass } from '../../units/unit-class.js'
 export interface CreateUnit {
   /**
    * Adds a unit to this instance, or several by name. Without a definition, a unit has a dimension of its own.
-   * @example 1 mile to createUnit("furlong", "220 yard") // 8 furlong
+   * @example 1 mile to createUnit("block", "110 yard") // 16 block
    * @see unit, to
    */
   (name: string, definition?: UnitSource, options?: CreateUnitOptions): Unit

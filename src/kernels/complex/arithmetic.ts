@@ -59,3 +59,21 @@ export function sqrt(z: Point): Point {
   const sign = z.im < 0 ? -1 : 1
   return z.re >= 0 ? point(large, sign * small) : point(small, sign * large)
 }
+
+const MAX_SQUARED = 64
+
+function integerPower(z: Point, n: number): Point {
+  if (n === 1) return z
+  const half = integerPower(multiply(z, z), n >> 1)
+  return n & 1 ? multiply(half, z) : half
+}
+
+/** A power of z other than 0, if it is the square root or can be had by squaring. */
+export function simplePower(z: Point, exponent: number): Point | undefined {
+  const n = Math.abs(exponent)
+  if (n === 0) return point(1, 0)
+  if (exponent === 0.5) return sqrt(z)
+  if (!(Number.isInteger(n) && n <= MAX_SQUARED && n * Math.abs(Math.log(modulus(z))) < 700)) return undefined
+  const { re, im } = exponent < 0 ? reciprocal(integerPower(z, n)) : integerPower(z, n)
+  return point(re + 0, im + 0)
+}

@@ -5,7 +5,7 @@
 import * as W from '../real/double-double.js'
 import { root } from '../real/exponential.js'
 import * as quick from '../real/quick-pairs.js'
-import { modulus, multiply, type Point, point, reciprocal, sqrt } from './arithmetic.js'
+import { type Point, point, simplePower, sqrt } from './arithmetic.js'
 
 /** e^x × (re + i im), which may be finite where e^x is not. */
 export function grown(x: number, re: number, im: number): Point {
@@ -83,28 +83,13 @@ export function halfTurns({ re, im }: Point): W.Wide {
 export const polar = (size: W.Wide, turns: W.Wide): Point =>
   point(quick.timesSinPi(size, turns, 1), quick.timesSinPi(size, turns, 0))
 
-const MAX_SQUARED = 64
-
 /** A larger exponent would bring the error of the quick logarithm near to the last digit. */
 const MAX_QUICK_EXPONENT = 1000
 
-function integerPower(z: Point, n: number): Point {
-  if (n === 1) return z
-  const half = integerPower(multiply(z, z), n >> 1)
-  return n & 1 ? multiply(half, z) : half
-}
-
 /** The principal power of z other than 0: by squaring, which is exact for Gaussian integers, or in polar form. */
 export function pow(z: Point, w: Point): Point {
-  if (w.im === 0) {
-    const n = Math.abs(w.re)
-    if (n === 0) return point(1, 0)
-    if (w.re === 0.5) return sqrt(z)
-    if (Number.isInteger(n) && n <= MAX_SQUARED && n * Math.abs(Math.log(modulus(z))) < 700) {
-      const { re, im } = w.re < 0 ? reciprocal(integerPower(z, n)) : integerPower(z, n)
-      return point(re + 0, im + 0)
-    }
-  }
+  const simple = w.im === 0 && simplePower(z, w.re)
+  if (simple) return simple
   const logSize =
     Math.abs(w.re) + Math.abs(w.im) < MAX_QUICK_EXPONENT ? quickLogModulus(z) : logModulus(W.wide(z.re), z.im)
   const turns = halfTurns(z)

@@ -1,6 +1,8 @@
+import { BINARY_SYMBOLS } from './prefixes.js'
+
 /**
  * One row for each size of unit: its exact size in SI units, its names under the set of prefixes
- * that they take, and any offset. An amount x of it is (x + offset) × size.
+ * that they take (`TYPED` for `typedPrefixes`), and any offset. An amount x of it is (x + offset) × size.
  */
 export type Definition = [size: string, names: Record<string, string>, offset?: number]
 
@@ -140,14 +142,46 @@ export const DEFINITIONS: Record<string, Definition[]> = {
   ],
 }
 
+/** `bit` keeps the prefixes that it has in mathjs, so its short forms are units of their own. */
+const shortBits = (): Definition[] =>
+  BINARY_SYMBOLS.flatMap((symbol, i): Definition[] => [
+    [`1e${3 * (i + 1)}`, { NONE: `${'kMGTPEZY'[i]}bit` }],
+    [String(1n << BigInt(10 * (i + 1))), { NONE: `${symbol}bit` }],
+  ])
+
 /** Units that mathjs lacks. Programs may take these names for something else. */
 export const SOFT_DEFINITIONS: Record<string, Definition[]> = {
   LENGTH: [
     ['1e-10', { NONE: '\u00c5 \u212b' }],
-    ['1852', { NONE: 'nauticalMile nauticalMiles' }],
-    ['149597870700', { NONE: 'astronomicalUnit astronomicalUnits' }],
-    ['9460730472580800', { LONG: 'lightyear lightyears' }],
-    ['96939420213600000/pi', { LONG: 'parsec parsecs' }],
+    ['1', { LONG: 'metre metres' }],
+    ['0.000001', { NONE: 'micron microns' }],
+    ['1.8288', { NONE: 'fathom fathoms' }],
+    ['201.168', { NONE: 'furlong furlongs' }],
+    ['1852', { NONE: 'nauticalMile nauticalMiles nmi' }],
+    ['149597870700', { NONE: 'astronomicalUnit astronomicalUnits', TYPED: 'au' }],
+    ['9460730472580800', { LONG: 'lightyear lightyears', TYPED: 'ly' }],
+    ['96939420213600000/pi', { LONG: 'parsec parsecs', SHORT: 'pc' }],
+  ],
+  SURFACE: [['10000', { NONE: 'ha' }]],
+  VOLUME: [
+    ['0.000005', { NONE: 'tsp' }],
+    ['0.000015', { NONE: 'tbsp' }],
+  ],
+  MASS: [
+    ['0.0002', { NONE: 'carat carats' }],
+    ['0.45359237', { NONE: 'pound pounds' }],
+  ],
+  TIME: [
+    ['1209600', { NONE: 'fortnight fortnights' }],
+    ['31557600', { NONE: 'yr' }],
+  ],
+  FORCE: [['1', { LONG: 'newtons' }]],
+  POWER: [['745.69987158227022', { NONE: 'horsepower' }]],
+  PRESSURE: [
+    ['1', { LONG: 'pascal pascals' }],
+    ['101325/760', { SHORT: 'Torr' }],
+    ['3386.388640341', { NONE: 'inHg' }],
+    ['4448.2216152605/0.00064516', { NONE: 'ksi' }],
   ],
   ANGLE: [['pi/180', { NONE: '°' }]],
   TEMPERATURE: [
@@ -155,15 +189,30 @@ export const SOFT_DEFINITIONS: Record<string, Definition[]> = {
     ['5/9', { NONE: '°F' }, 459.67],
   ],
   ENERGY: [
-    ['4.184', { LONG: 'calorie calories' }],
+    ['4.184', { LONG: 'calorie calories', SHORT: 'cal' }],
+    ['1055.05585262', { BTU: 'Btu' }],
     ['4184', { NONE: 'kcal' }],
   ],
   ELECTRIC_RESISTANCE: [['1', { SHORT: '\u03a9 \u2126' }]],
   FREQUENCY: [['1/60', { NONE: 'rpm' }]],
-  NONE: [['1e-6', { NONE: 'ppm' }]],
+  NONE: [
+    ['1e-6', { NONE: 'ppm' }],
+    ['1e-9', { NONE: 'ppb' }],
+  ],
+  BIT: [
+    ...shortBits(),
+    ['1152921504606846976', { NONE: 'exbibit exbibits' }],
+    ['9223372036854775808', { NONE: 'exbibyte exbibytes' }],
+  ],
+  DATA_RATE: [['1', { BINARY_SHORT_SI: 'bps' }]],
+  FUEL_ECONOMY: [['1609.344/0.003785411784', { NONE: 'mpg' }]],
+  ACTIVITY: [['1', { SHORT: 'Bq' }]],
+  DOSE: [['1', { SHORT: 'Gy Sv' }]],
+  LUMINOUS_FLUX: [['1', { SHORT: 'lm' }]],
+  ILLUMINANCE: [['1', { SHORT: 'lx' }]],
   SPEED: [
     ['0.44704', { NONE: 'mph' }],
     ['1000/3600', { NONE: 'kph' }],
-    ['1852/3600', { NONE: 'knot knots' }],
+    ['1852/3600', { NONE: 'knot knots kn' }],
   ],
 }

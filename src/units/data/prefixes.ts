@@ -28,7 +28,7 @@ const DECIMAL: [symbol: string, word: string, exponent: number][] = [
   ['r', 'ronto', -27],
   ['q', 'quecto', -30],
 ]
-const BINARY_SYMBOLS = ['Ki', 'Mi', 'Gi', 'Ti', 'Pi', 'Ei', 'Zi', 'Yi']
+export const BINARY_SYMBOLS: string[] = ['Ki', 'Mi', 'Gi', 'Ti', 'Pi', 'Ei', 'Zi', 'Yi']
 const BINARY_WORDS = ['kibi', 'mebi', 'gibi', 'tebi', 'pebi', 'exi', 'zebi', 'yobi']
 
 /** The micro sign and the Greek mu. They are read, but never chosen for output. */
@@ -52,6 +52,12 @@ function symbols(power: number): Prefixes {
   const signs = MICRO_SIGNS.map((name) => ({ name, value: Number(`1e${-6 * power}`), scientific: false }))
   return setOf([...decimal(0, power), ...signs])
 }
+
+/** Short prefixes that are read, but never chosen for output: few would write 1000 au as 1 kau. */
+export const typedPrefixes = (): Prefixes =>
+  setOf(
+    Object.values(symbols(1)).flatMap((prefix) => (prefix.name ? [{ ...prefix, scientific: false }] : [])),
+  )
 
 const binary = (names: string[]): Prefixes =>
   setOf(names.map((name, i) => ({ name, value: 1024 ** (i + 1), scientific: true })))

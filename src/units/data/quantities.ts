@@ -39,8 +39,16 @@ export const QUANTITIES: Record<string, number[]> = {
   BIT: [0, 0, 0, 0, 0, 0, 0, 0, 1],
 }
 
-/** Only soft units have this quantity. It is no base unit, or it would change how results simplify. */
-export const SPEED: number[] = [0, 1, -1]
+/** Only soft units have these quantities. They are no base units, or they would change how results simplify. */
+export const SOFT_QUANTITIES: Record<string, number[]> = {
+  SPEED: [0, 1, -1],
+  FUEL_ECONOMY: [0, -2],
+  ACTIVITY: [0, 0, -1],
+  DOSE: [0, 2, -2],
+  LUMINOUS_FLUX: [0, 0, 0, 0, 0, 1],
+  ILLUMINANCE: [0, -2, 0, 0, 0, 1],
+  DATA_RATE: [0, 0, -1, 0, 0, 0, 0, 0, 1],
+}
 
 const SI = {
   NONE: '',

@@ -1,0 +1,33 @@
+/** `min` and `sec` name both a function and a unit. They are the unit where an operator could only take that. */
+import { isUnit } from '../../core/is.js'
+import type { OperatorTerm, Term } from '../syntax/term.js'
+import type { Interpreter } from './interpreter.js'
+
+const OPERATORS = new Set(['multiply', 'divide', 'dotMultiply', 'dotDivide', 'pow', 'to'])
+
+/** The name that a term is, or is a power of, if that has both meanings. */
+function twofoldName(term: Term): string | undefined {
+  if (term.kind === 'symbol') return term.name === 'min' || term.name === 'sec' ? term.name : undefined
+  const base = term.kind === 'operator' && term.fn === 'pow' ? term.args[0] : term
+  if (base.kind === 'group') return twofoldName(base.content)
+  return base.kind === 'symbol' ? twofoldName(base) : undefined
+}
+
+export const hasTwofoldName = ({ fn, args }: OperatorTerm): boolean =>
+  args.length === 2 && OPERATORS.has(fn) && (twofoldName(args[0]) ?? twofoldName(args[1])) !== undefined
+
+/** The two operands, with units in place of the functions. `sec x` and `sec^2(x)` are meant as calls, and stay errors. */
+export function withUnits(
+  { names, registry }: Interpreter,
+  { args, style }: OperatorTerm,
+  first: unknown,
+  second: unknown,
+): [unknown, unknown] {
+  const [left, right] = [first, second].map((value, i) => {
+    const name = twofoldName(args[i])
+    return name && value === names.member(name) ? (registry.find('Unit')?._named(name) ?? value) : value
+  })
+  const name = style === 'implicit' && !(isUnit(right) && right.value === null) && twofoldName(args[0])
+  const isCall = name && (left !== first || (isUnit(first) && first.value === null))
+  return [isCall ? names.member(name) : left, right]
+}
