@@ -82,12 +82,13 @@ export function unitHint(x: unknown, y: unknown, registry: Registry): string | u
 const NEEDS_LIKE_UNITS = /^(add|subtract|equal|unequal|(smaller|larger)(Eq)?|compare)$/
 
 /** For a function that was given a quantity, and a plain number or nothing where it needs a unit. */
-export function missingUnitHint(name: string, args: unknown[]): string | undefined {
+export function missingUnitHint(name: string, first: unknown, second: unknown): string | undefined {
+  const args = [first, second]
   const quantity = args.find(isUnit)
   const plain = args.find(isReal)
-  if (!quantity || quantity.value === null || args.length > (plain === undefined ? 1 : 2)) return undefined
+  if (!quantity || quantity.value === null || (plain === undefined && second !== undefined)) return undefined
   const unit = quantity.formatUnits()
-  if (/^(round|floor|ceil|fix)$/.test(name) && args[0] === quantity) {
+  if (/^(round|floor|ceil|fix)$/.test(name) && first === quantity) {
     const decimals = plain === undefined ? '' : `${plain}, `
     return `Name the unit to round in: ${name}(${quantity.format(14)}, ${decimals}${unit})`
   }

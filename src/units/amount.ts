@@ -1,6 +1,6 @@
 /**
  * The amount of a quantity in its own units. A Unit holds the rounded SI value, and dividing that by the unit's size
- * may miss the amount by a last digit. A short amount is found again, as the only short one with that SI value. Any
+ * may miss the amount by a last digit. A short amount is found again, as the only short one near the quotient. Any
  * other that would be missed is kept in `written`, so quantities with the same amounts have the same properties.
  */
 
@@ -40,7 +40,9 @@ function isSame(x: Value, y: Value): boolean {
 /** Whether two amounts differ by no more than a few roundings. The SI value of a Fraction of degrees is a number. */
 function isNear(x: Value, y: Value): boolean {
   if (typeof y === 'number')
-    return (typeof x === 'number' || isFraction(x)) && Math.abs(Number(x) / y - 1) < 4 * Number.EPSILON
+    return (
+      (typeof x === 'number' || isFraction(x)) && Math.abs(Number(x) - y) < 2.5 * Number.EPSILON * Math.abs(y)
+    )
   if (isComplex(y))
     return isComplex(x) && (x.re === y.re || isNear(x.re, y.re)) && (x.im === y.im || isNear(x.im, y.im))
   if (!isBigNumber(x) || !isBigNumber(y)) return false
@@ -51,16 +53,12 @@ export const isShort = (x: Value): boolean => isSame(shortened(x), x)
 
 /** How many of its own units a quantity is. A `written` that a program has outdated, by setting `value`, is ignored. */
 export function amountOf({ value, units, written }: Unit): Value {
-  if (isCoherent(units) && written === undefined) return rescale(value, SI, units)
-  // One division comes near enough to find a short amount.
-  const estimate =
-    typeof value === 'number' && written === undefined ? value / sizePair(units).hi : Number.NaN
-  const plain = Number.isNaN(estimate) ? rescale(value, SI, units) : undefined
-  if (plain !== undefined && written !== undefined && isNear(written, plain)) return written
-  const near = plain ?? estimate
-  const short = shortened(near)
-  if (isNear(short, near) && isSame(rescale(short, units, SI), value)) return short
-  return plain ?? rescale(value, SI, units)
+  if (written === undefined && isCoherent(units)) return rescale(value, SI, units)
+  const quotient = typeof value === 'number' ? value / sizePair(units).hi : Number.NaN
+  const plain = Number.isNaN(quotient) ? rescale(value, SI, units) : quotient
+  if (written !== undefined && isNear(written, plain)) return written
+  const short = shortened(plain)
+  return isNear(short, plain) ? short : plain
 }
 
 /** Makes a new quantity give back `amount`, which its value must stand for. */
@@ -72,10 +70,13 @@ export function keeping<Made extends Unit>(x: Made, amount: Value): Made {
 
 /** Gives a new quantity its value, from an amount of its units. */
 export function withAmount<Made extends Unit>(x: Made, amount: Value): Made {
-  x.value = rescale(amount, x.units, SI)
-  const isFound =
-    isCoherent(x.units) || typeof amount === 'bigint' || (typeof amount === 'number' && isShort(amount))
-  return isFound ? x : keeping(x, amount)
+  const isValue = isCoherent(x.units)
+  x.value = isValue && typeof amount === 'number' ? amount : rescale(amount, x.units, SI)
+  if (isValue || typeof amount === 'bigint') return x
+  if (isShort(amount)) return typeof amount === 'number' ? x : keeping(x, amount)
+  // Otherwise a short value would be taken for the exact one.
+  if (typeof amount === typeof x.value && isShort(x.value)) x.written = amount
+  return keeping(x, amount)
 }
 
 function areSameUnits(x: Units, y: Units): boolean {
@@ -87,15 +88,17 @@ function areSameUnits(x: Units, y: Units): boolean {
 
 /** How many of `units` a quantity is. Their dimensions are not checked. */
 export function amountAs(x: Unit, units: Units, zeros?: Zeros): Value {
-  if (!zeros && isCoherent(units)) return rescale(x.value, SI, units)
+  if (!zeros && (isCoherent(units) || (isCoherent(x.units) && !x.fixPrefix)))
+    return rescale(x.value, SI, units)
   const own = amountOf(x)
   if (!zeros && areSameUnits(x.units, units)) return own
+  const isExact = isShort(own) || (own === x.written && !x.fixPrefix)
   // Its own amount may be out of range where neither the value nor the result is.
-  if (typeof own === 'number' && !(Math.abs(own) > 1e-300 && Math.abs(own) < Infinity))
-    return rescale(x.value, SI, units, zeros)
+  const isLost = typeof own === 'number' && !(Math.abs(own) > 1e-300 && Math.abs(own) < Infinity)
+  if (isLost || (!isExact && !x.fixPrefix && isShort(x.value))) return rescale(x.value, SI, units, zeros)
   const converted = rescale(own, x.units, units, zeros)
-  if (isShort(own) || (x.written !== undefined && !x.fixPrefix)) return converted
-  // A long amount is likely to be rounded itself. Then a short one that leads to it is the better answer.
+  if (isExact || !x.fixPrefix) return converted
+  // The long result of a conversion is rounded itself. A short amount that leads to it is the better answer.
   const short = shortened(converted)
   if (!zeros && !isNear(short, converted)) return converted
   const leadsBack =

@@ -47,8 +47,9 @@ const involvesPi = (x: unknown): boolean =>
 function valuesOf(context: UnitContext, x: Unit, y: Unit | Value): [Value, Value] {
   const left = sizeOf(context, x, isUnit(y) ? y.value : y)
   const right = isUnit(y) ? sizeOf(context, y, x.value) : y
-  if (typeof left === 'number' && isFraction(right) && involvesPi(x)) return [left, Number(right)]
-  return typeof right === 'number' && isFraction(left) && involvesPi(y)
+  if (typeof left === 'number' && isFraction(right) && !isShort(left) && involvesPi(x))
+    return [left, Number(right)]
+  return typeof right === 'number' && isFraction(left) && !isShort(right) && involvesPi(y)
     ? [Number(left), right]
     : [left, right]
 }

@@ -181,7 +181,10 @@ export function rescale(amount: Value, from: Units, to: Units, zeros?: Zeros): V
   const size = toRatio(exact, digits)
   const n = amount.s * amount.n * size.n * shift.d + shift.n * amount.d * size.d
   const d = amount.d * size.d * shift.d
-  return loose.reduce<Value>(timesLoose, exact.piPower ? ratioToNumber(n, d) : fractionLike(amount, n, d))
+  return loose.reduce<Value>(
+    timesLoose,
+    exact.piPower && n ? ratioToNumber(n, d) : fractionLike(amount, n, d),
+  )
 }
 
 /** The exact SI value of a real amount, if it has one. */

@@ -287,7 +287,10 @@ export const createUnitClass: Factory<'Unit', UnitConstructor> = defineValue(
 
       _mapAmount(change: (amount: unknown) => unknown): Unit {
         if (this.value === null) return this._withValue(change(null))
-        return withAmount(this._withValue(null), change(amountOf(this)) as Value)
+        const amount = change(amountOf(this)) as Value
+        const made = withAmount(this._withValue(null), amount)
+        // No Fraction is the value of an angle in degrees, so the nearest has to do.
+        return isFraction(amount) && !isFraction(made.value) ? this._withValue(change(this.value)) : made
       }
 
       _comparands(other: UnitValue): [unknown, unknown] {

@@ -128,6 +128,18 @@ export const EXCEPTIONS = [
     holds: onlyWeAnswer(/Cannot implicitly/, ({ ours }) => ours.value === 0),
   },
 
+  {
+    why: 'a bigint combines with a Complex',
+    calls: /^m\.std\(\d+n,.*complex/,
+    holds: onlyWeAnswer(
+      /to Complex/,
+      agreesAs([
+        /^m\.std\((\d+)n(.*)\)$/,
+        'm.std([$1$2].map((x) => (x.isMatrix ? x.valueOf() : x)).flat(2))',
+      ]),
+    ),
+  },
+
   // Both refuse.
   {
     why: 'the error names the function that was called, and the class at hand',
@@ -208,6 +220,27 @@ export const EXCEPTIONS = [
   },
 
   // Both give a value.
+  {
+    why: 'a % that touches its number, before a spaced sign, is a percentage',
+    calls: /^m\.(evaluate|parse)\(".*\d% [+-] /,
+    holds: ({ source, config, ours }) => {
+      const spelled = source.replace(
+        /(\d+)% (?=[+-] )/g,
+        source.startsWith('m.parse') ? '$1 / 100 ' : '($1%) ',
+      )
+      return sameValues(inMathjs(spelled, config), ours) || sameValues(inSimplestTypes(spelled), ours)
+    },
+  },
+  {
+    why: 'true counts as 1 on the left of |, where mathjs skips the right side',
+    calls: /evaluate\(".*(true|not false) \|/,
+    holds: agreesAs([/(true|not false) \|/g, '1 |']),
+  },
+  {
+    why: 'a conversion of units is rounded once',
+    calls: /setUnitSystem\('cgs'\)/,
+    holds: sameTextWithout(/\.0{13}\d/g),
+  },
   {
     why: 'results have the type that the function gives: mathjs turns them back into the datatype of a sparse operand',
     calls: /sparse\(.*'(number|BigNumber|Fraction|Complex)'\)|,'(number|BigNumber|Fraction|Complex)'\)/,

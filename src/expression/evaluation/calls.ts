@@ -1,7 +1,6 @@
 import { PartitionedMap } from '../../core/guard/maps.js'
 import type { Operation } from '../../core/types.js'
 import { formatValue } from '../../scalars/format.js'
-import { missingUnitHint, withHint } from '../hints.js'
 import type { MathNode } from '../nodes/node.js'
 import type { CallTerm, Term } from '../syntax/term.js'
 import { takesRawArgs } from '../transforms/short-circuit.js'
@@ -32,12 +31,7 @@ export function invoke(
 ): unknown {
   if (takesRawArgs(fn))
     return callRaw(interpreter, fn, nodes ?? args.map(interpreter.toNode), frame, receiver)
-  const values = interpreter.each(args, frame)
-  try {
-    return fn.apply(receiver, values)
-  } catch (error) {
-    throw withHint(error, missingUnitHint(fn.name, values))
-  }
+  return fn.apply(receiver, interpreter.each(args, frame))
 }
 
 export function notCallable(interpreter: Interpreter, callee: Term, value: unknown, frame: Frame): TypeError {

@@ -1,7 +1,9 @@
 /** Calls and accessors, which form chains such as `order.lines[1]?.total()`. */
+
 import { getMethod, getProperty, isNativeName } from '../../core/guard/access.js'
 import { isFunction } from '../../core/is.js'
 import { spend } from '../../kernels/budget.js'
+import { missingUnitHint, withHint } from '../hints.js'
 import { locate } from '../span.js'
 import { type AccessTerm, type CallTerm, propertyOf, type Term } from '../syntax/term.js'
 import { takesRawArgs } from '../transforms/short-circuit.js'
@@ -83,7 +85,13 @@ function namedCallStep(interpreter: Interpreter, term: CallTerm, name: string): 
       if (body) return withinLimits(body(args.map((arg) => arg(frame))))
       if (args.length === 0 || args.length > 2 || takesRawArgs(fn))
         return withinLimits(invoke(interpreter, fn, term, frame))
-      return withinLimits(args.length === 1 ? fn(args[0](frame)) : fn(args[0](frame), args[1](frame)))
+      const first = args[0](frame)
+      const second = args.length === 1 ? undefined : args[1](frame)
+      try {
+        return withinLimits(args.length === 1 ? fn(first) : fn(first, second))
+      } catch (error) {
+        throw withHint(error, missingUnitHint(fn.name, first, second))
+      }
     } catch (error) {
       throw locate(error, term)
     }

@@ -39,7 +39,7 @@ function applyBinary(interpreter: Interpreter, fn: Operation, first: unknown, se
   } catch (error) {
     throw withHint(
       error,
-      unitHint(first, second, interpreter.registry) ?? missingUnitHint(fn.name, [first, second]),
+      unitHint(first, second, interpreter.registry) ?? missingUnitHint(fn.name, first, second),
     )
   }
 }

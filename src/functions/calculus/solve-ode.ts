@@ -1,6 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { DimensionError } from '../../core/errors.js'
-import { isBigNumber, isCollection, isUnit } from '../../core/is.js'
+import { isBigNumber, isCollection, isFraction, isUnit } from '../../core/is.js'
 import type { BigNumber, Collection, Complex, MathCollection, MathType, Operation } from '../../core/types.js'
 import { type OdeSettings, solveOde } from '../../kernels/calculus/ode/solve.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
@@ -112,6 +112,9 @@ function solveIn<R>(
   }
 }
 
+/** Steps are chosen in floating point, so nothing stays exact. */
+const inexact = (x: unknown): unknown => (typeof x === 'bigint' || isFraction(x) ? Number(x) : x)
+
 function asVector(x: unknown): unknown[] {
   if (!isCollection(x)) return [x]
   const entries = entriesOf(x)
@@ -123,7 +126,7 @@ export const createSolveODE: Factory<'solveODE', SolveODE> = defineFunction(
   [createAddScalar, createMultiplyScalar],
   ({ addScalar, multiplyScalar }) => {
     function solve(f: Operation, tspan: Collection, y0: unknown, options: OdeOptions = {}): object {
-      const [span, initial] = [entriesOf(tspan), asVector(y0)]
+      const [span, initial] = [entriesOf(tspan).map(inexact), asVector(y0).map(inexact)]
       if (
         span.length !== 2 ||
         !(span.every(isUnit) || span.every((t) => typeof t === 'number' || isBigNumber(t)))

@@ -17,7 +17,7 @@ import { checkDigits, powerAmongReals, powerOfBigInts } from './real-rules.js'
 /** Infinities and NaN keep the conventions of complex.js. A negative power of zero is the quotient 1 / 0. */
 function complexPower(x: Complex, y: Complex): Complex {
   if (isOrdinary(x) && y.isFinite()) return complexLike(x, complex.pow(x, y))
-  return x.isZero() && y.re < 0 ? x.inverse() : x.pow(y)
+  return x.isZero() && y.re < 0 && y.im === 0 ? x.inverse() : x.pow(y)
 }
 
 function bigPower(x: BigNumber, y: BigNumber): BigNumber {

@@ -1,10 +1,12 @@
 /** The decimals that doubles stand for, found without making text. */
-import { divide, ONE, table, times, type Wide } from './double-double.js'
+import { divide, ONE, productError, table, times, type Wide } from './double-double.js'
 
 /** Up to 10 to this power, a pair keeps its second double through a few products. */
 const WIDEST = 100
 /** 10^22 is the last power of ten that a double holds. */
 const EXACT_POWER = 22
+
+const FEW_DECIMALS = 1e8
 
 const powers = /* @__PURE__ */ table(4 * WIDEST)
 
@@ -18,6 +20,11 @@ const exponentOf = (x: number): number => Math.floor(Math.log10(Math.abs(x)))
 
 /** The decimal that `String(x)` writes, to 29 digits. Undefined where pairs cannot tell which that is. */
 export function shortestDecimal(x: number): Wide | undefined {
+  // Most amounts have few decimals, and need no search.
+  const scaled = x * FEW_DECIMALS
+  const whole = Math.round(scaled)
+  if (Math.abs(whole) < 1e15 && whole / FEW_DECIMALS === x)
+    return { hi: x, lo: (whole - scaled - productError(x, FEW_DECIMALS, scaled)) / FEW_DECIMALS }
   if (Number.isSafeInteger(x)) return { hi: x, lo: 0 }
   const exponent = exponentOf(x)
   if (!(Math.abs(exponent) < WIDEST)) return undefined
