@@ -4,6 +4,7 @@ import type { Registry } from '../../core/instance/registry.js'
 import { isBigNumber, isComplex, isFraction } from '../../core/is.js'
 import type { BigNumber, Classes } from '../../core/types.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
+import { isolatingOrder } from '../../kernels/linalg/balance.js'
 import { complexDoubles, doubles } from '../../kernels/linalg/doubles.js'
 import type { Field, Pair, Rows } from '../../kernels/linalg/field.js'
 import { pairsOver } from '../../kernels/linalg/pairs.js'
@@ -11,6 +12,7 @@ import { mapRows, vectorOf } from '../../kernels/linalg/rows.js'
 import { complexSchur, realSchur, type Schur, triangularize } from '../../kernels/linalg/schur.js'
 import { itemAt } from '../../kernels/lists.js'
 import { bigField } from './big-field.js'
+import { inverted } from './decomposition.js'
 
 export interface Domain<T, R> {
   field: Field<T, R>
@@ -96,18 +98,24 @@ export function inDomain<Result>(registry: Registry, matrices: Rows<unknown>[], 
   })
 }
 
-/** A copy of norm near 1, and the factor that undoes the scaling: an even power of two for doubles. */
+/** Half the binary exponent of the largest norm whose square is safely in range. */
+const ROOMY = 200
+
+/**
+ * A copy whose squares neither overflow nor underflow, and the factor that undoes the scaling: an even power of two for
+ * doubles. A large matrix shrinks no further than it must, which spares its small entries.
+ */
 export function normalized<T, R>(f: Field<T, R>, a: Rows<T>): [Rows<T>, R] {
   const { real } = f
   const largest = a
     .map((row) => f.norm(row, 0))
     .reduce((most, norm) => (real.less(most, norm) ? norm : most), real.zero)
   if (real.isZero(largest) || real.digits > 16) return [a, real.one]
-  const exponent = 2 * Math.round(Math.max(-510, Math.min(Math.log2(real.toNumber(largest)) / 2, 510)))
+  const half = Math.round(Math.max(-510, Math.min(Math.log2(real.toNumber(largest)) / 2, 520)))
+  if (half > -10 && half <= ROOMY) return [a, real.one]
+  const exponent = 2 * (half < 0 ? half : half - ROOMY)
   const shrink = real.of(2 ** -exponent)
-  return Math.abs(exponent) < 20
-    ? [a, real.one]
-    : [mapRows(a, (x) => f.scale(x, shrink)), real.of(2 ** exponent)]
+  return [mapRows(a, (x) => f.scale(x, shrink)), real.of(2 ** exponent)]
 }
 
 export function toPairs<T, R>(f: Field<T, R>, a: Rows<T>): Rows<Pair<R>> {
@@ -120,9 +128,13 @@ export function triangularSchur<T, R>(
   a: Rows<T>,
   withBasis = true,
 ): Schur<Pair<R>> {
-  return isReal
-    ? triangularize(pairs, realSchur(field.real, mapRows(a, field.re), withBasis))
-    : complexSchur(pairs, toPairs(field, a), withBasis)
+  const order = isolatingOrder(field, a)
+  const sorted = mapRows(a, (_, i, j) => itemAt(a[order[i]], order[j]))
+  const { t, basis } = isReal
+    ? triangularize(pairs, realSchur(field.real, mapRows(sorted, field.re), withBasis))
+    : complexSchur(pairs, toPairs(field, sorted), withBasis)
+  const places = inverted(order)
+  return { t, basis: mapRows(basis, (_, k, i) => basis[k][places[i]]) }
 }
 
 /** Writes a result that was computed in pairs, of which a real problem keeps only the real parts. */

@@ -1,8 +1,10 @@
-import { balance } from '../../kernels/linalg/balance.js'
-import { eigenvectorsOf, normalize, pairProduct } from '../../kernels/linalg/eigenvectors.js'
-import { isNegligible, type Pair, type Rows } from '../../kernels/linalg/field.js'
+import { balance, isGraded } from '../../kernels/linalg/balance.js'
+import { exactEigenvalues } from '../../kernels/linalg/characteristic.js'
+import { eigenspace, eigenvectorsOf, normalize, pairProduct } from '../../kernels/linalg/eigenvectors.js'
+import { type Field, isNegligible, type Pair, type Rows } from '../../kernels/linalg/field.js'
 import { hermitianEigen } from '../../kernels/linalg/hermitian.js'
 import { frobenius, isHermitian, mapRows, transposed, vectorOf } from '../../kernels/linalg/rows.js'
+import type { Schur } from '../../kernels/linalg/schur.js'
 import { type Domain, normalized, toPairs, triangularSchur } from './domain.js'
 
 export interface Eigenpair<R> {
@@ -11,29 +13,93 @@ export interface Eigenpair<R> {
   vector: unknown[] | undefined
 }
 
+type Vectors<R> = (Pair<R>[] | undefined)[]
+
+/** The nearest doubles, where A is a small matrix of whole numbers. */
+function sharpened<T, R>({ real }: Field<T, R>, a: Rows<T>, values: Pair<R>[]): Pair<R>[] | undefined {
+  return exactEigenvalues(a, values)?.map(({ re, im }) => ({ re: real.of(re), im: real.of(im) }))
+}
+
 function hermitianPairs<T, R>(
-  { field, write, writeReal }: Domain<T, R>,
+  { field, pairs, write, writeReal }: Domain<T, R>,
   a: Rows<T>,
-  unit: R,
   withVectors: boolean,
 ): Eigenpair<R>[] {
-  const { values, vectors } = hermitianEigen(field, a, withVectors)
-  return values.map((value, k) => {
+  const [scaled, unit] = normalized(field, a)
+  const { values, vectors } = hermitianEigen(field, scaled, withVectors)
+  const estimates = values.map((value) => pairs.fromReal(field.real.mul(value, unit)))
+  return (sharpened(field, a, estimates) ?? estimates).map(({ re: value }, k) => {
     // The sign is free, so the first entry is made positive.
     const vector = vectors[k]
     const flip = vector && field.real.less(field.re(vector[0]), field.real.zero)
     return {
       size: field.real.abs(value),
-      value: writeReal(field.real.mul(value, unit)),
+      value: writeReal(value),
       vector: vector && vectorOf(vector.length, (i) => write(flip ? field.neg(vector[i]) : vector[i])),
     }
+  })
+}
+
+/** The vector for each diagonal entry. The second of a conjugate pair, which lies below the axis, takes it from the first. */
+function schurVectors<T, R>({ pairs, isReal }: Domain<T, R>, schur: Schur<Pair<R>>): Vectors<R> {
+  const isSecond = (k: number): boolean => isReal && pairs.real.less(schur.t[k][k].im, pairs.real.zero)
+  const places = [...schur.t.keys()].filter((k) => !isSecond(k))
+  const found = eigenvectorsOf(pairs, schur, places)
+  return schur.t.map((_, k) =>
+    isSecond(k) ? found[places.indexOf(k - 1)]?.map(pairs.conj) : found[places.indexOf(k)],
+  )
+}
+
+/**
+ * Back substitution misses an eigenvector that mixes several Jordan chains, and takes a defective value that round-off
+ * has split for several. There the null space decides. `values` are the best known, and `diagonal` those of the Schur form.
+ */
+function mendRepeated<T, R>(
+  { field, pairs }: Domain<T, R>,
+  a: Rows<T>,
+  values: Pair<R>[],
+  diagonal: Pair<R>[],
+  vectors: Vectors<R>,
+): void {
+  const isNear = (x: Pair<R>, y: Pair<R>): boolean =>
+    isNegligible(field.real, pairs.abs(pairs.sub(x, y)), pairs.abs(x), 8)
+  const isMoved = values.map((value, k) => !pairs.isZero(pairs.sub(value, diagonal[k])))
+  const done = new Set<number>()
+  for (const [k, value] of values.entries()) {
+    if (done.has(k) || (vectors[k] && !isMoved[k])) continue
+    const group = [...values.keys()].filter((other) => isNear(value, values[other]))
+    if (group.length < 2) continue
+    const space = eigenspace(pairs, toPairs(field, a), value, group.length)
+    const isSound =
+      !group.some((place) => isMoved[place]) && space.length <= group.filter((place) => vectors[place]).length
+    for (const [n, place] of group.entries()) {
+      done.add(place)
+      if (!isSound) vectors[place] = space[n]
+    }
+  }
+}
+
+function areEigenvectors<T, R>(
+  { field, pairs }: Domain<T, R>,
+  a: Rows<T>,
+  values: Pair<R>[],
+  vectors: Vectors<R>,
+): boolean {
+  const images = pairProduct(
+    pairs,
+    vectors.map((x) => x ?? values),
+    transposed(toPairs(field, a)),
+  )
+  const norm = frobenius(field, a)
+  return vectors.every((x, k) => {
+    const residual = x ? images[k].map((entry, i) => pairs.sub(entry, pairs.mul(values[k], x[i]))) : []
+    return isNegligible(field.real, pairs.norm(residual, 0), norm, 2 * a.length)
   })
 }
 
 function generalPairs<T, R>(
   domain: Domain<T, R>,
   a: Rows<T>,
-  unit: R,
   withVectors: boolean,
   isBalanced: boolean,
 ): Eigenpair<R>[] {
@@ -41,42 +107,40 @@ function generalPairs<T, R>(
   const { real } = field
   const balanced = mapRows(a, (x) => x)
   const scales = isBalanced ? balance(field, balanced) : a.map(() => real.one)
-  const schur = triangularSchur(domain, balanced, withVectors)
-  const values = schur.t.map((row, k) => row[k])
-  // The second of a conjugate pair, which lies below the axis, takes its vector from the first.
-  const isSecond = (k: number): boolean => isReal && real.less(values[k].im, real.zero)
-  const places = withVectors ? [...values.keys()].filter((k) => !isSecond(k)) : []
-  const isScaled = scales.some((scale) => real.toNumber(scale) !== 1)
-  const found = (withVectors ? eigenvectorsOf(pairs, schur, places) : []).map(
-    (x) => x && normalize(pairs, isScaled ? x.map((z, i) => pairs.scale(z, scales[i])) : x),
-  )
-  // Balancing helps the eigenvalues, but now and then spoils the vectors of the matrix itself.
-  if (withVectors && isScaled) {
-    const images = pairProduct(
-      pairs,
-      found.map((x) => x ?? values),
-      transposed(toPairs(field, a)),
+  const [scaled, unit] = normalized(field, balanced)
+  const schur = triangularSchur(domain, scaled, withVectors)
+  const diagonal = schur.t.map((row, k) => row[k])
+  const estimates = diagonal.map((value) => pairs.scale(value, unit))
+  const exact = sharpened(field, a, estimates)
+  const values = exact ?? estimates
+  let vectors: Vectors<R> = []
+  if (withVectors) {
+    const isScaled = scales.some((scale) => real.toNumber(scale) !== 1)
+    const found = schurVectors(domain, schur)
+    mendRepeated(
+      domain,
+      scaled,
+      exact?.map((z) => pairs.scale(z, real.div(real.one, unit))) ?? diagonal,
+      diagonal,
+      found,
     )
-    const norm = frobenius(field, a)
-    const isAccurate = (x: Pair<R>[] | undefined, k: number): boolean =>
-      !x ||
-      isNegligible(
-        real,
-        pairs.norm(
-          images[k].map((entry, i) => pairs.sub(entry, pairs.mul(values[places[k]], x[i]))),
-          0,
-        ),
-        norm,
-        2 * a.length,
-      )
-    if (!found.every(isAccurate)) return generalPairs(domain, a, unit, withVectors, false)
+    vectors = found.map(
+      (x) => x && normalize(pairs, isScaled ? x.map((z, i) => pairs.scale(z, scales[i])) : x),
+    )
+    // Balancing helps the eigenvalues, but now and then spoils the vectors of the matrix itself.
+    if (isScaled && !areEigenvectors(domain, a, values, vectors)) {
+      const plain = generalPairs(domain, a, true, false)
+      // That serves only if the small eigenvalues have survived it.
+      const sizes = values.map(pairs.abs)
+      const isKept = ({ size }: Eigenpair<R>): boolean =>
+        sizes.some((known) => isNegligible(real, real.sub(size, known), known, 1e6))
+      if (!isGraded(field, a) || plain.every(isKept)) return plain
+    }
   }
-  const vectorAt = (k: number): Pair<R>[] | undefined =>
-    isSecond(k) ? vectorAt(k - 1)?.map(pairs.conj) : found[places.indexOf(k)]
   return values.map((value, k) => ({
     size: pairs.abs(value),
-    value: (isReal ? writePair : writeComplex)(pairs.scale(value, unit)),
-    vector: vectorAt(k)?.map((z) => (isReal && real.isZero(value.im) ? writeReal(z.re) : writePair(z))),
+    value: (isReal ? writePair : writeComplex)(value),
+    vector: vectors[k]?.map((z) => (isReal && real.isZero(value.im) ? writeReal(z.re) : writePair(z))),
   }))
 }
 
@@ -87,9 +151,9 @@ export function eigenpairs<T, R>(
   withVectors: boolean,
 ): Eigenpair<R>[] {
   const { field } = domain
-  const [a, unit] = normalized(field, domain.read(rows))
+  const a = domain.read(rows)
   const found = isHermitian(field, a)
-    ? hermitianPairs(domain, a, unit, withVectors)
-    : generalPairs(domain, a, unit, withVectors, true)
+    ? hermitianPairs(domain, a, withVectors)
+    : generalPairs(domain, a, withVectors, true)
   return found.sort((x, y) => +field.real.less(y.size, x.size) - +field.real.less(x.size, y.size))
 }

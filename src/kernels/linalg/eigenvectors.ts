@@ -1,8 +1,9 @@
 import { itemAt } from '../lists.js'
 import { type Field, isNegligible, type Pair, phase, type Rows } from './field.js'
 import { scaleVector } from './orthogonal.js'
-import { frobenius, product, vectorOf, work } from './rows.js'
+import { frobenius, mapRows, product, vectorOf, work } from './rows.js'
 import type { Schur } from './schur.js'
+import { svd } from './svd.js'
 
 /** Couplings this far above round-off, between equal eigenvalues, mean a Jordan block. */
 const DEFECT_SLACK = 1e4
@@ -81,4 +82,18 @@ export function eigenvectorsOf<R>(
     basis,
   )
   return solutions.map((x, k) => x && vectors[k])
+}
+
+/** An orthonormal basis of the eigenvectors for a value that occurs `multiplicity` times: the null space of A - value. */
+export function eigenspace<R>(
+  f: Pairs<R>,
+  a: Rows<Pair<R>>,
+  value: Pair<R>,
+  multiplicity: number,
+): Rows<Pair<R>> {
+  const shifted = mapRows(a, (x, i, j) => (i === j ? f.sub(x, value) : x))
+  const { values, right } = svd(f, shifted)
+  const scale = f.real.add(values[0], f.abs(value))
+  const nullity = values.filter((size) => isNegligible(f.real, size, scale, 8 * a.length)).length
+  return right.slice(-Math.min(Math.max(nullity, 1), multiplicity))
 }

@@ -1,4 +1,6 @@
+import { isGraded } from './balance.js'
 import { type Field, isNegligible, phase, type Rows } from './field.js'
+import { jacobiEigen } from './jacobi.js'
 import { accumulate, type Reflector, realRotationOf, reflectorOf, scaleVector } from './orthogonal.js'
 import { transposed, vectorOf, work } from './rows.js'
 
@@ -65,12 +67,14 @@ function diagonalize<T, R>(f: Field<T, R>, d: R[], e: R[], vectors: Rows<T>): vo
   }
 }
 
-/** The eigenvalues of a Hermitian matrix, and orthonormal eigenvectors if asked. Backward stable. */
+/** The eigenvalues of a Hermitian matrix, and orthonormal eigenvectors if asked. Backward stable. A graded one is left to Jacobi's method. */
 export function hermitianEigen<T, R>(
   f: Field<T, R>,
   a: Rows<T>,
   withVectors: boolean,
 ): { values: R[]; vectors: Rows<T> } {
+  const graded = isGraded(f, a) && jacobiEigen(f, a, withVectors)
+  if (graded) return graded
   const order = a.length
   const columns = transposed(a)
   const reflectors = tridiagonalize(f, columns)

@@ -1,4 +1,6 @@
 /** The distinct roots of polynomials up to degree three. Coefficients come highest first. */
+
+import * as wide from '../real/double-double.js'
 import { complexDoubles as f } from './doubles.js'
 import type { Pair } from './field.js'
 
@@ -6,8 +8,44 @@ type Z = Pair<number>
 
 const { add, sub, mul, div, neg, scale, abs } = f
 
-/** Whether a difference of two terms is round-off. The test does not depend on their size. */
-const cancels = (x: Z, y: Z): boolean => abs(sub(x, y)) <= 4 * Number.EPSILON * Math.max(abs(x), abs(y))
+const MAX_POLISHES = 50
+
+/** Whether a difference of two terms is round-off. The test does not depend on their size. Whole terms have none. */
+function cancels(x: Z, y: Z): boolean {
+  const isExact = [x.re, x.im, y.re, y.im].every(Number.isSafeInteger)
+  return abs(sub(x, y)) <= (isExact ? 0 : 4 * Number.EPSILON * Math.max(abs(x), abs(y)))
+}
+
+/** Horner's rule in pairs of doubles, so that the value is right even next to a root. */
+function valueAt(coefficients: Z[], x: Z): Z {
+  const [xRe, xIm] = [wide.wide(x.re), wide.wide(x.im)]
+  let [re, im] = [wide.wide(0), wide.wide(0)]
+  for (const next of coefficients)
+    [re, im] = [
+      wide.plus(wide.products(re, xRe, -1, im, xIm), next.re),
+      wide.plus(wide.products(re, xIm, 1, im, xRe), next.im),
+    ]
+  return { re: re.hi, im: im.hi }
+}
+
+/** Newton's method, for as long as it lowers the value. It ends on the nearest double, so a whole root is whole. */
+function polish(coefficients: Z[], start: Z): Z {
+  const degree = coefficients.length - 1
+  const slopeAt = (x: Z): Z =>
+    coefficients.slice(0, degree).reduce((sum, next, k) => add(mul(sum, x), scale(next, degree - k)), f.zero)
+  let [x, value] = [start, valueAt(coefficients, start)]
+  for (let count = 0; count < MAX_POLISHES && !f.isZero(value); count++) {
+    const next = sub(x, div(value, slopeAt(x)))
+    // A part that is zero would only ever be approached.
+    const kept = (part: number): number => (Math.abs(part) < 1e-28 * abs(next) ? 0 : part)
+    const better = { re: kept(next.re), im: kept(next.im) }
+    if (better.re === x.re && better.im === x.im) break
+    const lower = valueAt(coefficients, better)
+    if (!(abs(lower) <= abs(value) || abs(sub(better, x)) < Number.EPSILON * abs(x))) break
+    ;[x, value] = [better, lower]
+  }
+  return x
+}
 
 /** Takes the root without cancellation first, and the other from their product. */
 function quadratic(a: Z, b: Z, c: Z): Z[] {
@@ -16,7 +54,8 @@ function quadratic(a: Z, b: Z, c: Z): Z[] {
   const root = f.sqrt(sub(square, product))
   const agrees = mul(f.conj(b), root).re > 0
   const far = scale(agrees ? add(b, root) : sub(b, root), -0.5)
-  return agrees ? [div(c, far), div(far, a)] : [div(far, a), div(c, far)]
+  const roots = agrees ? [div(c, far), div(far, a)] : [div(far, a), div(c, far)]
+  return roots.map((x) => polish([a, b, c], x))
 }
 
 /** Cardano's formula gives the order and the largest root; dividing that out gives the others to full accuracy. */
@@ -37,21 +76,25 @@ function cubic(a: Z, b: Z, c: Z, d: Z): Z[] {
     return div(add(add(b, term), div(delta0, term)), scale(a, -3))
   })
 
-  const value = (x: Z): Z => [b, c, d].reduce((sum, next) => add(mul(sum, x), next), a)
-  const slope = (x: Z): Z => add(mul(add(mul(scale(a, 3), x), scale(b, 2)), x), c)
-  const polish = (x: Z): Z => {
-    const better = sub(x, div(value(x), slope(x)))
-    return abs(value(better)) < abs(value(x)) ? polish(better) : x
-  }
-  const largest = polish(estimates.reduce((best, x) => (abs(x) > abs(best) ? x : best)))
+  const all = [a, b, c, d]
+  const sharpen = (x: Z): Z => polish(all, x)
   // A double root is known only to half the digits, so it is found from the coefficients instead.
   const double = div(sub(scale(mul(a, d), 9), mul(b, c)), scale(delta0, 2))
+  const slope = valueAt([scale(a, 3), scale(b, 2), c], double)
   const bound = [b, c, d].reduce((sum, next) => sum * abs(double) + abs(next), abs(a))
-  if (abs(value(double)) <= Number.EPSILON * bound && abs(slope(double)) * abs(double) <= 1e-10 * bound) {
-    return [sub(div(neg(b), a), scale(double, 2)), double]
-  }
+  const noise = all.every(({ re, im }) => Number.isSafeInteger(re) && Number.isSafeInteger(im))
+    ? 1e-28
+    : Number.EPSILON
+  if (f.isZero(c) && f.isZero(d)) return [div(neg(b), a), f.zero]
+  if (
+    !f.isZero(double) &&
+    abs(valueAt(all, double)) <= noise * bound &&
+    abs(slope) * abs(double) <= 1e-10 * bound
+  )
+    return [sharpen(div(neg(d), mul(a, mul(double, double)))), double]
+  const largest = sharpen(estimates.reduce((best, x) => (abs(x) > abs(best) ? x : best)))
   const constant = div(neg(d), largest)
-  const roots = [largest, ...quadratic(a, div(sub(constant, c), largest), constant).map(polish)]
+  const roots = [largest, ...quadratic(a, div(sub(constant, c), largest), constant).map(sharpen)]
   const place = (x: Z): number =>
     estimates.reduce(
       (best, estimate, i) => (abs(sub(x, estimate)) < abs(sub(x, estimates[best])) ? i : best),
@@ -65,18 +108,34 @@ const solve = ([a, b, c, d]: Z[]): Z[] => (d ? cubic(a, b, c, d) : c ? quadratic
 /** Sixth powers of such coefficients, and of their ratios, stay in range. */
 const isModerate = (z: Z): boolean => f.isZero(z) || (abs(z) > 1e-15 && abs(z) < 1e15)
 
+/** Binary orders between two roots, beyond which neither has any effect on the other. */
+const FAR_APART = 200
+
+/** The place of a coefficient that parts large roots from far smaller ones: a sharp corner of the Newton polygon. */
+function partingPlace(coefficients: Z[]): number {
+  const logs = coefficients.map((c) => Math.log2(abs(c)))
+  return logs.findIndex((log, k) => {
+    const large = Math.min(...logs.slice(0, k).map((other, i) => (log - other) / (k - i)))
+    const small = Math.max(...logs.slice(k + 1).map((other, i) => (other - log) / (i + 1)))
+    return Number.isFinite(large - small) && large - small > FAR_APART
+  })
+}
+
 /** Where coefficients are extreme, the variable is first scaled by a power of two, so that the roots are not. */
 export function polynomialRoots(coefficients: Z[]): Z[] {
   if (coefficients.every(isModerate)) return solve(coefficients)
+  const place = partingPlace(coefficients)
+  if (place > 0) return [coefficients.slice(0, place + 1), coefficients.slice(place)].flatMap(polynomialRoots)
   const [leading] = coefficients
   const exponents = coefficients
     .slice(1)
     .map((c, i) => (Math.log2(abs(c)) - Math.log2(abs(leading))) / (i + 1))
   const largest = Math.max(...exponents)
-  const unit = Number.isFinite(largest) ? 2 ** Math.round(largest) : 1
-  const norm = 2 ** -Math.round(Math.log2(abs(leading)))
-  const scaled = coefficients.map((each, i) =>
-    coefficients.slice(0, i).reduce((z) => scale(z, 1 / unit), scale(each, norm)),
-  )
-  return solve(scaled).map((root) => scale(root, unit))
+  const exponent = Number.isFinite(largest) ? Math.round(largest) : 0
+  const norm = Math.round(Math.log2(abs(leading)))
+  const scaled = coefficients.map((each, i) => {
+    const shifted = (x: number): number => x && wide.scale(wide.wide(x), -norm - i * exponent).hi
+    return { re: shifted(each.re), im: shifted(each.im) }
+  })
+  return solve(scaled).map((root) => scale(root, 2 ** exponent))
 }

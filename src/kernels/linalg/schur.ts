@@ -147,6 +147,8 @@ export function realSchur<R>(f: RealField<R>, a: Rows<R>, withBasis = true): Sch
   }
   iterate(f, schur, step, (k) => {
     if (!f.less(block(f, t, k).discriminant, zero)) splitBlock(f, schur, k)
+    // What round-off has made of a repeated real eigenvalue is no complex pair.
+    else if (isNegligible(f, t[k + 1][k], f.abs(t[k][k]), 8 * t.length)) t[k + 1][k] = zero
   })
   return schur
 }

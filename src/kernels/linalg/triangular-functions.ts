@@ -8,10 +8,14 @@ export function restore<T, R>(f: Field<T, R>, left: Rows<T>, x: Rows<T>, right: 
   return product(f, product(f, transposed(left), x), mapRows(right, f.conj))
 }
 
-/** The principal square root, by Björck and Hammarling's recurrence. Undefined where there is none. */
-export function squareRoot<T, R>(f: Field<T, R>, { t, basis }: Schur<T>): Rows<T> | undefined {
+/** The square root whose eigenvalues `rootOf` gives, by Björck and Hammarling's recurrence. Undefined where there is none. */
+export function squareRoot<T, R>(
+  f: Field<T, R>,
+  { t, basis }: Schur<T>,
+  rootOf: (x: T) => T,
+): Rows<T> | undefined {
   const norm = frobenius(f, t)
-  const root = mapRows(t, (entry, i, j) => (i === j ? f.sqrt(entry) : f.zero))
+  const root = mapRows(t, (entry, i, j) => (i === j ? rootOf(entry) : f.zero))
   for (let j = 1; j < t.length; j++) {
     work(f, 4 * j * j)
     for (let i = j - 1; i >= 0; i--) {
@@ -19,7 +23,7 @@ export function squareRoot<T, R>(f: Field<T, R>, { t, basis }: Schur<T>): Rows<T
       for (let k = i + 1; k < j; k++) rest = f.sub(rest, f.mul(root[i][k], root[k][j]))
       const sum = f.add(root[i][i], root[j][j])
       if (!f.isZero(sum)) root[i][j] = f.div(rest, sum)
-      else if (!isNegligible(f.real, f.abs(rest), norm, t.length)) return undefined
+      else if (!isNegligible(f.real, f.abs(rest), norm, 1000 * t.length)) return undefined
     }
   }
   return restore(f, basis, root, basis)
