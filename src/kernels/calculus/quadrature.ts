@@ -1,11 +1,8 @@
-/**
- * Definite integrals by globally adaptive Clenshaw–Curtis quadrature on 33 points.
- *
- * The rule is closed, so no jump can hide between two panels, and a panel's error is read from its last
- * Chebyshev coefficients. Halving towards a singular edge changes the sum by terms that fall geometrically;
- * Wynn's epsilon algorithm supplies those that doubles cannot reach. An infinite tail is folded by x = c / t.
- */
-import { spend } from '../budget.js'
+/** Definite integrals. Where adaptive quadrature fails or finds nothing, the cause is looked for and it is tried again. */
+import { adapt, type Goal, type Landmark, type Outcome } from './integration/adaptive.js'
+import { oscillatingIntegral } from './integration/oscillation.js'
+import { NotFinite, type RealFunction } from './integration/panel.js'
+import { findBumps, findPole, withoutOverflow } from './integration/survey.js'
 
 export interface QuadratureOptions {
   /** The relative error to reach: 1e-10 by default. */
@@ -16,136 +13,72 @@ export interface QuadratureOptions {
   maxSubdivisions?: number
 }
 
-type RealFunction = (x: number) => number
+const MAX_POLES = 100
+const EARLY_SUBDIVISIONS = 250
 
-interface Panel {
-  f: RealFunction
-  from: number
-  to: number
-  /** The integrand at the edges, NaN where it is singular. */
-  edges: [number, number]
-  middle: number
-  sum: number
-  /** What further halving would add to `sum`. */
-  remainder: number
-  /** The integral of the absolute value. */
-  mass: number
-  error: number
-  /** What each halving towards a singular edge has added. */
-  steps: number[]
-}
-
-const ORDER = 32
-let rule: { cosines: number[]; weights: number[] } | undefined
-
-function makeRule(): NonNullable<typeof rule> {
-  const cosines = Array.from({ length: 2 * ORDER }, (_, j) => Math.cos((Math.PI * j) / ORDER))
-  const weights = cosines.slice(0, ORDER + 1).map((_, j) => {
-    let weight = 1
-    for (let k = 2; k <= ORDER; k += 2)
-      weight -= ((k < ORDER ? 2 : 1) * cosines[(j * k) % (2 * ORDER)]) / (k * k - 1)
-    return weight / (j % ORDER ? ORDER : 2 * ORDER)
-  })
-  return { cosines, weights }
-}
-
-function measure(f: RealFunction, from: number, to: number, edges: Panel['edges']): Panel {
-  rule ??= makeRule()
-  const { cosines, weights } = rule
-  const width = to - from
-  const panel: Panel = { f, from, to, edges, middle: 0, sum: 0, remainder: 0, mass: 0, error: 0, steps: [] }
-  const coefficients = [0, 0, 0, 0]
-  let gaps = 0
-  spend(50 * ORDER)
-  for (let j = 0; j <= ORDER; j++) {
-    const x = j === ORDER / 2 ? from + width / 2 : from + (width * (1 - cosines[j])) / 2
-    let y = j % ORDER ? f(x) : edges[j / ORDER]
-    if (j === ORDER / 2) panel.middle = Number.isFinite(y) ? y : NaN
-    // A single point has no weight in an integral, but a stretch of them has.
-    if (!Number.isFinite(y)) {
-      if (j % ORDER && ++gaps > 1)
-        throw new Error('Cannot integrate: the integrand is not finite on part of the interval')
-      y = 0
+/** Adapts until the integrand's poles are all at edges. */
+function adaptAroundPoles(f: RealFunction, a: number, b: number, goal: Goal): Outcome {
+  const landmarks: Landmark[] = []
+  for (let isSearched = false; ; ) {
+    const outcome = adapt(f, a, b, goal, landmarks)
+    if (outcome.mass === 0 && !isSearched) {
+      isSearched = true
+      if (landmarks.push(...findBumps(f, a, b)) > 0) continue
     }
-    panel.sum += width * weights[j] * y
-    panel.mass += width * weights[j] * Math.abs(y)
-    for (let k = 0; k < 4; k++)
-      coefficients[k] += (j % ORDER ? y : y / 2) * cosines[(j * (ORDER - k)) % (2 * ORDER)]
+    if (outcome.sliver?.f !== f || landmarks.length >= MAX_POLES) return outcome
+    const { from, to } = outcome.sliver
+    const isTried = (x: number): boolean => Math.abs(x - from) < 200 * (to - from)
+    if ([0, a, b, ...landmarks.map(({ x }) => x)].some(isTried)) return outcome
+    landmarks.push({ x: findPole(f, outcome.sliver), width: 4 })
   }
-  for (const coefficient of coefficients) panel.error += (width * Math.abs(coefficient)) / ORDER
-  return panel
 }
 
-/** Wynn's epsilon algorithm: the sum of the terms that would follow `terms`, and its uncertainty. */
-function extrapolate(terms: number[]): [remainder: number, error: number] {
-  let column = [0]
-  for (const term of [...terms].reverse()) column.unshift(column[0] - term)
-  let previous = column.map(() => 0)
-  let best: [number, number] = [0, Infinity]
-  for (let order = 1; column.length > 3; order++) {
-    const next = column.slice(1).map((value, i) => previous[i + 1] + 1 / (value - column[i]))
-    previous = column
-    column = next
-    const [a, b, c] = column.slice(-3)
-    const error = Math.abs(c - b) + Math.abs(c - a)
-    if (order % 2 === 0 && error < best[1]) best = [c, error]
-  }
-  return best
-}
-
-function halve(panel: Panel): Panel[] {
-  const { f, from, to, edges, middle } = panel
-  const center = from + (to - from) / 2
-  const halves = [measure(f, from, center, [edges[0], middle]), measure(f, center, to, [middle, edges[1]])]
-  halves.forEach((half, side) => {
-    if (!Number.isNaN(edges[side])) return
-    half.steps = [...panel.steps, halves[0].sum + halves[1].sum - panel.sum]
-    const recent = half.steps.slice(-12)
-    // Doubles are dense around zero, so there the integrand is looked at closely before it is guessed.
-    if (half.steps.length < ((side ? to : from) ? 5 : 60)) return
-    // The algorithm would also give a divergent series a sum.
-    if (
-      !recent.slice(-4).every((step, i) => Math.abs(step) < 0.9999 * Math.abs(recent[recent.length + i - 5]))
-    )
-      return
-    const [remainder, error] = extrapolate(recent)
-    if (error < half.error) Object.assign(half, { remainder, error })
-  })
-  return halves
-}
-
-/** A pole such as that of tan at π/2 falls between two doubles, and shows as a leap in the last digits. */
-function firstPanel(f: RealFunction, from: number, to: number): Panel {
-  const edge = (x: number, inward: number): number => {
+/** The same, with the overflow in up to two tails taken for the zero that it stands for. */
+function adaptDespiteOverflow(f: RealFunction, a: number, b: number, goal: Goal, tails = 2): Outcome {
+  let gap = NaN
+  const watched = (x: number): number => {
     const y = f(x)
-    const near = f(x + inward * Math.min(Math.abs(x) * 1e-15, to - from))
-    return Number.isFinite(y) && !(Math.abs(y) > 1.01 * Math.abs(near)) ? y : NaN
+    if (!Number.isFinite(y)) gap = x
+    return y
   }
-  return measure(f, from, to, [edge(from, 1), edge(to, -1)])
+  try {
+    return adaptAroundPoles(watched, a, b, goal)
+  } catch (error) {
+    const mended =
+      error instanceof NotFinite && tails > 0 && Number.isFinite(gap) && withoutOverflow(f, a, b, gap)
+    if (!mended) throw error
+    return adaptDespiteOverflow(mended, a, b, goal, tails - 1)
+  }
 }
 
-/** Panels that widen with the distance from zero and from each bound, lest a long interval hide a bump. */
-function firstPanels(f: RealFunction, a: number, b: number): Panel[] {
-  const anchors = [0, a, b].filter(Number.isFinite)
-  const far = Math.max(1e5, ...anchors.map((x) => 2 * Math.abs(x)))
-  const low = a === -Infinity ? -far : a
-  const high = b === Infinity ? far : b
-  const cuts = [low, high]
-  const cut = (x: number, room: number): void => {
-    if (x > low && x < high && cuts.every((other) => Math.abs(x - other) > room + 1e-9 * Math.abs(x)))
-      cuts.push(x)
+/** For an integrand that oscillates without end: towards infinity, or like sin(1 / x) towards a bound. */
+function oscillating(f: RealFunction, a: number, b: number, goal: Goal): number | undefined {
+  const plain = (g: RealFunction, from: number, to: number): number | undefined =>
+    adaptDespiteOverflow(g, from, to, goal).total
+  const toInfinity = (g: RealFunction, from: number): number | undefined =>
+    oscillatingIntegral(g, from, goal, (low, high) => plain(g, low, high))
+  const mirrored = (x: number): number => f(-x)
+  if (a < 0 && b > 0 && ((a === -Infinity && b === Infinity) || !Number.isFinite(f(0)))) {
+    const left = integral(f, a, 0, goal)
+    const right = left === undefined ? undefined : integral(f, 0, b, goal)
+    return left === undefined || right === undefined ? undefined : left + right
   }
-  cut(0, 0)
-  for (let reach = 4; reach < high - low; reach *= 4)
-    for (const anchor of anchors) for (const x of [anchor - reach, anchor + reach]) cut(x, reach / 2)
-  cuts.sort((x, y) => x - y)
-  const panels = cuts.slice(1).map((to, i) => firstPanel(f, cuts[i], to))
-  for (const bound of [a, b]) {
-    const start = Math.sign(bound) * far
-    if (!Number.isFinite(bound))
-      panels.push(firstPanel((t) => (t ? (f(start / t) * far) / t / t : NaN), 0, 1))
-  }
-  return panels
+  if (b === Infinity) return toInfinity(f, a)
+  if (a === -Infinity) return toInfinity(mirrored, -b)
+  if (!Number.isFinite(f(a))) return toInfinity((u) => f(a + 1 / u) / u / u, 1 / (b - a))
+  return Number.isFinite(f(b)) ? undefined : oscillating(mirrored, -b, -a, goal)
+}
+
+/** Endless oscillation would use up all subdivisions, so it is looked for once a few hundred have not been enough. */
+function integral(f: RealFunction, a: number, b: number, goal: Goal): number | undefined {
+  const within = (maxSubdivisions: number): number | undefined =>
+    adaptDespiteOverflow(f, a, b, { ...goal, maxSubdivisions }).total
+  const early = Math.min(goal.maxSubdivisions, EARLY_SUBDIVISIONS)
+  return (
+    within(early) ??
+    oscillating(f, a, b, goal) ??
+    (early < goal.maxSubdivisions ? within(goal.maxSubdivisions) : undefined)
+  )
 }
 
 /** The integral of `f` from `a` to `b`. Throws where it diverges or the tolerance is out of reach. */
@@ -161,28 +94,10 @@ export function quadrature(
   if (Number.isNaN(a) || Number.isNaN(b)) throw new RangeError('Cannot integrate: a bound is NaN')
   if (a === b) return 0
   if (a > b) return 0 - quadrature(f, b, a, options)
-  const panels = firstPanels(f, a, b)
-  for (let count = 0; ; count++) {
-    let total = 0
-    let mass = 0
-    let error = 0
-    let worst = panels[0]
-    spend(panels.length)
-    for (const panel of panels) {
-      total += panel.sum + panel.remainder
-      mass += panel.mass
-      error += panel.error
-      if (panel.error > worst.error) worst = panel
-    }
-    // Where the parts cancel, round-off leaves no relative accuracy to ask for.
-    const goal = Math.max(absoluteTolerance, tolerance * Math.max(Math.abs(total), mass / 100))
-    if (Number.isFinite(total) && error <= Math.max(goal / 10, Math.min(goal, 1e-14 * mass))) return total
-    const isSliver = worst.to - worst.from < Math.max(1e-13 * Math.abs(worst.to), 1e-100 * Math.min(1, b - a))
-    if (isSliver && Number.isFinite(total) && error <= goal) return total
-    if (isSliver || count >= maxSubdivisions || !Number.isFinite(total))
-      throw new Error(
-        `Cannot integrate: the integral diverges, or does not converge to a tolerance of ${tolerance}`,
-      )
-    panels.splice(panels.indexOf(worst), 1, ...halve(worst))
-  }
+  const goal = { tolerance, absoluteTolerance, maxSubdivisions, noiseTolerance: options.tolerance ?? 1e-8 }
+  const total = integral(f, a, b, goal)
+  if (total !== undefined) return total
+  throw new Error(
+    `Cannot integrate: the integral diverges, or does not converge to a tolerance of ${tolerance}`,
+  )
 }

@@ -1,9 +1,24 @@
 /** Real roots of a real function, to the last digit that its values decide. NaN marks where it is undefined. */
 import { spend } from '../budget.js'
+import { ladder, lastInside } from './ladder.js'
 
 type RealFunction = (x: number) => number
 
 const EVALUATION_WORK = 50
+
+/** Further out, doubles are too sparse to follow a function into a dip. */
+const FARTHEST_DIP = 1e9
+
+/**
+ * Whether a leap of `f` at x is one of many steps that rounding has made in a continuous formula, as in log(1 + x) near
+ * 0. Such steps are tiny beside the function's `scale` or the 1 in the formula, and several of them lie close by.
+ */
+function isRoundingStep(f: RealFunction, x: number, leap: number, scale: number): boolean {
+  if (!(leap <= Math.max(1e-10 * scale, 16 * Number.EPSILON))) return false
+  const rise = (share: number): number => Math.abs(f(x + share * x) - f(x - share * x))
+  // Beside a pole the values are lower than at it.
+  return rise(1e-9) > leap / 100 && [1e-4, 1e-2, 0.5].some((share) => rise(share) > 3 * leap)
+}
 
 /**
  * Chandrupatla's method (1997): inverse quadratic interpolation where the last three points allow it, and
@@ -38,7 +53,8 @@ function narrow(f: RealFunction, from: number, to: number, atFrom: number, atTo:
   const leap = Math.abs(fa - fb)
   const isRoot =
     leap < 1e-8 * Math.min(Math.abs(atFrom), Math.abs(atTo)) ||
-    leap < Math.abs(f(a + 1e-6 * a) - f(a - 1e-6 * a)) / 2
+    leap < Math.abs(f(a + 1e-6 * a) - f(a - 1e-6 * a)) / 2 ||
+    isRoundingStep(f, a, leap, Math.max(Math.abs(atFrom), Math.abs(atTo)))
   return isRoot ? (Math.abs(fa) < Math.abs(fb) ? a : b) : undefined
 }
 
@@ -80,25 +96,73 @@ function descend(f: RealFunction, guess: number, atGuess: number): number | unde
   return towers(1e-12) && towers(-1e-12) ? x : undefined
 }
 
-/** Looks ever further to both sides for a change of sign. */
-function widen(f: RealFunction, guess: number, atGuess: number): number | undefined {
-  const sides = [1, -1].map((direction) => ({ direction, x: guess, value: atGuess }))
-  for (let reach = 0.01; reach < 1e30; reach *= 1.3)
+/** The root, if any, where the domain of `f` ends between a point inside it and one outside. */
+function rootAtEdge(f: RealFunction, inside: number, atInside: number, outside: number): number | undefined {
+  const edge = lastInside((x) => !Number.isNaN(f(x)), inside, outside)
+  const value = f(edge)
+  if (Math.sign(value) === -Math.sign(atInside)) return narrow(f, inside, edge, atInside, value)
+  // No double need hit the root, but then the values climb steeply from it. Those that have underflowed do not.
+  const inward = Math.sign(inside - edge) * (Math.abs(edge) || 1e-9)
+  return Math.abs(f(edge + 1e-9 * inward)) > 100 * Math.abs(value) ? edge : undefined
+}
+
+interface Sample {
+  x: number
+  value: number
+}
+
+/** One direction of a search, with its last two samples. */
+interface Side {
+  direction: number
+  before: Sample
+  last: Sample
+  /** The least |f| of a dip that held no root. Only a deeper one is worth following. */
+  deepest: number
+}
+
+/** The root, if any, that a new sample gives away. */
+function rootShownBy(f: RealFunction, side: Side, { x, value }: Sample): number | undefined {
+  const { before, last } = side
+  if (Math.sign(value) === -Math.sign(last.value)) return narrow(f, last.x, x, last.value, value)
+  if (Number.isNaN(value) !== Number.isNaN(last.value))
+    return Number.isNaN(value) ? rootAtEdge(f, last.x, last.value, x) : rootAtEdge(f, x, value, last.x)
+  const isDip = Math.abs(last.value) < 0.999 * Math.min(Math.abs(before.value), Math.abs(value), side.deepest)
+  if (!isDip || Math.abs(last.x) > FARTHEST_DIP) return undefined
+  side.deepest = Math.abs(last.value)
+  return descend(f, last.x, last.value)
+}
+
+/** Looks ever further to both sides of `center`, for a change of sign, an edge of the domain, or a dip. */
+function widen(f: RealFunction, center: number, distances: Iterable<number>): number | undefined {
+  const start = { x: center, value: f(center) }
+  const sides = [1, -1].map((direction) => ({ direction, before: start, last: start, deepest: Infinity }))
+  for (const distance of distances)
     for (const side of sides) {
-      spend(EVALUATION_WORK)
-      const x = guess + side.direction * reach * (1 + Math.abs(guess))
-      const value = f(x)
-      const root =
-        Math.sign(value) === -Math.sign(side.value) ? narrow(f, side.x, x, side.value, value) : undefined
+      const x = center + side.direction * distance
+      const sample = { x, value: f(x) }
+      // A zero may be an underflow. If it is a root, its neighbours show that.
+      if (sample.value === 0) continue
+      const root = rootShownBy(f, side, sample)
       if (root !== undefined) return root
-      if (value !== 0) Object.assign(side, { x, value })
+      ;[side.before, side.last] = [side.last, sample]
     }
   return undefined
 }
 
+/** Around the guess, then around zero at every scale, and at last closely around both. */
+function searchFrom(f: RealFunction, guess: number): number | undefined {
+  const size = 1 + Math.abs(guess)
+  return (
+    widen(f, guess, ladder(0.01 * size, Math.min(1e30 * size, 1e307), 1.3)) ??
+    widen(f, 0, ladder(1e-300, 1e308, 1.5)) ??
+    widen(f, guess, ladder(1e-3 * size, Math.min(1e4 * size, 1e307), 1.01)) ??
+    widen(f, 0, ladder(1e-3, 1e6, 1.01))
+  )
+}
+
 export function rootNear(f: RealFunction, guess: number): number {
   const value = f(guess)
-  const root = value === 0 ? guess : (descend(f, guess, value) ?? widen(f, guess, value))
+  const root = value === 0 ? guess : (descend(f, guess, value) ?? searchFrom(f, guess))
   if (root !== undefined) return root
   throw new Error(`Cannot find a root near ${guess}: try another guess, or two bounds with a change of sign`)
 }
