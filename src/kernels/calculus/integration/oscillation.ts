@@ -64,7 +64,7 @@ export function oscillatingIntegral(
   const head = integrate(a, a + length)
   if (head === undefined) return undefined
   const size = Math.abs(head) + length * octave(shifted, length, 256).mean
-  const fine = { ...goal, tolerance: goal.tolerance / 10, absoluteTolerance: (goal.tolerance * size) / 100 }
+  const fine = { ...goal, tolerance: goal.tolerance / 10, absoluteTolerance: goal.tolerance * size }
   const part = (weight: (u: number) => number): number =>
     adapt((s) => length * shifted(length * s) * weight(length * s), 1, 2, fine).total ?? NaN
   let total = head + part((u) => windowAt(u, length))
@@ -76,7 +76,7 @@ export function oscillatingIntegral(
     total += steps[steps.length - 1]
     const allowed = Math.max(goal.absoluteTolerance, goal.tolerance * Math.max(Math.abs(total), size / 100))
     const [last, before] = reversed(steps).map(Math.abs)
-    if (last < allowed / 2 && before < 1e5 * allowed) return total
+    if (last < allowed / 2 && before < size / 10) return total
     const [remainder, error] = areFalling(steps) ? extrapolate(steps) : [0, Infinity]
     if (error < allowed) return total + remainder
   }

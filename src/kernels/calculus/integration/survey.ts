@@ -28,7 +28,7 @@ function* probes(
 
 /** One place in each stretch where the integrand is not zero: first at any scale, and then closely at the usual ones. */
 export function findBumps(f: RealFunction, a: number, b: number): Landmark[] {
-  for (const places of [probes(a, b, 1e-90, 1e300, 1.5), probes(a, b, 1e-20, 1e20, 1.004)]) {
+  for (const places of [probes(a, b, 1e-90, 1e300, 1.5), probes(a, b, 1e-35, 1e35, 1.004)]) {
     const found: Landmark[] = []
     for (const place of places) {
       const y = f(place.x)
