@@ -7,6 +7,7 @@ import { COMPLEX_KEY } from '../core/dispatch/dispatch-key.js'
 import { isObject, isUnit } from '../core/is.js'
 import type { Unit } from '../core/types.js'
 import { modulus } from '../kernels/complex/arithmetic.js'
+import { isReal } from './exact-conversion.js'
 import { type FormatArgument, formatComplex } from './format.js'
 
 export interface PolarCoordinates {
@@ -27,8 +28,8 @@ export interface Complex extends Base {}
 
 function polarAngle(phi: unknown): number {
   const angle = isUnit(phi) && phi.hasBase('ANGLE') ? phi.toNumber('rad') : phi
-  if (typeof angle !== 'number') throw new TypeError('Phi is not a number nor an angle unit.')
-  return angle
+  if (!isReal(angle)) throw new TypeError('Phi is not a number nor an angle unit.')
+  return Number(angle)
 }
 
 function fromPolar(...args: unknown[]): Complex {
@@ -38,8 +39,8 @@ function fromPolar(...args: unknown[]): Complex {
     return fromPolar(r.r ?? r.abs, r.phi ?? r.arg)
   }
   if (args.length !== 2) throw new SyntaxError('Wrong number of arguments in function fromPolar')
-  if (typeof r !== 'number') throw new TypeError('Radius r is not a number.')
-  return new Base({ r, phi: polarAngle(phi) })
+  if (!isReal(r)) throw new TypeError('Radius r is not a number.')
+  return new Base({ r: Number(r), phi: polarAngle(phi) })
 }
 
 const statics = {

@@ -29,6 +29,8 @@ test.each([
   ['sqrt(49/64)', '7/8'],
   ['cbrt(-8/27)', '-2/3'],
   ['nthRoot(81, -4)', '1/3'],
+  ['nthRoot([8, 1/27], 3)', '[2/1, 1/3]'],
+  ['complex({ r: 2, phi: 0 })', '2'],
   ['sqrt(10^400) == 10^200', 'true'],
   ['log10(1/1000)', '-3/1'],
   ['log2(2^2000)', '2000/1'],
@@ -66,6 +68,12 @@ test.each([
   expect(Number(instance.simplify(text).evaluate({ x }))).toBeCloseTo(value, 13)
   for (const simplify of [true, false])
     expect(Number(instance.derivative(text, 'x', { simplify }).evaluate({ x }))).toBeCloseTo(slope, 13)
+})
+
+test('with bigints, a negative power does not become a division that truncates', () => {
+  const instance = under('bigint')
+  expect(instance.derivative('x^-2', 'x').evaluate({ x: 2n })).toBe(-0.25)
+  expect(instance.simplify('3 * x^-1').evaluate({ x: 2n })).toBe(1.5)
 })
 
 test('a sum of BigNumbers is the exact sum, rounded once', () => {

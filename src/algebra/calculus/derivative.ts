@@ -9,6 +9,7 @@ import type { PrintOptions } from '../../expression/print/options.js'
 import { escapeTex } from '../../expression/print/tex-symbols.js'
 import { treeSimplifiers } from '../rewrite/simplifier.js'
 import { createSimplify } from '../rewrite/simplify.js'
+import { withTrueDivisions } from '../tree/bigint-division.js'
 import { createAlgebraHost } from '../tree/host.js'
 import { textFirst } from '../tree/text-first.js'
 import { differentiate } from './differentiate.js'
@@ -69,7 +70,7 @@ export const createDerivative: Factory<'derivative', Derivative> = defineValue(
             `Invalid variable. Cannot parse ${JSON.stringify(variable)} into a variable in function derivative`,
           )
         const tree = differentiate(given, name, host, !options.simplify)
-        if (direct) return host.toNode(direct(tree))
+        if (direct) return host.toNode(withTrueDivisions(direct(tree), host))
         return options.simplify ? simplify(host.toNode(tree)) : host.toNode(tree)
       })
 

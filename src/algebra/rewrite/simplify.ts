@@ -4,7 +4,7 @@ import { toMap } from '../../core/guard/maps.js'
 import type { MathScope } from '../../expression/evaluation/scope.js'
 import type { MathNode } from '../../expression/nodes/node.js'
 import { createParse } from '../../expression/parse.js'
-import { withWrittenDivisionsDone } from '../tree/bigint-division.js'
+import { withoutNewTruncation } from '../tree/bigint-division.js'
 import { createAlgebraHost } from '../tree/host.js'
 import { textFirst } from '../tree/text-first.js'
 import { defaultContext, type SimplifyContext } from './context.js'
@@ -61,11 +61,12 @@ export const createSimplify: Factory<'simplify', Simplify> = defineValue(
       options: SimplifyOptions = {},
     ): MathNode =>
       host.limited(() => {
-        const tree = withWrittenDivisionsDone(
-          host.take(scope ? substitute(host.nodeOf(given), toMap(scope), host) : given),
-          host,
+        const tree = host.take(scope ? substitute(host.nodeOf(given), toMap(scope), host) : given)
+        return host.toNode(
+          withoutNewTruncation(tree, host, (each) =>
+            simplifier().simplify(each, rules as SimplifyRule[], options),
+          ),
         )
-        return host.toNode(simplifier().simplify(tree, rules as SimplifyRule[], options))
       })
     const byDefault = (given: MathNode | string, scope?: unknown, options?: SimplifyOptions): MathNode =>
       byRules(given, simplify.rules, scope, options)

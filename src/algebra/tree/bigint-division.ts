@@ -25,6 +25,19 @@ export function withWrittenDivisionsDone(root: HashedTree, host: AlgebraHost): H
   return host.registry.config.number === 'bigint' ? visit(root) : root
 }
 
+const hasDivision = (tree: HashedTree): boolean => tree.is('divide') || tree.args.some(hasDivision)
+
+/** Runs a rewriting, whose quotients are true ones unless the tree had some to begin with. */
+export function withoutNewTruncation(
+  given: HashedTree,
+  host: AlgebraHost,
+  rewrite: (tree: HashedTree) => HashedTree,
+): HashedTree {
+  if (host.registry.config.number !== 'bigint') return rewrite(given)
+  const tree = withWrittenDivisionsDone(given, host)
+  return hasDivision(tree) ? rewrite(tree) : withTrueDivisions(rewrite(tree), host)
+}
+
 /** The tree with numbers for the bigints in its quotients. */
 export function withTrueDivisions(root: HashedTree, host: AlgebraHost): HashedTree {
   const demote = (tree: HashedTree): HashedTree =>

@@ -5,7 +5,8 @@ import * as big from '../../kernels/big/exponential.js'
 import { isOdd } from '../../kernels/big/float.js'
 import * as real from '../../kernels/real/exponential.js'
 import { classOf, computeBig, isOrdinaryBig, toFloat } from '../../scalars/big-bridge.js'
-import { fractionRoot } from '../../scalars/fraction-math.js'
+import type { Fraction } from '../../scalars/fraction.js'
+import { fractionLike, fractionRoot } from '../../scalars/fraction-math.js'
 import { realPairs } from './real-pairs.js'
 import { checkDigits, checkRoot, rootKernel, rootOfNumber } from './real-rules.js'
 
@@ -21,6 +22,11 @@ function bigRoot(a: BigNumber, root: BigNumber): BigNumber {
       ? big.root(toFloat(a), toFloat(root), digits)
       : real.root(a.toNumber(), root.s) + 0
   })
+}
+
+function rootOfFraction(a: Fraction, root: Fraction): Fraction | number {
+  if (root.n) for (const part of [a.n, a.d]) checkDigits(part, 1 / Math.abs(root.valueOf()))
+  return fractionRoot(a, root) ?? rootOfNumber(approximate(a, 'nthRoot'), root.valueOf())
 }
 
 export interface NthRoot {
@@ -46,12 +52,11 @@ export const createNthRoot: Factory<'nthRoot', NthRoot> = defineFunction(
         'number | BigNumber | Fraction | Array | Matrix': (a) => self(a, 2),
         'number, number': rootOfNumber,
         'BigNumber, BigNumber': bigRoot,
-        'Fraction, Fraction': (a, root) => {
-          if (root.n) for (const part of [a.n, a.d]) checkDigits(part, 1 / Math.abs(root.valueOf()))
-          return fractionRoot(a, root) ?? rootOfNumber(approximate(a, 'nthRoot'), root.valueOf())
-        },
+        'Fraction, Fraction': rootOfFraction,
         'Fraction, number': (a, root) =>
-          Number.isInteger(root) ? self(a, BigInt(root)) : rootOfNumber(approximate(a, 'nthRoot'), root),
+          Number.isInteger(root)
+            ? rootOfFraction(a, fractionLike(a, BigInt(root)))
+            : rootOfNumber(approximate(a, 'nthRoot'), root),
         'number, Fraction': (a, root) => rootOfNumber(a, root.valueOf()),
         Complex: refuseComplex,
         'Complex, number': refuseComplex,

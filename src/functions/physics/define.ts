@@ -5,7 +5,7 @@ import type { Unit } from '../../core/types.js'
 import { parseReal, type Real } from '../../scalars/literal.js'
 import { createUnitClass } from '../../units/unit-class.js'
 
-export const META = { isConstant: true, recreateOnConfigChange: true }
+const META = { isConstant: true, recreateOnConfigChange: true }
 
 /** A measured value is no Fraction, which would refuse to combine with `pi` or a root. */
 const isBig = ({ number, numberFallback }: Context['config']): boolean =>
@@ -14,13 +14,22 @@ const isBig = ({ number, numberFallback }: Context['config']): boolean =>
 const read = (digits: string, { config, registry }: Context): Real =>
   parseReal(digits, isBig(config) ? 'BigNumber' : 'number', registry)
 
-export function quantity<Name extends string>(name: Name, digits: string, unit: string): Factory<Name, Unit> {
+/** A quantity whose amount is worked out anew for each configuration. */
+export function computed<Name extends string>(
+  name: Name,
+  amount: (context: Context) => Real,
+  unit: string,
+): Factory<Name, Unit> {
   return defineValue(
     name,
     [createUnitClass],
-    ({ Unit }, context) => Unit._constant(read(digits, context), unit),
+    ({ Unit }, context) => Unit._constant(amount(context), unit),
     META,
   )
+}
+
+export function quantity<Name extends string>(name: Name, digits: string, unit: string): Factory<Name, Unit> {
+  return computed(name, (context) => read(digits, context), unit)
 }
 
 export function pureNumber<Name extends string>(name: Name, digits: string): Factory<Name, number> {

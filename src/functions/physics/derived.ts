@@ -1,5 +1,5 @@
 /** Constants that follow exactly from the defining constants of the SI, to the configured precision. */
-import { defineValue, type Factory } from '../../core/define.js'
+import type { Factory } from '../../core/define.js'
 import type { Context } from '../../core/instance/factory.js'
 import type { Unit } from '../../core/types.js'
 import { pi } from '../../kernels/big/circular.js'
@@ -8,8 +8,7 @@ import * as F from '../../kernels/big/float.js'
 import { ONE, Rational } from '../../kernels/big/rational.js'
 import { computeBig } from '../../scalars/big-bridge.js'
 import type { Real } from '../../scalars/literal.js'
-import { createUnitClass } from '../../units/unit-class.js'
-import { META } from './define.js'
+import { computed } from './define.js'
 
 const EXACT: Record<string, string> = {
   c: '299792458',
@@ -67,10 +66,5 @@ function evaluate(formula: string, { config, registry }: Context): Real {
 
 /** `formula` is a product of decimals and of the names above, each with an optional whole power. */
 export function derived<Name extends string>(name: Name, formula: string, unit: string): Factory<Name, Unit> {
-  return defineValue(
-    name,
-    [createUnitClass],
-    ({ Unit }, context) => Unit._constant(evaluate(formula, context), unit),
-    META,
-  )
+  return computed(name, (context) => evaluate(formula, context), unit)
 }
