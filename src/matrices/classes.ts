@@ -1,4 +1,4 @@
-/** The matrix classes as members of an instance. Those that compute nothing are shared by all instances. */
+/** The matrix classes as members of an instance. Index and the helpers of sparse algorithms are shared by all instances. */
 export * from './factories/dense-matrix.js'
 export * from './factories/fibonacci-heap.js'
 export * from './factories/immutable-dense-matrix.js'

@@ -6,7 +6,7 @@ import type { Signatures } from '../core/dispatch/typed-function.js'
 import { isMatrix, isSparseMatrix, lazyRangeOf } from '../core/is.js'
 import { typeName } from '../core/type-name.js'
 import type { Collection, Matrix, Operation } from '../core/types.js'
-import { spend } from '../kernels/budget.js'
+import { LimitError, spend } from '../kernels/budget.js'
 import { isNumberRow } from '../kernels/dense/number-rows.js'
 import type { RowKernel } from '../kernels/dense/row-arithmetic.js'
 import { itemAt } from '../kernels/lists.js'
@@ -19,6 +19,7 @@ import {
   reserveSize,
   withPlainRows,
 } from './dense/nested.js'
+import { isExactZero } from './zero.js'
 
 /** The operations under which evenly spaced entries stay so. */
 export type Linear = 'add' | 'subtract' | 'multiply' | 'divide'
@@ -33,6 +34,8 @@ export interface PairwiseOptions {
    * - `'leftUnlessDense'`: the left one is sparse, and the right one sparse or a scalar (dotPow, atan2).
    */
   sparse?: 'both' | 'left' | 'either' | 'leftUnlessDense'
+  /** With a scalar on one of these sides, the result is instead sparse just if a zero entry stays zero, as in mathjs. */
+  scalarDecides?: 'right' | 'either'
   /** `fn` on two whole rows of numbers. */
   rowKernel?: RowKernel
   /** Which operation `fn` is, if it keeps a Range lazy. */
@@ -175,6 +178,16 @@ function mapRows(data: unknown[], change: (entry: unknown) => unknown, changeRow
   return data.map((entry) => (Array.isArray(entry) ? mapRows(entry, change, changeRow) : change(entry)))
 }
 
+/** Undefined if zero is no operand of the change, as for a sum of quantities. */
+function keepsZero(change: (entry: unknown) => unknown): boolean | undefined {
+  try {
+    return isExactZero(change(0))
+  } catch (error) {
+    if (error instanceof LimitError) throw error
+    return undefined
+  }
+}
+
 /** `fn` between each entry and a scalar, which is the left operand if `flipped`. */
 export function withEach(
   collection: Collection,
@@ -195,9 +208,10 @@ export function withEach(
   const isScaling = options.linear === 'multiply' || options.linear === 'divide'
   if (Array.isArray(collection))
     return changeAll(entriesOf(isScaling ? withPlainRows(collection) : collection))
-  const isSparse = flipped
-    ? isSparseResult(scalar, collection, options)
-    : isSparseResult(collection, scalar, options)
+  const decides = options.scalarDecides === 'either' || (options.scalarDecides === 'right' && !flipped)
+  const isSparse =
+    (decides && isSparseMatrix(collection) ? keepsZero(change) : undefined) ??
+    (flipped ? isSparseResult(scalar, collection, options) : isSparseResult(collection, scalar, options))
   const result = isSparse ? mapEntries(collection, change) : mapDensely(collection, changeAll)
   return typeof scalar === collection.datatype()
     ? withDatatype(result, collection, collection)

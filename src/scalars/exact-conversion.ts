@@ -55,6 +55,10 @@ export const bigClassOf = (x: BigNumber): BigNumberConstructor => x.constructor 
 export const widestOf = (values: readonly Real[]): Real =>
   values.find((x) => typeof x === 'object') ?? values.find((x) => typeof x === 'number') ?? values[0] ?? 0
 
+/** The same among integers, where a bigint outranks a number, as in mathjs. */
+export const widestWhole = (values: readonly Real[]): Real =>
+  values.find((x) => typeof x === 'bigint' && !values.some((y) => typeof y === 'object')) ?? widestOf(values)
+
 /** A number as its shortest decimal in the type of `model`, if that is BigNumber or Fraction. Others stay. */
 export function realLike(model: Real, x: Real): Real {
   if (typeof x !== 'number' || typeof model !== 'object') return x

@@ -1,4 +1,5 @@
 import { asLimitError, withLimits } from '../../kernels/budget.js'
+import { claim } from '../instance/claim.js'
 import type { Registry } from '../instance/registry.js'
 import type { Operation } from '../types.js'
 import { dispatchKey, KEY_COUNT, UNKNOWN_KEY } from './dispatch-key.js'
@@ -28,7 +29,7 @@ export class Dispatcher {
   /** The function that users call. */
   readonly front: Operation
   private readonly name: string
-  private readonly registry: Registry
+  readonly registry: Registry
   private declared: Signatures | undefined = undefined
   private built: TypedFunction | undefined = undefined
   private revision = -1
@@ -149,11 +150,12 @@ export function signaturesOf(fn: Operation & { signatures?: Signatures }): Signa
  * box results.
  */
 function makeFront(dispatcher: Dispatcher, kernel: Kernel | undefined): Operation {
+  const { registry } = dispatcher
   // No arrow, since programs write `new math.parser()`.
   function general(...args: unknown[]): unknown {
     try {
-      if (args.length === 2) return dispatcher.call2(args[0], args[1])
-      return args.length === 1 ? dispatcher.call1(args[0]) : dispatcher.call(...args)
+      if (args.length === 2) return claim(registry, dispatcher.call2(args[0], args[1]))
+      return claim(registry, args.length === 1 ? dispatcher.call1(args[0]) : dispatcher.call(...args))
     } catch (error) {
       throw asLimitError(error)
     }

@@ -3,7 +3,7 @@
 import { fromTypedArray, isTypedArray } from '../../core/dispatch/typed-array.js'
 import { IndexError } from '../../core/errors.js'
 import { getProperty, setProperty } from '../../core/guard/access.js'
-import { isCollection, isDenseMatrix, isIndex, isMatrix, isRange } from '../../core/is.js'
+import { isCollection, isDenseMatrix, isIndex, isMatrix, isRange, lazyRangeOf } from '../../core/is.js'
 import { typeName } from '../../core/type-name.js'
 import type { Collection, Matrix } from '../../core/types.js'
 import { isLimited } from '../../kernels/budget.js'
@@ -54,7 +54,7 @@ export function evaluateIndex(
 }
 
 /** A Range passes for a dense matrix, but must not be asked for all its entries. */
-const isStored = (x: unknown): x is Matrix => isDenseMatrix(x) && x.type === 'DenseMatrix'
+const isStored = (x: unknown): x is Matrix => isDenseMatrix(x) && x.type === 'DenseMatrix' && !lazyRangeOf(x)
 
 const isPosition = (x: unknown, length: number): x is number =>
   typeof x === 'number' && x >= 1 && x <= length && Number.isInteger(x)

@@ -35,7 +35,8 @@ export const createDivide: Factory<'divide', Divide> = defineFunction(
       {
         'Array | Matrix, Array | Matrix': (x, y) => divideNumberMatrices(x, y) ?? timesInverse(x, y),
         'any, Array | Matrix': timesInverse,
-        'Array | Matrix, any': (x, y) => withEach(x, y, divideScalar, { sparse: 'left', linear: 'divide' }),
+        'Array | Matrix, any': (x, y) =>
+          withEach(x, y, divideScalar, { sparse: 'left', scalarDecides: 'right', linear: 'divide' }),
       },
       signaturesOf(divideScalar),
     )

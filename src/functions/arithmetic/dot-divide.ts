@@ -32,6 +32,7 @@ export const createDotDivide: Factory<'dotDivide', DotDivide> = defineFunction(
       {},
       signaturesOf(divideScalar),
       pairwise(self, {
+        scalarDecides: 'right',
         sparse: 'left',
         linear: 'divide',
         rowKernel: registry.hasDefaults(createDotDivide) ? divideRows : undefined,

@@ -29,7 +29,11 @@ export const createDotPow: Factory<'dotPow', DotPow> = defineFunction(
     const forScalars = Object.entries(signaturesOf(pow)).filter(
       ([signature]) => !/Array|Matrix/.test(signature),
     )
-    return signatures({}, Object.fromEntries(forScalars), pairwise(self, { sparse: 'leftUnlessDense' }))
+    return signatures(
+      {},
+      Object.fromEntries(forScalars),
+      pairwise(self, { sparse: 'leftUnlessDense', scalarDecides: 'right' }),
+    )
   },
   { kernel: powNumbers },
 )

@@ -32,6 +32,7 @@ export const createSubtract: Factory<'subtract', Subtract> = defineFunction(
       { 'any, any': subtractScalar },
       signaturesOf(subtractScalar),
       pairwise(self, {
+        scalarDecides: 'right',
         linear: 'subtract',
         rowKernel: registry.hasDefaults(createSubtract) ? subtractRows : undefined,
       }),

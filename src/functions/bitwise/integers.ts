@@ -40,7 +40,7 @@ export function integerOperator(
     const result = onBigInts?.(wholeToBigInt(x), wholeToBigInt(y)) ?? BigInt(onNumbers(Number(x), Number(y)))
     return isBigNumber(x) ? bigLike(x, result) : fractionLike(x, result)
   }
-  const lifted = pairwise(self, { sparse })
+  const lifted = pairwise(self, { sparse, scalarDecides: /Xor|Shift/.test(self.name) ? 'either' : undefined })
   return signatures(
     {
       'number, number': (x, y) => {

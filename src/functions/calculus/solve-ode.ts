@@ -1,5 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { DimensionError } from '../../core/errors.js'
+import { claim } from '../../core/instance/claim.js'
 import { isBigNumber, isCollection, isFraction, isUnit } from '../../core/is.js'
 import type { BigNumber, Collection, Complex, MathCollection, MathType, Operation } from '../../core/types.js'
 import { type OdeSettings, solveOde } from '../../kernels/calculus/ode/solve.js'
@@ -124,7 +125,7 @@ function asVector(x: unknown): unknown[] {
 export const createSolveODE: Factory<'solveODE', SolveODE> = defineFunction(
   'solveODE',
   [createAddScalar, createMultiplyScalar],
-  ({ addScalar, multiplyScalar }) => {
+  ({ addScalar, multiplyScalar }, { registry }) => {
     function solve(f: Operation, tspan: Collection, y0: unknown, options: OdeOptions = {}): object {
       const [span, initial] = [entriesOf(tspan).map(inexact), asVector(y0).map(inexact)]
       if (
@@ -151,7 +152,9 @@ export const createSolveODE: Factory<'solveODE', SolveODE> = defineFunction(
       const { t, y } = big
         ? solveIn(bigReals(big), given, settings)
         : solveIn({ field: doubles, read: Number, write: (x) => x }, given, settings)
-      return Array.isArray(tspan) ? { t, y: y.map(restored) } : { t: adopt(t), y: adopt(y.map(restored)) }
+      return Array.isArray(tspan)
+        ? { t, y: y.map(restored) }
+        : { t: claim(registry, adopt(t)), y: claim(registry, adopt(y.map(restored))) }
     }
     return signatures({
       'function, Array | Matrix, Array | Matrix | number | BigNumber | Unit': solve,

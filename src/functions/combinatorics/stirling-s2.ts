@@ -1,6 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { smallStirling, stirlingNumber } from '../../kernels/real/counting.js'
-import { wholeLike, widestOf } from '../../scalars/exact-conversion.js'
+import { wholeLike, widestWhole } from '../../scalars/exact-conversion.js'
 import { type CountOfTwo, checkedCount } from './counts.js'
 
 export interface StirlingS2 extends CountOfTwo {
@@ -23,7 +23,7 @@ export const createStirlingS2: Factory<'stirlingS2', StirlingS2> = defineFunctio
           checkedCount(y, 'stirlingS2', 'Non-negative'),
         ]
         if (k > n) throw new TypeError('k must be less than or equal to n in function stirlingS2')
-        const model = widestOf([x, y])
+        const model = widestWhole([x, y])
         // S(n, k) is at least k^(n - k).
         if (typeof model === 'number' && Number(n - k) * Math.log2(Number(k)) > 1024) return Infinity
         return wholeLike(model, stirlingNumber(n, k))

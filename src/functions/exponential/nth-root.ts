@@ -61,7 +61,7 @@ export const createNthRoot: Factory<'nthRoot', NthRoot> = defineFunction(
         Complex: refuseComplex,
         'Complex, number': refuseComplex,
       },
-      realPairs(self),
+      realPairs(self, { sparse: 'left' }),
     ),
   { kernel: rootKernel },
 )

@@ -41,6 +41,10 @@ export function divisorSignatures(
 
 /** The signatures of xgcd. `contain` wraps the divisor and its two coefficients. */
 export function bezoutSignatures(self: Operation, contain: (terms: Real[]) => unknown): Signatures {
+  const asBigInt = (x: number): bigint => {
+    checkIntegers('xgcd', x, x)
+    return BigInt(x)
+  }
   const extended = (x: Real, y: Real): unknown => {
     checkIntegers('xgcd', x, y)
     const terms = bezout(wholeToBigInt(x), wholeToBigInt(y))
@@ -51,5 +55,8 @@ export function bezoutSignatures(self: Operation, contain: (terms: Real[]) => un
       ),
     )
   }
-  return signatures({ 'number, bigint': (x, y) => self(x, Number(y)) }, onLikeReals(extended))
+  return signatures(
+    { 'number, bigint': (x, y) => self(asBigInt(x), y), 'bigint, number': (x, y) => self(x, asBigInt(y)) },
+    onLikeReals(extended),
+  )
 }

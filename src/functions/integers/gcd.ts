@@ -42,7 +42,7 @@ export const createGcd: Factory<'gcd', Gcd> = defineFunction(
         },
       },
       divisorSignatures(self, gcdNumbers, gcdBigInts),
-      pairwise(self),
+      pairwise(self, { scalarDecides: 'either' }),
     ),
   { kernel: integerKernel(gcdNumbers) },
 )

@@ -1,7 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { magnitude } from '../../kernels/big/integer.js'
 import { bezout, modBigInts } from '../../kernels/real/divisibility.js'
-import { isWhole, wholeLike, wholeToBigInt, widestOf } from '../../scalars/exact-conversion.js'
+import { isWhole, wholeLike, wholeToBigInt, widestWhole } from '../../scalars/exact-conversion.js'
 import type { Real } from '../../scalars/literal.js'
 
 export interface Invmod {
@@ -22,7 +22,7 @@ export const createInvmod: Factory<'invmod', Invmod> = defineFunction('invmod', 
       const modulus = wholeToBigInt(m)
       const [divisor, inverse] = bezout(wholeToBigInt(a), modulus)
       if (!modulus || magnitude(divisor) !== 1n) return Number.NaN
-      return wholeLike(widestOf([a, m]), modBigInts(inverse * divisor, modulus))
+      return wholeLike(widestWhole([a, m]), modBigInts(inverse * divisor, modulus))
     },
   }),
 )

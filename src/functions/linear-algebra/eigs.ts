@@ -1,4 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { claim } from '../../core/instance/claim.js'
 import type { BigNumber, Collection, MathCollection, MathNumericType } from '../../core/types.js'
 import { adopt } from '../../matrices/dense/dense-matrix.js'
 import { createComplexClass } from '../../scalars/complex.js'
@@ -35,7 +36,8 @@ export const createEigs: Factory<'eigs', Eigs> = defineFunction(
   (_, { registry }) => {
     function solve(x: Collection, withVectors: boolean): object {
       const rows = squareRows(x)
-      const wrap = (entries: unknown[]): Collection => (Array.isArray(x) ? entries : adopt(entries))
+      const wrap = (entries: unknown[]): Collection =>
+        Array.isArray(x) ? entries : claim(registry, adopt(entries))
       const found = inDomain<Eigenpair<unknown>[]>(registry, [rows], (domain) =>
         eigenpairs(domain, rows, withVectors),
       )

@@ -78,9 +78,11 @@ export const createRotationMatrix: Factory<'rotationMatrix', RotationMatrix> = d
       '': () => usual([]),
       string: (storage) => matrix(storage),
       'number | BigNumber | Complex | Unit': (angle) => usual(plane(angle)),
-      'number | BigNumber | Complex | Unit, string': (angle, storage) => matrix(plane(angle), storage),
+      'number | BigNumber | Complex | Unit, string': (angle, storage) =>
+        storage ? matrix(plane(angle), storage) : plane(angle),
       'number | BigNumber | Complex | Unit, Array | Matrix': (angle, axis) => like(axis, space(angle, axis)),
       'number | BigNumber | Complex | Unit, Array | Matrix, string': (angle, axis, storage) => {
+        if (!storage) return space(angle, axis)
         checkStorage(storage, '')
         return matrix(space(angle, axis), storage)
       },

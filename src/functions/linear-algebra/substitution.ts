@@ -6,7 +6,7 @@ import { isSparseMatrix } from '../../core/is.js'
 import type { Collection } from '../../core/types.js'
 import { reserve, spend } from '../../kernels/budget.js'
 import type { Scalars } from '../../kernels/linalg/elimination.js'
-import { adopt } from '../../matrices/dense/dense-matrix.js'
+import { sizeOf } from '../../matrices/dense/nested.js'
 import { orderOf, rightHandSide, rowsOf, singularSystem } from './shapes.js'
 
 export type Triangle = 'lower' | 'upper'
@@ -77,7 +77,7 @@ export function substitute(
 /** A solution as a column: an array for an array, and a dense matrix for any matrix. */
 export function asColumn(model: Collection, x: readonly unknown[]): Collection {
   const column = x.map((entry) => [entry])
-  return Array.isArray(model) ? column : adopt(column)
+  return Array.isArray(model) ? column : model.createDenseMatrix({ data: column, size: sizeOf(column) })
 }
 
 export function solveTriangular(

@@ -1,7 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { MathCollection } from '../../core/types.js'
 import { mapRows, transposed } from '../../kernels/linalg/rows.js'
-import { adopt } from '../../matrices/dense/dense-matrix.js'
 import { like } from '../../matrices/entrywise.js'
 import { createComplexClass } from '../../scalars/complex.js'
 import { inDomain } from './domain.js'
@@ -28,7 +27,7 @@ export const createSvd: Factory<'svd', SvdFunction> = defineFunction(
           const { values, left, right } = decompose(domain, rows, true)
           const [U, V] = [left, right].map((vectors) => like(x, mapRows(transposed(vectors), domain.write)))
           const S = values.map(domain.writeReal)
-          return { U, S: Array.isArray(x) ? S : adopt(S), V }
+          return { U, S: Array.isArray(x) ? S : x.createDenseMatrix({ data: S, size: [S.length] }), V }
         })
       },
     }),

@@ -26,12 +26,12 @@ export const createIdentity: Factory<'identity', Identity> = defineFunction(
   [createMatrix],
   ({ matrix }, { config }) => {
     function make(lengths: unknown[], storage: string | undefined): Collection {
-      if (lengths.length === 0) return storage === undefined ? [] : matrix(storage)
+      if (lengths.length === 0) return storage ? matrix(storage) : []
       if (lengths.length > 2) throw new Error('Vector containing two values expected')
       const size = [lengths[0], lastOf(lengths)].map(plainNumber)
       if (!size.every((length) => isLength(length) && length > 0))
         throw new Error('Parameters in function identity must be positive integers')
-      return diagonalIn(storage, size, integerLike(lengths.find(isBigNumber), 1), 0)
+      return diagonalIn(storage || undefined, size, integerLike(lengths.find(isBigNumber), 1), 0)
     }
     const usual = (): string | undefined => (config.matrix === 'Array' ? undefined : 'dense')
     return signatures({

@@ -1,11 +1,13 @@
 import type { Config } from '../../core/config/config.js'
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { Registry } from '../../core/instance/registry.js'
-import { isCollection, isComplex } from '../../core/is.js'
+import { isBigInt, isBigNumber, isCollection, isComplex } from '../../core/is.js'
 import { typeName } from '../../core/type-name.js'
 import type { Collection, MathType, Matrix, Range } from '../../core/types.js'
+import { isInteger } from '../../matrices/checks.js'
 import { createRangeClass } from '../../matrices/factories/range.js'
 import { isRangeScalar, isZeroStep, type RangeAttributes } from '../../matrices/range/progression.js'
+import { bigLike } from '../../scalars/exact-conversion.js'
 
 const unexpected = (x: unknown, position: number): TypeError =>
   new TypeError(
@@ -13,6 +15,15 @@ const unexpected = (x: unknown, position: number): TypeError =>
   )
 
 const imaginaryPart = (x: unknown): number => (isComplex(x) ? x.im : 0)
+
+/** As in mathjs, numbers take the type of a BigNumber among the operands, and whole ones that of a bigint. */
+function inTypeOfAny(operands: unknown[]): unknown[] {
+  const big = operands.find(isBigNumber)
+  if (big) return operands.map((x) => (typeof x === 'number' ? bigLike(big, x) : x))
+  const areWhole =
+    operands.some(isBigInt) && operands.every((x) => x === undefined || isBigInt(x) || isInteger(x))
+  return areWhole ? operands.map((x) => (isInteger(x) ? BigInt(x) : x)) : operands
+}
 
 /** Numerals in the type that `config.number` asks for. */
 function numbersOf(numerals: string[], { number, numberFallback }: Config, registry: Registry): unknown[] {
@@ -52,7 +63,11 @@ export const createRange: Factory<'range', ToRange> = defineFunction(
       return registry.prefersArrays() ? range.toArray() : range._listed()
     }
     const between = (from: unknown, to: unknown, by: unknown, includeEnd: boolean): Collection => {
-      const [start, end, step] = [operand(from, 0), operand(to, 1), by === undefined ? by : operand(by, 2)]
+      const [start, end, step] = inTypeOfAny([
+        operand(from, 0),
+        operand(to, 1),
+        by === undefined ? by : operand(by, 2),
+      ])
       // Real steps cannot join bounds whose imaginary parts differ.
       if (!isComplex(step) && imaginaryPart(start) !== imaginaryPart(end))
         throw isComplex(start) ? unexpected(start, 0) : unexpected(end, 1)

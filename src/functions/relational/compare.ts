@@ -32,7 +32,7 @@ export const createCompare: Factory<'compare', Compare> = defineFunction(
         'Fraction, Fraction': (x, y) => fractionLike(x, BigInt(compareFractions(x, y, config))),
       },
       orderSignatures(config, self, (order) => order),
-      pairwise(self),
+      pairwise(self, { scalarDecides: 'either' }),
     ),
   { configuredKernel: (config) => (x, y) => compareNumbers(x, y, config) },
 )

@@ -53,7 +53,7 @@ export const createMod: Factory<'mod', Mod> = defineFunction(
           Number.isInteger(x) ? modBigInts(BigInt(x), y) : modNumbers(x, toSafeNumber(y)),
         'Fraction, Fraction': (x, y) => (y.n ? x.sub(y.mul(floorFraction(x.div(y)))) : x),
       },
-      pairwise(self, { sparse: 'left' }),
+      pairwise(self, { sparse: 'left', scalarDecides: 'either' }),
     ),
   { kernel: modNumbers },
 )

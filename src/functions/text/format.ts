@@ -1,4 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { isBigNumber, isFunction } from '../../core/is.js'
 import { type FormatArgument, formatValue } from '../../scalars/format.js'
 
 export interface Format {
@@ -14,7 +15,11 @@ export interface Format {
 export const createFormat: Factory<'format', Format> = defineFunction('format', [], () =>
   signatures({
     any: formatValue,
-    'any, Object | function | number | BigNumber': (x, options) => formatValue(x, options as FormatArgument),
+    'any, Object | function | number | BigNumber': (x, options) =>
+      // As in mathjs, what a callback makes of a single number is the result, whatever its type.
+      isFunction(options) && (typeof x === 'number' || isBigNumber(x))
+        ? options(x)
+        : formatValue(x, options as FormatArgument),
   }),
 )
 export const format: Format = bind(createFormat)

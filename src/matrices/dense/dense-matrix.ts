@@ -1,6 +1,7 @@
 import { brand } from '../../core/classes.js'
 import { deepCopy } from '../../core/deep-copy.js'
 import { DENSE_KEY } from '../../core/dispatch/dispatch-key.js'
+import { SHARED_AS } from '../../core/instance/claim.js'
 import { isMatrix } from '../../core/is.js'
 import { typeName } from '../../core/type-name.js'
 import type { Collection } from '../../core/types.js'
@@ -193,9 +194,8 @@ export class DenseMatrix extends NestedMatrix {
   }
 
   toJSON(): DenseMatrixData & { mathjs: string } {
-    const mathjs = this._origin ? 'DenseMatrix' : this.type
     return {
-      mathjs,
+      mathjs: this.type,
       data: this._range()?.toArray() ?? this._data,
       size: this._size,
       datatype: this._datatype,
@@ -218,12 +218,12 @@ export class DenseMatrix extends NestedMatrix {
   /** Leaves the three fields of any dense matrix. */
   private _forgetRange(): void {
     Object.defineProperty(this, '_data', { value: this._data, writable: true })
-    for (const name of Object.getOwnPropertyNames(this))
-      if (!Object.getOwnPropertyDescriptor(this, name)?.enumerable) Reflect.deleteProperty(this, name)
+    delete this._origin
   }
 }
 
 brand(DenseMatrix, 'DenseMatrix', DENSE_KEY)
+Object.defineProperty(DenseMatrix.prototype, SHARED_AS, { value: 'DenseMatrix', configurable: true })
 
 function isData(source: Matrix | DenseMatrixData): source is DenseMatrixData {
   const { data, size } = source as Partial<DenseMatrixData>

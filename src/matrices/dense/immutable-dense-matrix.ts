@@ -1,5 +1,6 @@
 import { brand } from '../../core/classes.js'
 import { DENSE_KEY } from '../../core/dispatch/dispatch-key.js'
+import { SHARED_AS } from '../../core/instance/claim.js'
 import { isMatrix } from '../../core/is.js'
 import type { Index } from '../indexing/index-class.js'
 import { checkDenseJSON, DenseMatrix, type DenseMatrixData } from './dense-matrix.js'
@@ -63,3 +64,7 @@ export class ImmutableDenseMatrix extends DenseMatrix {
 }
 
 brand(ImmutableDenseMatrix, 'ImmutableDenseMatrix', DENSE_KEY)
+Object.defineProperty(ImmutableDenseMatrix.prototype, SHARED_AS, {
+  value: 'ImmutableDenseMatrix',
+  configurable: true,
+})

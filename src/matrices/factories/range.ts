@@ -10,8 +10,13 @@ export type Range = Shared
 export const createRangeClass: Factory<'Range', RangeConstructor> = defineValue(
   'Range',
   [createAddScalar, createSubtractScalar, createMultiplyScalar, createDivideScalar],
-  ({ addScalar: add, subtractScalar: subtract, multiplyScalar: multiply, divideScalar: divide }) =>
-    requireNew(Shared._using({ add, subtract, multiply, divide })),
+  (
+    { addScalar: add, subtractScalar: subtract, multiplyScalar: multiply, divideScalar: divide },
+    { registry },
+  ) =>
+    requireNew(
+      Shared._using({ add, subtract, multiply, divide }, () => registry.find('DenseMatrix')?.prototype),
+    ),
   { isClass: true },
 )
 export const Range: RangeConstructor = bind(createRangeClass)

@@ -1,15 +1,13 @@
-import { requireNew } from '../../core/classes.js'
 import { bind, type Dependencies, defineValue, type Factory } from '../../core/define.js'
 import { SparseMatrix as Shared } from '../sparse/sparse-matrix.js'
 import { createMatrixClass } from './matrix.js'
-
-const guarded = requireNew(Shared)
+import { ownClass } from './own-class.js'
 
 export type SparseMatrix = Shared
 export const createSparseMatrixClass: Factory<'SparseMatrix', typeof Shared> = defineValue(
   'SparseMatrix',
   [createMatrixClass],
-  () => guarded,
+  ({ Matrix }, { registry }) => ownClass(Shared, 'SparseMatrix', registry, Matrix),
   { isClass: true },
 )
 export const SparseMatrix: typeof Shared = bind(createSparseMatrixClass)

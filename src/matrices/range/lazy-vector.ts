@@ -2,13 +2,15 @@
  * What `range()` and `a:b` return. In mathjs that is a dense vector, which programs change, copy field by field and
  * compare by prototype. So this is a DenseMatrix too, whose `_data` is computed when it is first asked for.
  */
+
 import { DenseMatrix } from '../dense/dense-matrix.js'
+import { Matrix } from '../matrix.js'
 import type { Range } from './range.js'
 
 /** The range that a vector was made from, and its entries once they exist. */
 export interface Origin {
   readonly range: Range
-  data?: unknown[]
+  data: unknown[] | undefined
 }
 
 interface LazyVector {
@@ -27,34 +29,37 @@ const DATA: PropertyDescriptor & ThisType<LazyVector> = {
   },
 }
 
-const hidden = (value: unknown): PropertyDescriptor => ({ value, writable: true, configurable: true })
+/** What the vector has of a Range. */
+const ATTRIBUTES: Record<string, (range: Range) => unknown> = {
+  isRange: () => true,
+  start: (range) => range.start,
+  step: (range) => range.step,
+  length: (range) => range.length,
+  end: (range) => range.end,
+  last: (range) => range.last,
+  min: (range) => () => range.min(),
+  max: (range) => () => range.max(),
+}
 
-const ofRange = (read: (range: Range) => unknown): PropertyDescriptor & ThisType<LazyVector> => ({
-  configurable: true,
-  get() {
-    return read(this._origin.range)
-  },
-})
+// Defining them on each vector would take three times as long as making it. At the root of the prototype chain they hide
+// nothing, and for any other matrix they behave as names that are free.
+for (const [name, read] of Object.entries(ATTRIBUTES)) {
+  Object.defineProperty(Matrix.prototype, name, {
+    configurable: true,
+    get(this: Partial<LazyVector>) {
+      return this._origin && read(this._origin.range)
+    },
+    set(this: object, value: unknown) {
+      Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true })
+    },
+  })
+}
 
-/** What the vector has of a Range. None is enumerable, so copies and comparisons see a plain dense vector. */
-const RANGE_MEMBERS = Object.entries({
-  type: hidden('Range'),
-  isRange: hidden(true),
-  start: ofRange((range) => range.start),
-  step: ofRange((range) => range.step),
-  length: ofRange((range) => range.length),
-  end: ofRange((range) => range.end),
-  last: ofRange((range) => range.last),
-  min: ofRange((range) => () => range.min()),
-  max: ofRange((range) => () => range.max()),
-})
-
-export function lazyVector(range: Range): DenseMatrix {
-  const vector: DenseMatrix = Object.create(DenseMatrix.prototype)
+export function lazyVector(range: Range, prototype: DenseMatrix = DenseMatrix.prototype): DenseMatrix {
+  const vector: DenseMatrix = Object.create(prototype)
   Object.defineProperty(vector, '_data', DATA)
   vector._size = range.size()
   vector._datatype = undefined
-  Object.defineProperty(vector, '_origin', hidden({ range }))
-  for (const [name, descriptor] of RANGE_MEMBERS) Object.defineProperty(vector, name, descriptor)
-  return vector
+  // Not enumerable, so that copies and comparisons see a plain dense vector.
+  return Object.defineProperty(vector, '_origin', { value: { range, data: undefined }, configurable: true })
 }

@@ -95,11 +95,18 @@ export class Range extends NestedMatrix {
     Object.freeze(this)
   }
 
-  /** The class for an instance, whose ranges compute with its scalar functions. */
-  static _using(arithmetic: ScalarArithmetic): RangeConstructor {
+  /** The class for an instance, whose ranges compute with its scalar functions and give its dense vectors. */
+  static _using(
+    arithmetic: ScalarArithmetic,
+    densePrototype: () => DenseMatrix | undefined,
+  ): RangeConstructor {
     class InstanceRange extends Range {
       protected override _arithmetic(): ScalarArithmetic {
         return arithmetic
+      }
+
+      protected override _densePrototype(): DenseMatrix | undefined {
+        return densePrototype()
       }
     }
     brand(InstanceRange, 'Range', RANGE_KEY)
@@ -305,7 +312,7 @@ export class Range extends NestedMatrix {
 
   /** The range as a program gets it. No dense vector is infinite. */
   _shown(): Matrix {
-    return this._manner.listed && this.length < Infinity ? lazyVector(this) : this
+    return this._manner.listed && this.length < Infinity ? lazyVector(this, this._densePrototype()) : this
   }
 
   /** `fn(this, other)`, or `fn(other, this)` if `flipped`, as a range. Undefined where that is no range. */
@@ -344,6 +351,10 @@ export class Range extends NestedMatrix {
     return NUMBER_ARITHMETIC
   }
 
+  protected _densePrototype(): DenseMatrix | undefined {
+    return undefined
+  }
+
   /** Ranges that stand for dense vectors combine only at equal lengths. Others stop with the shorter. */
   private _pairsWith(other: Range): boolean {
     if (this._hasVectors() || other._hasVectors()) return false
@@ -370,5 +381,5 @@ export class Range extends NestedMatrix {
 
 brand(Range, 'Range', RANGE_KEY)
 // It can be read as a dense matrix. A copy of its enumerable fields has the manner of a new range.
-Object.assign(Range.prototype, { isDenseMatrix: true })
+Object.assign(Range.prototype, { isDenseMatrix: true, start: undefined, step: undefined, length: undefined })
 Object.defineProperty(Range.prototype, '_manner', { value: Object.freeze({ listed: false, depth: 0 }) })

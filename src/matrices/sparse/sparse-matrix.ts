@@ -2,6 +2,7 @@ import { brand } from '../../core/classes.js'
 import { deepCopy } from '../../core/deep-copy.js'
 import { SPARSE_KEY } from '../../core/dispatch/dispatch-key.js'
 import { DimensionError } from '../../core/errors.js'
+import { SHARED_AS } from '../../core/instance/claim.js'
 import { isComplex, isFraction, isMatrix, isSparseMatrix } from '../../core/is.js'
 import { typeName } from '../../core/type-name.js'
 import type { Collection, Operation } from '../../core/types.js'
@@ -385,6 +386,7 @@ export class SparseMatrix extends Matrix {
 }
 
 brand(SparseMatrix, 'SparseMatrix', SPARSE_KEY)
+Object.defineProperty(SparseMatrix.prototype, SHARED_AS, { value: 'SparseMatrix', configurable: true })
 
 const patternOf = (columns: Columns): SparseMatrix => adoptSparse({ ...columns, values: undefined })
 
