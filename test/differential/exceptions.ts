@@ -187,14 +187,14 @@ export const EXCEPTIONS = [
     ),
   },
   {
+    why: 'mathjs drops letters after the point of a number with a radix',
+    calls: /^m\.parse\(".*0x1F\./,
+    holds: weRefuse(/is not a valid number/),
+  },
+  {
     why: 'the operands of & and | are always checked',
     calls: /evaluate\(".*[|&]/,
     holds: weRefuse(/Unexpected type|Cannot convert "a"/),
-  },
-  {
-    why: 'a text is read as a number in one way, whatever stands beside it',
-    calls: /'1:4'.*fraction|fraction.*'1:4'/,
-    holds: weRefuse(/Cannot convert "1:4"/),
   },
   {
     why: 'these are defined for vectors only',
@@ -278,22 +278,22 @@ export const EXCEPTIONS = [
   },
   {
     why: 'a zero has the type of the other results',
-    calls: /^m\.(and|nthRoot|ceil|floor|fix|round|dot|variance|std|mad|\w+Shift)\(|evaluate\(".* and /,
+    calls: /^m\.(nthRoot|ceil|floor|fix|round|dot|variance|std|mad|\w+Shift)\(/,
     holds: valuesAgree,
   },
   {
-    why: 'bigints give a bigint, and a number among them a number',
+    why: 'a bigint keeps all of its digits, where mathjs goes on with a number',
     calls: /\dn\b/,
     holds: valuesAgree,
   },
   {
-    why: 'the storage of a result follows the types of the operands',
-    calls: /sparse/,
+    why: 'as released, a power or root of a sparse matrix is sparse, and a statistic along a dimension is dense',
+    calls: /^m\.(pow|sqrtm|sum|mean|min|max|std|variance|quantileSeq)\(m\.sparse/,
     holds: sameEntries(),
   },
   {
     why: 'an entry that takes part in no arithmetic keeps its type',
-    calls: /^m\.(subset|cumsum|sum|ctranspose)\(|m\.range\('1:3'\)/,
+    calls: /^m\.(subset|cumsum|sum)\(|m\.range\('1:3'\)/,
     holds: valuesAgree,
   },
   {
@@ -325,10 +325,6 @@ export const EXCEPTIONS = [
     calls: /^m\.(variance\(m\.unit|sum\(undefined)/,
     holds: ({ theirs, ours }) =>
       theirs.value === 0 && !ours.error && (ours.value === undefined || ours.value.value === 0),
-  },
-  {
-    why: 'an option that is out of its range is refused',
-    holds: weRefuse(/Unknown matrix type|decimals .*0 (-|to) 15|0x1F.sin/),
   },
   {
     why: 'every callback gets its index as an array, which in an expression starts at 1',

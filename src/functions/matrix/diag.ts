@@ -32,11 +32,10 @@ export const createDiag: Factory<'diag', Diag> = defineFunction('diag', [createM
     if (size.length === 1)
       return diagonalIn(storage, [size[0] + Math.max(0, -k), size[0] + Math.max(0, k)], x, k)
     if (size.length !== 2) throw new RangeError('Matrix for function diag must be 2 dimensional')
-    // As in mathjs, a diagonal that is read comes as a dense matrix for any name of a storage but 'sparse'.
-    if (storage !== undefined && storage !== 'sparse' && storage !== 'range') storage = 'dense'
     if (Array.isArray(x)) {
       const entries = diagonalEntries(x, size, k)
-      return storage === undefined ? entries : matrix(entries, storage)
+      // As in mathjs, any name of a storage but 'sparse' stands for the dense one here.
+      return storage === undefined ? entries : matrix(entries, storage === 'sparse' || storage === 'range' ? storage : 'dense')
     }
     const diagonal = x.diagonal(k)
     return storage === diagonal.storage() ? diagonal : matrix(diagonal, storage)

@@ -11,7 +11,9 @@ export const createDenseMatrixClass: Factory<'DenseMatrix', typeof Shared> = def
     const Own = ownClass(Shared, 'DenseMatrix', registry, Matrix)
     // Most results are made here, and need no change of class afterwards.
     const { prototype } = Own
-    prototype.createDenseMatrix = ({ data, size, datatype }) => {
+    prototype.createDenseMatrix = (source) => {
+      if (!source?.data) return new Own(source)
+      const { data, size, datatype } = source
       const matrix: Shared = Object.create(prototype)
       matrix._data = data
       matrix._size = size
