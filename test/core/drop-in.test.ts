@@ -1,4 +1,5 @@
 /** Behaviour that programs for mathjs rely on, and that a single call on fresh arguments does not show. */
+import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
 import * as math from '../../src/index.js'
 
@@ -42,4 +43,25 @@ test('distance is the nearest double', () => {
 
 test('methods whose work has no price are refused under limits', () => {
   expect(() => math.sandbox({ timeMs: 60_000 }).evaluate('bignumber(2).sin()')).toThrow('No access to method')
+})
+
+test('lusolve solves a singular system just if it has a solution, at any scale of its rows', () => {
+  const entry = fc.integer({ min: -4, max: 4 })
+  const vector = fc.array(entry, { minLength: 3, maxLength: 3 })
+  fc.assert(
+    fc.property(vector, vector, vector, entry, fc.constantFrom(1, 2 ** -70), (first, second, x, k, scale) => {
+      const A = [math.multiply(first, scale), second, math.add(first, math.multiply(second, k))]
+      const b = math.multiply(A, x)
+      const found = math.flatten(math.lusolve(A, b))
+      expect(math.multiply([first, second], found)).toEqual(
+        [b[0] / scale, b[1]].map((y) => expect.closeTo(y, 9)),
+      )
+      expect(() => math.lusolve(A, math.add(b, [0, 0, 1]))).toThrow('singular')
+    }),
+    { seed: 1 },
+  )
+})
+
+test('a complex Hermitian matrix of small blocks has exact eigenvalues', () => {
+  expect(math.evaluate('eigs([2, 1 + i, 0; 1 - i, 3, 0; 0, 0, 7]).values').toArray()).toEqual([1, 4, 7])
 })

@@ -287,8 +287,8 @@ export const EXCEPTIONS = [
     holds: valuesAgree,
   },
   {
-    why: 'as released, a power or root of a sparse matrix is sparse, and a statistic along a dimension is dense',
-    calls: /^m\.(pow|sqrtm|sum|mean|min|max|std|variance|quantileSeq)\(m\.sparse/,
+    why: 'as released, a power of a sparse matrix is sparse, and a statistic along a dimension is dense',
+    calls: /^m\.(pow|sum|mean|min|max|std|variance|quantileSeq)\(m\.sparse/,
     holds: sameEntries(),
   },
   {

@@ -16,8 +16,28 @@ export interface Eigenpair<R> {
 type Vectors<R> = (Pair<R>[] | undefined)[]
 
 /** The nearest doubles, where A is a small matrix of whole numbers. */
-function sharpened<T, R>({ real }: Field<T, R>, a: Rows<T>, values: Pair<R>[]): Pair<R>[] | undefined {
+function sharpened<T, R>({ real }: Field<T, R>, a: Rows<unknown>, values: Pair<R>[]): Pair<R>[] | undefined {
   return exactEigenvalues(a, values)?.map(({ re, im }) => ({ re: real.of(re), im: real.of(im) }))
+}
+
+/** If a Hermitian matrix is made of blocks of order 1 and 2, a real one with the same eigenvalues, and otherwise itself. */
+function withRealBlocks<T, R>(field: Field<T, R>, a: Rows<T>): Rows<unknown> {
+  const hasBlocks = a.every((row, i) => row.filter((x, j) => j !== i && !field.isZero(x)).length <= 1)
+  if (!hasBlocks) return a
+  return mapRows(a, (x, i, j) =>
+    i < j ? field.re(field.mul(x, field.conj(x))) : i === j || field.isZero(x) ? field.re(x) : field.real.one,
+  )
+}
+
+/** As in mathjs, the negative one of -x and x comes first if the largest entry off the diagonal is positive. */
+function orderTies<T, R>(field: Field<T, R>, a: Rows<T>, values: R[]): number[] {
+  const { real } = field
+  const lead = a
+    .flatMap((row, i) => row.slice(i + 1).map(field.re))
+    .reduce((most, x) => (real.less(real.abs(most), real.abs(x)) ? x : most), real.zero)
+  const comesLate = (k: number): number =>
+    +(!real.isZero(lead) && real.less(values[k], real.zero) === real.less(lead, real.zero))
+  return [...values.keys()].sort((j, k) => comesLate(j) - comesLate(k))
 }
 
 function hermitianPairs<T, R>(
@@ -28,7 +48,10 @@ function hermitianPairs<T, R>(
   const [scaled, unit] = normalized(field, a)
   const { values, vectors } = hermitianEigen(field, scaled, withVectors)
   const estimates = values.map((value) => pairs.fromReal(field.real.mul(value, unit)))
-  return (sharpened(field, a, estimates) ?? estimates).map(({ re: value }, k) => {
+  const sharp = sharpened(field, a, estimates) ?? sharpened(field, withRealBlocks(field, a), estimates)
+  const found = (sharp ?? estimates).map(({ re }) => re)
+  return orderTies(field, a, found).map((k) => {
+    const value = found[k]
     // The sign is free, so the first entry is made positive.
     const vector = vectors[k]
     const flip = vector && field.real.less(field.re(vector[0]), field.real.zero)
@@ -140,7 +163,7 @@ function generalPairs<T, R>(
   return values.map((value, k) => ({
     size: pairs.abs(value),
     value: (isReal ? writePair : writeComplex)(value),
-    vector: vectors[k]?.map((z) => (isReal && real.isZero(value.im) ? writeReal(z.re) : writePair(z))),
+    vector: vectors[k]?.map((z) => (isReal && real.isZero(value.im) ? writeReal(z.re) : writeComplex(z))),
   }))
 }
 

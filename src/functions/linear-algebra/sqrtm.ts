@@ -1,5 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { showSize } from '../../core/errors.js'
+import { isSparseMatrix } from '../../core/is.js'
 import type { MathCollection } from '../../core/types.js'
 import { checkedSize } from '../../matrices/dense/nested.js'
 import { like } from '../../matrices/entrywise.js'
@@ -28,6 +29,7 @@ export const createSqrtm: Factory<'sqrtm', Sqrtm> = defineFunction(
           throw new RangeError(`Matrix must be at most two dimensional (size: ${showSize(size)})`)
         const rows = squareRows(x)
         const root = inDomain(registry, [rows], (domain) => principalRoot(domain, rows))
+        if (isSparseMatrix(x)) return x.createDenseMatrix({ data: root, size })
         return like(x, size.length === 1 ? root.flat() : root)
       },
     }),
