@@ -118,10 +118,15 @@ const isItself = (result, x, ...rest) => rest.length === 0 && alike(plain(result
 /** By function: whether `result` is what the definition asks for. Booleans are 0 and 1 here. */
 const DEFINITIONS = {
   and: (result, x, y) =>
-    same(
-      result,
-      across((a, b) => a !== 0 && b !== 0, [x, y]),
-    ),
+    !x
+      ? same(
+          result,
+          entrywise(y, () => 0),
+        )
+      : same(
+          result,
+          across((a, b) => a !== 0 && b !== 0, [x, y]),
+        ),
   asech: (result, x) =>
     x !== 0 && same(m.sech(result), x) && m.re(result) >= 0 && (m.re(result) > 0 || m.im(result) >= 0),
   corr: (result, x, y) => same(result, correlation(x, y)),

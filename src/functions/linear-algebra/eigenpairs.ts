@@ -29,14 +29,23 @@ function withRealBlocks<T, R>(field: Field<T, R>, a: Rows<T>): Rows<unknown> {
   )
 }
 
-/** As in mathjs, the negative one of -x and x comes first if the largest entry off the diagonal is positive. */
+/**
+ * The order of -x and x, as in mathjs. The block of the largest entry off the diagonal decides: by the order of its own
+ * diagonal or, if that is level, with the negative value first for a positive entry.
+ */
 function orderTies<T, R>(field: Field<T, R>, a: Rows<T>, values: R[]): number[] {
   const { real } = field
-  const lead = a
-    .flatMap((row, i) => row.slice(i + 1).map(field.re))
-    .reduce((most, x) => (real.less(real.abs(most), real.abs(x)) ? x : most), real.zero)
+  let [largest, lean] = [real.zero, real.zero]
+  for (let i = 0; i < a.length; i++) {
+    for (let j = i + 1; j < a.length; j++) {
+      const entry = field.re(a[i][j])
+      if (!real.less(largest, real.abs(entry))) continue
+      const rise = real.sub(field.re(a[j][j]), field.re(a[i][i]))
+      ;[largest, lean] = [real.abs(entry), real.isZero(rise) ? entry : rise]
+    }
+  }
   const comesLate = (k: number): number =>
-    +(!real.isZero(lead) && real.less(values[k], real.zero) === real.less(lead, real.zero))
+    +(!real.isZero(lean) && real.less(values[k], real.zero) === real.less(lean, real.zero))
   return [...values.keys()].sort((j, k) => comesLate(j) - comesLate(k))
 }
 

@@ -1,6 +1,6 @@
-import { mapEntries, withEach } from '../../matrices/entrywise.js'
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { Collection, MathScalarType } from '../../core/types.js'
+import { mapEntries, withEach } from '../../matrices/entrywise.js'
 import type { Relation } from '../overloads.js'
 import { logicalOperator, truthOf } from './truth.js'
 
@@ -19,7 +19,9 @@ export const createAnd: Factory<'and', And> = defineFunction(
   (_, { self }) => {
     // As in mathjs, a scalar that is false gives zeros, whatever the entries are.
     const withEntries = (entries: Collection, scalar: unknown, flipped: boolean): Collection =>
-      truthOf(scalar) || typeof scalar === 'string' ? withEach(entries, scalar, self, { sparse: 'either' }, flipped) : mapEntries(entries, () => 0)
+      truthOf(scalar) || typeof scalar === 'string'
+        ? withEach(entries, scalar, self, { sparse: 'either' }, flipped)
+        : mapEntries(entries, () => 0)
     return {
       ...logicalOperator(self, (x, y) => x && y, 'either'),
       ...signatures({

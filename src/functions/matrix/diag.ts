@@ -35,7 +35,9 @@ export const createDiag: Factory<'diag', Diag> = defineFunction('diag', [createM
     if (Array.isArray(x)) {
       const entries = diagonalEntries(x, size, k)
       // As in mathjs, any name of a storage but 'sparse' stands for the dense one here.
-      return storage === undefined ? entries : matrix(entries, storage === 'sparse' || storage === 'range' ? storage : 'dense')
+      return storage === undefined
+        ? entries
+        : matrix(entries, storage === 'sparse' || storage === 'range' ? storage : 'dense')
     }
     const diagonal = x.diagonal(k)
     return storage === diagonal.storage() ? diagonal : matrix(diagonal, storage)
