@@ -6,6 +6,7 @@
 import { spend } from '../budget.js'
 import { rowTemplate } from '../dense/block.js'
 import { productError, sumError } from '../real/double-double.js'
+import { isWhole } from './exact.js'
 import type { Rows } from './field.js'
 
 /** The largest order that is served. Bounds grow with it, and so does the price of doing without them. */
@@ -13,10 +14,10 @@ export const SMALL_ORDER = 16
 
 /** A ball takes three cells: the high part, the low part and the radius. */
 const BALL = 3
-/** Two balls of working room come first, and then the rows of the augmented matrix. */
+/** A ball and a row of working room come first, and then the rows of the augmented matrix. */
 const SPARE = 0
-const OTHER_SPARE = BALL
-const FIRST = 2 * BALL
+const SPARE_ROW = BALL
+const FIRST = SPARE_ROW + 2 * BALL * SMALL_ORDER
 /** Bounds the relative error of the few operations on low parts that make up one step. */
 const ROUNDING = 4 * Number.EPSILON
 /** Below this, the error of a product may underflow. Overflow needs no test: it ends in NaN. */
@@ -41,44 +42,69 @@ function swap(at: number, other: number, count: number): void {
   }
 }
 
-const isZero = (at: number): boolean => cells[at] === 0 && cells[at + 2] === 0
-
-/** target -= x y. The radius grows by what the low parts can lose, so exact steps leave it at zero. */
-function subtractProduct(target: number, x: number, y: number): void {
-  const xHigh = cells[x]
-  const yHigh = cells[y]
-  const product = xHigh * yHigh
-  const lost = productError(xHigh, yHigh, product)
-  const first = xHigh * cells[y + 1]
-  const second = cells[x + 1] * yHigh
-  const sum = cells[target] - product
-  const carry = sumError(cells[target], -product, sum)
-  const low = cells[target + 1] + carry - (lost + first + second)
-  const high = sum + low
-  cells[target + 2] +=
-    (Math.abs(xHigh) + cells[x + 2]) * cells[y + 2] +
-    Math.abs(yHigh) * cells[x + 2] +
-    ROUNDING *
-      (Math.abs(cells[target + 1]) + Math.abs(carry) + Math.abs(lost) + Math.abs(first) + Math.abs(second)) +
-    (Math.abs(product) < TINY && !isZero(x) && !isZero(y) ? TINY : 0)
-  cells[target] = high
-  cells[target + 1] = sumError(sum, low, high)
+/**
+ * Subtracts x times each of `count` balls, from `source` on, from those from `target` on. A radius grows by what the low
+ * parts can lose, so exact steps leave it at zero.
+ */
+function subtractMultiple(target: number, x: number, source: number, count: number): void {
+  const store = cells
+  const xHigh = store[x]
+  const xLow = store[x + 1]
+  const xRadius = store[x + 2]
+  if (xHigh === 0 && xRadius === 0) return
+  for (let at = target, y = source, end = source + BALL * count; y < end; at += BALL, y += BALL) {
+    const yHigh = store[y]
+    const yRadius = store[y + 2]
+    if (yHigh === 0 && yRadius === 0) continue
+    const product = xHigh * yHigh
+    const lost = productError(xHigh, yHigh, product)
+    const first = xHigh * store[y + 1]
+    const second = xLow * yHigh
+    const oldHigh = store[at]
+    const oldLow = store[at + 1]
+    const sum = oldHigh - product
+    const carry = sumError(oldHigh, -product, sum)
+    const low = oldLow + carry - (lost + first + second)
+    const high = sum + low
+    store[at] = high
+    store[at + 1] = sumError(sum, low, high)
+    store[at + 2] +=
+      (Math.abs(xHigh) + xRadius) * yRadius +
+      Math.abs(yHigh) * xRadius +
+      ROUNDING * (Math.abs(oldLow) + Math.abs(carry) + Math.abs(lost) + Math.abs(first) + Math.abs(second)) +
+      (Math.abs(product) < TINY ? TINY : 0)
+  }
 }
 
-/** target /= divisor, whose ball lies well away from zero: a first quotient, and then that of the remainder. */
-function divide(target: number, divisor: number): void {
-  if (isZero(target)) return
-  const quotient = cells[target] / cells[divisor]
-  set(SPARE, quotient)
-  subtractProduct(target, SPARE, divisor)
-  const low = cells[target] / cells[divisor]
-  const high = quotient + low
-  cells[target + 2] =
-    (1.01 * (cells[target + 2] + Math.abs(low) * cells[divisor + 2])) / Math.abs(cells[divisor]) +
-    ROUNDING * Math.abs(low) +
-    (Math.abs(quotient) < TINY ? TINY : 0)
-  cells[target] = high
-  cells[target + 1] = sumError(quotient, low, high)
+/** Divides `count` balls, `step` cells apart, by one well away from zero: a first quotient, and then that of the remainder. */
+function divide(target: number, step: number, count: number, divisor: number): void {
+  const store = cells
+  const dHigh = store[divisor]
+  const dLow = store[divisor + 1]
+  const dRadius = store[divisor + 2]
+  const reciprocal = 1 / dHigh
+  for (let at = target, end = target + step * count; at < end; at += step) {
+    const oldHigh = store[at]
+    const oldLow = store[at + 1]
+    const radius = store[at + 2]
+    if (oldHigh === 0 && radius === 0) continue
+    const quotient = oldHigh / dHigh
+    const product = quotient * dHigh
+    const remainder = oldHigh - product - productError(quotient, dHigh, product)
+    const cross = quotient * dLow
+    const low = (remainder + oldLow - cross) * reciprocal
+    const high = quotient + low
+    store[at] = high
+    store[at + 1] = low - (high - quotient)
+    store[at + 2] =
+      1.01 *
+        Math.abs(reciprocal) *
+        (radius +
+          Math.abs(quotient) * dRadius +
+          ROUNDING * (Math.abs(remainder) + Math.abs(oldLow) + Math.abs(cross)) +
+          (Math.abs(product) < TINY ? TINY : 0)) +
+      (Math.abs(quotient) < TINY ? TINY : 0)
+  }
 }
 
 /** The radius is doubled, which covers the rounding of the radius itself. */
@@ -116,33 +142,49 @@ function eliminate(order: number, width: number): number {
     for (let j = 0; j < k; j++)
       cancelled += Math.abs(cells[FIRST + k * step + BALL * j] * cells[column + j * step])
     if (!(Math.abs(cells[pivot]) > LOST * cancelled + 1000 * cells[pivot + 2])) return 0
-    for (let i = k + 1; i < order; i++) {
-      const multiplier = column + i * step
-      if (isZero(multiplier)) continue
-      divide(multiplier, pivot)
-      for (let j = BALL; j < step - BALL * k; j += BALL)
-        if (!isZero(pivot + j)) subtractProduct(multiplier + j, multiplier, pivot + j)
-    }
+    divide(pivot + step, step, order - k - 1, pivot)
+    for (let multiplier = pivot + step; multiplier < column + order * step; multiplier += step)
+      subtractMultiple(multiplier + BALL, multiplier, pivot + BALL, width - k - 1)
   }
   return sign
 }
 
-function solveLoaded(order: number, count: number): Rows<number> | undefined {
+/** Whether a ball is too small to hold anything but zero, where the solution is whole numbers over the determinant. */
+function mustBeZero(at: number, order: number, step: number): boolean {
+  let size = Math.abs(cells[at]) + 2 * cells[at + 2]
+  for (let k = 0; k < order; k++) size *= Math.abs(cells[FIRST + k * (step + BALL)])
+  return size < 0.5
+}
+
+/** `a` and `b` are what the loaded system was made of. */
+function solveLoaded(
+  order: number,
+  count: number,
+  a: Rows<number>,
+  b: Rows<number> = [],
+): Rows<number> | undefined {
   if (eliminate(order, order + count) === 0) return undefined
   const step = BALL * (order + count)
+  const targets = FIRST + BALL * order
   for (let i = order - 1; i >= 0; i--) {
     const row = FIRST + i * step
-    for (let j = BALL * order; j < step; j += BALL) {
-      for (let k = i + 1; k < order; k++) subtractProduct(row + j, row + BALL * k, FIRST + k * step + j)
-      divide(row + j, row + BALL * i)
-      if (!isDecided(row + j)) return undefined
-    }
+    for (let k = i + 1; k < order; k++)
+      subtractMultiple(targets + i * step, row + BALL * k, targets + k * step, count)
+    divide(targets + i * step, BALL, count, row + BALL * i)
   }
   const template = rowTemplate(count)
   const x: Rows<number> = []
+  let isIntegral: boolean | undefined
   for (let i = 0; i < order; i++) {
     const row = template.slice()
-    for (let j = 0; j < count; j++) row[j] = cells[FIRST + i * step + BALL * (order + j)] + 0
+    for (let j = 0, at = targets + i * step; j < count; j++, at += BALL) {
+      if (isDecided(at)) row[j] = cells[at] + 0
+      else {
+        isIntegral ??= isWhole(a) && isWhole(b)
+        if (!isIntegral || !mustBeZero(at, order, step)) return undefined
+        row[j] = 0
+      }
+    }
     x.push(row)
   }
   return x
@@ -173,7 +215,7 @@ function load(a: Rows<number>, b: Rows<number> | undefined, from: number, count:
 export function certifiedSolve(a: Rows<number>, b?: Rows<number>): Rows<number> | undefined {
   return inBatches((b ?? a)[0].length, (from, count) => {
     load(a, b, from, count)
-    return solveLoaded(a.length, count)
+    return solveLoaded(a.length, count, a, b)
   })
 }
 
@@ -185,9 +227,9 @@ export function certifiedDeterminant(a: Rows<number>): number | undefined {
   // Each step subtracts from zero, and so changes the sign.
   set(SPARE, order % 2 === 0 ? sign : -sign)
   for (let k = 0; k < order; k++) {
-    set(OTHER_SPARE, 0)
-    subtractProduct(OTHER_SPARE, SPARE, FIRST + BALL * k * (order + 1))
-    swap(SPARE, OTHER_SPARE, BALL)
+    set(SPARE_ROW, 0)
+    subtractMultiple(SPARE_ROW, SPARE, FIRST + BALL * k * (order + 1), 1)
+    swap(SPARE, SPARE_ROW, BALL)
   }
   return isDecided(SPARE) ? cells[SPARE] : undefined
 }
@@ -200,16 +242,14 @@ export function certifiedLeastSquares(a: Rows<number>, b?: Rows<number>): Rows<n
     cells.fill(0, FIRST, FIRST + order * step)
     for (let k = 0; k < a.length; k++) {
       spend(30 * order * (order + count))
-      for (let j = 0; j < order + count; j++) {
-        const target = from + j - order
-        set(OTHER_SPARE, j < order ? a[k][j] : b ? b[k][target] : +(k === target))
-        if (isZero(OTHER_SPARE)) continue
-        for (let i = 0; i < order; i++) {
-          set(SPARE, -a[k][i])
-          subtractProduct(FIRST + i * step + BALL * j, SPARE, OTHER_SPARE)
-        }
+      for (let j = 0; j < order; j++) set(SPARE_ROW + BALL * j, a[k][j])
+      for (let j = 0; j < count; j++)
+        set(SPARE_ROW + BALL * (order + j), b ? b[k][from + j] : +(k === from + j))
+      for (let i = 0; i < order; i++) {
+        set(SPARE, -a[k][i])
+        subtractMultiple(FIRST + i * step, SPARE, SPARE_ROW, order + count)
       }
     }
-    return solveLoaded(order, count)
+    return solveLoaded(order, count, a, b)
   })
 }
