@@ -53,6 +53,13 @@ export function linearSweeps(math, share) {
     )
   }
 
+  /** A singular system gets one of its solutions if it has any, and is refused otherwise. */
+  function singularError(a, b) {
+    const x = unlessRefused(SINGULAR, () => math.lusolve(a, b))
+    const isSolvable = exact.rank(toFractions(a)) === exact.rank(toFractions(math.concat(a, b)))
+    return +(x ? !(isSolvable && norm(subtract(multiply(a, x), b), 'fro') < 1e-13) : isSolvable)
+  }
+
   function squareErrors(a) {
     const [fractions, b] = [toFractions(a), a.map((_, i) => [i + 1])]
     const inverse = exact.solve(fractions, toFractions(identity(a.length)))
@@ -62,10 +69,9 @@ export function linearSweeps(math, share) {
         found(() => math.inv(a)),
         rounded(inverse),
       ) +
-      mismatches(
-        found(() => math.lusolve(a, b)),
-        rounded(inverse && exact.times(inverse, toFractions(b))),
-      ) +
+      (inverse
+        ? mismatches(math.lusolve(a, b), rounded(exact.times(inverse, toFractions(b))))
+        : singularError(a, b)) +
       mismatches(
         found(() => math.divide(transpose(b), a)),
         rounded(inverse && exact.times(toFractions(transpose(b)), inverse)),

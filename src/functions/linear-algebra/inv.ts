@@ -23,7 +23,7 @@ export const createInv: Factory<'inv', Inv> = defineFunction(
       'Array | Matrix': (x) => {
         const inverse = elimination.solve(squareRows(x))
         if (inverse === 'singular') throw new Error('Cannot calculate inverse, determinant is zero')
-        return like(x, checkedSize(x).length === 1 ? inverse.flat() : inverse)
+        return like(x, inverse.length === 1 && checkedSize(x).length === 1 ? inverse.flat() : inverse)
       },
       any: (x) => elimination.scalars.div(1, x),
     }),

@@ -3,8 +3,10 @@ import { isCollection, isSparseMatrix } from '../../core/is.js'
 import type { Collection, Datatypes, MathArray, MathCollection, Matrix } from '../../core/types.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { SMALL_ORDER } from '../../kernels/linalg/balls.js'
+import { isWhole, wholeParticularSolution } from '../../kernels/linalg/exact.js'
+import type { Rows } from '../../kernels/linalg/field.js'
 import { particularSolution } from '../../kernels/linalg/particular-solution.js'
-import { realSolve } from '../../kernels/linalg/real-systems.js'
+import { isNumbers, realSolve, WHOLE_ORDER } from '../../kernels/linalg/real-systems.js'
 import { adopt } from '../../matrices/dense/dense-matrix.js'
 import { entriesOf, flattened } from '../../matrices/dense/nested.js'
 import { inverted } from './decomposition.js'
@@ -39,6 +41,12 @@ export const createLusolve: Factory<'lusolve', Lusolve> = defineFunction(
   'lusolve',
   [createElimination],
   ({ '#elimination': elimination }) => {
+    function anySolution(a: Rows<unknown>, b: unknown[]): unknown[] | undefined {
+      return a.length <= WHOLE_ORDER && isNumbers(a) && isNumberRow(b) && isWhole([...a, b])
+        ? wholeParticularSolution(a, b)
+        : particularSolution(elimination.scalars, a, b, 0)
+    }
+
     function dense(a: Collection, b: Collection): Collection {
       const rows = squareRows(a)
       const entries = rightHandSide(b, rows.length)
@@ -46,10 +54,7 @@ export const createLusolve: Factory<'lusolve', Lusolve> = defineFunction(
         rows,
         entries.map((entry) => [entry]),
       )
-      const x =
-        unique === 'singular'
-          ? particularSolution(elimination.scalars, rows, entries, 0)?.map((entry) => [entry])
-          : unique
+      const x = unique === 'singular' ? anySolution(rows, entries)?.map((entry) => [entry]) : unique
       if (!x) throw singularSystem()
       return Array.isArray(a) ? x : adopt(x)
     }

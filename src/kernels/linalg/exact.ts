@@ -61,6 +61,8 @@ interface Echelon {
   rows: Rows<bigint>
   /** The places of a largest set of independent rows. */
   independent: number[]
+  /** The columns of their pivots. */
+  columns: number[]
   /** Their leading minor: the determinant, if all rows of a square matrix are independent. */
   minor: bigint
 }
@@ -69,6 +71,7 @@ interface Echelon {
 function echelon(a: Rows<bigint>, width: number): Echelon {
   const rows = a.map((row) => row.slice())
   const order = [...a.keys()]
+  const columns: number[] = []
   let [rank, last, sign] = [0, 1n, 1n]
   for (let k = 0; k < width; k++) {
     let from = rank
@@ -84,8 +87,9 @@ function echelon(a: Rows<bigint>, width: number): Echelon {
       for (let j = k + 1; j < row.length; j++) row[j] = (top[k] * row[j] - row[k] * top[j]) / last
     }
     last = top[k]
+    columns.push(k)
   }
-  return { rows, independent: order.slice(0, rank), minor: sign * last }
+  return { rows, independent: order.slice(0, rank), columns, minor: sign * last }
 }
 
 export const wholeRank = (a: Rows<bigint>): number => echelon(a, a[0].length).independent.length
@@ -115,6 +119,19 @@ export function wholeSolve(a: Rows<bigint>, b: Rows<bigint>): Ratios | undefined
     })
   }
   return { entries, divisor: minor }
+}
+
+/** One x with A x = b, whose free unknowns are zero, or undefined if there is none. All entries are whole. */
+export function wholeParticularSolution(a: Rows<number>, b: readonly number[]): number[] | undefined {
+  const { entries } = toRatios(a.map((row, i) => [...row, b[i]]))
+  const { independent, columns } = echelon(entries, a.length + 1)
+  if (columns.includes(a.length)) return undefined
+  const part = (places: number[]): Rows<bigint> => independent.map((i) => places.map((j) => entries[i][j]))
+  const x = wholeSolve(part(columns), part([a.length]))
+  return (
+    x &&
+    a.map((_, j) => (columns.includes(j) ? nearestDouble(x.entries[columns.indexOf(j)][0], x.divisor) : 0))
+  )
 }
 
 /** Turns the solution for the entries of A and B into that for A and B. */

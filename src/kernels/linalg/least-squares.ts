@@ -3,7 +3,7 @@ import { productError, sumError } from '../real/double-double.js'
 import { certifiedLeastSquares, SMALL_ORDER } from './balls.js'
 import { doubles } from './doubles.js'
 import { exactLeastSquares, isWhole, toDoubles, toRatios } from './exact.js'
-import type { Field, Rows } from './field.js'
+import { type Field, isNegligible, type Rows } from './field.js'
 import { adjoint, build, mapRows, product, transposed, vectorOf, work } from './rows.js'
 import { rankOf, type Svd, svd } from './svd.js'
 
@@ -54,7 +54,9 @@ function solveWith<T, R>(
   if (rank === scales.length || scales.every((scale) => f.isZero(f.fromReal(f.real.sub(scale, scales[0])))))
     return x
   // That is the shortest solution in the scaled unknowns. In the true ones, it still has a part in the null space.
-  const nulls = transposed(directions.slice(rank))
+  // Round-off in a column that takes no part in the dependence would be blown up by that column's scale.
+  const isNoise = (entry: T): boolean => isNegligible(f.real, f.abs(entry), f.real.one, 1000)
+  const nulls = transposed(mapRows(right.slice(rank), (entry, _, j) => (isNoise(entry) ? f.zero : f.scale(entry, scales[j]))))
   const excess = product(f, nulls, solveWith(f, scaledSvd(f, nulls), x))
   return mapRows(x, (entry, i, j) => f.sub(entry, excess[i][j]))
 }

@@ -43,6 +43,8 @@ export function particularSolution<T>(
       }
     }
   }
+  // A full set of pivots in a singular matrix holds one that is round-off.
+  if (pivots.length === order) return undefined
   if (rows.slice(pivots.length).some((row) => sizeOf(row[order]) > -Infinity)) return undefined
 
   const x = b.map(() => zero)

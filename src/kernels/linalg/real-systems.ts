@@ -6,6 +6,7 @@ import { integerPower } from '../big/integer.js'
 import { isNumberRow } from '../dense/number-rows.js'
 import { blockedDeterminant, blockedSolve } from '../dense/solve.js'
 import { certifiedDeterminant, certifiedSolve, SMALL_ORDER } from './balls.js'
+import { invertByCofactors } from './cofactors.js'
 import {
   exactIdentity,
   exactSolve,
@@ -19,7 +20,7 @@ import type { Rows } from './field.js'
 import { modularDeterminant, vanishesModuloPrimes } from './modular-determinant.js'
 
 /** Up to this order, the determinant of whole numbers is exact however large it is. */
-const WHOLE_ORDER = 32
+export const WHOLE_ORDER = 32
 
 /** A pivot that kept less than this share of the terms that made it may stand for a zero. */
 const DOUBTFUL = 1e-7
@@ -54,7 +55,7 @@ export function realSolve(a: Rows<unknown>, b?: Rows<unknown>): Rows<number> | '
   if (a.length === 0) return []
   if (a.length <= SMALL_ORDER) {
     if (!isNumbers(a) || (b && !isNumbers(b))) return undefined
-    const x = certifiedSolve(a, b)
+    const x = (!b && a.length === 4 && invertByCofactors(a)) || certifiedSolve(a, b)
     if (x) return x
     if (isFiniteRows(a) && (!b || isFiniteRows(b))) return solveExactly(a, b)
   }
