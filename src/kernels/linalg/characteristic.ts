@@ -84,7 +84,9 @@ export function exactEigenvalues(a: Rows<unknown>, estimates: Pair<unknown>[]): 
   const values = roots.map(({ re, im }) => ({ re: rounded(re), im: rounded(im) }))
   const countOf = (z: Pair<number>): number =>
     values.filter(({ re, im }) => re === z.re && im === z.im).length
+  const counts = values.map(countOf)
+  const areDistinct = counts.every((count) => count === 1)
   const isComplete =
-    roots.length === a.length && roots.every((z, k) => multiplicityOf(p, z) === countOf(values[k]))
+    roots.length === a.length && (areDistinct || roots.every((z, k) => multiplicityOf(p, z) === counts[k]))
   return isComplete ? values : undefined
 }

@@ -56,7 +56,9 @@ function solveWith<T, R>(
   // That is the shortest solution in the scaled unknowns. In the true ones, it still has a part in the null space.
   // Round-off in a column that takes no part in the dependence would be blown up by that column's scale.
   const isNoise = (entry: T): boolean => isNegligible(f.real, f.abs(entry), f.real.one, 1000)
-  const nulls = transposed(mapRows(right.slice(rank), (entry, _, j) => (isNoise(entry) ? f.zero : f.scale(entry, scales[j]))))
+  const nulls = transposed(
+    mapRows(right.slice(rank), (entry, _, j) => (isNoise(entry) ? f.zero : f.scale(entry, scales[j]))),
+  )
   const excess = product(f, nulls, solveWith(f, scaledSvd(f, nulls), x))
   return mapRows(x, (entry, i, j) => f.sub(entry, excess[i][j]))
 }

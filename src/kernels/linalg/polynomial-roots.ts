@@ -125,7 +125,11 @@ function partingPlace(coefficients: Z[]): number {
 export function polynomialRoots(coefficients: Z[]): Z[] {
   if (coefficients.every(isModerate)) return solve(coefficients)
   const place = partingPlace(coefficients)
-  if (place > 0) return [coefficients.slice(0, place + 1), coefficients.slice(place)].flatMap(polynomialRoots)
+  if (place > 0) {
+    const roots = [coefficients.slice(0, place + 1), coefficients.slice(place)].flatMap(polynomialRoots)
+    // The quadratic formula lists the root with the plus sign first.
+    return coefficients.length === 3 && coefficients[1].re > 0 ? roots.reverse() : roots
+  }
   const [leading] = coefficients
   const exponents = coefficients
     .slice(1)
