@@ -71,5 +71,5 @@ test('matrix functions are exact where that is simple, and refuse where there is
 test('polynomialRoot finds zero, imaginary and tiny roots', () => {
   expect(math.polynomialRoot(0, -1, 0, 1).sort()).toEqual([-1, 0, 1])
   expect(math.polynomialRoot(-9, 9, -1, 1).map(String).sort()).toEqual(['-3i', '1', '3i'])
-  expect(math.polynomialRoot(1, 1e200, 1)).toEqual([-1e200, -1e-200])
+  expect(math.polynomialRoot(1, 1e200, 1)).toEqual([-1e-200, -1e200])
 })

@@ -1,6 +1,6 @@
 /** Globally adaptive quadrature: the panel with the largest error is halved, until their sum is small. */
 import { spend } from '../../budget.js'
-import { firstPanel, type Panel, type RealFunction, refine } from './panel.js'
+import { firstPanel, type Panel, probeNearZero, type RealFunction, refine } from './panel.js'
 
 export interface Goal {
   tolerance: number
@@ -54,7 +54,7 @@ function firstPanels(f: RealFunction, a: number, b: number, landmarks: Landmark[
   for (const bound of [a, b]) {
     const start = Math.sign(bound) * far
     if (!Number.isFinite(bound))
-      panels.push(firstPanel((t) => (t ? (f(start / t) * far) / t / t : NaN), 0, 1))
+      panels.push(probeNearZero(firstPanel((t) => (t ? (f(start / t) * far) / t / t : NaN), 0, 1)))
   }
   return panels
 }

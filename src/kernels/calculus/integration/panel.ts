@@ -165,11 +165,16 @@ export function firstPanel(f: RealFunction, from: number, to: number): Panel {
     return Number.isFinite(y) && !(Math.abs(y) > 1.01 * Math.abs(near)) ? y : NaN
   }
   const panel = measure(f, from, to, [edge(from, 1), edge(to, -1)])
-  // Much that is measured in SI units happens closer to zero than any node lies.
-  if ((from === 0 || to === 0) && !panel.edges.some(Number.isNaN))
-    for (const share of ladder(1e-30, 1e-3, 8)) {
-      const sample = { x: share * (from + to), y: f(share * (from + to)) }
-      if (Number.isFinite(sample.y)) recall(panel, { lowest: sample, highest: sample })
-    }
+  // At a singular edge the samples could be round-off.
+  return (from === 0 || to === 0) && !panel.edges.some(Number.isNaN) ? probeNearZero(panel) : panel
+}
+
+/** For a panel with an edge at zero. Much that is measured in SI units happens closer to it than any node lies. */
+export function probeNearZero(panel: Panel): Panel {
+  for (const share of ladder(1e-30, 1e-3, 8)) {
+    const x = share * (panel.from + panel.to)
+    const sample = { x, y: panel.f(x) }
+    if (Number.isFinite(sample.y)) recall(panel, { lowest: sample, highest: sample })
+  }
   return panel
 }
