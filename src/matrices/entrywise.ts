@@ -3,7 +3,7 @@
 import { dispatcherOf } from '../core/dispatch/dispatcher.js'
 import { signatures } from '../core/dispatch/signatures.js'
 import type { Signatures } from '../core/dispatch/typed-function.js'
-import { isMatrix, isSparseMatrix, lazyRangeOf } from '../core/is.js'
+import { isMatrix, isSparseMatrix, isUnit, lazyRangeOf } from '../core/is.js'
 import { typeName } from '../core/type-name.js'
 import type { Collection, Matrix, Operation } from '../core/types.js'
 import { LimitError, spend } from '../kernels/budget.js'
@@ -181,7 +181,8 @@ function mapRows(data: unknown[], change: (entry: unknown) => unknown, changeRow
 /** Undefined if zero is no operand of the change, as for a sum of quantities. */
 function keepsZero(change: (entry: unknown) => unknown): boolean | undefined {
   try {
-    return isExactZero(change(0))
+    const changed = change(0)
+    return isExactZero(isUnit(changed) ? changed.value : changed)
   } catch (error) {
     if (error instanceof LimitError) throw error
     return undefined
