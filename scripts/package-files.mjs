@@ -1,5 +1,5 @@
 // Writes what the package holds beside its code: declarations for `require`, module markers and the notices.
-import { cpSync, statSync, writeFileSync } from 'node:fs'
+import { appendFileSync, cpSync, statSync, writeFileSync } from 'node:fs'
 import { thirdPartyNotices } from './notices.mjs'
 
 const COMMONJS = '{ "type": "commonjs" }\n'
@@ -17,6 +17,9 @@ const FILES = {
 }
 
 for (const [file, text] of Object.entries(FILES)) writeFileSync(file, text)
+
+// Only a declaration file can say this, so the source cannot. Programs write `math.Matrix` without an import.
+appendFileSync('dist/modules/index.d.ts', 'export as namespace math\n')
 
 // TypeScript takes a declaration's module system from the nearest package.json, so each system needs a copy.
 cpSync('dist/modules', 'dist/cjs', {

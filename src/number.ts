@@ -39,7 +39,7 @@ export type { MathJsChain, MathJsFunctionName } from './entry/number/chain-types
 export { config } from './entry/number/config.js'
 export { create } from './entry/number/create.js'
 export { docs } from './entry/number/docs.generated.js'
-export type * from './entry/number/function-types.js'
+export * from './entry/number/function-types.js'
 export * from './entry/number/functions.js'
 export type { MathJsFactory, MathJsInstance, MathJsStatic } from './entry/number/instance.js'
 export * from './entry/number/language.js'

@@ -1,15 +1,9 @@
 import { execFile } from 'node:child_process'
-import { readdirSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { promisify } from 'node:util'
 import { describe, expect, test } from 'vitest'
 import { renderReference } from '../scripts/reference.mjs'
-
-const pages = [
-  'README.md',
-  ...readdirSync('docs')
-    .filter((file) => file.endsWith('.md'))
-    .map((file) => `docs/${file}`),
-]
+import { pages, programsOf } from './fixtures/manual.js'
 
 const PRELUDE = `
 import { format as formatResult } from 'mathwright'
@@ -26,21 +20,11 @@ function toProgram(block) {
   return PRELUDE + checked
 }
 
-/** A block that imports nothing continues the one before it. */
-function programsOf(text) {
-  const programs = []
-  for (const [, block] of text.matchAll(/^```js\n(.*?)^```/gms)) {
-    if (/^import |require\(/m.test(block) || programs.length === 0) programs.push(block)
-    else programs[programs.length - 1] += block
-  }
-  return programs.map(toProgram)
-}
-
 describe.each(pages)('%s', (page) => {
   const text = readFileSync(page, 'utf8')
 
   test('has examples that give their stated results on the built package, and links that lead somewhere', async () => {
-    for (const program of programsOf(text))
+    for (const program of programsOf(text).map(toProgram))
       await promisify(execFile)(process.execPath, ['--input-type=module', '-e', program])
     const targets = [...text.matchAll(/\]\((?:docs\/)?([\w-]+\.md)/g)].map(([, file]) => file)
     expect(targets.filter((file) => !pages.includes(`docs/${file}`) && file !== 'HISTORY.md')).toEqual([])

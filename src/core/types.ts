@@ -32,6 +32,16 @@ export type MathArray<T = MathScalarType> = (T | MathArray<T>)[]
 export type MathCollection<T = MathScalarType> = MathArray<T> | Matrix
 export type MathType = MathScalarType | MathCollection
 
+export type NoLiteralType<Value> = Value extends number
+  ? number
+  : Value extends string
+    ? string
+    : Value extends bigint
+      ? bigint
+      : Value extends boolean
+        ? boolean
+        : Value
+
 /** Anything with these four methods can be a scope. */
 export interface MapLike<Key = string, Value = unknown> {
   get(key: Key): Value | undefined

@@ -6,7 +6,9 @@ import * as library from './library.js'
 type Exports = typeof library & typeof language
 
 export type AllFactories = {
-  [Name in keyof Exports as Exports[Name] extends AnyFactory ? Name : never]: Exports[Name]
+  [Name in keyof Exports & `create${string}` as Exports[Name] extends AnyFactory
+    ? Name
+    : never]: Exports[Name]
 }
 
 /** Every factory, by the name that it is exported under. */

@@ -1,12 +1,29 @@
 /** The methods of a chain, derived from the overloads of the instance's functions. */
 
 import type { CoreInstance } from '../core/instance/instance.js'
-import type { MathArray, Matrix, Unchecked } from '../core/types.js'
+import type {
+  Complex,
+  MathArray,
+  MathScalarType,
+  MathType,
+  Matrix,
+  NoLiteralType,
+  Unchecked,
+} from '../core/types.js'
 import type { Chain } from '../expression/chain.js'
+import type { Boxed } from '../functions/overloads.js'
 import type { MathJsInstance } from './create.js'
 
-/** TypeScript can list overloads only by matching a fixed number of them. Fewer are repeated. */
-export type Overloads<Fn> = Fn extends {
+/** 32 different overloads that take no value. */
+type Padding = AllOf<`${0 | 1 | 2 | 3}${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7}`>
+type AllOf<Label> = (Label extends unknown ? (overload: (value: never) => Label) => void : never) extends (
+  all: infer All,
+) => void
+  ? All
+  : never
+
+/** TypeScript can list overloads only by matching a fixed number of them, from the last, and 4.9 needs that many. */
+export type Overloads<Fn> = Padding & Fn extends {
   (...args: infer A0): infer R0
   (...args: infer A1): infer R1
   (...args: infer A2): infer R2
@@ -31,6 +48,14 @@ export type Overloads<Fn> = Fn extends {
   (...args: infer A21): infer R21
   (...args: infer A22): infer R22
   (...args: infer A23): infer R23
+  (...args: infer A24): infer R24
+  (...args: infer A25): infer R25
+  (...args: infer A26): infer R26
+  (...args: infer A27): infer R27
+  (...args: infer A28): infer R28
+  (...args: infer A29): infer R29
+  (...args: infer A30): infer R30
+  (...args: infer A31): infer R31
 }
   ? [
       [A0, R0],
@@ -57,31 +82,67 @@ export type Overloads<Fn> = Fn extends {
       [A21, R21],
       [A22, R22],
       [A23, R23],
+      [A24, R24],
+      [A25, R25],
+      [A26, R26],
+      [A27, R27],
+      [A28, R28],
+      [A29, R29],
+      [A30, R30],
+      [A31, R31],
     ]
   : []
 
-/** A generic `(x: T): T` is listed with T's constraint on both sides, and stands for "as it came". */
-export type Following<Value, First, Result> = [First, Result] extends [Result, First]
-  ? Value extends object
-    ? Value
-    : Value extends number
-      ? number
-      : Result
-  : Result
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
+type Rest<Args> = Args extends readonly [] ? never : Args extends [unknown?, ...infer Others] ? Others : never
 
-export type Rest<Args> = Args extends readonly []
-  ? never
-  : Args extends [unknown?, ...infer Others]
-    ? Others
-    : never
+/**
+ * Listing puts its constraint in the place of a type parameter, which says nothing of the result. And as in mathjs, a
+ * chain takes the root of a number to be real.
+ */
+type Known<Result> = unknown extends Result
+  ? Unchecked
+  : [Result] extends [Matrix]
+    ? Matrix
+    : true extends
+          | Same<Result, Boxed>
+          | Same<Result, Boxed[]>
+          | Same<Result, MathScalarType>
+          | Same<Result, MathScalarType[]>
+          | Same<Result, unknown[]>
+      ? Unchecked
+      : Same<Result, number | Complex> extends true
+        ? number
+        : Result
 
-/** The overloads whose first parameter takes `Value`, as one method. */
-type Method<List, Value> = List extends [[infer Args extends unknown[], infer Result], ...infer Others]
-  ? ([Value] extends [Args[0]]
-      ? (...args: Rest<Args>) => MathJsChain<Following<Value, Args[0], Result>>
-      : unknown) &
-      Method<Others, Value>
-  : unknown
+/**
+ * What an overload leaves to pass once it has the chain's value, and what comes of it. One that takes and gives the
+ * same type stands for `(x: T): T`, or for `(x: T, y: T): T`, and gives the value's type back.
+ */
+type Applied<Value, Args extends unknown[], Result> = [Value] extends [Args[0]]
+  ? Same<Args[0], Result> extends false
+    ? [[Rest<Args>, Known<Result>]]
+    : Same<[Args[0], Args[1], Args['length']], [Result, Result, 2]> extends false
+      ? [[Rest<Args>, NoLiteralType<Value>]]
+      : Same<Result, MathType> extends true
+        ? [[[y: NoLiteralType<Value>], NoLiteralType<Value>]]
+        : [[[y: NoLiteralType<Value>], NoLiteralType<Value>], [Rest<Args>, Known<Result>]]
+  : []
+
+/** The overloads whose first parameter takes `Value`, without that parameter. */
+export type Taking<Value, List, Found extends unknown[] = []> = List extends [
+  [infer Args extends unknown[], infer Result],
+  ...infer Others,
+]
+  ? Taking<Value, Others, [...Found, ...Applied<Value, Args, Result>]>
+  : Found
+
+type Method<List, Made = unknown> = List extends [
+  [infer Args extends unknown[], infer Result],
+  ...infer Others,
+]
+  ? Method<Others, Made & ((...args: Args) => MathJsChain<Result>)>
+  : Made
 
 /** Where no one overload takes all of a union, the result is not known. */
 type OrUnchecked<Fn> = unknown extends Fn ? (...args: unknown[]) => MathJsChain<Unchecked> : Fn
@@ -93,7 +154,15 @@ export type Callback<Value, Result> = (value: Entry<Value>, index: number[], col
 interface CallbackMethods<Value> {
   map<Result>(
     callback: Callback<Value, Result>,
-  ): MathJsChain<Value extends Matrix ? Matrix : Value extends unknown[][] ? MathArray<Result> : Result[]>
+  ): MathJsChain<
+    Value extends Matrix
+      ? Matrix
+      : Value extends MathScalarType[][]
+        ? Result[][]
+        : Value extends unknown[][]
+          ? MathArray<Result>
+          : Result[]
+  >
   filter(test: Callback<Value, unknown> | RegExp): MathJsChain<Value>
   forEach(callback: Callback<Value, void>): MathJsChain<undefined>
 }
@@ -101,16 +170,25 @@ interface CallbackMethods<Value> {
 export type Excluded =
   keyof CoreInstance | keyof CallbackMethods<unknown> | keyof Chain | 'create' | Capitalize<string>
 
-export type MathJsFunctionName = {
-  [Name in keyof MathJsInstance]: MathJsInstance[Name] extends (...args: never[]) => unknown ? Name : never
-}[keyof MathJsInstance]
+/** `chain` is not looked at, since its type is made from this one. */
+export type FunctionName<Instance> =
+  | 'chain'
+  | {
+      [Name in Exclude<keyof Instance, 'chain'>]: Instance[Name] extends (...args: never[]) => unknown
+        ? Name
+        : never
+    }[Exclude<keyof Instance, 'chain'>]
+
+export type MathJsFunctionName = FunctionName<MathJsInstance>
 
 type Methods<Value> = {
-  [Name in Exclude<MathJsFunctionName, Excluded>]: OrUnchecked<Method<Overloads<MathJsInstance[Name]>, Value>>
+  [Name in Exclude<MathJsFunctionName, Excluded>]: OrUnchecked<
+    Method<Taking<Value, Overloads<MathJsInstance[Name]>>>
+  >
 }
 
-/** A chain, whose type follows its value from call to call. */
-export interface MathJsChain<Value = Unchecked>
+/** A chain, whose type follows its value from call to call. `out` saves the compiler seconds of finding that out. */
+export interface MathJsChain<out Value = Unchecked>
   extends Chain<Value>,
     CallbackMethods<Value>,
     Methods<Value> {}

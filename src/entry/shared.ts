@@ -12,10 +12,12 @@ export type {
   MathNumericType,
   MathScalarType,
   MathType,
+  NoLiteralType,
 } from '../core/types.js'
 export type { CompiledExpression, EvalFunction } from '../expression/evaluation/compiled.js'
 export type { MathScope } from '../expression/evaluation/scope.js'
 export { docs } from '../expression/help/docs.generated.js'
 export { LimitError } from '../kernels/budget.js'
 export type { FormatOptions } from '../scalars/format.js'
-export type * from './type-names.js'
+export * from './instance-types.js'
+export * from './type-names.js'

@@ -8,12 +8,14 @@ import type { UnitConstructor } from '../units/types.js'
 import type { create, MathJsInstance } from './create.js'
 
 export type { ObjectWrappingMap, PartitionedMap } from '../core/guard/maps.js'
+export type { OperatorNodeFn, OperatorNodeMap, OperatorNodeOp } from '../expression/nodes/operator-names.js'
 export type {
   BaseUnit,
   CreateUnitOptions,
   UnitComponent,
   UnitDefinition,
   UnitPrefix,
+  UnitSystemName,
 } from '../units/types.js'
 export type { MathJsChain, MathJsFunctionName } from './chain-types.js'
 
@@ -21,13 +23,6 @@ export type MathJsStatic = MathJsInstance
 export type MathNodeCommon = MathNode
 export type MathExpression = string | string[] | MathCollection
 export type MathGeneric<Value extends MathScalarType = MathNumericType> = Value
-export type NoLiteralType<Value> = Value extends number
-  ? number
-  : Value extends string
-    ? string
-    : Value extends boolean
-      ? boolean
-      : Value
 
 export type FactoryFunction<Value = Unchecked> = Factory<string, Value>
 export type FactoryFunctionMap = Dependencies
@@ -45,7 +40,6 @@ export type MatrixCtor = new () => Matrix
 
 export type UnitCtor = UnitConstructor
 export type UnitStatic = UnitConstructor
-export type UnitSystemName = 'si' | 'cgs' | 'us' | 'auto'
 
 export interface FractionDefinition {
   a: number
@@ -58,41 +52,3 @@ export interface MathJSON {
   unit: string
   fixPrefix?: boolean
 }
-
-/** The sign of each operator, by the name of its function. */
-export interface OperatorNodeMap {
-  add: '+'
-  subtract: '-'
-  multiply: '*'
-  divide: '/'
-  dotMultiply: '.*'
-  dotDivide: './'
-  mod: 'mod'
-  pow: '^'
-  dotPow: '.^'
-  unaryPlus: '+'
-  unaryMinus: '-'
-  factorial: '!'
-  ctranspose: "'"
-  and: 'and'
-  or: 'or'
-  xor: 'xor'
-  not: 'not'
-  nullish: '??'
-  bitAnd: '&'
-  bitOr: '|'
-  bitXor: '^|'
-  bitNot: '~'
-  leftShift: '<<'
-  rightArithShift: '>>'
-  rightLogShift: '>>>'
-  equal: '=='
-  unequal: '!='
-  smaller: '<'
-  larger: '>'
-  smallerEq: '<='
-  largerEq: '>='
-  to: 'to'
-}
-export type OperatorNodeFn = keyof OperatorNodeMap
-export type OperatorNodeOp = OperatorNodeMap[OperatorNodeFn]

@@ -12,6 +12,11 @@ export interface MatrixEntry {
   index: number[]
 }
 
+export interface Matrix {
+  /** The share of entries that are stored. Only a sparse matrix has this, but programs for mathjs ask any Matrix. */
+  density(): number
+}
+
 /** What every storage of a matrix offers. Indexes are zero-based. */
 export abstract class Matrix<Entry = Unchecked> {
   declare readonly type: string
@@ -20,7 +25,8 @@ export abstract class Matrix<Entry = Unchecked> {
   /** `'dense'`, `'sparse'` or `'range'`. */
   abstract storage(): string
   /** The declared type of the entries, if any. */
-  abstract datatype(): string | undefined
+  abstract datatype(): Unchecked
+  abstract toJSON(): Unchecked
   /** The type that all entries have, or `'mixed'`. */
   abstract getDataType(): string | undefined
   /** A matrix with other entries: sparse if this one is, and otherwise dense. */
@@ -28,7 +34,7 @@ export abstract class Matrix<Entry = Unchecked> {
   /** A dense matrix that takes over the given arrays. */
   abstract createDenseMatrix(source: DenseMatrixData): DenseMatrix
   abstract size(): number[]
-  abstract get(index: readonly number[]): Entry
+  abstract get(index: readonly number[]): Unchecked
   /** Sets one entry, and grows the matrix if the index lies beyond it. */
   abstract set(index: readonly number[], value: unknown, defaultValue?: unknown): Matrix
   /** Reads a part of the matrix or, given a replacement, overwrites it. */
@@ -45,7 +51,7 @@ export abstract class Matrix<Entry = Unchecked> {
   abstract map(callback: EntryCallback<unknown>, skipZeros?: boolean): Matrix
   abstract forEach(callback: EntryCallback<void>, skipZeros?: boolean): void
   abstract [Symbol.iterator](): Iterator<MatrixEntry>
-  abstract clone(): Matrix
+  abstract clone(): Matrix<Entry>
   /** The entries, as nested arrays that are the caller's to change. */
   abstract toArray(): MathArray<Entry>
   /** The entries, as nested arrays that may be the matrix's own. */

@@ -5,7 +5,7 @@ import { brand } from '../core/classes.js'
 import { bind, type Dependencies, defineValue, type Factory } from '../core/define.js'
 import { COMPLEX_KEY } from '../core/dispatch/dispatch-key.js'
 import { isObject, isUnit } from '../core/is.js'
-import type { Unit } from '../core/types.js'
+import type { Unchecked, Unit } from '../core/types.js'
 import { modulus } from '../kernels/complex/arithmetic.js'
 import { isReal } from './exact-conversion.js'
 import { type FormatArgument, formatComplex } from './format.js'
@@ -15,16 +15,23 @@ export interface PolarCoordinates {
   phi: number
 }
 
-declare module 'complex.js' {
-  interface Complex {
-    toPolar(): PolarCoordinates
-    format(options?: FormatArgument): string
-    toJSON(): { mathjs: 'Complex'; re: number; im: number }
-  }
+/** The members of complex.js. What they return has our methods too, which a user's own copy has not. */
+type Inherited = {
+  [Name in Exclude<keyof Base, 'valueOf'>]: Base[Name] extends (...args: infer Args) => Base
+    ? (...args: Args) => Complex
+    : Base[Name]
 }
 
 /** A complex number with double-precision parts: a complex.js value. */
-export interface Complex extends Base {}
+export interface Complex extends Inherited {
+  valueOf(): Unchecked
+  toPolar(): PolarCoordinates
+  format(options?: FormatArgument): string
+  toJSON(): { mathjs: 'Complex'; re: number; im: number }
+}
+
+// Its values have the methods that are added below.
+const Extended = Base as unknown as ComplexConstructor
 
 function polarAngle(phi: unknown): number {
   const angle = isUnit(phi) && phi.hasBase('ANGLE') ? phi.toNumber('rad') : phi
@@ -40,17 +47,23 @@ function fromPolar(...args: unknown[]): Complex {
   }
   if (args.length !== 2) throw new SyntaxError('Wrong number of arguments in function fromPolar')
   if (!isReal(r)) throw new TypeError('Radius r is not a number.')
-  return new Base({ r: Number(r), phi: polarAngle(phi) })
+  return new Extended({ r: Number(r), phi: polarAngle(phi) })
 }
 
 const statics = {
-  fromJSON: (json: { re: number; im: number }): Complex => new Base(json.re, json.im),
+  fromJSON: (json: { re: number; im: number }): Complex => new Extended(json.re, json.im),
   fromPolar,
   /** Orders by real part, then by imaginary part. */
   compare: (a: Complex, b: Complex): number => Math.sign(a.re - b.re || a.im - b.im) || 0,
 }
 
-export type ComplexConstructor = typeof Base & {
+type Constants = Record<'ZERO' | 'ONE' | 'I' | 'PI' | 'E' | 'INFINITY' | 'NAN', Complex>
+
+export interface ComplexConstructor extends Constants {
+  new (...args: ConstructorParameters<typeof Base>): Complex
+  (...args: ConstructorParameters<typeof Base>): Complex
+  readonly prototype: Complex
+  EPSILON: number
   fromJSON(json: { re: number; im: number }): Complex
   fromPolar(r: number | PolarCoordinates, phi?: number | Unit): Complex
   compare(a: Complex, b: Complex): number
@@ -86,7 +99,7 @@ Object.assign(Base.prototype, {
 export const createComplexClass: Factory<'Complex', ComplexConstructor> = defineValue(
   'Complex',
   [],
-  () => Object.assign(Base, statics),
+  () => Object.assign(Extended, statics),
   { isClass: true },
 )
 export const Complex: ComplexConstructor = bind(createComplexClass)

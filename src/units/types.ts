@@ -33,6 +33,7 @@ export interface UnitComponent extends PrefixedUnit {
 }
 
 /** The preferred unit for each quantity. */
+export type UnitSystemName = 'si' | 'cgs' | 'us' | 'auto'
 export type UnitSystem = Record<string, PrefixedUnit>
 
 export interface UnitDefinition {
@@ -83,7 +84,7 @@ export interface Unit {
   pow(power: MathNumericType): Unchecked
   abs(): Unit
   to(target: Unit | string): Unit
-  toNumeric(target?: Unit | string): MathNumericType
+  toNumeric(target?: Unit | string): Unchecked
   toNumber(target?: Unit | string): number
   equals(other: Unit): boolean
   valueType(): string
@@ -94,7 +95,7 @@ export interface Unit {
   /** The same quantity in fewer units, taken from the current unit system. */
   simplify(): Unit
   splitUnit(parts: Collection): Unit[]
-  toJSON(): UnitJSON
+  toJSON(): UnitJSON & { value: Unchecked; unit: Unchecked }
   valueOf(): string
   formatUnits(): string
   format(options?: FormatArgument): string
@@ -127,7 +128,7 @@ export interface UnitTableStatics {
   /** Whether a character may stand in the name of a unit. Programs may replace it. */
   isValidAlpha(c: string): boolean
   isValuelessUnit(name: string): boolean
-  getUnitSystem(): string
+  getUnitSystem(): Unchecked
   setUnitSystem(name: string): void
   createUnit(sources: Record<string, UnitSource>, options?: CreateUnitOptions): Unit | undefined
   createUnitSingle(name: string, source?: UnitSource, options?: CreateUnitOptions): Unit

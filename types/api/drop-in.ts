@@ -243,3 +243,30 @@ math
   .done()
 math.chain('1 + 1').evaluate().add(1).done()
 JSON.parse(JSON.stringify(a, instance.replacer as never), instance.reviver as never)
+
+// Types follow the arguments
+export function tripled<T extends MathType>(x: T): T {
+  return math.subtract(math.add(math.add(x, x), math.add(x, x)), x)
+}
+export function magnitude<T extends math.MathNumericType>(x: T): T {
+  return math.abs(x)
+}
+use<Matrix<Unit>>(math.matrix<Unit>([length]))
+use<BigNumber[]>(math.add([two], [two]))
+use<number[]>(math.dotMultiply([1, 2], anything))
+use<number[][]>(math.matrixFromFunction([2, 2], ([i, j]) => i + j))
+use<BigNumber>(math.quantileSeq([two, two], 0.5))
+use<number>(math.chain(16).sqrt().done())
+use<number>(math.sparse([[1]]).density())
+use<math.MathJSON>(length.toJSON())
+const symbol = new math.SymbolNode('x')
+use<string>(new math.OperatorNode('*', 'multiply', [new math.ConstantNode(2), symbol]).args[1].name)
+use<string>(tree.transform(() => symbol).name)
+use<math.OperatorNodeOp>((tree as OperatorNode).op)
+use<boolean>((tree as OperatorNode).op === '%')
+const printing = { parenthesis: 'all' }
+tree.toString(printing)
+// @ts-expect-error A determinant is no text.
+use<string>(math.det(a))
+// @ts-expect-error Nor is an inner product.
+use<string>(math.dot(a, a))

@@ -39,3 +39,11 @@ extended.import({ twice: (x: number) => 2 * x })
 is<number>()(extended.twice(2))
 is<number>()(extended.chain(2).twice().done())
 JSON.parse(JSON.stringify(a, math.replacer), math.reviver)
+
+is<number[]>()(math.solveODE((_t, y) => -y, [0, 1], 1).y)
+is<number>()(math.lstsq([[1], [2]], [1, 2])[0])
+is<math.BigNumber>()(math.det(math.matrix([[math.bignumber(1)]])))
+is<math.Complex>()(math.complex(1, 2).add(1))
+is<math.SymbolNode>()(
+  new math.ConditionalNode(math.parse('a'), new math.SymbolNode('x'), math.parse('b')).trueExpr,
+)

@@ -31,7 +31,7 @@ export interface Rationalize {
   (expression: MathNode | string, scope?: Record<string, unknown>, detailed?: false): MathNode
   (expression: MathNode | string, scope: Record<string, unknown>, detailed: true): Rationalized
   (expression: MathNode | string, detailed: true): Rationalized
-  (expression: MathNode | string, detailed: false): MathNode
+  (expression: MathNode | string, detailed: boolean): MathNode
 }
 
 function coefficientsOf({ terms }: Polynomial): number[] {

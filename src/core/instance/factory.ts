@@ -101,7 +101,7 @@ function makeFactory<Name extends string, Value>(
 
 /** Defines a class, a constant, or a function that does its own dispatch. */
 /* @__NO_SIDE_EFFECTS__ */
-export function defineValue<Name extends string, const Needs extends readonly AnyFactory[], Value>(
+export function defineValue<Name extends string, Needs extends readonly AnyFactory[], Value>(
   name: Name,
   needs: Needs,
   create: (dependencies: Provided<Needs>, context: Context) => Value,
@@ -122,7 +122,7 @@ function reachable(declared: Signatures, registry: Registry): Signatures {
 
 /** Defines a function by its signatures. Neither they nor its dependencies are made until it is called. */
 /* @__NO_SIDE_EFFECTS__ */
-export function defineFunction<Name extends string, const Needs extends readonly AnyFactory[], Fn>(
+export function defineFunction<Name extends string, Needs extends readonly AnyFactory[], Fn>(
   name: Name,
   needs: Needs,
   build: (dependencies: Provided<Needs>, context: FunctionContext) => Signatures,

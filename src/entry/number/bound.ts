@@ -1,6 +1,8 @@
 /** The language on the default instance. An expression can name any function, so this brings them all. */
+
 import { valueSlot } from '../../core/instance/registry.js'
 import type { Unchecked } from '../../core/types.js'
+import type { OperatorNodeFn, OperatorNodeOp } from '../../expression/nodes/operator-names.js'
 import { factories } from './all.js'
 import type { ChainStart } from './chain-types.js'
 import { config } from './config.js'
@@ -55,8 +57,8 @@ export type ObjectNode<
 > = language.ObjectNode<Properties>
 export const ObjectNode: language.ObjectNodeCtor = bind(language.createObjectNode)
 export type OperatorNode<
-  Op extends string = string,
-  Fn extends string = string,
+  Op extends string = OperatorNodeOp,
+  Fn extends string = OperatorNodeFn,
   Args extends language.MathNode[] = language.MathNode[],
 > = language.OperatorNode<Op, Fn, Args>
 export const OperatorNode: language.OperatorNodeCtor = bind(language.createOperatorNode)

@@ -1,28 +1,28 @@
 /** The methods of a chain, derived from the overloads of `mathwright/number` as ../chain-types.ts does for the main entry. */
 import type { MathArray, Unchecked } from '../../core/types.js'
 import type { Chain } from '../../expression/chain.js'
-import type { Callback, Excluded, Following, Overloads, Rest } from '../chain-types.js'
+import type { Callback, Excluded, FunctionName, Overloads, Taking } from '../chain-types.js'
 import type { MathJsInstance } from './instance.js'
 
-type Method<List, Value> = List extends [[infer Args extends unknown[], infer Result], ...infer Others]
-  ? ([Value] extends [Args[0]]
-      ? (...args: Rest<Args>) => MathJsChain<Following<Value, Args[0], Result>>
-      : unknown) &
-      Method<Others, Value>
-  : unknown
+type Method<List, Made = unknown> = List extends [
+  [infer Args extends unknown[], infer Result],
+  ...infer Others,
+]
+  ? Method<Others, Made & ((...args: Args) => MathJsChain<Result>)>
+  : Made
 
 type OrUnchecked<Fn> = unknown extends Fn ? (...args: unknown[]) => MathJsChain<Unchecked> : Fn
 
-export type MathJsFunctionName = {
-  [Name in keyof MathJsInstance]: MathJsInstance[Name] extends (...args: never[]) => unknown ? Name : never
-}[keyof MathJsInstance]
+export type MathJsFunctionName = FunctionName<MathJsInstance>
 
 type Methods<Value> = {
-  [Name in Exclude<MathJsFunctionName, Excluded>]: OrUnchecked<Method<Overloads<MathJsInstance[Name]>, Value>>
+  [Name in Exclude<MathJsFunctionName, Excluded>]: OrUnchecked<
+    Method<Taking<Value, Overloads<MathJsInstance[Name]>>>
+  >
 }
 
 /** A chain, whose type follows its value from call to call. */
-export interface MathJsChain<Value = Unchecked> extends Chain<Value>, Methods<Value> {
+export interface MathJsChain<out Value = Unchecked> extends Chain<Value>, Methods<Value> {
   map<Result>(
     callback: Callback<Value, Result>,
   ): MathJsChain<Value extends unknown[][] ? MathArray<Result> : Result[]>

@@ -18,7 +18,11 @@ export interface AccessorNode<Target extends MathNode = MathNode> extends MathNo
 }
 
 export interface AccessorNodeCtor {
-  new (object: MathNode, index: IndexNode, optionalChaining?: boolean): AccessorNode
+  new <Target extends MathNode>(
+    object: Target,
+    index: IndexNode,
+    optionalChaining?: boolean,
+  ): AccessorNode<Target>
   fromJSON(json: { object: MathNode; index: IndexNode; optionalChaining?: boolean }): AccessorNode
 }
 
@@ -47,7 +51,7 @@ export const createAccessorNode: Factory<'AccessorNode', AccessorNodeCtor> = def
         return this.index.getObjectProperty() ?? ''
       }
     }
-    return withForm(AccessorNode, FORMS.access)
+    return withForm<AccessorNodeCtor>(AccessorNode, FORMS.access)
   },
   { isClass: true },
 )

@@ -13,7 +13,7 @@ export interface ArrayNode<Items extends MathNode[] = MathNode[]> extends MathNo
 }
 
 export interface ArrayNodeCtor {
-  new (items?: MathNode[], forceArray?: boolean): ArrayNode
+  new <Items extends MathNode[]>(items?: Items, forceArray?: boolean): ArrayNode<Items>
   fromJSON(json: { items: MathNode[]; forceArray?: boolean }): ArrayNode
 }
 
@@ -35,7 +35,7 @@ export const createArrayNode: Factory<'ArrayNode', ArrayNodeCtor> = defineValue(
         this.forceArray = forceArray
       }
     }
-    return withForm(ArrayNode, FORMS.array)
+    return withForm<ArrayNodeCtor>(ArrayNode, FORMS.array)
   },
   { isClass: true },
 )

@@ -20,8 +20,12 @@ export interface AssignmentNode<Value extends MathNode = MathNode> extends MathN
 }
 
 export interface AssignmentNodeCtor {
-  new (object: SymbolNode, value: MathNode): AssignmentNode
-  new (object: SymbolNode | AccessorNode, index: IndexNode | null, value: MathNode): AssignmentNode
+  new <Value extends MathNode>(object: SymbolNode, value: Value): AssignmentNode<Value>
+  new <Value extends MathNode>(
+    object: SymbolNode | AccessorNode,
+    index: IndexNode | null,
+    value: Value,
+  ): AssignmentNode<Value>
   fromJSON(json: {
     object: SymbolNode | AccessorNode
     index?: IndexNode | null
@@ -61,7 +65,7 @@ export const createAssignmentNode: Factory<'AssignmentNode', AssignmentNodeCtor>
         return this.object.name ?? ''
       }
     }
-    return withForm(AssignmentNode, FORMS.assignment)
+    return withForm<AssignmentNodeCtor>(AssignmentNode, FORMS.assignment)
   },
   { isClass: true },
 )

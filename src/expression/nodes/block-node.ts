@@ -12,6 +12,7 @@ export interface BlockNode<Statement extends MathNode = MathNode> extends MathNo
 }
 
 export interface BlockNodeCtor {
+  new <Statement extends MathNode>(blocks: { node: Statement; visible?: boolean }[]): BlockNode<Statement>
   new (blocks: { node: MathNode; visible?: boolean }[]): BlockNode
   fromJSON(json: { blocks: { node: MathNode; visible?: boolean }[] }): BlockNode
 }
@@ -36,7 +37,7 @@ export const createBlockNode: Factory<'BlockNode', BlockNodeCtor> = defineValue(
         })
       }
     }
-    return withForm(BlockNode, FORMS.block)
+    return withForm<BlockNodeCtor>(BlockNode, FORMS.block)
   },
   { isClass: true },
 )

@@ -18,7 +18,11 @@ export interface ConditionalNode<
 }
 
 export interface ConditionalNodeCtor {
-  new (condition: MathNode, trueExpr: MathNode, falseExpr: MathNode): ConditionalNode
+  new <Test extends MathNode, Then extends MathNode, Else extends MathNode>(
+    condition: Test,
+    trueExpr: Then,
+    falseExpr: Else,
+  ): ConditionalNode<Test, Then, Else>
   fromJSON(json: { condition: MathNode; trueExpr: MathNode; falseExpr: MathNode }): ConditionalNode
 }
 
@@ -44,7 +48,7 @@ export const createConditionalNode: Factory<'ConditionalNode', ConditionalNodeCt
         this.falseExpr = falseExpr
       }
     }
-    return withForm(ConditionalNode, FORMS.conditional)
+    return withForm<ConditionalNodeCtor>(ConditionalNode, FORMS.conditional)
   },
   { isClass: true },
 )

@@ -12,7 +12,7 @@ export interface ConstantNode<Value = Unchecked> extends MathNode {
 }
 
 export interface ConstantNodeCtor {
-  new (value: unknown): ConstantNode
+  new <Value>(value: Value): ConstantNode<Value>
   fromJSON(json: { value?: unknown }): ConstantNode
 }
 
@@ -30,7 +30,7 @@ export const createConstantNode: Factory<'ConstantNode', ConstantNodeCtor> = def
         this.value = value
       }
     }
-    return withForm(ConstantNode, FORMS.constant)
+    return withForm<ConstantNodeCtor>(ConstantNode, FORMS.constant)
   },
   { isClass: true },
 )

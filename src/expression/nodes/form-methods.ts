@@ -110,11 +110,13 @@ function addMethods(target: object, methods: object): void {
     Object.defineProperty(target, name, { value, writable: true, configurable: true })
 }
 
+type NodeClass<Instance = MathNode> = new (...args: Unchecked[]) => Instance
+
 /** Gives a class its type, its flag, `forEach`, `map` (and so `clone`), `toJSON` and `fromJSON`. */
-export function withForm<Class extends new (...args: Unchecked[]) => MathNode>(
-  NodeClass: Class,
+export function withForm<Public extends NodeClass & { fromJSON(json: never): MathNode }>(
+  NodeClass: NodeClass<ReturnType<Public['fromJSON']>>,
   form: Form,
-): Class & { fromJSON(json: object): InstanceType<Class> } {
+): Public {
   const fields = Object.entries(form.fields).map(
     ([name, shape]): Field => ({
       name,
@@ -147,5 +149,6 @@ export function withForm<Class extends new (...args: Unchecked[]) => MathNode>(
   addMethods(NodeClass, {
     fromJSON: (json: NodeJSON) => new NodeClass(...fields.map(({ name }) => json[name])),
   })
-  return NodeClass as Class & { fromJSON(json: object): InstanceType<Class> }
+  // A node stores the children that it is given, which is all that its type parameters say.
+  return NodeClass as NodeClass as Public
 }

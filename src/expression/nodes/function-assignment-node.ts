@@ -17,7 +17,7 @@ export interface FunctionAssignmentNode<Body extends MathNode = MathNode> extend
 }
 
 export interface FunctionAssignmentNodeCtor {
-  new (name: string, params: Parameter[], expr: MathNode): FunctionAssignmentNode
+  new <Body extends MathNode>(name: string, params: Parameter[], expr: Body): FunctionAssignmentNode<Body>
   fromJSON(json: { name: string; params: Parameter[]; expr: MathNode }): FunctionAssignmentNode
 }
 
@@ -51,7 +51,7 @@ export const createFunctionAssignmentNode: Factory<'FunctionAssignmentNode', Fun
           if (repeated) throw new Error(`Duplicate parameter name "${repeated}"`)
         }
       }
-      return withForm(FunctionAssignmentNode, FORMS.definition)
+      return withForm<FunctionAssignmentNodeCtor>(FunctionAssignmentNode, FORMS.definition)
     },
     { isClass: true },
   )

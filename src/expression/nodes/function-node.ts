@@ -20,7 +20,11 @@ export interface FunctionNode<Fn = MathNode & { name?: Unchecked }, Args extends
 }
 
 export interface FunctionNodeCtor {
-  new (fn: SymbolNode | string, args: MathNode[], optional?: boolean): FunctionNode<SymbolNode>
+  new <Fn = SymbolNode, Args extends MathNode[] = MathNode[]>(
+    fn: (Fn & MathNode) | string,
+    args: [...Args],
+    optional?: boolean,
+  ): FunctionNode<Fn extends string ? SymbolNode : Fn, Args>
   new (fn: MathNode | string, args: MathNode[], optional?: boolean): FunctionNode
   /** Decides what an unknown name means. Replace it to supply a value in place of the error. */
   onUndefinedFunction(name: string): unknown
@@ -62,8 +66,7 @@ export const createFunctionNode: Factory<'FunctionNode', FunctionNodeCtor> = def
         return `${this.type}:${this.name}`
       }
     }
-    // The class stores what it is given, which is all that the type parameters say.
-    return withForm(FunctionNode, FORMS.call) as typeof FunctionNode & FunctionNodeCtor
+    return withForm<FunctionNodeCtor>(FunctionNode, FORMS.call)
   },
   { isClass: true },
 )

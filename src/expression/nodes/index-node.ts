@@ -17,7 +17,7 @@ export interface IndexNode<Parts extends MathNode[] = MathNode[]> extends MathNo
 }
 
 export interface IndexNodeCtor {
-  new (dimensions: MathNode[], dotNotation?: boolean): IndexNode
+  new <Parts extends MathNode[]>(dimensions: Parts, dotNotation?: boolean): IndexNode<Parts>
   fromJSON(json: { dimensions: MathNode[]; dotNotation?: boolean }): IndexNode
 }
 
@@ -52,7 +52,7 @@ export const createIndexNode: Factory<'IndexNode', IndexNodeCtor> = defineValue(
           : null
       }
     }
-    return withForm(IndexNode, FORMS.index)
+    return withForm<IndexNodeCtor>(IndexNode, FORMS.index)
   },
   { isClass: true },
 )

@@ -44,7 +44,7 @@ export interface MathNode {
   /** Calls `visit` for this node and all below it, parents first. */
   traverse(visit: TreeVisitor): void
   /** A copy of the tree, in which nodes are replaced from the top down. Replacements are not searched. */
-  transform(replace: TreeVisitor<MathNode>): MathNode
+  transform<Result extends MathNode>(replace: TreeVisitor<Result>): Result
   filter(test: TreeVisitor<unknown>): MathNode[]
   /** A copy that shares its children with this node. */
   clone(): this
@@ -56,9 +56,9 @@ export interface MathNode {
   getIdentifier(): string
   toJSON(): NodeJSON
   /** Source text, which parses to an expression of the same value. */
-  toString(options?: PrintOptions): string
-  toHTML(options?: PrintOptions): string
-  toTex(options?: PrintOptions): string
+  toString(options?: PrintOptions | object): string
+  toHTML(options?: PrintOptions | object): string
+  toTex(options?: PrintOptions | object): string
   /** A subclass implements these three to say how it is printed. */
   _toString(options?: PrintOptions): string
   _toHTML(options?: PrintOptions): string
@@ -103,7 +103,7 @@ export const createNode: Factory<'Node', NodeCtor> = defineValue(
         traverse(this, visit)
       }
 
-      transform(replace: TreeVisitor<MathNode>): MathNode {
+      transform(replace: TreeVisitor<MathNode>): Unchecked {
         return rebuild(this, replace)
       }
 

@@ -13,7 +13,7 @@ export interface ObjectNode<Properties extends Record<string, MathNode> = Record
 }
 
 export interface ObjectNodeCtor {
-  new (properties?: Record<string, MathNode>): ObjectNode
+  new <Properties extends Record<string, MathNode>>(properties?: Properties): ObjectNode<Properties>
   fromJSON(json: { properties: Record<string, MathNode> }): ObjectNode
 }
 
@@ -36,7 +36,7 @@ export const createObjectNode: Factory<'ObjectNode', ObjectNodeCtor> = defineVal
         this.properties = properties
       }
     }
-    return withForm(ObjectNode, FORMS.object)
+    return withForm<ObjectNodeCtor>(ObjectNode, FORMS.object)
   },
   { isClass: true },
 )

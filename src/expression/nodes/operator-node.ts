@@ -3,11 +3,12 @@ import { FORMS } from '../syntax/forms.js'
 import { isNodeList, requireThat } from './children.js'
 import { withForm } from './form-methods.js'
 import { createNode, type MathNode } from './node.js'
+import type { OperatorNodeFn, OperatorNodeOp } from './operator-names.js'
 
 /** An operator `op`, which calls the function named `fn`. */
 export interface OperatorNode<
-  Op extends string = string,
-  Fn extends string = string,
+  Op extends string = OperatorNodeOp,
+  Fn extends string = OperatorNodeFn,
   Args extends MathNode[] = MathNode[],
 > extends MathNode {
   readonly type: 'OperatorNode'
@@ -22,13 +23,13 @@ export interface OperatorNode<
 }
 
 export interface OperatorNodeCtor {
-  new <Op extends string, Fn extends string>(
+  new <Op extends string, Fn extends string, Args extends MathNode[]>(
     op: Op,
     fn: Fn,
-    args: MathNode[],
+    args: [...Args],
     implicit?: boolean,
     isPercentage?: boolean,
-  ): OperatorNode<Op, Fn>
+  ): OperatorNode<Op, Fn, Args>
   fromJSON(json: {
     op: string
     fn: string
@@ -45,13 +46,19 @@ export const createOperatorNode: Factory<'OperatorNode', OperatorNodeCtor> = def
     class OperatorNode extends Node {
       declare readonly type: 'OperatorNode'
       declare readonly isOperatorNode: true
-      op: string
-      fn: string
+      op: OperatorNodeOp
+      fn: OperatorNodeFn
       args: MathNode[]
       implicit: boolean
       isPercentage: boolean
 
-      constructor(op: string, fn: string, args: MathNode[], implicit = false, isPercentage = false) {
+      constructor(
+        op: OperatorNodeOp,
+        fn: OperatorNodeFn,
+        args: MathNode[],
+        implicit = false,
+        isPercentage = false,
+      ) {
         super()
         requireThat(typeof op === 'string', 'string expected for parameter "op"')
         requireThat(typeof fn === 'string', 'string expected for parameter "fn"')
@@ -76,8 +83,7 @@ export const createOperatorNode: Factory<'OperatorNode', OperatorNodeCtor> = def
         return `${this.type}:${this.fn}`
       }
     }
-    // The class stores what it is given, which is all that the type parameters say.
-    return withForm(OperatorNode, FORMS.operator) as OperatorNodeCtor
+    return withForm<OperatorNodeCtor>(OperatorNode, FORMS.operator)
   },
   { isClass: true },
 )

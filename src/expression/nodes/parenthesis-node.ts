@@ -12,7 +12,7 @@ export interface ParenthesisNode<Content extends MathNode = MathNode> extends Ma
 }
 
 export interface ParenthesisNodeCtor {
-  new (content: MathNode): ParenthesisNode
+  new <Content extends MathNode>(content: Content): ParenthesisNode<Content>
   fromJSON(json: { content: MathNode }): ParenthesisNode
 }
 
@@ -36,7 +36,7 @@ export const createParenthesisNode: Factory<'ParenthesisNode', ParenthesisNodeCt
         return this.content.getContent()
       }
     }
-    return withForm(ParenthesisNode, FORMS.group)
+    return withForm<ParenthesisNodeCtor>(ParenthesisNode, FORMS.group)
   },
   { isClass: true },
 )

@@ -21,7 +21,11 @@ export interface RangeNode<
 }
 
 export interface RangeNodeCtor {
-  new (start: MathNode, end: MathNode, step?: MathNode | null): RangeNode
+  new <Start extends MathNode, End extends MathNode, Step extends MathNode>(
+    start: Start,
+    end: End,
+    step?: Step | null,
+  ): RangeNode<Start, End, Step>
   fromJSON(json: { start: MathNode; end: MathNode; step?: MathNode | null }): RangeNode
 }
 
@@ -49,7 +53,7 @@ export const createRangeNode: Factory<'RangeNode', RangeNodeCtor> = defineValue(
         return this.filter((node) => isSymbolNode(node) && node.name === 'end').length > 0
       }
     }
-    return withForm(RangeNode, FORMS.range)
+    return withForm<RangeNodeCtor>(RangeNode, FORMS.range)
   },
   { isClass: true },
 )

@@ -13,7 +13,7 @@ export interface RelationalNode<Operands extends MathNode[] = MathNode[]> extend
 }
 
 export interface RelationalNodeCtor {
-  new (conditionals: string[], params: MathNode[]): RelationalNode
+  new <Operands extends MathNode[]>(conditionals: string[], params: Operands): RelationalNode<Operands>
   fromJSON(json: { conditionals: string[]; params: MathNode[] }): RelationalNode
 }
 
@@ -40,7 +40,7 @@ export const createRelationalNode: Factory<'RelationalNode', RelationalNodeCtor>
         this.params = params
       }
     }
-    return withForm(RelationalNode, FORMS.relational)
+    return withForm<RelationalNodeCtor>(RelationalNode, FORMS.relational)
   },
   { isClass: true },
 )

@@ -38,7 +38,7 @@ export const createSymbolNode: Factory<'SymbolNode', SymbolNodeCtor> = defineVal
         throw new Error(`Undefined symbol ${name}`)
       }
     }
-    return withForm(SymbolNode, FORMS.symbol)
+    return withForm<SymbolNodeCtor>(SymbolNode, FORMS.symbol)
   },
   { isClass: true },
 )

@@ -6,13 +6,13 @@ import {
   signatures,
   signaturesOf,
 } from '../../core/define.js'
-import type { Collection, MathNumericType, Unit } from '../../core/types.js'
+import type { Collection, MathNumericType, MathScalarType, Unit } from '../../core/types.js'
 import { divideNumbers } from '../../kernels/real/arithmetic.js'
 import { withEach } from '../../matrices/entrywise.js'
 import { createDivideScalar } from '../../scalars/divide-scalar.js'
 import { createInv } from '../linear-algebra/inv.js'
 import { divideNumberMatrices } from '../linear-algebra/right-division.js'
-import type { Arithmetic } from '../overloads.js'
+import type { Arithmetic, Boxed } from '../overloads.js'
 import { createMultiply } from './multiply.js'
 
 export interface Divide extends Arithmetic {
@@ -24,6 +24,10 @@ export interface Divide extends Arithmetic {
    */
   (x: number, y: number): number
   (x: Unit, y: MathNumericType): Unit
+  (x: Unit, y: Unit): Unit | number
+  (x: number[], y: number[][]): number[]
+  <T extends Boxed>(x: T[], y: (T | number)[][]): T[]
+  (x: MathScalarType[], y: MathScalarType[][]): MathScalarType[]
 }
 
 export const createDivide: Factory<'divide', Divide> = defineFunction(

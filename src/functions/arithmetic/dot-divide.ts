@@ -11,9 +11,9 @@ import { divideRows } from '../../kernels/dense/row-arithmetic.js'
 import { divideNumbers } from '../../kernels/real/arithmetic.js'
 import { pairwise } from '../../matrices/entrywise.js'
 import { createDivideScalar } from '../../scalars/divide-scalar.js'
-import type { Arithmetic } from '../overloads.js'
+import type { Scaling } from '../overloads.js'
 
-export interface DotDivide extends Arithmetic {
+export interface DotDivide extends Scaling {
   /**
    * Divides entry by entry, with broadcasting: `x ./ y`.
    * @example [6, 8] ./ [3, 2] // [2, 4]

@@ -11,9 +11,9 @@ import { multiplyRows } from '../../kernels/dense/row-arithmetic.js'
 import { multiplyNumbers } from '../../kernels/real/arithmetic.js'
 import { pairwise } from '../../matrices/entrywise.js'
 import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
-import type { Arithmetic } from '../overloads.js'
+import type { Scaling } from '../overloads.js'
 
-export interface DotMultiply extends Arithmetic {
+export interface DotMultiply extends Scaling {
   /**
    * Multiplies entry by entry, with broadcasting: `x .* y`.
    * @example [1, 2] .* [3, 4] // [3, 8]

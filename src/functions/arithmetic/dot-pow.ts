@@ -10,9 +10,9 @@ import type { BigNumber, Unit } from '../../core/types.js'
 import { powNumbers } from '../../kernels/real/arithmetic.js'
 import { pairwise } from '../../matrices/entrywise.js'
 import { createPow } from '../exponential/pow.js'
-import type { Arithmetic } from '../overloads.js'
+import type { Modification } from '../overloads.js'
 
-export interface DotPow extends Arithmetic {
+export interface DotPow extends Modification {
   /**
    * Raises to a power entry by entry, with broadcasting: `x .^ y`.
    * @example [2, 3] .^ 2 // [4, 9]

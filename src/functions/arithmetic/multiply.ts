@@ -6,13 +6,13 @@ import {
   signatures,
   signaturesOf,
 } from '../../core/define.js'
-import type { MathNumericType, MathType, Unit } from '../../core/types.js'
+import type { MathNumericType, MathType, Unchecked, Unit } from '../../core/types.js'
 import { multiplyRows } from '../../kernels/dense/row-arithmetic.js'
 import { multiplyNumbers } from '../../kernels/real/arithmetic.js'
 import { withScalar } from '../../matrices/entrywise.js'
 import { createAddScalar } from '../../scalars/add-scalar.js'
 import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
-import type { Arithmetic } from '../overloads.js'
+import type { Arithmetic, Boxed } from '../overloads.js'
 import { matrixProduct } from './matrix-product.js'
 
 export interface Multiply extends Arithmetic {
@@ -28,6 +28,9 @@ export interface Multiply extends Arithmetic {
   (x: number[], y: number[]): number
   (x: number[][], y: number[]): number[]
   (x: number[], y: number[][]): number[]
+  <T extends Boxed = Unchecked>(x: (T | number)[], y: (T | number)[]): T
+  <T extends Boxed = Unchecked>(x: (T | number)[][], y: (T | number)[]): T[]
+  <T extends Boxed = Unchecked>(x: (T | number)[], y: (T | number)[][]): T[]
   (x: MathType, y: MathType, z: MathType, ...more: MathType[]): MathType
 }
 

@@ -1,10 +1,10 @@
 import { bind, type Dependencies, defineFunction, type Factory } from '../../core/define.js'
-import type { Arithmetic } from '../overloads.js'
+import type { Modification } from '../overloads.js'
 import { integerKernel, integerOperator } from './integers.js'
 
 const onNumbers = (x: number, y: number): number => x & y
 
-export interface BitAnd extends Arithmetic {
+export interface BitAnd extends Modification {
   /**
    * The bits that both integers have: `x & y`.
    * @example 12 & 10 // 8

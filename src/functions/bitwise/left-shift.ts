@@ -1,10 +1,10 @@
 import { bind, type Dependencies, defineFunction, type Factory } from '../../core/define.js'
-import type { Arithmetic } from '../overloads.js'
+import type { Modification } from '../overloads.js'
 import { integerKernel, shiftOperator } from './integers.js'
 
 const onNumbers = (x: number, y: number): number => x << y
 
-export interface LeftShift extends Arithmetic {
+export interface LeftShift extends Modification {
   /**
    * Shifts the bits of `x` left by `y` places: `x << y`.
    * @example 3 << 2 // 12

@@ -1,10 +1,10 @@
 import { bind, type Dependencies, defineFunction, type Factory } from '../../core/define.js'
-import type { Arithmetic } from '../overloads.js'
+import type { Modification } from '../overloads.js'
 import { integerKernel, shiftOperator } from './integers.js'
 
 const onNumbers = (x: number, y: number): number => x >> y
 
-export interface RightArithShift extends Arithmetic {
+export interface RightArithShift extends Modification {
   /**
    * Shifts the bits of `x` right by `y` places, and keeps its sign: `x >> y`.
    * @example -12 >> 2 // -3

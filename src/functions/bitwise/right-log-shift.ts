@@ -1,10 +1,10 @@
 import { bind, type Dependencies, defineFunction, type Factory } from '../../core/define.js'
-import type { Arithmetic } from '../overloads.js'
+import type { Modification } from '../overloads.js'
 import { integerKernel, integerOperator } from './integers.js'
 
 const onNumbers = (x: number, y: number): number => x >>> y
 
-export interface RightLogShift extends Arithmetic {
+export interface RightLogShift extends Modification {
   /**
    * Shifts the 32 bits of `x` right by `y` places, and fills with zeros: `x >>> y`.
    * @example -1 >>> 28 // 15

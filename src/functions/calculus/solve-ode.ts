@@ -2,7 +2,15 @@ import { bind, type Dependencies, defineFunction, type Factory, signatures } fro
 import { DimensionError } from '../../core/errors.js'
 import { claim } from '../../core/instance/claim.js'
 import { isBigNumber, isCollection, isFraction, isUnit } from '../../core/is.js'
-import type { BigNumber, Collection, Complex, MathCollection, MathType, Operation } from '../../core/types.js'
+import type {
+  BigNumber,
+  Collection,
+  Complex,
+  MathCollection,
+  MathType,
+  Operation,
+  Unchecked,
+} from '../../core/types.js'
 import { type OdeSettings, solveOde } from '../../kernels/calculus/ode/solve.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { doubles } from '../../kernels/linalg/doubles.js'
@@ -39,10 +47,22 @@ export interface SolveODE {
    * @example f(t, y) = 2 t; round(solveODE(f, [0, 3], 0).y[end], 9) // [9]
    * @see integrate, expm
    */
-  <Y extends MathType>(
-    f: (t: never, y: Y) => Y,
+  (
+    f: (t: number, y: number) => number,
+    tspan: number[],
+    y0: number,
+    options?: OdeOptions,
+  ): { t: number[]; y: number[] }
+  (
+    f: (t: number, y: number[]) => number[],
+    tspan: number[],
+    y0: number[],
+    options?: OdeOptions,
+  ): { t: number[]; y: number[][] }
+  (
+    f: (t: Unchecked, y: Unchecked) => MathType,
     tspan: MathCollection,
-    y0: Y,
+    y0: MathType,
     options?: OdeOptions,
   ): { t: MathCollection; y: MathCollection }
 }

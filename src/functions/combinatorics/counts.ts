@@ -24,6 +24,7 @@ export interface CountOfTwo {
   (n: BigNumber, k: BigNumber | number): BigNumber
   (n: number, k: BigNumber): BigNumber
   (n: Fraction, k: Fraction | number): Fraction
+  (n: number, k: number | BigNumber): number
   (n: number | BigNumber, k: number | BigNumber): number | BigNumber
   (n: Real, k: Real): Real
 }

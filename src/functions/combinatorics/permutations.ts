@@ -12,7 +12,7 @@ export interface Permutations extends CountOfTwo {
    */
   (n: number, k?: number): number
   (n: bigint): bigint
-  <T extends BigNumber | Fraction>(n: T): T
+  <T extends number | BigNumber | Fraction>(n: T): T
 }
 
 export const createPermutations: Factory<'permutations', Permutations> = defineFunction(

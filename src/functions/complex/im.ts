@@ -10,6 +10,7 @@ export interface Im {
    * @see re, conj, arg
    */
   (x: number | Complex): number
+  (x: bigint): bigint
   <T extends bigint | BigNumber | Fraction | MathCollection>(x: T): T
 }
 

@@ -13,8 +13,11 @@ export interface ToBigNumber {
   (x?: Real | string | boolean | null): BigNumber
   (x: Unit): Unit
   (x: Matrix): Matrix
+  (x: (Real | string)[]): BigNumber[]
+  (x: (Real | string)[][]): BigNumber[][]
   (x: MathArray<unknown>): MathArray<BigNumber>
   (x: MathCollection<unknown>): MathCollection
+  (x: Real | Unit | string | boolean | null): BigNumber
 }
 
 export const createBignumber: Factory<'bignumber', ToBigNumber> = defineFunction(

@@ -16,6 +16,7 @@ export interface ToFraction {
   (parts: { n: number | bigint; d: number | bigint }): Fraction
   (x: Unit): Unit
   (x: MathCollection<unknown>): MathCollection
+  (x: Real | Unit | string): Fraction
 }
 
 export const createFraction: Factory<'fraction', ToFraction> = defineFunction(

@@ -14,6 +14,8 @@ export interface ToNumber {
   (x: Unit, unit: Unit | string): number
   (x: Unit): Unit
   (x: MathCollection<unknown>): MathCollection
+  (x: Real | Unit | string | boolean | null): number
+  (x: Real | Unit | MathCollection<unknown> | string | boolean | null): number | MathCollection
 }
 
 export const createNumber: Factory<'number', ToNumber> = defineFunction(

@@ -19,9 +19,8 @@ export interface Cbrt {
    * @see sqrt, nthRoot, nthRoots
    */
   (x: number): number
-  <T extends BigNumber | Complex | Unit>(x: T): T
   (x: Complex | number, allRoots: boolean): Complex | MathCollection
-  (x: number | BigNumber): number | BigNumber
+  <T extends number | BigNumber | Complex | Unit>(x: T): T
 }
 
 export const createCbrt: Factory<'cbrt', Cbrt> = defineFunction(

@@ -39,7 +39,10 @@ export interface Hypot {
    * @see abs, sqrt
    */
   (...values: number[]): number
-  (...values: (number | BigNumber)[]): BigNumber
+  (...values: [BigNumber, ...(number | BigNumber)[]]): BigNumber
+  (...values: [number, BigNumber, ...(number | BigNumber)[]]): BigNumber
+  <T extends number | BigNumber>(...values: T[]): T
+  (...values: (number | BigNumber)[]): number | BigNumber
   (values: number[]): number
   (values: BigNumber[]): BigNumber
   (values: MathCollection): number | BigNumber

@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { BigNumber, MathCollection } from '../../core/types.js'
+import type { BigNumber, Fraction, MathCollection } from '../../core/types.js'
 import { logBase } from '../../kernels/big/exponential.js'
 import { whole } from '../../kernels/big/float.js'
 import { entrywise } from '../../matrices/entrywise.js'
@@ -16,6 +16,7 @@ export interface Log10 extends Analytic {
    */
   (x: number | bigint): number
   (x: BigNumber): BigNumber
+  (x: Fraction): Fraction | number
   <T extends MathCollection>(x: T): T
 }
 

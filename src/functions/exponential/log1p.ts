@@ -25,7 +25,10 @@ export interface Log1p extends Analytic {
   (x: BigNumber, base?: BigNumber | number): BigNumber
   <T extends MathCollection>(x: T): T
   (x: Complex, base?: number | Complex): Complex
-  (x: number | BigNumber, base?: number | BigNumber): number | BigNumber
+  (x: number, base: BigNumber): BigNumber
+  (x: number, base: Complex): Complex
+  (x: number, base: number | BigNumber | Complex): number
+  <T extends number | BigNumber | Complex>(x: T, base?: number | BigNumber | Complex): T
   (x: MathNumericType, base: MathNumericType): MathNumericType
 }
 

@@ -1,6 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { approximate } from '../../core/dispatch/narrowing.js'
-import type { BigNumber, Complex, Unit } from '../../core/types.js'
+import type { BigNumber, Complex, Fraction, Unit } from '../../core/types.js'
 import { sqrt as floatSqrt } from '../../kernels/big/float.js'
 import { sqrt as complexSqrt } from '../../kernels/complex/arithmetic.js'
 import { onBigNumber } from '../../scalars/big-bridge.js'
@@ -21,6 +21,7 @@ export interface Sqrt extends Analytic {
   (x: number): number | Complex
   (x: BigNumber): BigNumber
   (x: Unit): Unit
+  (x: Fraction): Fraction | number | Complex
 }
 
 export const createSqrt: Factory<'sqrt', Sqrt> = defineFunction(

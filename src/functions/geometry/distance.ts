@@ -1,7 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { hasOwn } from '../../core/has-own.js'
 import { isFraction } from '../../core/is.js'
-import type { MathCollection } from '../../core/types.js'
+import type { BigNumber, MathCollection } from '../../core/types.js'
 import { reserve, spend } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { lastOf } from '../../kernels/lists.js'
@@ -59,7 +59,7 @@ export interface Distance {
     point: MathCollection | object,
     pointOrLine: MathCollection | object,
     secondPointOfLine?: MathCollection | object,
-  ): Real
+  ): number | BigNumber
   (points: MathCollection): Real[]
 }
 

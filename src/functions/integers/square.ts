@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { BigNumber, Complex, Fraction, MathNumericType, MathScalarType, Unit } from '../../core/types.js'
+import type { MathScalarType } from '../../core/types.js'
 import { complexLike } from '../../scalars/exact-conversion.js'
 import { multiplyBigInts, multiplyFractions } from '../../scalars/exact-product.js'
 
@@ -11,10 +11,7 @@ export interface Square {
    */
   (x: number): number
   (x: bigint): bigint
-  <T extends BigNumber | Fraction | Complex | Unit>(x: T): T
-  (x: number | BigNumber): number | BigNumber
-  (x: MathNumericType): MathNumericType
-  (x: MathScalarType): MathScalarType
+  <T extends MathScalarType>(x: T): T
 }
 
 export const createSquare: Factory<'square', Square> = defineFunction(

@@ -1,6 +1,7 @@
 import { deepCopy } from '../../core/deep-copy.js'
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { MathType, Unchecked } from '../../core/types.js'
+import type { MathType, Matrix, NoLiteralType, Unchecked } from '../../core/types.js'
+import type { Boxed, ScalarOf } from '../overloads.js'
 import { createElimination } from './elimination.js'
 import { squareRows } from './shapes.js'
 
@@ -11,7 +12,9 @@ export interface Det {
    * @see inv, lup
    */
   (x: number[][] | number): number
-  (x: MathType): Unchecked
+  <T extends Boxed | bigint = Unchecked>(x: T | T[][]): NoLiteralType<T>
+  <Entry>(x: Matrix<Entry>): ScalarOf<Entry>
+  (x: MathType): number
 }
 
 export const createDet: Factory<'det', Det> = defineFunction(

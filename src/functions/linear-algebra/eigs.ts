@@ -1,6 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { claim } from '../../core/instance/claim.js'
-import type { BigNumber, Collection, MathCollection, MathNumericType } from '../../core/types.js'
+import type { BigNumber, Collection, MathCollection, Unchecked } from '../../core/types.js'
 import { adopt } from '../../matrices/dense/dense-matrix.js'
 import { createComplexClass } from '../../scalars/complex.js'
 import { inDomain } from './domain.js'
@@ -9,7 +9,7 @@ import { squareRows } from './shapes.js'
 
 export interface Eigensystem<Vector = MathCollection> {
   values: Vector
-  eigenvectors: { value: MathNumericType; vector: Vector }[]
+  eigenvectors: { value: Unchecked; vector: Vector }[]
 }
 
 export interface Eigs {

@@ -11,7 +11,7 @@ export interface Inv {
    * @example inv([1, 2; 3, 4]) // [[-2, 1], [1.5, -0.5]]
    * @see det, lusolve, pinv
    */
-  (x: number): number
+  (x: number | bigint): number
   <T extends MathType>(x: T): T
 }
 

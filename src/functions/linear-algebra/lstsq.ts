@@ -1,6 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { DimensionError } from '../../core/errors.js'
-import type { MathCollection } from '../../core/types.js'
+import type { MathArray, MathCollection, Matrix } from '../../core/types.js'
 import { adopt } from '../../matrices/dense/dense-matrix.js'
 import { checkedSize } from '../../matrices/dense/nested.js'
 import { createComplexClass } from '../../scalars/complex.js'
@@ -15,6 +15,10 @@ export interface Lstsq {
    * @example lstsq([1; 1], [2, 4]) // [3]
    * @see lusolve, pinv
    */
+  (a: number[][], b: number[]): number[]
+  (a: number[][], b: number[][]): number[][]
+  (a: MathArray, b: MathArray): MathArray
+  (a: Matrix, b: MathCollection): Matrix
   (a: MathCollection, b: MathCollection): MathCollection
 }
 

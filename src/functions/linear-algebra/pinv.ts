@@ -47,7 +47,7 @@ export interface Pinv {
    * @example pinv([1, 1; 1, 1]) // [[0.25, 0.25], [0.25, 0.25]]
    * @see inv, lstsq, svd
    */
-  (x: number): number
+  (x: number | bigint): number
   <T extends MathType>(x: T): T
 }
 

@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { Matrix } from '../../core/types.js'
+import type { Matrix, Unchecked } from '../../core/types.js'
 import type { Columns } from '../../kernels/sparse/lu.js'
 import { createSparseMatrixClass } from '../../matrices/factories/sparse-matrix.js'
 import { listing } from './decomposition.js'
@@ -12,7 +12,7 @@ export interface SLUDecomposition {
   /** Row `i` of the matrix is row `p[i]` of `L * U`. */
   p: number[]
   /** Column `j` of `L * U` is column `q[j]` of the matrix. Null if they keep their order. */
-  q: number[] | null
+  q: Unchecked
 }
 
 /** A triangular factor with its diagonal, as sorted compressed columns. */

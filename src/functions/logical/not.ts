@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { MathCollection, MathScalarType } from '../../core/types.js'
+import type { MathCollection, MathScalarType, MathType, Unchecked } from '../../core/types.js'
 import { entrywise } from '../../matrices/entrywise.js'
 import { truthOf } from './truth.js'
 
@@ -10,7 +10,8 @@ export interface Not {
    * @see and, or
    */
   (x: MathScalarType | boolean | null | undefined): boolean
-  (x: MathCollection<unknown>): MathCollection<boolean>
+  (x: MathCollection<unknown>): MathCollection<Unchecked>
+  (x: MathType | boolean): boolean | MathCollection<Unchecked>
 }
 
 export const createNot: Factory<'not', Not> = defineFunction(

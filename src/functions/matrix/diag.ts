@@ -1,6 +1,13 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { isSparseMatrix } from '../../core/is.js'
-import type { BigNumber, Collection, MathArray, MathCollection, Matrix } from '../../core/types.js'
+import type {
+  BigNumber,
+  Collection,
+  MathArray,
+  MathCollection,
+  MathScalarType,
+  Matrix,
+} from '../../core/types.js'
 import { itemAt } from '../../kernels/lists.js'
 import { isInteger, plainNumber } from '../../matrices/checks.js'
 import { checkedSize } from '../../matrices/dense/nested.js'
@@ -15,7 +22,11 @@ export interface Diag {
    * @example diag([1, 2, 3; 4, 5, 6], 1) // [2, 6]
    * @see identity, trace
    */
-  <T extends MathCollection>(x: T, k?: number | BigNumber): T extends Matrix ? Matrix : MathArray
+  (x: Matrix, k?: number | BigNumber): Matrix
+  (x: number[], k?: number | BigNumber): number[][]
+  <T extends MathScalarType>(x: T[][], k?: number | BigNumber): T[]
+  (x: MathArray, k?: number | BigNumber): MathArray
+  (x: MathCollection, k?: number | BigNumber): MathCollection
   (x: MathCollection, storage: string): Matrix
   (x: MathCollection, k: number | BigNumber, storage: string): Matrix
 }

@@ -1,11 +1,12 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { isSparseMatrix } from '../../core/is.js'
-import type { Collection, MathCollection, Unchecked } from '../../core/types.js'
+import type { Collection, MathCollection, Matrix, Unchecked } from '../../core/types.js'
 import { itemAt } from '../../kernels/lists.js'
 import { checkedSize, entriesOf, flattened } from '../../matrices/dense/nested.js'
 import { createAddScalar } from '../../scalars/add-scalar.js'
 import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
 import { innerProduct } from '../arithmetic/matrix-product.js'
+import type { Boxed, ScalarOf } from '../overloads.js'
 
 function lengthOf(x: Collection): number {
   const size = checkedSize(x)
@@ -25,7 +26,10 @@ export interface Dot {
    * @see cross, multiply
    */
   (x: number[], y: number[]): number
-  (x: MathCollection, y: MathCollection): Unchecked
+  <T extends Boxed = Unchecked>(x: T[], y: (T | number)[]): T
+  <T extends Boxed = Unchecked>(x: number[], y: T[]): T
+  <Entry>(x: Matrix<Entry>, y: MathCollection): ScalarOf<Entry>
+  (x: MathCollection, y: MathCollection): number
 }
 
 export const createDot: Factory<'dot', Dot> = defineFunction(

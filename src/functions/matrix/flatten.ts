@@ -12,7 +12,7 @@ export interface Flatten {
    */
   (x: Matrix): Matrix
   <T>(x: MathArray<T>): T[]
-  (x: MathCollection): MathCollection
+  <T extends MathCollection>(x: T): T
 }
 
 export const createFlatten: Factory<'flatten', Flatten> = defineFunction('flatten', [], () =>

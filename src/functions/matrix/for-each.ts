@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { MathArray, Matrix } from '../../core/types.js'
+import type { MathArray, MathCollection } from '../../core/types.js'
 import type { EntryCallback } from '../../matrices/matrix.js'
 import { adaptCallback, forEachIndexed } from '../../matrices/visit.js'
 
@@ -10,7 +10,7 @@ export interface ForEach {
    * @see map, filter
    */
   <T>(x: MathArray<T>, callback: (value: T, index: number[], array: MathArray<T>) => void): void
-  (x: Matrix, callback: EntryCallback<void>): void
+  (x: MathCollection<unknown>, callback: EntryCallback<void>): void
 }
 
 export const createForEach: Factory<'forEach', ForEach> = defineFunction('forEach', [], () =>

@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { MathCollection, Unchecked } from '../../core/types.js'
+import type { MathCollection } from '../../core/types.js'
 import { dataTypeOf } from '../../matrices/layout.js'
 
 export interface GetMatrixDataType {
@@ -9,7 +9,7 @@ export interface GetMatrixDataType {
    * @example getMatrixDataType([1, 2i]) // "mixed"
    * @see typeOf
    */
-  (x: MathCollection<unknown>): Unchecked
+  (x: MathCollection<unknown>): string
 }
 
 export const createGetMatrixDataType: Factory<'getMatrixDataType', GetMatrixDataType> = defineFunction(

@@ -17,7 +17,7 @@ export interface Identity {
    * @see diag, ones, zeros
    */
   (size?: Real | MathCollection): MathCollection
-  (size: Real | MathCollection<Real>, storage: string): Matrix
+  (size: Real | MathCollection, storage: string): Matrix
   (rows: Real, columns: Real, storage?: string): MathCollection
 }
 

@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { BigNumber, MathCollection } from '../../core/types.js'
+import type { BigNumber, MathCollection, Unchecked } from '../../core/types.js'
 import { checkPosition } from '../../matrices/checks.js'
 import { checkedSize, entriesOf, entryAt, tabulate } from '../../matrices/dense/nested.js'
 import { like } from '../../matrices/entrywise.js'
@@ -13,7 +13,7 @@ export interface MapSlices {
   <T extends MathCollection<unknown>>(
     x: T,
     dimension: number | BigNumber,
-    callback: (slice: never) => unknown,
+    callback: (slice: Unchecked) => unknown,
   ): T
 }
 

@@ -64,7 +64,14 @@ export interface Map {
     callback: (value: T, index: number[], array: MathArray<T>) => Result,
   ): MathArray<Result>
   <T = Unchecked>(x: Matrix, callback: (value: T, index: number[], matrix: Matrix) => unknown): Matrix
-  (...collectionsAndCallback: [...MathCollection<unknown>[], (...args: never[]) => unknown]): MathCollection
+  <T extends MathCollection<unknown>>(
+    x: T,
+    y: MathCollection<unknown>,
+    callback: (x: Unchecked, y: Unchecked, index: number[]) => unknown,
+  ): T
+  (
+    ...collectionsAndCallback: [...MathCollection<unknown>[], (...args: Unchecked[]) => unknown]
+  ): MathCollection
 }
 
 export const createMap: Factory<'map', Map> = defineFunction('map', [], () =>

@@ -9,7 +9,7 @@ export interface MatrixFromColumns {
    * @see matrixFromRows, matrixFromFunction, matrix
    */
   (...vectors: Matrix[]): Matrix
-  <T extends MathScalarType>(...vectors: (T[] | T[][])[]): T[][]
+  <T extends MathScalarType>(...vectors: (T[] | T[][] | Matrix)[]): T[][]
   (...vectors: MathCollection<unknown>[]): MathArray
 }
 

@@ -15,6 +15,8 @@ export interface MatrixFromFunction {
    * @example matrixFromFunction([2, 2], f(i) = i[1] + i[2]) // [[0, 1], [1, 2]]
    * @see matrixFromRows, matrixFromColumns, zeros
    */
+  <T>(size: [number], entry: (index: number[]) => T): T[]
+  <T>(size: [number, number], entry: (index: number[]) => T): T[][]
   <T>(size: number[], entry: (index: number[]) => T): MathArray<T>
   (
     size: MathCollection<Real>,

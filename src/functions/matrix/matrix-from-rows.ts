@@ -9,7 +9,7 @@ export interface MatrixFromRows {
    * @see matrixFromColumns, matrixFromFunction, matrix
    */
   (...vectors: Matrix[]): Matrix
-  <T extends MathScalarType>(...vectors: (T[] | T[][])[]): T[][]
+  <T extends MathScalarType>(...vectors: (T[] | T[][] | Matrix)[]): T[][]
   (...vectors: MathCollection<unknown>[]): MathArray
 }
 

@@ -1,11 +1,12 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { Registry } from '../../core/instance/registry.js'
 import { isSparseMatrix, lazyRangeOf } from '../../core/is.js'
-import type { Collection, MathCollection, Matrix } from '../../core/types.js'
+import type { Collection, MathArray, MathCollection, Matrix, Unchecked } from '../../core/types.js'
 import { lastOf } from '../../kernels/lists.js'
 import { flattened } from '../../matrices/dense/nested.js'
 import { createDenseMatrixClass } from '../../matrices/factories/dense-matrix.js'
 import { createSparseMatrixClass } from '../../matrices/factories/sparse-matrix.js'
+import type { Boxed } from '../overloads.js'
 import { conformed } from './datatype.js'
 
 function toRange(entries: unknown[], registry: Registry): Matrix {
@@ -28,7 +29,13 @@ export interface ToMatrix {
    * @example typeOf(matrix([1, 0; 0, 1], "sparse")) // "SparseMatrix"
    * @see sparse, range, size
    */
-  (data?: MathCollection<unknown>, storage?: string, datatype?: string): Matrix
+  <Entry = Unchecked>(data?: MathArray<number>, storage?: string, datatype?: string): Matrix<Entry>
+  <Entry extends Boxed = Unchecked>(
+    data: (Entry | Entry[])[],
+    storage?: string,
+    datatype?: string,
+  ): Matrix<Entry>
+  <Entry = Unchecked>(data?: MathCollection<unknown>, storage?: string, datatype?: string): Matrix<Entry>
   (storage: string, datatype?: string): Matrix
 }
 

@@ -2,10 +2,11 @@ import { deepCopy } from '../../core/deep-copy.js'
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { showSize } from '../../core/errors.js'
 import { isSparseMatrix } from '../../core/is.js'
-import type { MathType, Unchecked } from '../../core/types.js'
+import type { MathType, Matrix, NoLiteralType, Unchecked } from '../../core/types.js'
 import { checkedSize, entriesOf, withPlainRows } from '../../matrices/dense/nested.js'
 import { diagonalEntries } from '../../matrices/layout.js'
 import { createAdd } from '../arithmetic/add.js'
+import type { Boxed, ScalarOf } from '../overloads.js'
 
 export interface Trace {
   /**
@@ -14,7 +15,9 @@ export interface Trace {
    * @see diag, det
    */
   (x: number[][]): number
-  (x: MathType): Unchecked
+  <T extends Boxed | bigint = Unchecked>(x: T | T[][]): NoLiteralType<T>
+  <Entry>(x: Matrix<Entry>): ScalarOf<Entry>
+  (x: MathType): number
 }
 
 export const createTrace: Factory<'trace', Trace> = defineFunction('trace', [createAdd], ({ add }) =>

@@ -1,7 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { DimensionError } from '../../core/errors.js'
 import { isFraction } from '../../core/is.js'
-import type { Collection, MathCollection, Unchecked } from '../../core/types.js'
+import type { BigNumber, Collection, MathCollection } from '../../core/types.js'
 import { checkedSize, entriesOf } from '../../matrices/dense/nested.js'
 import { createDivideScalar } from '../../scalars/divide-scalar.js'
 import { isReal } from '../../scalars/exact-conversion.js'
@@ -20,7 +20,8 @@ export interface Kldivergence {
    * @see log, sum
    */
   (q: number[], p: number[]): number
-  (q: MathCollection, p: MathCollection): Unchecked
+  (q: BigNumber[], p: BigNumber[]): BigNumber
+  (q: MathCollection, p: MathCollection): number
 }
 
 export const createKldivergence: Factory<'kldivergence', Kldivergence> = defineFunction(

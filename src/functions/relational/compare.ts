@@ -1,5 +1,15 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { Unit } from '../../core/types.js'
+import type {
+  BigNumber,
+  Fraction,
+  MathArray,
+  MathCollection,
+  MathNumericType,
+  MathScalarType,
+  MathType,
+  Matrix,
+  Unit,
+} from '../../core/types.js'
 import { pairwise } from '../../matrices/entrywise.js'
 import { bigLike, fractionLike } from '../../scalars/exact-conversion.js'
 import {
@@ -9,9 +19,10 @@ import {
   compareNumbers,
   orderSignatures,
 } from '../../scalars/ordering.js'
-import type { Arithmetic } from '../overloads.js'
 
-export interface Compare extends Arithmetic {
+type Comparable = MathType | boolean | string
+
+export interface Compare {
   /**
    * 1 if `x` is larger than `y`, -1 if it is smaller, and 0 if they are equal within the tolerance.
    * @example compare(2, 5) // -1
@@ -19,6 +30,21 @@ export interface Compare extends Arithmetic {
    * @see equal, compareNatural, compareText
    */
   (x: number | string | boolean | Unit, y: number | string | boolean | Unit): number
+  (x: bigint, y: bigint): bigint
+  (x: BigNumber, y: BigNumber | number | bigint): BigNumber
+  (x: Fraction, y: Fraction | number | bigint): Fraction
+  (x: Matrix, y: Comparable): Matrix
+  (x: Comparable, y: Matrix): Matrix
+  (x: number[][], y: number[][] | number): number[][]
+  (x: number[], y: number[] | number): number[]
+  (x: number, y: number[][]): number[][]
+  (x: number, y: number[]): number[]
+  (x: MathArray, y: MathArray | MathScalarType): MathArray
+  (x: MathScalarType, y: MathArray): MathArray
+  (x: number | BigNumber, y: number | BigNumber): number | BigNumber
+  (x: MathNumericType, y: MathNumericType): number | BigNumber | Fraction
+  (x: MathCollection, y: Comparable): MathCollection
+  (x: Comparable, y: Comparable): number | BigNumber | Fraction | MathCollection
 }
 
 export const createCompare: Factory<'compare', Compare> = defineFunction(

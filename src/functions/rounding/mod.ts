@@ -6,7 +6,7 @@ import { modBigInts, powerModulo } from '../../kernels/real/divisibility.js'
 import { pairwise } from '../../matrices/entrywise.js'
 import { bigLike } from '../../scalars/exact-conversion.js'
 import { floorFraction } from '../../scalars/fraction-math.js'
-import type { Arithmetic } from '../overloads.js'
+import type { Modification } from '../overloads.js'
 
 /** Past this many digits in the quotient, it is quicker not to compute it. */
 const LONG_QUOTIENT = 1000
@@ -28,7 +28,7 @@ function modBigNumbers(x: BigNumber, y: BigNumber): BigNumber {
   return y.isNegative() && !remainder.isZero() ? remainder.neg() : remainder.abs()
 }
 
-export interface Mod extends Arithmetic {
+export interface Mod extends Modification {
   /**
    * The remainder of floored division, which has the sign of `y`: `x mod y` or `x % y`. It is `x` where `y` is 0.
    * @example 8 mod 3 // 2

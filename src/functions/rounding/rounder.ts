@@ -18,6 +18,7 @@ import { isExactZero } from '../../matrices/zero.js'
 import { bigLike, complexLike, isWhole } from '../../scalars/exact-conversion.js'
 import type { Real } from '../../scalars/literal.js'
 import { absTolOf, compareBigNumbers, relTolOf } from '../../scalars/ordering.js'
+import type { Boxed, Broadcast } from '../overloads.js'
 
 type Decimals = Real | MathCollection
 
@@ -25,8 +26,11 @@ export interface Rounder {
   <T extends bigint | BigNumber | Fraction | Complex | MathCollection>(x: T, decimals?: Real): T
   <T extends Unit | MathCollection>(x: T, unit: Unit): T
   <T extends Unit | MathCollection>(x: T, decimals: Real, unit: Unit): T
-  (x: number | BigNumber, decimals?: number | BigNumber): number | BigNumber
-  <T extends MathCollection>(x: number, decimals: T): T
+  (x: number, decimals: BigNumber): BigNumber
+  (x: number, decimals: number | BigNumber): number
+  <T extends MathNumericType | MathCollection>(x: T, decimals?: number | BigNumber): T
+  <X extends Boxed, Y extends number[] | number[][]>(x: X, decimals: Y): Broadcast<X, Y>
+  <T extends MathCollection>(x: MathNumericType, decimals: T): T
   (x: MathNumericType, decimals?: MathNumericType): MathNumericType
   (x: MathNumericType | MathCollection | boolean | string, decimals?: Decimals): MathType
 }

@@ -14,6 +14,7 @@ import { spend } from '../../kernels/budget.js'
 import { detached } from '../../matrices/dense/nested.js'
 import type { Comparator } from '../../scalars/exact-order.js'
 import { naturalComparator } from '../../scalars/natural-order.js'
+import type { Boxed } from '../overloads.js'
 import { flatEntries, vectorsOf } from '../statistics/samples.js'
 import { areNumbers, sortEntries, sortNumbers } from '../statistics/sorting.js'
 
@@ -21,7 +22,10 @@ export type SetOf<T = MathScalarType | string> = MathCollection<T>
 
 export interface SetOperation {
   (a: Matrix, b: SetOf): Matrix
-  (a: MathArray, b: MathArray): MathArray
+  (a: MathArray, b: Matrix): Matrix
+  (a: number[], b: MathCollection): number[]
+  <T extends Boxed>(a: T[], b: MathCollection): T[]
+  (a: MathArray, b: MathCollection): MathArray
   (a: MathCollection, b: MathCollection): MathCollection
   (a: SetOf, b: SetOf): SetOf
 }

@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory } from '../../core/define.js'
-import type { Matrix } from '../../core/types.js'
+import type { MathArray, MathCollection, MathScalarType, Matrix } from '../../core/types.js'
 import { reserve } from '../../kernels/budget.js'
 import { itemAt } from '../../kernels/lists.js'
 import { listOf } from '../../matrices/dense/nested.js'
@@ -12,8 +12,10 @@ export interface SetCartesian extends SetOperation {
    * @example setCartesian([1, 2], [5]) // [[1, 5], [2, 5]]
    * @see setPowerset, setUnion
    */
-  (a: Matrix, b: Matrix): Matrix
+  (a: Matrix | MathArray, b: Matrix): Matrix
+  <T extends MathScalarType | string>(a: T[] | T[][], b: T[] | T[][]): T[][]
   <T>(a: T[], b: T[]): T[][]
+  (a: MathArray, b: MathCollection): MathArray
 }
 
 export const createSetCartesian: Factory<'setCartesian', SetCartesian> = defineFunction(

@@ -11,7 +11,7 @@ export interface SetDistinct {
    */
   <T>(set: T[]): T[]
   (set: Matrix): Matrix
-  (set: SetOf): SetOf
+  <T extends SetOf>(set: T): T
 }
 
 export const createSetDistinct: Factory<'setDistinct', SetDistinct> = defineFunction(

@@ -6,20 +6,18 @@ import type { Signatures } from '../../core/dispatch/typed-function.js'
 import type { Registry } from '../../core/instance/registry.js'
 import { isBigInt } from '../../core/is.js'
 import type {
-  BigNumber,
   Collection,
-  Complex,
-  Fraction,
+  MathArray,
   MathCollection,
   MathNumericType,
   MathScalarType,
   Matrix,
+  NoLiteralType,
   Operation,
-  Unchecked,
-  Unit,
 } from '../../core/types.js'
 import { spreadOf } from '../../kernels/real/spread.js'
 import type { Real } from '../../scalars/literal.js'
+import type { Boxed } from '../overloads.js'
 import { alongDimension, numbersOf, operandsOf } from './samples.js'
 import { forDistances } from './temperatures.js'
 import { perCount, totalOf } from './totals.js'
@@ -29,11 +27,16 @@ export type Normalization = 'unbiased' | 'uncorrected' | 'biased'
 export interface Dispersion {
   (values: readonly number[] | readonly number[][], normalization?: Normalization): number
   <T extends MathScalarType>(values: T[] | T[][], normalization?: Normalization): T
-  (values: MathCollection, normalization?: Normalization): Unchecked
+  (values: MathCollection, normalization?: Normalization): MathNumericType
   (values: Matrix, dimension: Real, normalization?: Normalization): Matrix
-  <T extends MathScalarType>(values: T[][], dimension: Real, normalization?: Normalization): T[]
-  (values: MathCollection, dimension: Real, normalization?: Normalization): MathScalarType | MathCollection
-  <T extends BigNumber | Fraction | Complex | Unit>(...values: T[]): T
+  <T extends MathScalarType>(
+    values: T[][],
+    dimension: Real,
+    normalization?: Normalization,
+  ): NoLiteralType<T>[]
+  (values: MathArray, dimension: Real, normalization?: Normalization): MathNumericType | MathArray
+  (values: MathCollection, dimension: Real, normalization?: Normalization): MathNumericType | MathCollection
+  <T extends number | Boxed>(...values: T[]): T
   (...values: MathNumericType[]): MathNumericType
   (...values: MathScalarType[]): MathScalarType
 }

@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { Collection, MathScalarType, Matrix, Operation } from '../../core/types.js'
+import type { Collection, MathCollection, MathScalarType, Operation, Unchecked } from '../../core/types.js'
 import { selectNumber } from '../../kernels/real/selection.js'
 import { entriesOf } from '../../matrices/dense/nested.js'
 import { createCompare } from '../relational/compare.js'
@@ -14,7 +14,11 @@ export interface PartitionSelect {
    * @see sort, median
    */
   <T>(values: T[], k: number, order?: 'asc' | 'desc' | ((x: T, y: T) => number)): T
-  (values: Matrix, k: number, order?: 'asc' | 'desc' | ((x: never, y: never) => number)): MathScalarType
+  (
+    values: MathCollection,
+    k: number,
+    order?: 'asc' | 'desc' | ((x: Unchecked, y: Unchecked) => number),
+  ): MathScalarType
 }
 
 export const createPartitionSelect: Factory<'partitionSelect', PartitionSelect> = defineFunction(

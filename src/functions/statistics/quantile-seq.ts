@@ -1,9 +1,17 @@
 import { bind, type Dependencies, defineFunction, type Factory } from '../../core/define.js'
-import type { MathCollection, MathScalarType } from '../../core/types.js'
+import type {
+  BigNumber,
+  MathArray,
+  MathCollection,
+  MathScalarType,
+  NoLiteralType,
+  Unchecked,
+} from '../../core/types.js'
 import type { Real } from '../../scalars/literal.js'
 import { createAdd } from '../arithmetic/add.js'
 import { createMultiply } from '../arithmetic/multiply.js'
 import { createSubtract } from '../arithmetic/subtract.js'
+import type { Boxed } from '../overloads.js'
 import { createCompare } from '../relational/compare.js'
 import { quantileSignatures } from './quantiles.js'
 
@@ -16,7 +24,18 @@ export interface QuantileSeq {
    * @example quantileSeq([1, 2, 3, 4, 5], 3) // [2, 3, 4]
    * @see median, sort
    */
-  (values: number[] | number[][], probability: number, sorted?: boolean): number
+  (values: number[] | number[][], probability: number, isSorted?: boolean): number
+  <T extends Boxed = Unchecked>(values: (T | T[])[], probability: number | BigNumber, isSorted?: boolean): T
+  <T extends MathScalarType>(
+    values: T[] | T[][],
+    probabilityOrCount: Real[],
+    isSorted?: boolean,
+  ): NoLiteralType<T>[]
+  (
+    values: MathCollection,
+    probabilityOrCount: Real | MathArray,
+    isSorted?: boolean,
+  ): MathScalarType | MathArray
   (
     values: MathCollection,
     probabilityOrCount: Real | MathCollection,

@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { Collection, Matrix, Operation } from '../../core/types.js'
+import type { Collection, MathCollection, Operation, Unchecked } from '../../core/types.js'
 import { checkedSize } from '../../matrices/dense/nested.js'
 import { like } from '../../matrices/entrywise.js'
 import { naturalComparator } from '../../scalars/natural-order.js'
@@ -15,7 +15,10 @@ export interface Sort {
    * @see partitionSelect, compareNatural
    */
   <T>(values: T[], order?: 'asc' | 'desc' | 'natural' | ((x: T, y: T) => number)): T[]
-  <T extends Matrix>(values: T, order?: 'asc' | 'desc' | 'natural' | ((x: never, y: never) => number)): T
+  <T extends MathCollection>(
+    values: T,
+    order?: 'asc' | 'desc' | 'natural' | ((x: Unchecked, y: Unchecked) => number),
+  ): T
 }
 
 export const createSort: Factory<'sort', Sort> = defineFunction('sort', [createCompare], ({ compare }) => {

@@ -5,7 +5,16 @@ import type { Signatures } from '../../core/dispatch/typed-function.js'
 import type { Registry } from '../../core/instance/registry.js'
 import { isBigNumber, isCollection, isComplex, isUnit } from '../../core/is.js'
 import { typeName } from '../../core/type-name.js'
-import type { Collection, MathCollection, MathScalarType, Matrix, Operation } from '../../core/types.js'
+import type {
+  Collection,
+  MathArray,
+  MathCollection,
+  MathNumericType,
+  MathScalarType,
+  Matrix,
+  NoLiteralType,
+  Operation,
+} from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
 import { isReal } from '../../scalars/exact-conversion.js'
 import type { Real } from '../../scalars/literal.js'
@@ -14,10 +23,12 @@ import { alongDimension } from './samples.js'
 export interface Statistic {
   (values: ArrayLike<number> | readonly number[][]): number
   <T extends MathScalarType>(values: T[] | T[][]): T
+  (...values: bigint[]): bigint
   <T extends MathScalarType>(...values: T[]): T
   (values: MathCollection): MathScalarType
   (values: Matrix, dimension: Real): Matrix
-  <T extends MathScalarType>(values: T[][], dimension: Real): T[]
+  <T extends MathScalarType>(values: T[][], dimension: Real): NoLiteralType<T>[]
+  (values: MathArray, dimension: Real): MathNumericType | MathArray
   (values: MathCollection, dimension: Real): MathScalarType | MathCollection
   (...values: (MathScalarType | string | boolean)[]): MathScalarType
 }

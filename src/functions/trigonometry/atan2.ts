@@ -25,6 +25,7 @@ export interface Atan2 {
   (y: BigNumber, x: BigNumber | number): BigNumber
   <T extends MathCollection>(y: T, x: MathCollection | number | BigNumber): T
   <T extends MathCollection>(y: number | BigNumber, x: T): T
+  <T extends number | BigNumber | MathCollection>(y: T, x: T): T
 }
 
 export const createAtan2: Factory<'atan2', Atan2> = defineFunction(

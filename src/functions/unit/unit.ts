@@ -1,5 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import type { MathCollection, MathNumericType, Unit } from '../../core/types.js'
+import type { MathCollection, MathNumericType, MathScalarType, Matrix, Unit } from '../../core/types.js'
 import { entrywise } from '../../matrices/entrywise.js'
 import { createUnitClass } from '../../units/unit-class.js'
 
@@ -12,7 +12,9 @@ export interface ToUnit {
    */
   (text: string | Unit): Unit
   (value: MathNumericType, unit?: string | Unit): Unit
-  (x: MathCollection<unknown>): MathCollection
+  (x: Matrix): Matrix
+  (x: (MathScalarType | string)[][]): Unit[][]
+  (x: MathCollection<unknown>): Unit[]
 }
 
 export const createUnitFunction: Factory<'unit', ToUnit> = defineFunction(

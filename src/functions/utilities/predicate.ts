@@ -1,7 +1,14 @@
 import type { Config } from '../../core/config/config.js'
 import { signatures } from '../../core/define.js'
 import type { Signatures } from '../../core/dispatch/typed-function.js'
-import type { MathArray, Matrix, Operation, Unchecked } from '../../core/types.js'
+import type {
+  MathArray,
+  MathCollection,
+  MathScalarType,
+  Matrix,
+  Operation,
+  Unchecked,
+} from '../../core/types.js'
 import { entrywise } from '../../matrices/entrywise.js'
 import { bigLike, isReal } from '../../scalars/exact-conversion.js'
 import { realOrder } from '../../scalars/exact-order.js'
@@ -16,8 +23,10 @@ import {
 /** A test of one value, made entry by entry on collections. */
 export interface Predicate {
   (x: Matrix): Matrix
+  (x: (MathScalarType | boolean | string | null | undefined)[]): boolean[]
   (x: MathArray<unknown>): MathArray<boolean>
-  (x: unknown): Unchecked
+  (x: MathCollection<unknown>): MathCollection<Unchecked>
+  (x: unknown): boolean
 }
 
 /** The signatures of a test of the sign, from what it says of a value's order to zero. */

@@ -139,7 +139,7 @@ export class SparseMatrix extends Matrix {
   }
 
   /** The share of the entries that are stored. */
-  density(): number {
+  override density(): number {
     return this._index.length / (this._size[0] * this._size[1]) || 0
   }
 

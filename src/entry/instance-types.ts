@@ -1,0 +1,32 @@
+/**
+ * `Matrix` and its kin are exported as aliases, since each shares its name with a class. TypeScript cannot write an
+ * inferred type by such an alias, so a program that emits declarations needs a way to the type itself.
+ */
+
+export type { NumberType } from '../core/config/config.js'
+export type { TypedFunction } from '../core/dispatch/typed-function.js'
+export type { Chain as ChainInstance } from '../expression/chain.js'
+export type { Help as HelpInstance } from '../expression/help/help-class.js'
+export type { AccessorNode as AccessorNodeInstance } from '../expression/nodes/accessor-node.js'
+export type { ArrayNode as ArrayNodeInstance } from '../expression/nodes/array-node.js'
+export type { AssignmentNode as AssignmentNodeInstance } from '../expression/nodes/assignment-node.js'
+export type { BlockNode as BlockNodeInstance } from '../expression/nodes/block-node.js'
+export type { ConditionalNode as ConditionalNodeInstance } from '../expression/nodes/conditional-node.js'
+export type { ConstantNode as ConstantNodeInstance } from '../expression/nodes/constant-node.js'
+export type { FunctionAssignmentNode as FunctionAssignmentNodeInstance } from '../expression/nodes/function-assignment-node.js'
+export type { FunctionNode as FunctionNodeInstance } from '../expression/nodes/function-node.js'
+export type { IndexNode as IndexNodeInstance } from '../expression/nodes/index-node.js'
+export type { ObjectNode as ObjectNodeInstance } from '../expression/nodes/object-node.js'
+export type { OperatorNode as OperatorNodeInstance } from '../expression/nodes/operator-node.js'
+export type { ParenthesisNode as ParenthesisNodeInstance } from '../expression/nodes/parenthesis-node.js'
+export type { RangeNode as RangeNodeInstance } from '../expression/nodes/range-node.js'
+export type { RelationalNode as RelationalNodeInstance } from '../expression/nodes/relational-node.js'
+export type { SymbolNode as SymbolNodeInstance } from '../expression/nodes/symbol-node.js'
+export type { Parser as ParserInstance } from '../expression/parser.js'
+export type { DenseMatrix as DenseMatrixInstance } from '../matrices/dense/dense-matrix.js'
+export type { Index as IndexInstance } from '../matrices/indexing/index-class.js'
+export type { Matrix as MatrixInstance } from '../matrices/matrix.js'
+export type { Range as RangeInstance } from '../matrices/range/range.js'
+export type { SparseMatrix as SparseMatrixInstance } from '../matrices/sparse/sparse-matrix.js'
+export type { Real } from '../scalars/literal.js'
+export type { Unit as UnitInstance, UnitConstructor, UnitEntry } from '../units/types.js'

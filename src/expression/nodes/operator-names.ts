@@ -1,0 +1,37 @@
+/** The sign of each operator, by the name of its function. */
+export interface OperatorNodeMap {
+  add: '+'
+  subtract: '-'
+  multiply: '*'
+  divide: '/'
+  dotMultiply: '.*'
+  dotDivide: './'
+  mod: 'mod' | '%'
+  pow: '^'
+  dotPow: '.^'
+  unaryPlus: '+'
+  unaryMinus: '-'
+  factorial: '!'
+  ctranspose: "'"
+  and: 'and'
+  or: 'or'
+  xor: 'xor'
+  not: 'not'
+  nullish: '??'
+  bitAnd: '&'
+  bitOr: '|'
+  bitXor: '^|'
+  bitNot: '~'
+  leftShift: '<<'
+  rightArithShift: '>>'
+  rightLogShift: '>>>'
+  equal: '=='
+  unequal: '!='
+  smaller: '<'
+  larger: '>'
+  smallerEq: '<='
+  largerEq: '>='
+  to: 'to' | 'in'
+}
+export type OperatorNodeFn = keyof OperatorNodeMap
+export type OperatorNodeOp = OperatorNodeMap[OperatorNodeFn]
