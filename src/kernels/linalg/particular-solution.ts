@@ -43,8 +43,9 @@ export function particularSolution<T>(
       }
     }
   }
-  // A full set of pivots in a singular matrix holds one that is round-off.
-  if (pivots.length === order) return undefined
+  // A full set of pivots in a singular matrix holds one that is round-off. Exact entries have none.
+  if (pivots.length === order && a.some((row) => row.some((value) => digits(value) < Infinity)))
+    return undefined
   if (rows.slice(pivots.length).some((row) => sizeOf(row[order]) > -Infinity)) return undefined
 
   const x = b.map(() => zero)

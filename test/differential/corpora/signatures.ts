@@ -11,6 +11,9 @@ export function callsOf(m, name, pick) {
     .filter((source) => !ENDLESS.test(source))
 }
 
+/** mathjs selects with random pivots, so whether it refuses such a text varies from run to run. */
+const BY_CHANCE = /^m\.(median|mad)\(.*'1:4'/
+
 const WRONG_LISTS = [
   '',
   '1,2,3,4,5,6',
@@ -33,7 +36,9 @@ export const signatures = [
         const pick = chooser(seed, JSON.stringify(config))
         const calls = typedNames(m).flatMap((name) => callsOf(m, name, pick))
         // Few functions read the configuration, so the others get a third of the calls.
-        return calls.filter(() => config === CONFIGS[0] || pick([true, false, false]))
+        return calls
+          .filter(() => config === CONFIGS[0] || pick([true, false, false]))
+          .filter((source) => !BY_CHANCE.test(source))
       },
     })),
   ),
