@@ -73,3 +73,7 @@ test('polynomialRoot finds zero, imaginary and tiny roots', () => {
   expect(math.polynomialRoot(-9, 9, -1, 1).map(String).sort()).toEqual(['-3i', '1', '3i'])
   expect(math.polynomialRoot(1, 1e200, 1)).toEqual([-1e-200, -1e200])
 })
+
+test('the pseudoinverse of fractions at full rank is exact', () => {
+  expect(text('pinv(fraction([1, 0.5]))')).toBe('[4/5, 2/5]')
+})
