@@ -1,5 +1,6 @@
 import type { Config, NumberType } from '../core/config/config.js'
 import type { Registry } from '../core/instance/registry.js'
+import { isBigNumber, isComplex, isFraction } from '../core/is.js'
 import type { BigNumber, Fraction } from '../core/types.js'
 
 export type Real = number | bigint | BigNumber | Fraction
@@ -59,4 +60,11 @@ export function parseReal(text: string, type: NumberType, registry: Registry): R
 export function literalType(text: string, config: Config): NumberType {
   if (config.number !== 'bigint' || /^([+-]?\d+|0[box][^.]*)$/.test(text)) return config.number
   return config.numberFallback
+}
+
+/** The type to read a text in that stands beside these values, where a number would lose some of what they hold. */
+export function typeForText(values: readonly unknown[]): 'Complex' | 'BigNumber' | 'Fraction' | undefined {
+  if (values.some(isComplex)) return 'Complex'
+  if (values.some(isBigNumber)) return 'BigNumber'
+  return values.some(isFraction) ? 'Fraction' : undefined
 }

@@ -3,6 +3,7 @@ import type { StoredTolerance, Tolerance } from '../core/config/tolerance.js'
 import { signatures } from '../core/define.js'
 import { toSafeNumber } from '../core/dispatch/conversions.js'
 import type { Signatures } from '../core/dispatch/typed-function.js'
+import type { FunctionContext } from '../core/instance/factory.js'
 import type { BigNumber, Fraction, Operation } from '../core/types.js'
 import { magnitude } from '../kernels/big/integer.js'
 import { nearlyEqual } from '../kernels/real/arithmetic.js'
@@ -93,10 +94,18 @@ export function orderSignatures(
 
 /** The signatures of `<` and its kin, which also take a Fraction beside a BigNumber. */
 export function inequalitySignatures(
-  config: Config,
-  self: Operation,
+  { config, self, registry }: FunctionContext,
   verdict: (order: number) => boolean,
 ): Signatures {
+  const readBeside = (text: string, x: number | bigint | Fraction): unknown =>
+    registry.typed.convert(
+      text,
+      typeof x === 'object'
+        ? 'Fraction'
+        : typeof x === 'bigint' && /^-?\d+$/.test(text)
+          ? 'bigint'
+          : 'number',
+    )
   return signatures(
     {
       'Fraction, BigNumber': (x, y) => self(bigRatio(y, x.s * x.n, x.d), y),
@@ -105,6 +114,8 @@ export function inequalitySignatures(
       'Fraction, number | bigint': (x, y) => verdict(compareMixed(x, y, config)),
       'number | bigint, Fraction': (x, y) => verdict(-compareMixed(y, x, config)),
       'bigint, number': (x, y) => self(toSafeNumber(x), y),
+      'number | bigint | Fraction, string': (x, y) => self(x, readBeside(y, x)),
+      'string, number | bigint | Fraction': (x, y) => self(readBeside(x, y), y),
     },
     orderSignatures(config, self, verdict),
   )

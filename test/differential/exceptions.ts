@@ -1,5 +1,12 @@
 /** Every kind of call on which we differ from mathjs, with the reason. docs/migrating.md tells users of them. */
-import { HAS_DEFINITION, inMathjs, inMathwright, inSimplestTypes, meetsDefinition } from './oracles.js'
+import {
+  argumentsOf,
+  HAS_DEFINITION,
+  inMathjs,
+  inMathwright,
+  inSimplestTypes,
+  meetsDefinition,
+} from './oracles.js'
 import { alike, sameValues, show, untyped } from './outcome.js'
 
 const fails = (outcome, pattern = /./) => pattern.test(outcome.error ?? '')
@@ -68,8 +75,17 @@ export const EXCEPTIONS = [
   },
   {
     why: 'where Fractions are configured, a literal may have an exponent, and a shift is exact',
-    calls: /<< 1e2/,
-    holds: onlyWeAnswer(/Invalid argument/, agreesAs([/(\w+) << 1e2/, '$1 * 2^100'])),
+    calls: /1e2.*(<<|>>)|(<<|>>) 1e2/,
+    holds: onlyWeAnswer(
+      /Invalid argument/,
+      agreesAs(
+        [/1e2/g, '100'],
+        [
+          /(\w+|\(3\)') (<<|>>) (mean\(y\)|[^"\])]*)/,
+          (_, x, op, by) => `floor(${x} * 2^(${op === '<<' ? '' : '-'}(${by})))`,
+        ],
+      ),
+    ),
   },
   {
     why: 'an entry is unequal to null, as a scalar is',
@@ -114,12 +130,12 @@ export const EXCEPTIONS = [
   {
     why: 'a size or a list of probabilities may be nested',
     calls: /^m\.(matrixFromFunction|quantileSeq)\(.*\[\[/,
-    holds: onlyWeAnswer(/Invalid size|prob\.times/, agreesAs([/\[\[.*?\]\]/, 'm.flatten($&)'])),
-  },
-  {
-    why: 'a Fraction shifts as a bigint does',
-    calls: /Shift\(.*fraction/,
-    holds: onlyWeAnswer(/Cannot implicitly/, agreesAs([/m\.fraction\((-?\d+),1\)/g, 'BigInt($1)'])),
+    holds: onlyWeAnswer(
+      /Invalid size|prob\.times/,
+      (call) =>
+        agreesAs([/\[\[.*?\]\]/, 'm.flatten($&)'])(call) ||
+        agreesAs([/^(.*),(m\.matrix\()?\[(\[[^[]*\])\](,'dense'(,'number')?\))?/, '$1,$3'])(call),
+    ),
   },
 
   {
@@ -137,6 +153,54 @@ export const EXCEPTIONS = [
         /^m\.std\((\d+)n(.*)\)$/,
         'm.std([$1$2].map((x) => (x.isMatrix ? x.valueOf() : x)).flat(2))',
       ]),
+    ),
+  },
+
+  {
+    why: 'the logarithm of a Fraction or bigint that is not positive is that of the number',
+    calls: /^m\.log(2|10)?\(.*(0n|fraction\(-)/,
+    holds: ({ source, config, ours }) =>
+      sameValues(
+        inMathjs(
+          source
+            .replace(/m\.(fraction\((.*?),|bignumber\()/g, (_, __, n) => (n ? `m.divide(${n},` : '('))
+            .replace('0n', '0'),
+          { ...config, number: 'number' },
+        ),
+        ours,
+      ),
+  },
+  {
+    why: 'a quantity has an inverse, and a negative one no real power',
+    calls: /^m\.(pinv|pow)\(m\.unit/,
+    holds: (call) =>
+      onlyWeAnswer(/./, agreesAs([/pinv\(/, 'divide(1,']))(call) ||
+      onlyWeAnswer(/Cannot implicitly/, ({ ours }) => ours.value.value?.digits === 'NaN')(call),
+  },
+
+  {
+    why: 'an entry of a list may be a matrix',
+    calls: /evaluate\("z - \[.*A\]/,
+    holds: onlyWeAnswer(
+      /subtractScalar/,
+      agreesAs([/z - \[([\d.]+), A\]/, '{ a: z - $1, b: z - A }'], [/^(.*)$/, 'Object.values($1)']),
+    ),
+  },
+  {
+    why: 'a sparse vector has one position for each entry, and a matrix without entries needs no conversion',
+    calls: /^m\.(subset\(m\.sparse|matrixFromFunction\(\[0,)/,
+    holds: onlyWeAnswer(
+      /Dimension mismatch|Cannot convert 0/,
+      (call) =>
+        call.ours.value.size?.[0] === 0 ||
+        agreesAs([/m\.sparse/, 'm.matrix'], [/^(.*)$/, '$1.valueOf().map((x) => [x])'])(call),
+    ),
+  },
+  {
+    why: 'a text beside a Fraction is read as one',
+    calls: /^m\.gcd\('1:4'/,
+    holds: onlyWeAnswer(/Cannot convert "1:4"/, (call) =>
+      meetsDefinition({ ...call, source: call.source.replace("'1:4'", '0.25') }),
     ),
   },
 
@@ -181,20 +245,20 @@ export const EXCEPTIONS = [
   },
   {
     why: 'operands are checked even where a zero decides the result',
-    calls: /^m\.(ceil|floor|fix|round|lcm|bitOr|\w+Shift)\(.*\b0\b|evaluate\(".*(<<|>>)/,
+    calls: /^m\.(ceil|floor|fix|round|lcm|bitAnd|bitOr|\w+Shift)\(.*\b0\b|evaluate\(".*(<<|>>)/,
     holds: weRefuse(
-      /Integers expected|must be integer|Unexpected type|decimals|Exponent must|Cannot implicitly/,
+      /Integers expected|must be integer|Invalid argument: -|Unexpected type|decimals|Exponent must|Cannot implicitly/,
     ),
   },
   {
     why: 'mathjs drops letters after the point of a number with a radix',
-    calls: /^m\.parse\(".*0x1F\./,
+    calls: /^m\.parse\(".*0x1F\w*\./,
     holds: weRefuse(/is not a valid number/),
   },
   {
     why: 'the operands of & and | are always checked',
     calls: /evaluate\(".*[|&]/,
-    holds: weRefuse(/Unexpected type|Cannot convert "a"/),
+    holds: weRefuse(/Unexpected type|Cannot convert "a"|Integers expected/),
   },
   {
     why: 'these are defined for vectors only',
@@ -208,8 +272,8 @@ export const EXCEPTIONS = [
   },
   {
     why: 'a Fraction is not divided by zero, and a singular matrix has no inverse',
-    calls: /^m\.(dotDivide|divide)\(/,
-    holds: weRefuse(/Division by Zero|determinant is zero/),
+    calls: /^m\.(dotDivide|divide|inv|lyap)\(/,
+    holds: weRefuse(/Division by Zero|determinant is zero|it is singular/),
   },
   {
     why: 'an argument of the wrong type is refused',
@@ -219,7 +283,62 @@ export const EXCEPTIONS = [
     ),
   },
 
+  {
+    why: 'an empty text names no storage, vectors are of one length, and a share of a sum is not negative',
+    calls: /^m\.(diag\(.*''|kldivergence\()/,
+    holds: (call) =>
+      weRefuse(/Unknown matrix type|Dimension mismatch/)(call) ||
+      (/\(-/.test(call.source) && Number.isNaN(call.ours.value)),
+  },
+  {
+    why: 'where Fractions are configured mathjs cannot read 1e2, and so drops it and takes the % for a percentage',
+    calls: /% 1e2/,
+    holds: weRefuse(/function mod/),
+  },
+
   // Both give a value.
+  {
+    why: 'as released, a line break after a percentage makes a block, as it does after any other value',
+    calls: /%\\n *"\)\.filter/,
+    holds: ({ theirs, ours }) =>
+      ours.value?.[0]?.[0] === 'BlockNode' && alike(theirs.value, ours.value.slice(1)),
+  },
+  {
+    why: 'the point after a number with a radix belongs to an operator that follows',
+    calls: /0x1F\.[*/^]/,
+    holds: sameTextWithout(/\.(?=[*/^])/g),
+  },
+  {
+    why: 'a name after a percentage, and what a formatter makes of an amount, stand apart as they do elsewhere',
+    calls: /% mod .*toTex|^m\.format\(m\.unit/,
+    holds: sameTextWithout(/\\\\(left\(|right\))| /g),
+  },
+  {
+    why: 'an expression equals itself, whatever options are given',
+    calls: /^m\.symbolicEqual\((.*),\1,\{/,
+    holds: ({ ours }) => ours.value === true,
+  },
+  {
+    why: 'data that are called sorted must be, or the quantile is just some value among them',
+    calls: /^m\.quantileSeq\(.*true/,
+    holds({ source, ours }) {
+      const data = argumentsOf(source).slice(0, 1).flat(3)
+      return (
+        data.some((x, i) => x < data[i - 1]) &&
+        ours.value >= Math.min(...data) &&
+        ours.value <= Math.max(...data)
+      )
+    },
+  },
+  {
+    why: 'mathjs loses members of a multiset. Zeros do not count here: those of a sparse matrix are of another type',
+    calls: /^m\.set(Difference|Intersect|SymDifference|Union)\(m\.sparse.*fraction\(0/,
+    holds({ source, ours }) {
+      const inNumbers = inMathwright(source.replaceAll('m.fraction', 'm.divide'))
+      const [x, y] = [inNumbers, ours].map((outcome) => leavesOf(outcome).filter(Boolean))
+      return meetsDefinition({ source, ours: inNumbers }) && alike(x, y)
+    },
+  },
   {
     why: 'a % that touches its number, before a spaced sign, is a percentage',
     calls: /^m\.(evaluate|parse)\(".*\d% [+-] /,
@@ -228,13 +347,17 @@ export const EXCEPTIONS = [
         /(\d+)% (?=[+-] )/g,
         source.startsWith('m.parse') ? '$1 / 100 ' : '($1%) ',
       )
-      return sameValues(inMathjs(spelled, config), ours) || sameValues(inSimplestTypes(spelled), ours)
+      const theirs = inMathjs(spelled, config)
+      if (source.endsWith('toTex()')) return sameTextWithout(/\\\\~|\{\\\\sim\}| /g)({ theirs, ours })
+      return sameValues(theirs, ours) || sameValues(inSimplestTypes(spelled), ours)
     },
   },
   {
     why: 'true counts as 1 on the left of |, where mathjs skips the right side',
-    calls: /evaluate\(".*(true|not false) \|/,
-    holds: agreesAs([/(true|not false) \|/g, '1 |']),
+    calls: /evaluate\("[^"]*[^^]\|/,
+    holds: (call) =>
+      (!valuesAgree(call) && agreesAs([/"(.*) \| (.*?)"/, '"bitOr(number($1), $2)"'])(call)) ||
+      agreesAs([/(true|not false) \|/g, '1 |'])(call),
   },
   {
     why: 'a conversion of units is rounded once',
@@ -253,7 +376,7 @@ export const EXCEPTIONS = [
   },
   {
     why: 'a negative shift of a BigNumber is NaN, for a zero too',
-    calls: /Shift\(m\.bignumber\(0\)/,
+    calls: /Shift\(.*m\.bignumber\(0\)/,
     holds: sameEntries((theirs, ours) => theirs === 0 && Number.isNaN(ours)),
   },
   {
@@ -273,12 +396,12 @@ export const EXCEPTIONS = [
   },
   {
     why: 'a quotient is printed in brackets where the text would otherwise parse to another tree',
-    calls: /^m\.(resolve|parse\(')|%.*toString\(\)$/,
+    calls: /^m\.(resolve|simplifyCore|parse\(')|[%/].*toString\(\)$/,
     holds: sameTextWithout(/[()]/g),
   },
   {
     why: 'a zero has the type of the other results',
-    calls: /^m\.(nthRoot|ceil|floor|fix|round|dot|variance|std|mad|\w+Shift)\(/,
+    calls: /^m\.(nthRoot|ceil|floor|fix|round|dot|dotDivide|dotPow|variance|std|mad|\w+Shift)\(/,
     holds: valuesAgree,
   },
   {
@@ -287,21 +410,27 @@ export const EXCEPTIONS = [
     holds: valuesAgree,
   },
   {
-    why: 'as released, a power of a sparse matrix is sparse, and a statistic along a dimension is dense',
-    calls: /^m\.(pow|sum|mean|min|max|std|variance|quantileSeq)\(m\.sparse/,
+    why: 'as released, a power of a sparse matrix is sparse, as is a diagonal if that is asked for, and a statistic along a dimension is dense',
+    calls: /^m\.(pow|sum|mean|min|max|std|variance|quantileSeq)\(m\.sparse|^m\.diag\(\[\[.*'sparse'/,
     holds: sameEntries(),
   },
   {
     why: 'an entry that takes part in no arithmetic keeps its type',
-    calls: /^m\.(subset|cumsum|sum)\(|m\.range\('1:3'\)/,
+    calls: /^m\.(subset|cumsum|sum|median|quantileSeq)\(|m\.range\('1:3'\)|>> 0"/,
     holds: valuesAgree,
   },
   {
     why: 'a matrix inside a list counts as its entries',
-    calls: /\b(max|variance)\(.*(A\]|matrix)/,
+    calls: /\b(max|variance|std|mad|prod)\(.*(A\]|matrix|sparse)/,
     holds: agreesAs(
       [/\bA\]\)/, 'max(A)])'],
-      [/^m\.variance\((.*)\)$/, 'm.variance(m.flatten([$1].map((x) => x.valueOf())))'],
+      [
+        /^m\.(\w+)\((.*)\)$/,
+        (all, name, list) =>
+          name === 'evaluate'
+            ? all
+            : `m.${name}([${list}].map((x) => (x.isMatrix ? x.valueOf() : x)).flat(3))`,
+      ],
     ),
   },
   {
@@ -318,7 +447,7 @@ export const EXCEPTIONS = [
     calls:
       /^m\.(partitionSelect\(\[\[|quantileSeq\(.*true|freqz\(.*,0\.\d+\)$|matrixFromFunction\(.*\(x\)=>x)/,
     holds: ({ theirs, ours }) =>
-      !fails(theirs, /^(?!.*(Invalid size|prob\.times))./) && typeof ours.value === 'object',
+      !fails(theirs, /^(?!.*(Invalid size|prob\.times|must be square))./) && typeof ours.value === 'object',
   },
   {
     why: 'the variance of a quantity has the square of its unit, and the sum of one value is that value',

@@ -50,11 +50,13 @@ const entrywise = (x, fn) => (Array.isArray(x) ? x.map((entry) => entrywise(entr
 const times = (x, y) => m.multiply(asTable(x), asTable(y))
 const isTriangular = (A) => A.every((row, i) => row.slice(0, i).every((entry) => same(entry, 0)))
 
-/** The functional equation takes the argument to where mathjs is accurate. */
+/** The functional equation takes the argument to where mathjs is accurate. At real part 1 it fails, but not beside. */
 const zetaOf = (s) =>
-  m.re(s) >= 0.5 || same(s, 0)
-    ? m.zeta(s)
-    : m.evaluate('2^s pi^(s - 1) sin(pi s / 2) gamma(1 - s) zeta(1 - s)', { s })
+  m.re(s) === 1
+    ? m.mean([-1e-5, 1e-5].map((step) => m.zeta(m.add(s, step))))
+    : m.re(s) >= 0.5 || same(s, 0)
+      ? m.zeta(s)
+      : m.evaluate('2^s pi^(s - 1) sin(pi s / 2) gamma(1 - s) zeta(1 - s)', { s })
 
 const rodrigues = (v, angle, axis) =>
   m.evaluate('v cos(angle) + cross(k, v) sin(angle) + k sum(k .* v) (1 - cos(angle))', {
@@ -113,6 +115,12 @@ const comparesWithNull = (answer) => (result, x, y) =>
   ) &&
   (x === null || y === null)
 
+const shifts = (direction) => (result, x, by) =>
+  same(
+    result,
+    across((a, n) => Math.floor(a * 2 ** (direction * n)), [x, by]),
+  )
+
 const isItself = (result, x, ...rest) => rest.length === 0 && alike(plain(result), plain(x))
 
 /** By function: whether `result` is what the definition asks for. Booleans are 0 and 1 here. */
@@ -129,7 +137,10 @@ const DEFINITIONS = {
         ),
   asech: (result, x) =>
     x !== 0 && same(m.sech(result), x) && m.re(result) >= 0 && (m.re(result) > 0 || m.im(result) >= 0),
-  corr: (result, x, y) => same(result, correlation(x, y)),
+  // Complex data can put the square root in the denominator on its branch cut.
+  corr: (result, x, y) =>
+    same(m.dotPow(result, 2), m.dotPow(correlation(x, y), 2)) &&
+    (same(result, correlation(x, y)) || flat(x).some(m.isComplex)),
   ctranspose: isItself,
   deepEqual: (result, x, y) => result === Number(alike(plain(x), plain(y))),
   diag: (result, A, k = 0) =>
@@ -144,20 +155,30 @@ const DEFINITIONS = {
     ),
   dot: (result, x, y) => same(result, m.dot(flat(x), flat(y))),
   equal: comparesWithNull(0),
+  expm: (result, A) => same(result, m.expm(asTable(A))),
   fft: (result, x) => same(flat(result), m.fft(flat(x))),
   fix: (result, x, decimals = 0) =>
     same(
       result,
       across((z, n) => m.divide(m.fix(m.multiply(z, 10 ** n)), 10 ** n), [x, decimals]),
     ),
-  gcd: (result, ...args) => same(result, across(ofFractions(m.gcd), args.length > 1 ? args : flat(args))),
+  gcd: (result, ...args) =>
+    same(result, m.abs(across(ofFractions(m.gcd), args.length > 1 ? args : flat(args)))),
   hypot: (result, ...args) => same(result, m.hypot(flat(args))),
+  identity: (result, size) => same(result, m.identity(flat(size))),
+  ifft: (result, x) => same(m.fft(result), x),
+  inv: (X, A) => same(times(X, A), m.identity(A.length)),
   isPrime: (result, x) =>
     same(
       result,
       entrywise(x, (n) => Number.isInteger(n) && m.isPrime(n)),
     ),
+  kldivergence(result, ...lists) {
+    const [q, p] = lists.map((list) => m.divide(list, m.sum(list)))
+    return same(result, m.sum(q.map((x, i) => (x === 0 ? 0 : m.multiply(x, m.log(m.divide(x, p[i])))))))
+  },
   lcm: (result, ...args) => same(result, across(ofFractions(m.lcm), args)),
+  leftShift: shifts(1),
   lsolve: solves,
   lsolveAll: solvesAll,
   lup: ({ L, U, p }, A) =>
@@ -181,6 +202,7 @@ const DEFINITIONS = {
       result,
       across((a, b) => Math.sign(a || 1) * Math.abs(a) ** (1 / b), [x, n]),
     ),
+  ones: (result, size) => same(result, m.ones(flat(size))),
   pinv: (X, A) => (Array.isArray(A) ? isPseudoinverse(X, A) : isItself(X, A)),
   polynomialRoot: (roots, ...coefficients) =>
     roots.length === coefficients.length - 1 &&
@@ -189,7 +211,8 @@ const DEFINITIONS = {
     Array.isArray(A) ? alongLanes(m.prod)(result, A, dimension) : isItself(result, A),
   qr: ({ Q, R }, A) =>
     isTriangular(R) && same(times(Q, R), asTable(A)) && same(times(m.ctranspose(Q), Q), m.identity(Q.length)),
-  rotate: (result, v, angle, axis) => same(flat(result), rodrigues(v, angle, axis)),
+  rightArithShift: shifts(-1),
+  rotate: (result, v, angle, axis) => same(flat(result), rodrigues(v, angle.value ?? angle, axis)),
   rotationMatrix: (R, angle, axis) =>
     same(
       m.transpose(R),

@@ -1,8 +1,8 @@
 /** Seeded arguments, as source text over an instance `m`, so that each library builds its own. */
 import seedrandom from 'seedrandom'
 
-/** `SEED=6,7` looks for further differences. */
-export const SEEDS = (process.env.SEED ?? '1,2,3,4,5').split(',')
+/** `SEED=16,17` looks for further differences. */
+export const SEEDS = (process.env.SEED ?? '1,2,3,4,5,6,7,8,9,10,11,12,13,14,15').split(',')
 
 export function chooser(seed, purpose) {
   const random = seedrandom(`${seed}${purpose}`)

@@ -10,6 +10,8 @@ export const checkDigits = (base: bigint, exponent: number): void =>
   checkLimit('maxDigits', base ? exponent * log2Of(base) * Math.log10(2) : 0)
 
 export function powerOfBigInts(x: bigint, y: bigint): bigint {
+  // This throws the engine's own error, as mathjs does.
+  if (y < 0n) return x ** y
   checkDigits(x, Number(y))
   return integerPower(x, y)
 }

@@ -28,7 +28,10 @@ export const createMapSlices: Factory<'mapSlices', MapSlices> = defineFunction(
         const size = checkedSize(x)
         checkPosition(depth, size.length)
         const entries = entriesOf(x)
-        if (size.length === 1) return callback(entries.slice())
+        if (size.length === 1) {
+          const result = callback(entries.slice())
+          return Array.isArray(result) ? like(x, result) : result
+        }
         const slice = (at: number[]): unknown[] =>
           Array.from({ length: size[depth] }, (_, i) =>
             entryAt(entries, [...at.slice(0, depth), i, ...at.slice(depth)]),

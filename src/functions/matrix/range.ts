@@ -8,6 +8,7 @@ import { isInteger } from '../../matrices/checks.js'
 import { createRangeClass } from '../../matrices/factories/range.js'
 import { isRangeScalar, isZeroStep, type RangeAttributes } from '../../matrices/range/progression.js'
 import { bigLike } from '../../scalars/exact-conversion.js'
+import { typeForText } from '../../scalars/literal.js'
 
 const unexpected = (x: unknown, position: number): TypeError =>
   new TypeError(
@@ -51,9 +52,10 @@ export const createRange: Factory<'range', ToRange> = defineFunction(
   [createRangeClass],
   ({ Range: RangeClass }, { config, registry }) => {
     /** Spelling out every combination of types as a signature would make the first call slow. */
-    function operand(x: unknown, position: number): unknown {
+    function operand(x: unknown, position: number, beside: unknown[]): unknown {
       if (isRangeScalar(x) || isCollection(x)) return x
-      if (typeof x === 'string' || typeof x === 'boolean') return registry.typed.convert(x, 'number')
+      if (typeof x === 'string') return registry.typed.convert(x, typeForText(beside) ?? 'number')
+      if (typeof x === 'boolean') return Number(x)
       throw unexpected(x, position)
     }
     function make(attributes: RangeAttributes): Collection {
@@ -63,10 +65,11 @@ export const createRange: Factory<'range', ToRange> = defineFunction(
       return registry.prefersArrays() ? range.toArray() : range._listed()
     }
     const between = (from: unknown, to: unknown, by: unknown, includeEnd: boolean): Collection => {
+      const given = [from, to, by]
       const [start, end, step] = inTypeOfAny([
-        operand(from, 0),
-        operand(to, 1),
-        by === undefined ? by : operand(by, 2),
+        operand(from, 0, given),
+        operand(to, 1, given),
+        by === undefined ? by : operand(by, 2, given),
       ])
       // Real steps cannot join bounds whose imaginary parts differ.
       if (!isComplex(step) && imaginaryPart(start) !== imaginaryPart(end))

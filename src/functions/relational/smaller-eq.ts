@@ -16,11 +16,11 @@ export interface SmallerEq extends Relation {
 export const createSmallerEq: Factory<'smallerEq', SmallerEq> = defineFunction(
   'smallerEq',
   [],
-  (_, { config, self }) =>
+  (_, context) =>
     signatures(
       {},
-      inequalitySignatures(config, self, (order) => order <= 0),
-      pairwise(self),
+      inequalitySignatures(context, (order) => order <= 0),
+      pairwise(context.self),
     ),
   { configuredKernel: (config) => (x, y) => compareNumbers(x, y, config) <= 0 },
 )

@@ -16,11 +16,11 @@ export interface Smaller extends Relation {
 export const createSmaller: Factory<'smaller', Smaller> = defineFunction(
   'smaller',
   [],
-  (_, { config, self }) =>
+  (_, context) =>
     signatures(
       {},
-      inequalitySignatures(config, self, (order) => order < 0),
-      pairwise(self),
+      inequalitySignatures(context, (order) => order < 0),
+      pairwise(context.self),
     ),
   { configuredKernel: (config) => (x, y) => compareNumbers(x, y, config) < 0 },
 )

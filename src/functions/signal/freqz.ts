@@ -1,4 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { isMatrix } from '../../core/is.js'
 import type { Collection, MathCollection } from '../../core/types.js'
 import { reserve, spend } from '../../kernels/budget.js'
 import { entriesOf } from '../../matrices/dense/nested.js'
@@ -43,7 +44,7 @@ export const createFreqz: Factory<'freqz', Freqz> = defineFunction(
         })
         return divideScalar(top, bottom)
       })
-      return { h: like(b, h), w: like(b, w) }
+      return { h: like(b, h), w: like(isMatrix(b) && isMatrix(points) ? points : b, w) }
     }
     return signatures({
       'Array | Matrix, Array | Matrix': response,

@@ -12,6 +12,9 @@ import { entriesOf, sizeOf } from '../../matrices/dense/nested.js'
 import { deviationsOf, sumOfProducts } from './dispersion.js'
 import { operandsOf, rowsOf } from './samples.js'
 
+const mismatch = (what: string): Error =>
+  new SyntaxError(`Dimension mismatch. Array A and B must have the same ${what}.`)
+
 export function correlationSignatures(
   {
     add,
@@ -25,10 +28,7 @@ export function correlationSignatures(
   const operations = { add, subtract, multiply, divide }
   const correlate = (xs: unknown[], ys: unknown[]): unknown => {
     const isNested = Array.isArray(itemAt(xs, 0)) && Array.isArray(itemAt(ys, 0))
-    if (xs.length !== ys.length)
-      throw new SyntaxError(
-        `Dimension mismatch. Array A and B must have the same ${isNested ? 'length' : 'number of elements'}.`,
-      )
+    if (xs.length !== ys.length) throw mismatch(isNested ? 'length' : 'number of elements')
     if (isNested) {
       const others = rowsOf(ys)
       return rowsOf(xs).map((row, i) => correlate(row, others[i] ?? []))
@@ -36,6 +36,7 @@ export function correlationSignatures(
     if (xs.length === 0) return Number.NaN
     if (isNumberRow(xs) && isNumberRow(ys)) return correlationOfNumbers(xs, ys)
     const [x, y] = [xs, ys].map((values) => deviationsOf('corr', operandsOf(values, registry), operations))
+    if (x.length !== y.length) throw mismatch('number of elements')
     const [xx, yy, xy] = [
       [x, x],
       [y, y],

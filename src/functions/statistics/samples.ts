@@ -2,13 +2,13 @@
 
 import { IndexError } from '../../core/errors.js'
 import type { Registry } from '../../core/instance/registry.js'
-import { isCollection, isMatrix, lazyRangeOf } from '../../core/is.js'
+import { isCollection, isMatrix, isString, lazyRangeOf } from '../../core/is.js'
 import type { Collection } from '../../core/types.js'
 import { reserve, spend } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { itemAt } from '../../kernels/lists.js'
 import { checkedSize, entriesOf, flattened } from '../../matrices/dense/nested.js'
-import { literalType, parseReal, type Real } from '../../scalars/literal.js'
+import { literalType, parseReal, type Real, typeForText } from '../../scalars/literal.js'
 
 /** The innermost arrays, in order. An entry beside arrays makes a row of its own. */
 function collectRows(level: unknown[], rows: unknown[][]): unknown[][] {
@@ -75,11 +75,14 @@ export function alongDimension(
     : new (registry.require('DenseMatrix'))(result)
 }
 
-/** The entries, with each string read as a number of the configured type. */
+/** The entries, with each string read as a number: of the configured type, or like an entry that holds more. */
 export function operandsOf(collection: Collection, registry: Registry): unknown[] {
   const isFlat = Array.isArray(collection) && !collection.some(isCollection)
-  return (isFlat ? collection : flatEntries(collection)).map((entry) => {
+  const entries = isFlat ? collection : flatEntries(collection)
+  const type = entries.some(isString) && typeForText(entries)
+  return entries.map((entry) => {
     if (typeof entry !== 'string') return entry
+    if (type) return registry.typed.convert(entry, type)
     if (Number.isNaN(Number(entry))) throw new Error(`Cannot convert "${entry}" to a number`)
     return parseReal(entry, literalType(entry, registry.config), registry)
   })
