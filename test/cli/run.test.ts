@@ -135,7 +135,7 @@ describe('the prompt', () => {
   test('completes functions, variables and units', async () => {
     expect(await prompt(['factoria', '\t', '(5)\r'])).toContain('120')
     expect(await prompt(['velocity = 9;\r', 'velo', '\t', '^2\r'])).toContain('81')
-    expect(await prompt(['2000 m to kilomet', '\t', '\r'])).toContain('2 kilometer')
+    expect(await prompt(['2000 m to kilomete', '\t', '\r'])).toContain('2 kilometer')
   })
 
   test('has help and clear', async () =>

@@ -128,5 +128,5 @@ test('diag refuses rows of unequal lengths', () => {
 
 test('lengths take Fractions', () => {
   const sides = [fraction(3, 2), fraction(2)]
-  expect([hypot(...sides), hypot(sides), Number(norm(sides))]).toEqual([2.5, 2.5, 2.5])
+  expect([hypot(...sides), hypot(sides), norm(sides)]).toEqual(Array(3).fill(fraction(5, 2)))
 })

@@ -53,8 +53,8 @@ export interface SolveODE {
     y0: number,
     options?: OdeOptions,
   ): { t: number[]; y: number[] }
-  (
-    f: (t: number, y: number[]) => number[],
+  <State extends number[]>(
+    f: (t: number, y: State) => number[],
     tspan: number[],
     y0: number[],
     options?: OdeOptions,
