@@ -2,6 +2,7 @@ export { all } from './entry/all.js'
 export {
   AccessorNode,
   ArrayNode,
+  ArrowNode,
   AssignmentNode,
   BlockNode,
   Chain,
@@ -35,6 +36,7 @@ export {
   replacer,
   resolve,
   reviver,
+  SequenceNode,
   SymbolNode,
   sandbox,
   simplify,

@@ -3,6 +3,7 @@ export { all } from './entry/number/all.js'
 export {
   AccessorNode,
   ArrayNode,
+  ArrowNode,
   AssignmentNode,
   BlockNode,
   Chain,
@@ -30,6 +31,7 @@ export {
   replacer,
   resolve,
   reviver,
+  SequenceNode,
   SymbolNode,
   simplify,
   simplifyConstant,

@@ -2,6 +2,7 @@ import { flagTest, type TypeTest } from './is.js'
 
 export const isAccessorNode: TypeTest<'AccessorNode'> = flagTest('AccessorNode')
 export const isArrayNode: TypeTest<'ArrayNode'> = flagTest('ArrayNode')
+export const isArrowNode: TypeTest<'ArrowNode'> = flagTest('ArrowNode')
 export const isAssignmentNode: TypeTest<'AssignmentNode'> = flagTest('AssignmentNode')
 export const isBlockNode: TypeTest<'BlockNode'> = flagTest('BlockNode')
 export const isConditionalNode: TypeTest<'ConditionalNode'> = flagTest('ConditionalNode')
@@ -14,4 +15,5 @@ export const isOperatorNode: TypeTest<'OperatorNode'> = flagTest('OperatorNode')
 export const isParenthesisNode: TypeTest<'ParenthesisNode'> = flagTest('ParenthesisNode')
 export const isRangeNode: TypeTest<'RangeNode'> = flagTest('RangeNode')
 export const isRelationalNode: TypeTest<'RelationalNode'> = flagTest('RelationalNode')
+export const isSequenceNode: TypeTest<'SequenceNode'> = flagTest('SequenceNode')
 export const isSymbolNode: TypeTest<'SymbolNode'> = flagTest('SymbolNode')

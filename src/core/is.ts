@@ -105,6 +105,18 @@ export function isObject(x: unknown): x is Record<string, unknown> {
   )
 }
 
+/** Whether `x` is a plain object, perhaps one with no prototype or from another realm. */
+export function isRecord(x: unknown): x is Record<string, unknown> {
+  if (typeof x !== 'object' || x === null || isObject(x)) return isObject(x)
+  const prototype: object | null = Object.getPrototypeOf(x)
+  return (
+    !prototype ||
+    (!Object.getPrototypeOf(prototype) &&
+      prototype.constructor?.name === 'Object' &&
+      x.constructor === prototype.constructor)
+  )
+}
+
 /** Whether `x` is a Map, or has its `get`, `set`, `has` and `keys`. */
 export function isMap(x: unknown): x is MapLike {
   if (typeof x !== 'object' || x === null) return false

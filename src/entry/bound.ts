@@ -50,6 +50,8 @@ export type AccessorNode<Target extends language.MathNode = language.MathNode> =
 export const AccessorNode: language.AccessorNodeCtor = bind(language.createAccessorNode)
 export type ArrayNode<Items extends language.MathNode[] = language.MathNode[]> = language.ArrayNode<Items>
 export const ArrayNode: language.ArrayNodeCtor = bind(language.createArrayNode)
+export type ArrowNode<Body extends language.MathNode = language.MathNode> = language.ArrowNode<Body>
+export const ArrowNode: language.ArrowNodeCtor = bind(language.createArrowNode)
 export type AssignmentNode<Value extends language.MathNode = language.MathNode> =
   language.AssignmentNode<Value>
 export const AssignmentNode: language.AssignmentNodeCtor = bind(language.createAssignmentNode)
@@ -97,6 +99,8 @@ export const RangeNode: language.RangeNodeCtor = bind(language.createRangeNode)
 export type RelationalNode<Operands extends language.MathNode[] = language.MathNode[]> =
   language.RelationalNode<Operands>
 export const RelationalNode: language.RelationalNodeCtor = bind(language.createRelationalNode)
+export type SequenceNode = language.SequenceNode
+export const SequenceNode: language.SequenceNodeCtor = bind(language.createSequenceNode)
 export type SymbolNode = language.SymbolNode
 export const SymbolNode: language.SymbolNodeCtor = bind(language.createSymbolNode)
 

@@ -1,4 +1,5 @@
 import { bind, type Dependencies, defineValue, type Factory } from '../core/define.js'
+import type { ProblemCode } from './error-codes.js'
 import type { Span } from './span.js'
 
 /** What an error from an expression has besides its message. */
@@ -6,6 +7,8 @@ export interface ExpressionError extends Error {
   /** The innermost part of the text that failed. */
   span?: Span
   hint?: string
+  /** The kind of mistake, where `checkFormula` knows one for it. */
+  code?: ProblemCode
 }
 
 export interface FormatError {

@@ -1,23 +1,35 @@
 /** Advice for a person whose expression failed. It goes beside the message, which programs may match. */
 
 import type { Registry } from '../core/instance/registry.js'
-import { isUnit } from '../core/is.js'
-import type { Unit } from '../core/types.js'
+import { isFunction, isUnit } from '../core/is.js'
+import type { MapLike, Unit } from '../core/types.js'
 import { lastOf } from '../kernels/lists.js'
 import { isReal } from '../scalars/exact-conversion.js'
-import { annotate } from './span.js'
+import { annotate } from './error-codes.js'
 
 export function withHint<Thrown>(error: Thrown, hint: string | undefined): Thrown {
   if (hint && error instanceof Error && !('hint' in error)) annotate(error, 'hint', hint)
   return error
 }
 
+/** For a number with commas. It offers both readings where the text allows both. */
+function numberHint(written: string): string {
+  const isGrouped = /^[1-9]\d{0,2}(,\d{2,3})*,\d{3}(\.\d+)?$/.test(written)
+  const isDecimal = /^(\d+|\d{1,3}(\.\d{3})+),\d+$/.test(written)
+  const grouped = `Write ${written.replace(/,/g, '')} with no separator between thousands`
+  const decimal = written.replace(/\./g, '').replace(',', '.')
+  if (isGrouped) return isDecimal ? `${grouped}, or use a point if the comma marks decimals` : grouped
+  return isDecimal
+    ? `Write ${decimal} with a decimal point, and no separator between thousands`
+    : 'A comma separates values only in brackets, as in [1, 2]'
+}
+
 export function syntaxHint(source: string, at: number): string | undefined {
   const before = source.slice(Math.max(at - 40, 0), at)
   const after = source.slice(at, at + 40)
-  const [whole, decimals] = [/\d+$/.exec(before), /^,(\d+)/.exec(after)]
-  if (whole && decimals)
-    return `Write ${whole[0]}.${decimals[1]} with a decimal point, and no separator between thousands`
+  const [head, tail] = [/[\d.]*\d$/.exec(before), /^,[\d,.]*\d/.exec(after)]
+  if (head && tail) return numberHint(head[0] + tail[0])
+  if (/^\p{Sc}/u.test(after)) return `"${after[0]}" is not a unit here: write the amount without it`
   if (before.endsWith('*') && after.startsWith('*')) return 'Use ^ for a power'
   if (before.endsWith('&') && after.startsWith('&')) return 'Use "and" for a logical and'
   if (before.endsWith('|') && after.startsWith('|')) return 'Use "or" for a logical or'
@@ -44,15 +56,17 @@ function editDistance(a: string, b: string): number {
 }
 
 const OTHER_SPELLINGS = new Map(
-  Object.entries({ ln: 'log', arcsin: 'asin', arccos: 'acos', arctan: 'atan', avg: 'mean', average: 'mean' }),
+  Object.entries({ arcsin: 'asin', arccos: 'acos', arctan: 'atan', avg: 'mean', average: 'mean' }),
 )
 
-export function nameHint(name: string, known: string[]): string | undefined {
+function nearestName(name: string, known: string[]): string | undefined {
   if (name.length > 40) return undefined
   const lower = name.toLowerCase()
   let best = known.find((each) => each === OTHER_SPELLINGS.get(lower) || String(each).toLowerCase() === lower)
   // Any short name is close to many others.
   const allowed = name.length < 3 ? 0 : name.length < 7 ? 1 : 2
+  // A word that is cut short is likelier than a slip: `sqr` is `sqrt`, and not `qr`.
+  if (allowed) best ??= known.find((each) => each.length === name.length + 1 && each.startsWith(name))
   for (let edits = 1; edits <= allowed; edits++) {
     best ??= known.find(
       (each) =>
@@ -61,7 +75,18 @@ export function nameHint(name: string, known: string[]): string | undefined {
         editDistance(lower, each.toLowerCase()) <= edits,
     )
   }
-  return best && `Did you mean "${best}"?`
+  return best
+}
+
+const suggest = (name: string | undefined): string | undefined => name && `Did you mean "${name}"?`
+
+export const nameHint = (name: string, known: string[]): string | undefined =>
+  suggest(nearestName(name, known))
+
+/** Which variable an unknown name may have been meant for. Only the one that is found is read. */
+export function scopeHint(name: string, scope: MapLike, isCalled: boolean): string | undefined {
+  const near = nearestName(name, [...scope.keys()].map(String))
+  return near && (!isCalled || isFunction(scope.get(near))) ? suggest(near) : undefined
 }
 
 /** Names the dimensions of two quantities that an operator refused. */

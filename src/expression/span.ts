@@ -1,4 +1,5 @@
 import { asLimitError } from '../kernels/budget.js'
+import { annotate, codeOf, withCode } from './error-codes.js'
 
 /** A stretch of source text: zero-based, with the end excluded. */
 export interface Span {
@@ -8,11 +9,6 @@ export interface Span {
 
 /** What trees that were built by hand have for a position. */
 export const NOWHERE = -1
-
-/** Gives an error a field that is not enumerable, so that it still deeply equals the error that mathjs throws. */
-export function annotate(error: Error, key: 'span' | 'hint', value: unknown): void {
-  Reflect.defineProperty(error, key, { value, writable: true, configurable: true })
-}
 
 /** Errors whose span is in another text than the one that is being evaluated now. */
 const foreign = new WeakSet<Error>()
@@ -28,6 +24,6 @@ export function locate(thrown: unknown, { start, end }: Span): unknown {
 /** Marks an error as it leaves its text, so that an expression around it gives it a span of its own. */
 export function leaving(thrown: unknown): unknown {
   const error = asLimitError(thrown)
-  if (error instanceof Error) foreign.add(error)
+  if (error instanceof Error) foreign.add(withCode(error, codeOf(error)))
   return error
 }

@@ -9,6 +9,7 @@ import { execute } from './numeric/machine.js'
 import { OnePass } from './numeric/one-pass.js'
 import { numericScope } from './numeric/reads.js'
 import { makeDialect } from './syntax/dialect.js'
+import { localNumbers } from './syntax/local-numbers.js'
 import type { CustomNodes, Dialect } from './syntax/operand-parser.js'
 import { parseText } from './syntax/parser.js'
 import type { Term } from './syntax/term.js'
@@ -27,6 +28,7 @@ export class TextEvaluator {
   /** Texts that were evaluated lately. One is compiled when it comes a second time. */
   private readonly recent = new Map<string, Compiled | null>()
   private onePass: OnePass | undefined = undefined
+  private locale: string | null | undefined = undefined
   private revision = -1
 
   constructor(registry: Registry) {
@@ -36,7 +38,11 @@ export class TextEvaluator {
   }
 
   read(text: string, customNodes?: CustomNodes): Term {
-    return withLimits(this.registry.config.limits, () => parseText(text, this.dialect, customNodes))
+    const { limits, inputLocale } = this.registry.config
+    if (inputLocale !== this.locale)
+      this.dialect.localNumbers = inputLocale ? localNumbers(inputLocale) : undefined
+    this.locale = inputLocale
+    return withLimits(limits, () => parseText(text, this.dialect, customNodes))
   }
 
   evaluate(text: string, scope?: MathScope): unknown {
@@ -44,8 +50,9 @@ export class TextEvaluator {
     if (recent.size > CACHED_TEXTS) recent.clear()
     if (this.revision !== registry.revision) {
       recent.clear()
+      const { number, limits, inputLocale } = registry.config
       const readsAsUsual =
-        registry.config.number === 'number' && this.dialect.characters.areDefault && !registry.config.limits
+        number === 'number' && this.dialect.characters.areDefault && !limits && !inputLocale
       this.onePass = readsAsUsual ? OnePass.over(interpreter.names) : undefined
       this.revision = registry.revision
     }

@@ -121,6 +121,7 @@ export interface Analytic {
 
 /** A test of two values, made entry by entry on collections. */
 export interface Relation {
+  (x: Date, y: Date): boolean
   (x: Matrix, y: Operand): Matrix
   (x: Operand, y: Matrix): Matrix
   (x: Operand, y: Operand): boolean | MathCollection<Unchecked>

@@ -5,6 +5,7 @@
 
 import { type Dependencies, defineFunction, type Factory, signatures } from '../core/define.js'
 import type { Signatures } from '../core/dispatch/typed-function.js'
+import { naturalLogarithm } from '../functions/exponential/natural-logarithm.js'
 import { realPairs } from '../functions/exponential/real-pairs.js'
 import {
   log1pToBase,
@@ -65,6 +66,9 @@ export const createLog: Factory<'log', Logarithm> = /* @__PURE__ */ defineFuncti
   { kernel: Math.log },
 )
 export const logDependencies: Dependencies = { createLog }
+
+export const createLn: Factory<'ln', OfOne> = /* @__PURE__ */ naturalLogarithm(createLog)
+export const lnDependencies: Dependencies = { createLn }
 
 export const createLog1p: Factory<'log1p', LogarithmOfEach> = /* @__PURE__ */ defineFunction(
   'log1p',

@@ -1,5 +1,6 @@
-import type { BigNumber, Unchecked } from '../core/types.js'
+import type { BigNumber, Matrix, Unchecked } from '../core/types.js'
 import { checkLimit } from '../kernels/budget.js'
+import { ROUNDING_MODES, type RoundingMode } from '../kernels/real/rounding-modes.js'
 import { isReal } from './exact-conversion.js'
 
 export interface FormatOptions<Count = number | BigNumber> {
@@ -18,6 +19,10 @@ export interface FormatOptions<Count = number | BigNumber> {
   truncate?: Count
   /** A language tag such as `'de-DE'`, whose digits and separators are used. */
   locale?: string
+  /** How digits are dropped, by the names of `Intl.NumberFormat`. */
+  roundingMode?: RoundingMode
+  /** The units that quantities are written in: the first with the right dimension. */
+  preferredUnits?: readonly string[] | Matrix
 }
 
 /** Options, a precision, or a function that formats each numeric part. */
@@ -41,17 +46,20 @@ export function settingsOf(argument: FormatArgument | undefined): Settings {
     notation: options.notation,
     fraction: options.fraction,
     locale: options.locale,
+    roundingMode: options.roundingMode,
     precision: countOf('precision', options.precision),
     wordSize: countOf('wordSize', options.wordSize),
     lowerExp: countOf('lowerExp', options.lowerExp),
     upperExp: countOf('upperExp', options.upperExp),
     truncate: countOf('truncate', options.truncate),
   }
-  const { precision = 0, fraction = 'ratio' } = settings
+  const { precision = 0, fraction = 'ratio', roundingMode } = settings
   if (!Number.isInteger(precision) || (precision < 0 && settings.notation !== 'fixed'))
     throw new RangeError(`Option "precision" must be an integer that is not negative (got ${precision})`)
   if (fraction !== 'ratio' && fraction !== 'decimal')
     throw new RangeError('Option "fraction" must be "ratio" or "decimal"')
+  if (roundingMode && !ROUNDING_MODES.includes(roundingMode))
+    throw new RangeError(`Option "roundingMode" must be one of ${ROUNDING_MODES.join(', ')}`)
   checkLimit('maxDigits', precision)
   return settings
 }

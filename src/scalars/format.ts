@@ -13,8 +13,8 @@ export type { FormatArgument, FormatOptions } from './format-options.js'
 const FORMAT_WORK = 200
 
 /** A BigNumber rounds itself, since a program may have chosen its rule for ties. */
-function roundedText(x: BigNumber, { notation, precision }: Settings): string {
-  if (precision === undefined || precision >= x.sd() + Math.abs(x.e)) return x.toExponential()
+function roundedText(x: BigNumber, { notation, precision, roundingMode }: Settings): string {
+  if (roundingMode || precision === undefined || precision >= x.sd() + Math.abs(x.e)) return x.toExponential()
   return notation === 'fixed'
     ? (x.lt(0) ? '-' : '') + x.toDecimalPlaces(precision).abs().toExponential()
     : (precision ? x.toSignificantDigits(precision) : x).toExponential()

@@ -4,6 +4,7 @@
  */
 import { candidateLogarithm, exactRoot } from '../kernels/big/exact-roots.js'
 import { integerPower, powerOfTen } from '../kernels/big/integer.js'
+import { type RoundingMode, roundQuotient } from '../kernels/real/rounding-modes.js'
 import type { Fraction, FractionConstructor } from './fraction.js'
 
 export const fractionLike = (model: Fraction, n: bigint, d = 1n): Fraction =>
@@ -43,7 +44,8 @@ export function fractionLog(x: Fraction, base: Fraction): Fraction | undefined {
 const rounding =
   (divide: (n: bigint, d: bigint) => bigint) =>
   (x: Fraction, decimals = 0): Fraction => {
-    const scale = powerOfTen(decimals)
+    const scale = powerOfTen(Math.abs(decimals))
+    if (decimals < 0) return fractionLike(x, divide(x.s * x.n, x.d * scale) * scale)
     return fractionLike(x, divide(x.s * x.n * scale, x.d), scale)
   }
 
@@ -56,3 +58,6 @@ export const ceilFraction: Rounding = rounding((n, d) => -floorOf(-n, d))
 export const fixFraction: Rounding = rounding((n, d) => n / d)
 /** Halves go up, as in fraction.js. */
 export const roundFraction: Rounding = rounding((n, d) => floorOf(2n * n + d, 2n * d))
+
+export const fractionRounding = (mode: RoundingMode): Rounding =>
+  rounding((n, d) => roundQuotient(mode, n, d))

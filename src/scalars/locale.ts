@@ -8,7 +8,7 @@ interface Conventions {
 
 let latest: [locale: string, conventions: Conventions] | undefined
 
-function conventionsOf(locale: string): Conventions {
+export function conventionsOf(locale: string): Conventions {
   if (latest?.[0] === locale) return latest[1]
   try {
     const integers = new Intl.NumberFormat(locale)

@@ -1,6 +1,7 @@
 /** Decimal notations, on strings of digits, so that one piece of code serves every real type. */
 
 import { checkLimit } from '../kernels/budget.js'
+import { type RoundingMode, roundsAway } from '../kernels/real/rounding-modes.js'
 import type { Settings } from './format-options.js'
 
 /** The value `digits[0].digits[1...] × 10^exponent`. Zero has the digits `'0'`. */
@@ -11,15 +12,18 @@ interface Digits {
 
 const ZERO: Digits = { digits: '0', exponent: 0 }
 
-/** Rounds half away from zero to `count` digits, and drops trailing zeros. */
-function round(value: Digits, count: number): Digits {
+/** Rounds to `count` digits, half away from zero unless a mode is given, and drops trailing zeros. */
+function round(value: Digits, count: number, sign: string, mode?: RoundingMode): Digits {
   const { digits, exponent } = value
   if (count >= digits.length) return value
-  if (count < 0) return ZERO
-  const up = digits[count] >= '5'
+  const dropped = count < 0 ? '0' : digits.slice(count)
+  const up = mode
+    ? digits !== '0' &&
+      roundsAway(mode, dropped === '5' ? 0 : dropped > '5' ? 1 : -1, !!sign, +digits[count - 1] % 2 === 1)
+    : dropped >= '5'
   let end = count
   while (end > 0 && digits[end - 1] === (up ? '9' : '0')) end--
-  if (end === 0) return up ? { digits: '1', exponent: exponent + 1 } : ZERO
+  if (end <= 0) return up ? { digits: '1', exponent: exponent + 1 - end } : ZERO
   return {
     digits: up ? digits.slice(0, end - 1) + (Number(digits[end - 1]) + 1) : digits.slice(0, end),
     exponent,
@@ -42,15 +46,15 @@ function scientific({ digits, exponent }: Digits, significant: number, step: num
   return `${mantissa}e${power < 0 ? '' : '+'}${power}`
 }
 
-function unsigned(value: Digits, options: Settings): string {
-  const { notation = 'auto', precision, lowerExp = -3, upperExp = 5 } = options
+function unsigned(value: Digits, sign: string, options: Settings): string {
+  const { notation = 'auto', precision, lowerExp = -3, upperExp = 5, roundingMode } = options
   if (notation === 'fixed') {
     if (precision === undefined) return positional(value, 0)
-    const { digits, exponent } = round(value, value.exponent + 1 + precision)
+    const { digits, exponent } = round(value, value.exponent + 1 + precision, sign, roundingMode)
     // As in mathjs, a negative precision leaves off the zeros that it rounds to.
     return positional({ digits, exponent: digits === '0' ? 0 : exponent + Math.min(precision, 0) }, precision)
   }
-  const rounded = precision ? round(value, precision) : value
+  const rounded = precision ? round(value, precision, sign, roundingMode) : value
   switch (notation) {
     case 'exponential':
       return scientific(rounded, precision ?? 0, 1)
@@ -70,5 +74,7 @@ function unsigned(value: Digits, options: Settings): string {
 /** Rewrites a number that is given as `toExponential()` writes it. NaN and the infinities stay as they are. */
 export function renotate(exponential: string, options: Settings): string {
   const [, sign, first, rest, exponent] = /^(-?)(\d)\.?(\d*)e(.+)$/.exec(exponential) ?? []
-  return first ? sign + unsigned({ digits: first + rest, exponent: Number(exponent) }, options) : exponential
+  return first
+    ? sign + unsigned({ digits: first + rest, exponent: Number(exponent) }, sign, options)
+    : exponential
 }

@@ -89,6 +89,7 @@ export function orderSignatures(
     'Fraction, Fraction': (x, y) => verdict(compareFractions(x, y, config)),
     'Complex, Complex': refuseComplexOrder,
     'Unit, Unit': (x, y) => self(...x._comparands(y)),
+    'Date, Date': (x, y) => verdict(Math.sign(x.getTime() - y.getTime())),
   })
 }
 

@@ -17,6 +17,8 @@ export interface UnitContext {
   /** Takes over its arguments, unchecked. */
   make(units: UnitComponent[], value: unknown, dimensions?: number[]): Unit
   parse(text: string): Unit
+  /** The units of a text, which the `auto` system does not get to see. */
+  peek(text: string): Unit
   /** An amount in the type that these units hold it in. */
   held(amount: MathNumericType, units: readonly UnitComponent[]): MathNumericType
 }

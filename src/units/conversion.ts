@@ -2,7 +2,7 @@
 
 import { isComplex, isUnit } from '../core/is.js'
 import type { MathNumericType } from '../core/types.js'
-import { type FormatArgument, formatValue } from '../scalars/format.js'
+import { type FormatArgument, type FormatOptions, formatValue } from '../scalars/format.js'
 import { amountAs, amountOf, keeping, withAmount } from './amount.js'
 import { raised, type UnitContext, withFlags } from './context.js'
 import { bestPrefix, formatComponents, inBaseUnits, simplestUnits, withPowerUnit } from './display.js'
@@ -92,7 +92,20 @@ export function inSI(context: UnitContext, x: Unit): Unit {
   return fixed(restated(context, x, units, zerosBetween(x.units, units)))
 }
 
+/** In the first of the preferred units that fits, unless its own are fixed. */
+function inPreferred(context: UnitContext, x: Unit, options?: FormatArgument): Unit | undefined {
+  const { preferredUnits = context.config.preferredUnits }: FormatOptions = Object(options)
+  if (!preferredUnits || x.fixPrefix || x.value === null) return undefined
+  const target = [preferredUnits.valueOf()]
+    .flat()
+    .map((text) => context.peek(String(text)))
+    .find((unit) => x.equalBase(unit))
+  return target && convert(context, x, target)
+}
+
 export function inSimplest(context: UnitContext, x: Unit): Unit {
+  const preferred = inPreferred(context, x)
+  if (preferred) return preferred
   const units = raised(simplestUnits(context.table, x), 1)
   return withFlags(restated(context, x, units), x.fixPrefix, x.skipAutomaticSimplification)
 }
@@ -112,7 +125,9 @@ export function inBest(context: UnitContext, x: Unit, candidates: (string | Unit
 }
 
 /** As text, in the simplest units and with the best prefix, unless those are fixed. */
-export function inText({ table }: UnitContext, x: Unit, options?: FormatArgument): string {
+export function inText(context: UnitContext, given: Unit, options?: FormatArgument): string {
+  const { table } = context
+  const x = inPreferred(context, given, options) ?? given
   const value: Value | null = x.value
   if (value === null) return x.formatUnits()
   const isImaginary = isComplex(value) && Math.abs(value.re) <= 1e-14 * Math.abs(value.im)

@@ -3,6 +3,7 @@ import { hasOwn } from '../core/has-own.js'
 import { isUnit } from '../core/is.js'
 import { lastOf } from '../kernels/lists.js'
 import { noteSize } from './exact.js'
+import { isCurrencySign } from './parse-unit.js'
 import { exactValue } from './rescale.js'
 import { sameDimensions, type UnitTable } from './table.js'
 import type {
@@ -18,9 +19,10 @@ import type {
 function checkName(name: unknown, Unit: UnitConstructor): asserts name is string {
   if (typeof name !== 'string')
     throw new TypeError("createUnitSingle expects first parameter to be of type 'string'")
-  if (!Unit.isValidAlpha(name.charAt(0)))
+  const isLetter = (c: string): boolean => Unit.isValidAlpha(c) || isCurrencySign(c)
+  if (!isLetter(name.charAt(0)))
     throw new Error(`Invalid unit name (must begin with alpha character): "${name}"`)
-  if (name.split('').some((c) => !Unit.isValidAlpha(c) && !/\d/.test(c))) {
+  if (name.split('').some((c) => !isLetter(c) && !/\d/.test(c))) {
     throw new Error(`Invalid unit name (only alphanumeric characters are allowed): "${name}"`)
   }
 }

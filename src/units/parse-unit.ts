@@ -9,17 +9,21 @@ const NUMBER = /[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/y
 /** Letters of the soft units and prefixes. */
 const SIGNS = '\u00b5\u03bc\u03a9\u2126\u00c5\u212b°'
 
+export const isCurrencySign = (c: string): boolean => /\p{Sc}/u.test(c)
+
 /**
  * Reads `[number] factor { [ "*" | "/" ] factor }`, where a factor is `name [ "^" number ]` or a
  * product in brackets. A `/` applies to the one factor after it. `checkName` may throw for an unknown unit.
  */
 export function parseUnitText(
-  text: string,
+  written: string,
   isLetter: (c: string) => boolean,
   checkName: (name: string) => unknown,
 ): UnitText {
+  // `€5` is `5 €`.
+  const text = written.replace(/^\s*(-?)([A-Z]*\p{Sc}) ?([\d.]+)/u, '$1$3 $2')
   let at = 0
-  const startsName = (c: string): boolean => SIGNS.includes(c) || isLetter(c)
+  const startsName = (c: string): boolean => SIGNS.includes(c) || isLetter(c) || isCurrencySign(c)
 
   function skipSpace(): void {
     while (text[at] === ' ' || text[at] === '\t') at++

@@ -34,10 +34,10 @@ export class UnitReader {
   }
 
   /** The `auto` system takes these as the units that the program prefers. */
-  components({ factors }: UnitText): UnitComponent[] {
+  components({ factors }: UnitText, isUse = true): UnitComponent[] {
     return factors.map(({ name, power }) => {
       const found = this.lookUp(name)
-      this.table.noteUse(found)
+      if (isUse) this.table.noteUse(found)
       return { unit: found.unit, prefix: found.prefix, power }
     })
   }

@@ -81,6 +81,7 @@ export const createUnitClass: Factory<'Unit', UnitConstructor> = defineValue(
       divideScalar,
       make,
       parse,
+      peek: (text) => make(reader.components(reader.syntax(text, exposed.isValidAlpha), false), null),
     }
 
     class Unit implements UnitValue {

@@ -385,6 +385,39 @@ export const EXCEPTIONS = [
     holds: agreesInSimplestTypes,
   },
   {
+    why: 'negative decimals round to tens and hundreds, where mathjs refuses them or leaves a bigint as it is',
+    calls: /^m\.(ceil|floor|fix|round)\(.*,.*-\d/,
+    holds({ source, ours }) {
+      const [x, decimals] = argumentsOf(source).map((arg) => JSON.stringify(arg))
+      const each = `(x, n) => ${source.slice(0, source.indexOf('('))}(x * 10 ** n) / 10 ** n`
+      const pairs = `m.add(${x}, m.dotMultiply(${decimals}, 0)), m.add(${decimals}, m.dotMultiply(${x}, 0))`
+      const expected = inMathjs(
+        `((x, n, each) => Array.isArray(x) ? m.map(x, n, each) : each(x, n))(${pairs}, ${each})`,
+      )
+      return /^m\.\w+\(\d+n,.*\.5/.test(source)
+        ? fails(ours, /must be an integer/)
+        : sameValues(expected, ours)
+    },
+  },
+  {
+    why: 'words compare with ==',
+    calls: /"a\\" [=!]= \\"a/,
+    holds: onlyWeAnswer(/Cannot convert "a"/, ({ source, ours }) =>
+      sameValues(inMathjs(source.replace(/"a\\"/g, '"1\\"')), ours),
+    ),
+  },
+  {
+    why: 'an arrow has syntax errors of its own',
+    calls: /^m\.parse\(".*=>.*"\)/,
+    holds: bothFail(/^SyntaxError/, /^SyntaxError/),
+  },
+  {
+    why: 'dates have an order and differences',
+    calls: /^m\.(equalScalar|mad|max|median|min)\(new Date\(0\)\)/,
+    holds: ({ theirs, ours }) =>
+      fails(theirs, /Date/) && (fails(ours, /Too few/) || typeof ours.value === 'object'),
+  },
+  {
     why: 'the parts of a Complex round as numbers do',
     calls: /^m\.round\(.*complex/,
     holds: agreesAs([/-2\.5/g, '-2.500000000002']),

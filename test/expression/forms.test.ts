@@ -23,6 +23,8 @@ const SAMPLES = {
   access: ['a?.b', ['object', 'index']],
   assignment: ['a[x] = y', ['object', 'index', 'value']],
   definition: ['f(x) = f(x) + y', ['expr']],
+  arrow: ['(x, y) => x + z', ['expr']],
+  sequence: ['(x = y; x + z)', ['statements[0]', 'statements[1]']],
   block: ['x = y; x + z', ['blocks[0].node', 'blocks[1].node']],
   conditional: ['a ? b : c', ['condition', 'trueExpr', 'falseExpr']],
   range: ['a:b:c', ['start', 'end', 'step']],

@@ -28,6 +28,8 @@ const OTHER_SAMPLES = [
     "math.unit('rad')",
     "[math.unit('2 rad')]",
     "math.unit('ppm')",
+    "math.unit('2 days')",
+    'new Date(0)',
   ],
   ...['[1, 2, 3]', '[2]', '[0.5]', "['x']", "['rad']", "['2']", "['n + 0 -> n']", 'new Float64Array([1, 2])'],
   ...[

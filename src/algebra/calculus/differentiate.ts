@@ -29,6 +29,7 @@ const CHAIN_RULES: ReadonlyMap<string, string> = new Map(
     cube: '* 3 * u^2',
     exp: '* exp(u)',
     expm1: '* exp(u)',
+    ln: '/ u',
     log: '/ u',
     log10: '/ u * log(10)',
     log2: '/ u * log(2)',

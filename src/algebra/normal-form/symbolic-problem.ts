@@ -45,6 +45,7 @@ const DEFINITIONS = table({
   coth1: 'cosh(u)/sinh(u)',
   sech1: '1/cosh(u)',
   csch1: '1/sinh(u)',
+  ln1: 'log(u)',
   log2: 'log(u)/log(v)',
   log21: 'log(u)/log(2)',
   log101: 'log(u)/log(10)',

@@ -80,4 +80,4 @@ export function fromPolynomial({ terms }: Polynomial, variables: string[]): Hash
 }
 
 /** The nodes that mathjs refuses one step earlier, in other words. */
-const UNFOLDED = /^(Assignment|Block|Conditional|FunctionAssignment|Range|Relational)Node$/
+const UNFOLDED = /^(Arrow|Assignment|Block|Conditional|FunctionAssignment|Range|Relational|Sequence)Node$/

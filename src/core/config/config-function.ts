@@ -12,6 +12,18 @@ export interface Configure extends Readonly<Config> {
   readonly NUMBER_OPTIONS: readonly string[]
 }
 
+/** The settings that have no value until a program gives one. */
+const OPTIONAL: (keyof Config)[] = [
+  'tolerance',
+  'limits',
+  'angle',
+  'roundingMode',
+  'uniformNumbers',
+  'inputLocale',
+  'implicitProducts',
+  'preferredUnits',
+]
+
 /** The `config` function, which also shows each setting as a live property. */
 export function makeConfigure(config: Config, change: (options: ConfigOptions) => void): Configure {
   const configure = Object.assign(
@@ -22,7 +34,7 @@ export function makeConfigure(config: Config, change: (options: ConfigOptions) =
     { MATRIX_OPTIONS, NUMBER_OPTIONS },
     defaultConfig(),
   )
-  for (const key of [...Object.keys(defaultConfig()), 'tolerance', 'limits', 'angle']) {
+  for (const key of [...Object.keys(defaultConfig()), ...OPTIONAL]) {
     Object.defineProperty(configure, key, {
       get: () => Reflect.get(config._tinyTolerance ? snapshotOf(config) : config, key),
     })

@@ -1,3 +1,4 @@
+import { ROUNDING_MODES } from '../../kernels/real/rounding-modes.js'
 import { isObject } from '../is.js'
 import type { ConfigChanges, ConfigOptions } from './config.js'
 import { readTolerance, readToleranceByType } from './tolerance.js'
@@ -21,6 +22,15 @@ const anyTolerance: Rule = {
   accepts: (value) => readTolerance(value) !== undefined,
 }
 
+/** Intl would fall back on the machine's own locale for one that it lacks. */
+function isLocale(tag: unknown): boolean {
+  try {
+    return typeof tag === 'string' && Intl.NumberFormat.supportedLocalesOf(tag).length > 0
+  } catch {
+    return false
+  }
+}
+
 /** The options without a rule take any value, as in mathjs: a flag counts by its truth, and a seed by its text. */
 const RULES: Partial<Record<keyof ConfigOptions, Rule>> = {
   relTol: anyTolerance,
@@ -40,6 +50,17 @@ const RULES: Partial<Record<keyof ConfigOptions, Rule>> = {
   },
   angle: oneOf(['rad', 'deg']),
   jit: oneOf([true, false]),
+  roundingMode: oneOf([...ROUNDING_MODES, null]),
+  uniformNumbers: oneOf([true, false]),
+  implicitProducts: oneOf([true, false]),
+  inputLocale: {
+    expected: 'a known language tag such as "de-DE", or null',
+    accepts: (value) => value === null || isLocale(value),
+  },
+  preferredUnits: {
+    expected: 'a list of units, such as ["kWh", "km/h"]',
+    accepts: (value) => Array.isArray(value) && value.every((unit) => typeof unit === 'string'),
+  },
   limits: {
     expected: `an object of positive numbers under the keys ${LIMITS.join(', ')}`,
     accepts: (value) =>
@@ -78,6 +99,7 @@ export function readOptions(options: ConfigOptions): ConfigChanges {
   if (absTol !== undefined) changes.absTol = readTolerance(absTol)
   if (tolerance) changes.tolerance = readToleranceByType(tolerance)
   if (changes.limits) changes.limits = Object.freeze({ ...changes.limits })
+  if (changes.preferredUnits) changes.preferredUnits = Object.freeze([...changes.preferredUnits])
   return epsilon === undefined ? changes : { relTol: epsilon, absTol: epsilon * 1e-3, ...changes }
 }
 

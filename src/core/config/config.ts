@@ -1,4 +1,5 @@
 import type { Limits } from '../../kernels/budget.js'
+import type { RoundingMode } from '../../kernels/real/rounding-modes.js'
 import type { Tolerance, ToleranceByType, ToleranceValue } from './tolerance.js'
 
 export type NumberType = 'number' | 'BigNumber' | 'bigint' | 'Fraction'
@@ -25,6 +26,16 @@ export interface Config {
   legacySubset: boolean
   /** The unit of real angles that have none, in trigonometric functions and their inverses. Radians by default. */
   angle?: 'rad' | 'deg'
+  /** How `round` and `format` round, by the names of `Intl.NumberFormat`. */
+  roundingMode?: RoundingMode | null
+  /** Whether expressions give each plain number that they meet the type that `number` names. */
+  uniformNumbers?: boolean
+  /** A language tag such as `'de-DE'`, whose decimal mark and grouped digits expressions are read with. */
+  inputLocale?: string | null
+  /** Whether `x(x + 1)` and `2xy` are products, where `x` and `y` are variables of the scope. */
+  implicitProducts?: boolean
+  /** The units that results are written in: the first with the right dimension. */
+  preferredUnits?: readonly string[]
   /** Whether hot numeric formulas become JavaScript, through `new Function`. */
   jit?: boolean
   /** Bounds on the time and memory of one call. */

@@ -43,7 +43,7 @@ export function conversions(registry: Registry): Conversion[] {
       'number',
       'BigNumber',
       (x: number) =>
-        significantDigits(x) > TRUSTED_DIGITS
+        significantDigits(x) > TRUSTED_DIGITS && !registry.config.uniformNumbers
           ? refuse(
               `a number with >15 significant digits to BigNumber (value: ${x}). Use function bignumber(x) to convert to BigNumber.`,
             )

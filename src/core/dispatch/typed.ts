@@ -37,6 +37,7 @@ const TYPE_TESTS: TypeTests<Exclude<keyof Datatypes, 'any'> | 'identifier'> = {
   ...flagged(
     'AccessorNode',
     'ArrayNode',
+    'ArrowNode',
     'AssignmentNode',
     'BlockNode',
     'ConditionalNode',
@@ -50,10 +51,11 @@ const TYPE_TESTS: TypeTests<Exclude<keyof Datatypes, 'any'> | 'identifier'> = {
     'ParenthesisNode',
     'RangeNode',
     'RelationalNode',
+    'SequenceNode',
     'SymbolNode',
   ),
   Map: is.isMap,
-  Object: is.isObject,
+  Object: is.isRecord,
 }
 
 /** A typed-function universe with our datatypes. Changing it makes the registry's dispatchers stale. */

@@ -5,7 +5,7 @@
  * Methods: those that `methods.ts` lists for the value's type.
  */
 
-import { isFunction, isObject } from '../is.js'
+import { isFunction, isRecord } from '../is.js'
 import type { Operation } from '../types.js'
 import { allowsMethod, sizeChecked } from './methods.js'
 
@@ -13,7 +13,7 @@ import { allowsMethod, sizeChecked } from './methods.js'
 export const isNativeName = (name: string): boolean => name in Object.prototype
 
 function isOpen(object: unknown): object is Record<string, unknown> {
-  return isObject(object) || Array.isArray(object)
+  return isRecord(object) || Array.isArray(object)
 }
 
 export function isSafeProperty(object: unknown, name: unknown): object is Record<string, unknown> {

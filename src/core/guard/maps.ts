@@ -1,6 +1,6 @@
 /** The two kinds of Map that scopes are made of. Functions with `rawArgs` receive them. */
 
-import { isMap, isObject } from '../is.js'
+import { isMap, isRecord } from '../is.js'
 import type { MapLike } from '../types.js'
 import { getProperty, isNativeName, isSafeProperty, setProperty } from './access.js'
 
@@ -166,6 +166,6 @@ export function lookUp(scope: MapLike, key: string, absent: unknown): unknown {
 export function toMap(scope: unknown): MapLike {
   if (!scope) return new Map()
   if (isMap(scope)) return scope
-  if (isObject(scope)) return new ObjectWrappingMap(scope)
+  if (isRecord(scope)) return new ObjectWrappingMap(scope)
   throw new Error('createMap can create maps from objects or Maps')
 }

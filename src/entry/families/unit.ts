@@ -1,3 +1,4 @@
+export * from '../../functions/dates/parse-date.js'
 export * from '../../functions/unit/create-unit.js'
 export * from '../../functions/unit/split-unit.js'
 export * from '../../functions/unit/to.js'

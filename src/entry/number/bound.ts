@@ -16,6 +16,8 @@ export type AccessorNode<Target extends language.MathNode = language.MathNode> =
 export const AccessorNode: language.AccessorNodeCtor = bind(language.createAccessorNode)
 export type ArrayNode<Items extends language.MathNode[] = language.MathNode[]> = language.ArrayNode<Items>
 export const ArrayNode: language.ArrayNodeCtor = bind(language.createArrayNode)
+export type ArrowNode<Body extends language.MathNode = language.MathNode> = language.ArrowNode<Body>
+export const ArrowNode: language.ArrowNodeCtor = bind(language.createArrowNode)
 export type AssignmentNode<Value extends language.MathNode = language.MathNode> =
   language.AssignmentNode<Value>
 export const AssignmentNode: language.AssignmentNodeCtor = bind(language.createAssignmentNode)
@@ -82,6 +84,8 @@ export const rationalize: language.Rationalize = bind(language.createRationalize
 export const replacer: language.Replacer = bind(language.createReplacer)
 export const resolve: language.Resolve = bind(language.createResolve)
 export const reviver: language.Reviver = bind(language.createReviver)
+export type SequenceNode = language.SequenceNode
+export const SequenceNode: language.SequenceNodeCtor = bind(language.createSequenceNode)
 export type SymbolNode = language.SymbolNode
 export const SymbolNode: language.SymbolNodeCtor = bind(language.createSymbolNode)
 export const simplify: language.Simplify = bind(language.createSimplify)

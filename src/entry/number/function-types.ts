@@ -64,6 +64,7 @@ export type LeftShift = only.Pairwise
 export type Lgamma = only.OfOne
 export type Log = only.Logarithm
 export type Log10 = only.OfEach
+export type Ln = only.OfOne
 export type Log1p = only.LogarithmOfEach
 export type Log2 = only.OfEach
 export type Mad = only.Deviation

@@ -14,6 +14,7 @@ export * from '../../expression/json/replacer.js'
 export * from '../../expression/json/reviver.js'
 export * from '../../expression/nodes/accessor-node.js'
 export * from '../../expression/nodes/array-node.js'
+export * from '../../expression/nodes/arrow-node.js'
 export * from '../../expression/nodes/assignment-node.js'
 export * from '../../expression/nodes/block-node.js'
 export * from '../../expression/nodes/conditional-node.js'
@@ -27,6 +28,7 @@ export * from '../../expression/nodes/operator-node.js'
 export * from '../../expression/nodes/parenthesis-node.js'
 export * from '../../expression/nodes/range-node.js'
 export * from '../../expression/nodes/relational-node.js'
+export * from '../../expression/nodes/sequence-node.js'
 export * from '../../expression/nodes/symbol-node.js'
 export * from '../../expression/parse.js'
 export {
@@ -48,6 +50,7 @@ export {
   mapSlicesTransformDependencies,
   mapTransformDependencies,
 } from '../../expression/transforms/collections.js'
+export * from '../../expression/transforms/equality.js'
 export {
   createRangeTransform,
   createSubsetTransform,

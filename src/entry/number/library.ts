@@ -45,6 +45,7 @@ export { createFilter, type Filter, filterDependencies } from '../../functions/m
 export { createForEach, type ForEach, forEachDependencies } from '../../functions/matrix/for-each.js'
 export { createMap, type Map, mapDependencies } from '../../functions/matrix/map.js'
 export { createMapSlices, type MapSlices, mapSlicesDependencies } from '../../functions/matrix/map-slices.js'
+export { createReduce, type Reduce, reduceDependencies } from '../../functions/matrix/reduce.js'
 export { createSize, type Size, sizeDependencies } from '../../functions/matrix/size.js'
 export { createSubset, type Subset, subsetDependencies } from '../../functions/matrix/subset.js'
 export {

@@ -25,7 +25,7 @@ export function callRaw(
 export function invoke(
   interpreter: Interpreter,
   fn: Operation,
-  { args, nodes }: CallTerm,
+  { args, nodes }: Pick<CallTerm, 'args' | 'nodes'>,
   frame: Frame,
   receiver?: unknown,
 ): unknown {

@@ -5,7 +5,7 @@ import { checkLimit, spend } from '../../kernels/budget.js'
 import { currentRun } from '../../kernels/run.js'
 import { isValue, NumericFormula } from '../numeric/tier.js'
 import { leaving } from '../span.js'
-import type { DefinitionTerm } from '../syntax/term.js'
+import type { ArrowTerm, DefinitionTerm } from '../syntax/term.js'
 import type { Frame } from './frame.js'
 import type { Interpreter } from './interpreter.js'
 
@@ -25,9 +25,14 @@ export function bodyOf(
   return body?.arity === arity ? body.run : undefined
 }
 
-/** Makes the function that `f(x) = body` defines, and puts it in the scope. Its body sees the scope as it is when called. */
-export function evaluateDefinition(interpreter: Interpreter, term: DefinitionTerm, frame: Frame): Operation {
-  const { name, params, types, body } = term
+/** Makes the function of a definition or an arrow. Its body sees the scope as it is when called. */
+export function makeFunction(
+  interpreter: Interpreter,
+  term: DefinitionTerm | ArrowTerm,
+  frame: Frame,
+): Operation {
+  const { params, body } = term
+  const [name, types] = term.kind === 'arrow' ? ['arrow', params.map(() => 'any')] : [term.name, term.types]
   const { origin } = currentRun()
   const own = new Set(params)
   const parameters = new Set([...frame.parameters, ...params])
@@ -57,11 +62,12 @@ export function evaluateDefinition(interpreter: Interpreter, term: DefinitionTer
   const { front } = new Dispatcher(interpreter.registry, name, () => ({
     [types.join()]: (...args) => run(args),
   }))
+  const list = `(${params.join(', ')})`
   const fn = Object.defineProperties(front, {
-    syntax: { value: `${name}(${params.join(', ')})`, enumerable: true },
+    syntax: { value: term.kind === 'arrow' ? `${list} => …` : name + list, enumerable: true },
     [BODY]: { value: numeric && { arity: params.length, run } },
     expr: { get: () => String(interpreter.toNode(body)), enumerable: true },
   })
-  frame.scope.set(name, fn)
+  if (term.kind === 'definition') frame.scope.set(name, fn)
   return fn
 }

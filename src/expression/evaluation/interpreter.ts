@@ -4,7 +4,7 @@ import type { Registry } from '../../core/instance/registry.js'
 import { isFunction } from '../../core/is.js'
 import type { Operation } from '../../core/types.js'
 import { truthOf } from '../../functions/logical/truth.js'
-import { nameHint, withHint } from '../hints.js'
+import { scopeHint, withHint } from '../hints.js'
 import { toNode } from '../nodes/from-term.js'
 import type { MathNode } from '../nodes/node.js'
 import { locate } from '../span.js'
@@ -18,13 +18,13 @@ import type {
   Term,
 } from '../syntax/term.js'
 import { chainStep } from './chains.js'
-import { evaluateDefinition } from './definitions.js'
+import { makeFunction } from './definitions.js'
 import type { Frame, Step } from './frame.js'
 import { evaluateIndex } from './indexing.js'
 import { Names } from './names.js'
 import { operatorStep } from './operators.js'
 import { withinLimits } from './size-limits.js'
-import { assignmentStep, blockStep } from './statements.js'
+import { assignmentStep, blockStep, sequenceStep } from './statements.js'
 import { symbolStep } from './symbols.js'
 
 /** Gives the errors of a step the span of its term. */
@@ -86,7 +86,10 @@ export class Interpreter {
       case 'assignment':
         return located(term, assignmentStep(this, term))
       case 'definition':
-        return located(term, (frame) => evaluateDefinition(this, term, frame))
+      case 'arrow':
+        return located(term, (frame) => makeFunction(this, term, frame))
+      case 'sequence':
+        return located(term, sequenceStep(this, term))
       case 'block':
         return located(term, blockStep(this, term))
       case 'custom':
@@ -119,7 +122,8 @@ export class Interpreter {
     try {
       return Object(this.registry.require(nodeClass))[hook](name)
     } catch (error) {
-      throw withHint(error, nameHint(name, [...scope.keys()]) ?? this.names.hint(name))
+      const isCalled = nodeClass === 'FunctionNode'
+      throw withHint(error, scopeHint(name, scope, isCalled) ?? this.names.hint(name, isCalled))
     }
   }
 

@@ -1,6 +1,7 @@
 import { getProperty, isNativeName } from '../../core/guard/access.js'
 import { visibleSlot } from '../../core/instance/namespace.js'
 import type { Registry } from '../../core/instance/registry.js'
+import { isFunction } from '../../core/is.js'
 import { nameHint } from '../hints.js'
 
 /** What a lookup gives for a name that means nothing. `undefined` is a value like any other. */
@@ -73,16 +74,28 @@ export class Names {
   }
 
   /** Which member or unit an unknown name may have been meant for. The search is long, and programs repeat it. */
-  hint(name: string): string | undefined {
+  hint(name: string, isCalled: boolean): string | undefined {
     this.refresh()
     if (this.hints.size > REMEMBERED_NAMES) this.hints.clear()
-    if (!this.hints.has(name)) this.hints.set(name, nameHint(name, this.all()))
-    return this.hints.get(name)
+    const key = isCalled ? `${name}(` : name
+    if (!this.hints.has(key)) this.hints.set(key, nameHint(name, this.all(isCalled)))
+    return this.hints.get(key)
   }
 
-  private all(): string[] {
-    const members = [...this.registry.slots.keys()].filter((name) => visibleSlot(this.registry, name))
-    return [...members, ...Object.keys(this.registry.find('Unit')?.UNITS ?? {})]
+  /** What can stand in the same place: functions where a name is called, and else constants and units. */
+  private all(isCalled: boolean): string[] {
+    const members = this.members().filter((name) => this.isCallable(name) === isCalled)
+    return isCalled ? members : [...members, ...Object.keys(this.registry.find('Unit')?.UNITS ?? {})]
+  }
+
+  members(): string[] {
+    return [...this.registry.slots.keys()].filter((name) => visibleSlot(this.registry, name))
+  }
+
+  /** Whether a member is a function. It makes no member, which might run a program's factory. */
+  isCallable(name: string): boolean {
+    const slot = visibleSlot(this.registry, name)
+    return !!slot && (slot.ready ? isFunction(slot.value) : !slot.factory?.meta?.isConstant)
   }
 
   /** Whether a member gives way to a unit of the same name. */

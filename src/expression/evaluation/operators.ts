@@ -3,9 +3,9 @@ import type { Operation } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
 import { missingUnitHint, unitHint, withHint } from '../hints.js'
 import { locate } from '../span.js'
-import { leftSpine, type OperatorTerm, type Term } from '../syntax/term.js'
+import { leftSpine, type OperatorTerm, type Term, trailingArguments } from '../syntax/term.js'
 import { isShortCircuit, takesRawArgs } from '../transforms/short-circuit.js'
-import { callRaw } from './calls.js'
+import { callRaw, invoke } from './calls.js'
 import { type Frame, type Step, TERM_WORK } from './frame.js'
 import type { Interpreter } from './interpreter.js'
 import { withinLimits } from './size-limits.js'
@@ -49,6 +49,8 @@ function complete(interpreter: Interpreter, term: OperatorTerm, first: unknown, 
   const { args } = term
   const fn = interpreter.operation(term.fn)
   spend(TERM_WORK)
+  const trailing = isFunction(first) && trailingArguments(term)
+  if (trailing) return withinLimits(invoke(interpreter, first, { args: trailing }, frame))
   const share = shareIn(term)
   if (share && !wantsNodes(interpreter.operation(share.fn)))
     return applyBinary(interpreter, fn, first, complete(interpreter, share, first, frame))
@@ -94,6 +96,7 @@ export function operatorStep(interpreter: Interpreter, term: OperatorTerm): Step
   const operation = interpreter.names.watch(term.fn, ifPlain)
   const isBinary = !isLong && term.args.length === 2 && !hasTwofoldName(term)
   const share = isBinary ? shareIn(term) : undefined
+  const mayBeCall = !!trailingArguments(term)
   const left = isBinary && interpreter.step(term.args[0])
   const right = isBinary && !share && interpreter.step(term.args[1])
   return (frame) => {
@@ -102,6 +105,7 @@ export function operatorStep(interpreter: Interpreter, term: OperatorTerm): Step
       if (!fn || !left || (share && wantsNodes(interpreter.operation(share.fn))))
         return applyAny(interpreter, spine, frame)
       const first = left(frame)
+      if (mayBeCall && isFunction(first)) return complete(interpreter, term, first, frame)
       const second = right ? right(frame) : share && complete(interpreter, share, first, frame)
       return applyBinary(interpreter, fn, first, second)
     } catch (error) {

@@ -1,10 +1,11 @@
 /** Blocks and assignments are not numeric themselves, but each formula in them may be. */
 import { isValue, NumericFormula } from '../numeric/tier.js'
 import { ResultSet } from '../result-set.js'
-import type { AssignmentTerm, BlockTerm, Term } from '../syntax/term.js'
+import type { AssignmentTerm, BlockTerm, SequenceTerm, Term } from '../syntax/term.js'
 import { writerOf } from './assignment.js'
 import type { Step } from './frame.js'
 import type { Interpreter } from './interpreter.js'
+import { LocalScope } from './local-scope.js'
 
 function formulaStep(interpreter: Interpreter, term: Term): Step {
   const numeric = new NumericFormula(interpreter, term)
@@ -35,5 +36,15 @@ export function blockStep(interpreter: Interpreter, { statements }: BlockTerm): 
       if (statements[i].visible) results.push(result)
     }
     return new ResultSet(results)
+  }
+}
+
+export function sequenceStep(interpreter: Interpreter, { statements }: SequenceTerm): Step {
+  const steps = statements.map((term) => interpreter.step(term))
+  return (frame) => {
+    const inner = { ...frame, scope: new LocalScope(frame.scope) }
+    let result: unknown
+    for (const step of steps) result = step(inner)
+    return result
   }
 }

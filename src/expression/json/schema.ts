@@ -47,6 +47,7 @@ const BY_SHAPE: Record<Shape, Field> = {
   text,
   texts: listOf(text),
   parameters: list,
+  names: listOf(text),
   value: anything,
   flag: anything,
   rareFlag: anything,

@@ -1,6 +1,7 @@
 import type { AnyFactory } from '../../core/instance/factory.js'
 import { createAccessorNode } from './accessor-node.js'
 import { createArrayNode } from './array-node.js'
+import { createArrowNode } from './arrow-node.js'
 import { createAssignmentNode } from './assignment-node.js'
 import { createBlockNode } from './block-node.js'
 import { createConditionalNode } from './conditional-node.js'
@@ -13,12 +14,14 @@ import { createOperatorNode } from './operator-node.js'
 import { createParenthesisNode } from './parenthesis-node.js'
 import { createRangeNode } from './range-node.js'
 import { createRelationalNode } from './relational-node.js'
+import { createSequenceNode } from './sequence-node.js'
 import { createSymbolNode } from './symbol-node.js'
 import type { NodesByType } from './types.js'
 
 export const nodeFactories: readonly AnyFactory[] = Object.values({
   AccessorNode: createAccessorNode,
   ArrayNode: createArrayNode,
+  ArrowNode: createArrowNode,
   AssignmentNode: createAssignmentNode,
   BlockNode: createBlockNode,
   ConditionalNode: createConditionalNode,
@@ -31,5 +34,6 @@ export const nodeFactories: readonly AnyFactory[] = Object.values({
   ParenthesisNode: createParenthesisNode,
   RangeNode: createRangeNode,
   RelationalNode: createRelationalNode,
+  SequenceNode: createSequenceNode,
   SymbolNode: createSymbolNode,
 } satisfies Record<keyof NodesByType, AnyFactory>)

@@ -1,5 +1,6 @@
 /** The methods of a node class that follow from the fields of its form. */
 import { brand } from '../../core/classes.js'
+import { isAssignmentNode, isFunctionAssignmentNode, isSequenceNode } from '../../core/is-node.js'
 import type { Unchecked } from '../../core/types.js'
 import { FORMS, type Form, type Shape } from '../syntax/forms.js'
 import { isAnyNode, mapPacked, requireThat } from './children.js'
@@ -30,6 +31,7 @@ const HOLDS_CHILDREN: Record<Shape, boolean> = {
   text: false,
   texts: false,
   parameters: false,
+  names: false,
   value: false,
   flag: false,
   rareFlag: false,
@@ -83,6 +85,7 @@ function mapField(node: AnyNode, field: Field, replace: Mapper): unknown {
         visible,
       }))
     case 'texts':
+    case 'names':
       return [...held]
     case 'parameters':
       return typedParameters(node, held)
@@ -94,12 +97,18 @@ function mapField(node: AnyNode, field: Field, replace: Mapper): unknown {
 const PARAMETER_FIELDS = new Map(
   Object.values<Form>(FORMS).map(({ node, fields }): [string, string | undefined] => [
     node,
-    Object.entries(fields).find(([, shape]) => shape === 'parameters')?.[0],
+    Object.entries(fields).find(([, shape]) => shape === 'parameters' || shape === 'names')?.[0],
   ]),
 )
 
-/** The names that a node binds in its children, if its form has parameters. */
+/** The names that a node binds in its children, if its form has parameters or local variables. */
 export function parametersOf(node: MathNode): string[] | undefined {
+  if (isSequenceNode(node))
+    return node
+      .filter(() => true)
+      .flatMap((part) =>
+        (isAssignmentNode(part) && !part.index) || isFunctionAssignmentNode(part) ? (part.name ?? []) : [],
+      )
   const field = PARAMETER_FIELDS.get(node.type)
   return field === undefined ? undefined : Reflect.get(node, field)
 }

@@ -88,6 +88,10 @@ export function toNode(root: Term, registry: Registry): MathNode {
         const params = term.params.map((name, i) => ({ name, type: term.types[i] }))
         return new (registry.require('FunctionAssignmentNode'))(term.name, params, convert(term.body))
       }
+      case 'arrow':
+        return new (registry.require('ArrowNode'))([...term.params], convert(term.body))
+      case 'sequence':
+        return new (registry.require('SequenceNode'))(term.statements.map(convert))
       case 'block':
         return new (registry.require('BlockNode'))(
           term.statements.map(({ term: statement, visible }) => ({ node: convert(statement), visible })),

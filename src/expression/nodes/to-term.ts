@@ -124,6 +124,10 @@ export function termOf(given: MathNode, convert: Convert): Term {
         start,
         end,
       }
+    case 'ArrowNode':
+      return { kind: 'arrow', params: node.params.map(String), body: convert(node.expr), start, end }
+    case 'SequenceNode':
+      return { kind: 'sequence', statements: node.statements.map(convert), start, end }
     case 'BlockNode':
       return {
         kind: 'block',

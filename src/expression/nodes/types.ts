@@ -1,6 +1,7 @@
 import type * as nodeTests from '../../core/is-node.js'
 import type { AccessorNode, AccessorNodeCtor } from './accessor-node.js'
 import type { ArrayNode, ArrayNodeCtor } from './array-node.js'
+import type { ArrowNode, ArrowNodeCtor } from './arrow-node.js'
 import type { AssignmentNode, AssignmentNodeCtor } from './assignment-node.js'
 import type { BlockNode, BlockNodeCtor } from './block-node.js'
 import type { ConditionalNode, ConditionalNodeCtor } from './conditional-node.js'
@@ -13,11 +14,13 @@ import type { OperatorNode, OperatorNodeCtor } from './operator-node.js'
 import type { ParenthesisNode, ParenthesisNodeCtor } from './parenthesis-node.js'
 import type { RangeNode, RangeNodeCtor } from './range-node.js'
 import type { RelationalNode, RelationalNodeCtor } from './relational-node.js'
+import type { SequenceNode, SequenceNodeCtor } from './sequence-node.js'
 import type { SymbolNode, SymbolNodeCtor } from './symbol-node.js'
 
 export interface NodesByType {
   AccessorNode: AccessorNode
   ArrayNode: ArrayNode
+  ArrowNode: ArrowNode
   AssignmentNode: AssignmentNode
   BlockNode: BlockNode
   ConditionalNode: ConditionalNode
@@ -30,12 +33,14 @@ export interface NodesByType {
   ParenthesisNode: ParenthesisNode
   RangeNode: RangeNode
   RelationalNode: RelationalNode
+  SequenceNode: SequenceNode
   SymbolNode: SymbolNode
 }
 
 export interface NodeClasses {
   AccessorNode: AccessorNodeCtor
   ArrayNode: ArrayNodeCtor
+  ArrowNode: ArrowNodeCtor
   AssignmentNode: AssignmentNodeCtor
   BlockNode: BlockNodeCtor
   ConditionalNode: ConditionalNodeCtor
@@ -48,6 +53,7 @@ export interface NodeClasses {
   ParenthesisNode: ParenthesisNodeCtor
   RangeNode: RangeNodeCtor
   RelationalNode: RelationalNodeCtor
+  SequenceNode: SequenceNodeCtor
   SymbolNode: SymbolNodeCtor
 }
 

@@ -64,6 +64,7 @@ class Lowering {
       case 'relational':
         return this.relations(term, 0, this.value(term.operands[0]))
       case 'array':
+      case 'arrow':
       case 'assignment':
       case 'block':
       case 'custom':
@@ -71,6 +72,7 @@ class Lowering {
       case 'index':
       case 'object':
       case 'range':
+      case 'sequence':
         return refuse()
     }
   }

@@ -75,6 +75,7 @@ export function opening(given: MathNode, options: PrintOptions): Edge {
   const node = shown(given, options)
   switch (node.type) {
     case 'ParenthesisNode':
+    case 'SequenceNode':
       return 'bracket'
     case 'ConstantNode':
       if (typeof node.value === 'string' || levelOfValue(node.value) === Level.prefix) return 'other'
@@ -95,6 +96,7 @@ export function opening(given: MathNode, options: PrintOptions): Edge {
     }
     // All but a symbol are in brackets, or part of an accessor, wherever this is asked.
     case 'SymbolNode':
+    case 'ArrowNode':
     case 'AssignmentNode':
     case 'BlockNode':
     case 'ConditionalNode':
@@ -112,7 +114,7 @@ export function opening(given: MathNode, options: PrintOptions): Edge {
 /** What the text of a node ends with. A number counts only as a whole factor, with or without a sign. */
 function closing(given: MathNode, options: PrintOptions): Edge {
   const node = shown(given, options)
-  if (node.type === 'ParenthesisNode') return 'bracket'
+  if (node.type === 'ParenthesisNode' || node.type === 'SequenceNode') return 'bracket'
   if (node.type === 'SymbolNode' || node.type === 'AccessorNode') return 'name'
   if (node.type === 'ConstantNode') return 'number'
   const level = levelOf(node, options)

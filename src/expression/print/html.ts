@@ -23,6 +23,7 @@ const OPERATORS: Record<Role, string> = {
   implicit: 'binary-operator implicit-binary-operator',
   assignment: 'assignment-operator variable-assignment-operator binary-operator',
   property: 'assignment-operator property-assignment-operator binary-operator',
+  arrow: 'arrow-operator binary-operator',
   conditional: 'conditional-operator',
   range: 'range-operator',
   accessor: 'accessor-operator',

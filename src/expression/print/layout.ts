@@ -25,6 +25,7 @@ export type Role =
   | 'infix'
   | 'implicit'
   | 'assignment'
+  | 'arrow'
   | 'property'
   | 'conditional'
   | 'range'
@@ -132,6 +133,16 @@ function structure(node: Structure, notation: Notation, passed?: PrintOptions): 
         sign('=', 'assignment') +
         part(node.expr, Level.assignment)
       )
+    }
+    case 'ArrowNode': {
+      const params = node.params.map((param) => name(param, 'parameter')).join(comma)
+      return (
+        (node.params.length === 1 ? params : enclose(params, '()')) + sign('=>', 'arrow') + print(node.expr)
+      )
+    }
+    case 'SequenceNode': {
+      const statements = node.statements.map(print).join(`${notation.semicolon} `)
+      return enclose(statements + (node.statements.length === 1 ? notation.semicolon : ''), '()')
     }
     case 'BlockNode':
       return node.blocks

@@ -42,6 +42,7 @@ const FORMS: ReadonlyMap<string, Forms> = new Map([
     pow: { 2: '⟨#0⟩^{#1}' },
     expm: { 1: '\\exp⟨#0⟩' },
     expm1: { 1: '⟨e^{#0}-1⟩' },
+    ln: { 1: '\\ln⟨#0⟩' },
     log: { 1: '\\ln⟨#0⟩', 2: '\\log_{#1}⟨#0⟩' },
     log1p: { 1: '\\ln⟨@0+1⟩', 2: '\\log_{#1}⟨@0+1⟩' },
     log2: { 1: '\\log_{2}⟨#0⟩' },

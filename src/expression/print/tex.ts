@@ -125,6 +125,12 @@ export function toTex(given: MathNode, registry: Registry, passed?: PrintOptions
       const params = node.params.map((name) => symbolTex(name).trim()).join(',')
       return `\\mathrm{${escapeTex(node.name)}}${inParentheses(params)}=${part(node.expr, Level.assignment)}`
     }
+    case 'ArrowNode': {
+      const params = node.params.map((name) => symbolTex(name).trim()).join(',')
+      return `${node.params.length === 1 ? params : inParentheses(params)}\\mapsto ${print(node.expr)}`
+    }
+    case 'SequenceNode':
+      return inParentheses(node.statements.map(print).join(';\\;'))
     case 'BlockNode':
       return node.blocks.map((block) => print(block.node) + (block.visible ? '' : ';')).join('\\;\\;\n')
     case 'ConditionalNode':

@@ -19,12 +19,20 @@ export interface CharacterRules {
 const GAPS =
   '\udc55\udc9d\udca0\udca1\udca3\udca4\udca7\udca8\udcad\udcba\udcbc\udcc4\udd06\udd0b\udd0c\udd15\udd1d\udd3a\udd3f\udd45\udd47\udd48\udd49\udd51\udea6\udea7\udfcc\udfcd'
 
+/** Letters of any script, and the accents that follow them. `µ` starts a name of its own: see typeset.ts. */
+function isOtherLetter(c: string, previous: string, next: string): boolean {
+  if (!(c > '\u00b5')) return false
+  const whole = /[\ud800-\udbff]/.test(c) ? c + next : /[\udc00-\udfff]/.test(c) ? previous + c : c
+  return /^[\p{L}\p{M}]$/u.test(whole)
+}
+
 export function defaultRules(): CharacterRules {
   const rules: CharacterRules = {
     isAlpha: (c, previous, next) =>
       rules.isValidLatinOrGreek(c) ||
       rules.isValidMathSymbol(c, next) ||
-      rules.isValidMathSymbol(previous, c),
+      rules.isValidMathSymbol(previous, c) ||
+      isOtherLetter(c, previous, next),
     isValidLatinOrGreek: (c) => /^[a-zA-Z_$\u00c0-\u02af\u0370-\u03ff\u2100-\u214f]$/.test(c),
     isValidMathSymbol: (high, low) =>
       high === '\ud835' && low >= '\udc00' && low <= '\udfff' && !GAPS.includes(low),

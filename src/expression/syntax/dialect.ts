@@ -2,7 +2,6 @@ import type { Registry } from '../../core/instance/registry.js'
 import { literalType, parseReal } from '../../scalars/literal.js'
 import { Characters } from './characters.js'
 import type { Dialect } from './operand-parser.js'
-import { withPlainMinus } from './typeset.js'
 
 /** Reads numbers in an instance's configured type. */
 export function makeDialect(registry: Registry): Dialect {
@@ -13,8 +12,9 @@ export function makeDialect(registry: Registry): Dialect {
     number: (scanner) =>
       config.number === 'number' && !Number.isNaN(scanner.quickValue)
         ? scanner.quickValue
-        : read(withPlainMinus(scanner.text())),
+        : read(scanner.literal()),
     integer: read,
+    isUnit: (name) => !!registry.find('Unit')?.isValuelessUnit(name),
     nonFinite: (name) => (config.number === 'Fraction' ? Number(name) : read(name)),
   }
 }

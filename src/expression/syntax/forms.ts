@@ -18,6 +18,8 @@ export type Shape =
   | 'texts'
   /** Names, whose types are in the field `types`. JSON and the constructor take them as pairs. */
   | 'parameters'
+  /** Parameters that have no types. */
+  | 'names'
   | 'value'
   | 'flag'
   /** A flag that JSON has only when it is set. */
@@ -131,6 +133,20 @@ export const FORMS: { readonly [Kind in BuiltInTerm['kind']]: Form<Extract<Term,
       flow.assign(name)
       flow.runLater(params, body)
     },
+  },
+  arrow: {
+    node: 'ArrowNode',
+    fields: { params: 'names', expr: 'node' },
+    level: Level.assignment,
+    children: ({ body }) => [body],
+    names: ({ params, body }, flow) => flow.runLater(params, body),
+  },
+  sequence: {
+    node: 'SequenceNode',
+    fields: { statements: 'nodes' },
+    level: Level.primary,
+    children: ({ statements }) => statements,
+    names: ({ statements }, flow) => flow.runInside([], statements),
   },
   block: {
     node: 'BlockNode',

@@ -1,13 +1,11 @@
 import { isNativeName } from '../../core/guard/access.js'
 import type { MathNode } from '../nodes/node.js'
 import { locate } from '../span.js'
-import type { Characters } from './characters.js'
-import { Scanner } from './scanner.js'
+import { Scanner, type Spelling } from './scanner.js'
 import type { IndexTerm, Term } from './term.js'
 
 /** What the parser needs to know about an instance. */
-export interface Dialect {
-  characters: Characters
+export interface Dialect extends Spelling {
   /** The value of a number literal. `quickValue` is that as a double, or NaN if the scanner left it unread. */
   number(scanner: Scanner): unknown
   /** `NaN` or `Infinity`, in the configured type. */
@@ -35,7 +33,7 @@ export abstract class OperandParser {
   private readonly customNodes: CustomNodes | undefined
 
   constructor(source: string, dialect: Dialect, customNodes?: CustomNodes) {
-    this.scanner = new Scanner(source, dialect.characters)
+    this.scanner = new Scanner(source, dialect)
     this.dialect = dialect
     this.customNodes = customNodes
   }
@@ -86,8 +84,9 @@ export abstract class OperandParser {
       const optional = this.at('?.')
       if (optional) scanner.next()
       if (this.at('(')) {
-        // After anything but a name or a property, a bracket starts an implicit product: `(a)(b)`.
-        if (!optional && term.kind !== 'symbol' && term.kind !== 'access') return term
+        // After anything but a name, a property or an arrow, a bracket starts an implicit product: `(a)(b)`.
+        const isArrow = term.kind === 'group' && term.content.kind === 'arrow'
+        if (!optional && term.kind !== 'symbol' && term.kind !== 'access' && !isArrow) return term
         const args = this.list(')')
         term = { kind: 'call', callee: term, args, optional, start, end: scanner.previousEnd }
       } else if (optional || this.at('[') || this.at('.')) {
@@ -124,7 +123,12 @@ export abstract class OperandParser {
   private named(): Term {
     const { scanner } = this
     const { token: name, start, end } = scanner
+    const isCurrency = scanner.currencyEnd === end
     scanner.next()
+    if (isCurrency && scanner.kind === 'number') {
+      const args: Term[] = [this.primary(), { kind: 'symbol', name, start, end }]
+      return { kind: 'operator', op: '*', fn: 'multiply', args, style: 'implicit', start, end: args[0].end }
+    }
     const makeNode = this.customNodes?.(name)
     if (makeNode) {
       const node = makeNode(this.at('(') ? this.list(')') : [])
@@ -161,7 +165,8 @@ export abstract class OperandParser {
   private list(bracket: string): Term[] {
     this.open()
     const items: Term[] = this.at(bracket) ? [] : [this.expression()]
-    while (items.length > 0 && this.skip(',')) items.push(this.expression())
+    while (items.length > 0 && (this.skip(',') || (this.dialect.localNumbers && this.skip(';'))))
+      items.push(this.expression())
     this.close(bracket)
     return items
   }
@@ -198,6 +203,12 @@ export abstract class OperandParser {
     const { start } = scanner
     this.open()
     const content = this.at(')') ? undefined : this.expression()
+    if (content && this.at(';')) {
+      const statements = [content]
+      while (this.skip(';') && !this.at(')')) statements.push(this.expression())
+      this.close(')')
+      return { kind: 'sequence', statements, start, end: scanner.previousEnd }
+    }
     if (content && !this.at(',')) {
       this.close(')')
       return { kind: 'group', content, start, end: scanner.previousEnd }

@@ -2,26 +2,28 @@
  * Text to terms, by precedence climbing. The grammar, loosest first:
  *
  *     program     = statements, separated by ";" (which hides the result) or by line breaks
- *     expression  = conditional [ "=" expression ]
+ *     expression  = conditional [ "=" expression ] | ( name | "(" names ")" ) "=>" expression
  *     conditional = infix { "?" expression ":" expression }
  *     infix       = product, joined by the operators in operators.ts from `or` to `*`;
  *                   comparisons chain, and ":" makes a range, either end of which may be left out
  *     product     = ratio { ratio }                          2 x y
  *     ratio       = percentage { "/" number }                only between numbers and before a name: 1/2 x
- *     percentage  = prefix [ "%" ]                           only where no operand follows, or as in 5% + 1
+ *     percentage  = prefix [ "%" [ "of" product ] ]          only where no operand follows, or as in 5% + 1
  *     prefix      = ( "-" | "+" | "~" | "not" ) prefix | power
  *     power       = nullish [ ( "^" | ".^" ) prefix ]
  *     nullish     = postfix { "??" postfix }
  *     postfix     = primary { ( "!" | "'" ) accessors | superscript }
- *     primary     = number | ( name | string | matrix | object | list | "(" expression ")" ) accessors
+ *     primary     = [ currency sign ] number | ( name | string | matrix | object | list | group ) accessors
+ *     group       = "(" expression { ";" expression } ")"
  *     accessors   = { [ "?." ] ( "(" arguments ")" | "[" dimensions "]" ) | ( "." | "?." ) name }
  */
 import { checkLimit } from '../../kernels/budget.js'
+import { withCode } from '../error-codes.js'
 import { leaving, locate } from '../span.js'
 import { type CustomNodes, type Dialect, OperandParser } from './operand-parser.js'
 import { Level } from './operators.js'
 import type { Scanner } from './scanner.js'
-import type { BlockTerm, OperatorTerm, Term } from './term.js'
+import { type BlockTerm, inRoundBrackets, type OperatorTerm, type Term } from './term.js'
 
 function binary(op: string, fn: string, left: Term, right: Term, style: OperatorTerm['style']): Term {
   return { kind: 'operator', op, fn, args: [left, right], style, start: left.start, end: right.end }
@@ -47,6 +49,24 @@ function startsOperand({ kind, delimiter, token }: Scanner): boolean {
 /** A `+` or `-` with space on both sides, which people write between terms and never as a sign. */
 const isSpacedSign = ({ token, source, previousEnd, start, end }: Scanner): boolean =>
   (token === '+' || token === '-') && start > previousEnd && /[\s\u200b\u2060]/.test(source.charAt(end))
+
+/** Whether the token is the word of `35% of 200`. With no operand after it, `of` is a name like any other. */
+function isOf(word: Scanner): boolean {
+  if (word.kind !== 'name' || word.token !== 'of') return false
+  const next = word.lookahead()
+  if (!/^[ \t\u00a0]+$/.test(word.source.slice(word.end, next.start))) return false
+  return startsOperand(next) && !next.delimiter.isWord && !isSpacedSign(next)
+}
+
+function parameterNames(terms: readonly Term[]): string[] | undefined {
+  const names = terms.flatMap((term) => (term.kind === 'symbol' ? [term.name] : []))
+  return names.length === terms.length ? names : undefined
+}
+
+function refuseRepeated(params: string[], where: Term): void {
+  const repeated = params.find((param, i) => params.indexOf(param) < i)
+  if (repeated) throw locate(new Error(`Duplicate parameter name "${repeated}"`), where)
+}
 
 const NOT_IN_CONDITIONAL = -1
 
@@ -87,7 +107,16 @@ class Parser extends OperandParser {
   protected expression(): Term {
     let term = this.infix(Level.or)
     while (this.at('?')) term = this.conditional(term)
+    if (this.at('=>')) return this.arrow(term)
     return this.at('=') ? this.assignment(term) : term
+  }
+
+  private arrow(head: Term): Term {
+    const params = parameterNames(inRoundBrackets(head) ?? [head])
+    if (!params) throw this.scanner.error('Parameter names expected before =>')
+    const body = this.assignedValue()
+    refuseRepeated(params, head)
+    return { kind: 'arrow', params, body, start: head.start, end: body.end }
   }
 
   private assignedValue(): Term {
@@ -113,13 +142,12 @@ class Parser extends OperandParser {
       return { kind: 'assignment', target, value, start, end: value.end }
     }
     if (target.kind === 'call' && target.callee.kind === 'symbol') {
-      const params = target.args.flatMap((arg) => (arg.kind === 'symbol' ? [arg.name] : []))
-      if (params.length === target.args.length) {
+      const params = parameterNames(target.args)
+      if (params) {
         const { name } = target.callee
         const body = this.assignedValue()
-        const repeated = params.find((param, i) => params.indexOf(param) < i)
         if (name === 'end') throw refuse('Illegal function name, "end" is a reserved keyword')
-        if (repeated) throw refuse(`Duplicate parameter name "${repeated}"`)
+        refuseRepeated(params, target)
         return {
           kind: 'definition',
           name,
@@ -267,11 +295,30 @@ class Parser extends OperandParser {
     const term = this.prefix()
     if (!this.at('%')) return term
     const next = scanner.lookahead()
+    if (isOf(next)) return this.shareOf(term)
     if (startsOperand(next) && !(isLiteral(term) && term.end === scanner.start && isSpacedSign(next)))
       return term
     const { start, end } = scanner
     scanner.next()
     return binary('/', 'divide', term, { kind: 'constant', value: 100, start, end }, 'percentage')
+  }
+
+  /** It divides last, so that 7% of 100 is exactly 7. */
+  private shareOf(rate: Term): Term {
+    const { scanner } = this
+    scanner.nextAcrossLines()
+    scanner.next()
+    checkLimit('maxDepth', ++this.depth)
+    const product = binary('*', 'multiply', rate, this.product(), 'explicit')
+    this.depth--
+    const { end } = product
+    return binary(
+      '/',
+      'divide',
+      product,
+      { kind: 'constant', value: this.dialect.integer('100'), start: end, end },
+      'explicit',
+    )
   }
 
   protected prefix(): Term {
@@ -356,6 +403,6 @@ export function parseText(source: string, dialect: Dialect, customNodes?: Custom
     checkLimit('maxLength', source.length)
     return new Parser(source, dialect, customNodes).program()
   } catch (error) {
-    throw leaving(locate(error, { start: 0, end: source.length }))
+    throw leaving(withCode(locate(error, { start: 0, end: source.length }), 'syntax'))
   }
 }

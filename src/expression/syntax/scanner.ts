@@ -2,7 +2,7 @@ import { syntaxHint, withHint } from '../hints.js'
 import { locate } from '../span.js'
 import { type Characters, DIGIT, LETTER, SPACE } from './characters.js'
 import { INFIX, type Operator, POSTFIX, PREFIX } from './operators.js'
-import { CLOSING_QUOTES, readSuperscript, SIGN_NAME, TYPESET_OPERATORS } from './typeset.js'
+import { CLOSING_QUOTES, readSuperscript, SIGN_NAME, TYPESET_OPERATORS, withPlainMinus } from './typeset.js'
 
 /** Punctuation or an operator, with the roles that it can have. */
 export interface Delimiter {
@@ -24,7 +24,7 @@ const delimiter = (text: string): Delimiter => ({
 
 const NO_DELIMITER = delimiter('')
 const DELIMITERS = [
-  ...new Set([...INFIX.keys(), ...PREFIX.keys(), ...POSTFIX.keys(), ...',()[]{}";.=?\n', '?.']),
+  ...new Set([...INFIX.keys(), ...PREFIX.keys(), ...POSTFIX.keys(), ...',()[]{}";.=?\n', '?.', '=>']),
 ]
   .sort((a, b) => b.length - a.length)
   .map(delimiter)
@@ -43,17 +43,37 @@ export const POWERS_OF_TEN: readonly number[] = Array.from({ length: EXACT_DIGIT
   Number(`1e${n}`),
 )
 
+/** The token of a number whose text needs no translation. */
+const AS_WRITTEN = '#'
+
 const ZERO = 48
 const DOT = 46
 const HASH = 35
 
 export type TokenKind = 'end' | 'delimiter' | 'number' | 'name' | 'superscript'
 
+/** Reads the number at the scanner's `start`, if there is one, and gives it in plain digits with its end. */
+export type LocalNumbers = (scanner: Scanner) => [literal: string, end: number] | undefined
+
+/** What the scanner needs to know about an instance. */
+export interface Spelling {
+  readonly characters: Characters
+  /** Present under `inputLocale`. */
+  localNumbers?: LocalNumbers
+  isUnit(name: string): boolean
+}
+
+/** A currency sign, with the letters of a country before it, as in `R$`. */
+const CURRENCY = /[A-Z]{0,3}\p{Sc}(?![\p{L}_$])/uy
+
+const mayBeLocal = (source: string, { localNumbers }: Spelling): boolean =>
+  !!localNumbers || /[$\u0080-\uffff]/.test(source)
+
 /** Reads source text one token at a time. Its fields describe the current token. */
 export class Scanner {
   readonly source: string
   kind: TokenKind = 'end'
-  /** The text of a name or delimiter. */
+  /** The text of a name or delimiter, or the plain digits of a number that was written for a locale. */
   token = ''
   delimiter: Delimiter = NO_DELIMITER
   /** The value of a short decimal number. NaN for others, which are to be read from their text. */
@@ -66,15 +86,27 @@ export class Scanner {
   comment = ''
   /** The number of open brackets. */
   nesting = 0
+  /** Where the latest currency sign ended. */
+  currencyEnd = -1
   private readonly characters: Characters
+  private readonly spelling: Spelling
+  /** Whether numbers or currency signs may need more than the usual rules. */
+  private readonly isLocal: boolean
 
-  constructor(source: string, characters: Characters) {
+  constructor(source: string, spelling: Spelling, isLocal: boolean = mayBeLocal(source, spelling)) {
     this.source = source
-    this.characters = characters
+    this.characters = spelling.characters
+    this.spelling = spelling
+    this.isLocal = isLocal
   }
 
   text(): string {
     return this.source.slice(this.start, this.end)
+  }
+
+  /** The current number as JavaScript writes it. */
+  literal(): string {
+    return this.token === AS_WRITTEN ? withPlainMinus(this.text()) : this.token
   }
 
   /** A SyntaxError at the current token, or at the character `at`. */
@@ -97,6 +129,7 @@ export class Scanner {
     this.start = at
     this.delimiter = NO_DELIMITER
     if (at >= source.length) this.finish('end', '', at)
+    else if (this.isLocal && this.scanLocal()) return
     else if (type === DIGIT || (source.charCodeAt(at) === DOT && this.isDigitAt(at + 1))) this.scanNumber()
     else if (!this.scanPunctuation()) {
       if (type === LETTER) this.scanName()
@@ -138,7 +171,7 @@ export class Scanner {
 
   /** A copy that stands at the next token. */
   lookahead(): Scanner {
-    const ahead = new Scanner(this.source, this.characters)
+    const ahead = new Scanner(this.source, this.spelling, this.isLocal)
     ahead.end = this.end
     ahead.nesting = this.nesting
     ahead.nextAcrossLines()
@@ -192,6 +225,22 @@ export class Scanner {
     return false
   }
 
+  private scanLocal(): boolean {
+    const { source, start, spelling } = this
+    const number = spelling.localNumbers?.(this)
+    if (number) {
+      this.quickValue = Number.NaN
+      this.finish('number', ...number)
+      return true
+    }
+    CURRENCY.lastIndex = start
+    const sign = CURRENCY.exec(source)?.[0]
+    if (!sign || !spelling.isUnit(sign)) return false
+    this.currencyEnd = start + sign.length
+    this.finish('name', sign, this.currencyEnd)
+    return true
+  }
+
   /** The signs of print and of word processors, which stand for ordinary tokens. */
   private scanTypeset(): boolean {
     const { source, start } = this
@@ -225,7 +274,7 @@ export class Scanner {
       const radixLiteral = /0[box][\da-zA-Z]*(\.(?![*/^])[\da-zA-Z]*)?/y
       radixLiteral.lastIndex = at
       if (radixLiteral.test(source)) {
-        this.finish('number', '0', radixLiteral.lastIndex)
+        this.finish('number', AS_WRITTEN, radixLiteral.lastIndex)
         return
       }
     }
@@ -239,7 +288,7 @@ export class Scanner {
     const end = (this.codeAt(at) | 32) === 101 ? this.scanExponent(at) : at
     if (end === at && wholeDigits + decimals <= EXACT_DIGITS)
       this.quickValue = digits / POWERS_OF_TEN[decimals]
-    this.finish('number', '0', Math.max(end, start + 1))
+    this.finish('number', AS_WRITTEN, Math.max(end, start + 1))
   }
 
   /** The end of the exponent that starts at `mark`, or `mark` itself where the `e` is a name, as in `2e`. */

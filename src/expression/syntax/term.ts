@@ -79,6 +79,18 @@ export interface DefinitionTerm extends Span {
   body: Term
 }
 
+export interface ArrowTerm extends Span {
+  kind: 'arrow'
+  params: string[]
+  body: Term
+}
+
+/** Statements in round brackets. */
+export interface SequenceTerm extends Span {
+  kind: 'sequence'
+  statements: Term[]
+}
+
 export interface BlockTerm extends Span {
   kind: 'block'
   statements: { term: Term; visible: boolean }[]
@@ -123,6 +135,8 @@ export type Term = (
   | AccessTerm
   | AssignmentTerm
   | DefinitionTerm
+  | ArrowTerm
+  | SequenceTerm
   | BlockTerm
   | ConditionalTerm
   | RangeTerm
@@ -140,6 +154,22 @@ export function propertyOf({ dimensions }: IndexTerm): string | undefined {
   return dimensions.length === 1 && first.kind === 'constant' && typeof first.value === 'string'
     ? first.value
     : undefined
+}
+
+export function inRoundBrackets(term: Term): Term[] | undefined {
+  if (term.kind === 'group') return [term.content]
+  if (term.kind === 'sequence') return term.statements
+  return term.kind === 'array' && term.isList ? term.items : undefined
+}
+
+/** The arguments, if a term is written like `f(1)(2)`: a product, unless its first factor turns out to be a function. */
+export function trailingArguments({ style, args }: OperatorTerm): Term[] | undefined {
+  if (style !== 'implicit' || args.length !== 2) return undefined
+  const [first, second] = args
+  const isChained = first.kind === 'operator' && first.style === 'implicit'
+  if (!isChained && first.kind !== 'call' && first.kind !== 'group' && first.kind !== 'sequence')
+    return undefined
+  return second.kind === 'sequence' ? undefined : inRoundBrackets(second)
 }
 
 /** The operators down the left side of `a + b + c + …`, innermost last. Such a sum is too deep for recursion. */

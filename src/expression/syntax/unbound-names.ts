@@ -6,14 +6,14 @@ import type { CustomTerm, Term } from './term.js'
 interface Bindings {
   names: Set<string>
   outer?: Bindings
-  /** Whether the place is in the body of a function. */
-  isDeferred: boolean
+  /** In the body of a function, the place where that was defined. */
+  home?: Bindings
 }
 
-const inside = (outer: Bindings, names: readonly string[] = [], isDeferred = outer.isDeferred): Bindings => ({
+const inside = (outer: Bindings, names: readonly string[] = [], home = outer.home): Bindings => ({
   names: new Set(names),
   outer,
-  isDeferred,
+  home,
 })
 
 function isBound(name: string, innermost: Bindings): boolean {
@@ -32,8 +32,8 @@ type Task = [what: Term | (() => void), where: Bindings]
  * a custom one stands for. It loops, since a long sum is too deep for recursion.
  */
 export function unboundNames(root: Term, open: (term: CustomTerm) => readonly Term[] = () => []): string[] {
-  const top: Bindings = { names: new Set(), isDeferred: false }
-  const reads: [name: string, isDeferred: boolean][] = []
+  const top: Bindings = { names: new Set() }
+  const reads: [name: string, home: Bindings | undefined][] = []
   const pending: Task[] = [[root, top]]
   /** The tasks of the present term, first to last. */
   const planned: Task[] = []
@@ -43,7 +43,7 @@ export function unboundNames(root: Term, open: (term: CustomTerm) => readonly Te
     planned.push([what, where])
   }
   const note = (name: string): void => {
-    if (!isBound(name, here)) reads.push([name, here.isDeferred])
+    if (!isBound(name, here)) reads.push([name, here.home])
   }
   const flow: NameFlow = {
     read: (name) => (planned.length > 0 ? plan(() => note(name)) : note(name)),
@@ -61,7 +61,7 @@ export function unboundNames(root: Term, open: (term: CustomTerm) => readonly Te
       const where = inside(here, locals)
       for (const term of terms) plan(term, where)
     },
-    runLater: (params, body) => plan(body, inside(here, params, true)),
+    runLater: (params, body) => plan(body, inside(here, params, here)),
   }
 
   function visit(term: Term): void {
@@ -82,6 +82,6 @@ export function unboundNames(root: Term, open: (term: CustomTerm) => readonly Te
     for (let next = planned.pop(); next; next = planned.pop()) pending.push(next)
   }
   // A function's body is read when it is called, so it also sees what is defined after it.
-  const free = reads.filter(([name, isDeferred]) => !(isDeferred && top.names.has(name)))
+  const free = reads.filter(([name, home]) => !(home && isBound(name, home)))
   return [...new Set(free.map(([name]) => name))]
 }

@@ -4,7 +4,7 @@ import { isTypedFunction } from '../../core/dispatch/typed-function.js'
 import { PartitionedMap } from '../../core/guard/maps.js'
 import type { Registry } from '../../core/instance/registry.js'
 import { isFunction, isRegExp } from '../../core/is.js'
-import { isFunctionAssignmentNode, isSymbolNode } from '../../core/is-node.js'
+import { isArrowNode, isFunctionAssignmentNode, isSymbolNode } from '../../core/is-node.js'
 import type { MapLike, Operation } from '../../core/types.js'
 import { adaptCallback, takesValueOnly } from '../../matrices/visit.js'
 import type { MathNode } from '../nodes/node.js'
@@ -22,7 +22,7 @@ function freeName(node: MathNode, namespace: object, scope: MapLike, registry: R
 }
 
 function callbackOf(node: MathNode, namespace: object, scope: MapLike, registry: Registry): unknown {
-  if (isSymbolNode(node) || isFunctionAssignmentNode(node)) return node.evaluate(scope)
+  if (isSymbolNode(node) || isFunctionAssignmentNode(node) || isArrowNode(node)) return node.evaluate(scope)
   const name = freeName(node, namespace, scope, registry)
   if (name === undefined) {
     const value = node.evaluate(scope)

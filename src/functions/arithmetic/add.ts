@@ -11,6 +11,7 @@ import { addRows } from '../../kernels/dense/row-arithmetic.js'
 import { addNumbers } from '../../kernels/real/arithmetic.js'
 import { pairwise } from '../../matrices/entrywise.js'
 import { createAddScalar } from '../../scalars/add-scalar.js'
+import { dateSums } from '../dates/calendar.js'
 import type { Arithmetic } from '../overloads.js'
 
 export interface Add extends Arithmetic {
@@ -23,6 +24,8 @@ export interface Add extends Arithmetic {
    */
   (x: number, y: number): number
   (x: Unit, y: Unit): Unit
+  (x: Date, y: Unit): Date
+  (x: Unit, y: Date): Date
   (x: number, y: number, ...more: number[]): number
   <T extends Exclude<MathType, number | bigint>>(x: T, y: T, z: T, ...more: T[]): T
   (x: MathType, y: MathType, z: MathType, ...more: MathType[]): MathType
@@ -37,6 +40,7 @@ export const createAdd: Factory<'add', Add> = defineFunction(
         'any, any': addScalar,
         'any, any, ...any': (x, y, more) => more.reduce((sum, term) => self(sum, term), self(x, y)),
       },
+      dateSums(addScalar),
       signaturesOf(addScalar),
       pairwise(self, { linear: 'add', rowKernel: registry.hasDefaults(createAdd) ? addRows : undefined }),
     ),

@@ -11,6 +11,7 @@ import { subtractRows } from '../../kernels/dense/row-arithmetic.js'
 import { subtractNumbers } from '../../kernels/real/arithmetic.js'
 import { pairwise } from '../../matrices/entrywise.js'
 import { createSubtractScalar } from '../../scalars/subtract-scalar.js'
+import { dateDifferences } from '../dates/calendar.js'
 import type { Arithmetic } from '../overloads.js'
 
 export interface Subtract extends Arithmetic {
@@ -22,6 +23,8 @@ export interface Subtract extends Arithmetic {
    */
   (x: number, y: number): number
   (x: Unit, y: Unit): Unit
+  (x: Date, y: Unit): Date
+  (x: Date, y: Date): Unit
 }
 
 export const createSubtract: Factory<'subtract', Subtract> = defineFunction(
@@ -30,6 +33,7 @@ export const createSubtract: Factory<'subtract', Subtract> = defineFunction(
   ({ subtractScalar }, { registry, self }) =>
     signatures(
       { 'any, any': subtractScalar },
+      dateDifferences(subtractScalar, registry),
       signaturesOf(subtractScalar),
       pairwise(self, {
         scalarDecides: 'right',

@@ -30,6 +30,7 @@ export interface Compare {
    * @see equal, compareNatural, compareText
    */
   (x: number | string | boolean | Unit, y: number | string | boolean | Unit): number
+  (x: Date, y: Date): number
   (x: bigint, y: bigint): bigint
   (x: BigNumber, y: BigNumber | number | bigint): BigNumber
   (x: Fraction, y: Fraction | number | bigint): Fraction

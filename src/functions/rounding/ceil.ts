@@ -19,7 +19,7 @@ export const createCeil: Factory<'ceil', Ceil> = defineFunction(
   [],
   (_, { config, self }) =>
     roundingSignatures(
-      { number: ceilNumber, big: directedBig(UPWARD), fraction: ceilFraction },
+      { number: ceilNumber, big: directedBig(UPWARD), fraction: ceilFraction, mode: () => 'ceil' },
       { config, self },
     ),
   { configuredKernel: (config) => roundingKernel(ceilNumber, config) },

@@ -21,6 +21,7 @@ export const createFix: Factory<'fix', Fix> = defineFunction(
         number: fixNumber,
         big: directedBig(TOWARD_ZERO),
         fraction: fixFraction,
+        mode: () => 'trunc',
       },
       { config, self },
     ),

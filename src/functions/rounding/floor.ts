@@ -19,7 +19,7 @@ export const createFloor: Factory<'floor', Floor> = defineFunction(
   [],
   (_, { config, self }) =>
     roundingSignatures(
-      { number: floorNumber, big: directedBig(DOWNWARD), fraction: floorFraction },
+      { number: floorNumber, big: directedBig(DOWNWARD), fraction: floorFraction, mode: () => 'floor' },
       { config, self },
     ),
   { configuredKernel: (config) => roundingKernel(floorNumber, config) },

@@ -1,26 +1,57 @@
+import type { Decimal } from 'decimal.js'
 import type { Config } from '../../core/config/config.js'
 import { bind, type Dependencies, defineFunction, type Factory } from '../../core/define.js'
 import type { BigNumber } from '../../core/types.js'
-import { roundNumber } from '../../kernels/real/rounding.js'
+import { roundByMode, roundNumber } from '../../kernels/real/rounding.js'
+import { ROUNDING_MODES } from '../../kernels/real/rounding-modes.js'
 import { bigLike } from '../../scalars/exact-conversion.js'
-import { roundFraction } from '../../scalars/fraction-math.js'
+import { fractionRounding, roundFraction } from '../../scalars/fraction-math.js'
 import { bigTolerance, compareBigNumbers } from '../../scalars/ordering.js'
-import { HALF_AWAY, type Rounder, roundingKernel, roundingSignatures } from './rounder.js'
+import {
+  AWAY,
+  DOWNWARD,
+  directedBig,
+  HALF_AWAY,
+  type Rounder,
+  type RoundingRule,
+  roundingKernel,
+  roundingSignatures,
+  TOWARD_ZERO,
+  UPWARD,
+} from './rounder.js'
 
 /** Digits beyond those of `relTol` are taken for round-off, and dropped before they can decide a tie. */
 function roundBig(x: BigNumber, decimals: number, config: Config): BigNumber {
+  const { roundingMode } = config
+  const mode = roundingMode ? (ROUNDING_MODES.indexOf(roundingMode) as Decimal.Rounding) : undefined
+  if (mode === AWAY || mode === TOWARD_ZERO || mode === UPWARD || mode === DOWNWARD)
+    return directedBig(mode)(x, decimals, config)
   const relTol = bigLike(x, bigTolerance(config).relTol)
   const trusted =
     decimals < -relTol.e && x.decimalPlaces() > -relTol.e ? x.toDecimalPlaces(-relTol.e, HALF_AWAY) : x
-  // Programs choose another rule for ties with `BigNumber.set({ rounding })`.
-  return (compareBigNumbers(x, trusted, config) === 0 ? trusted : x).toDecimalPlaces(decimals)
+  const value = compareBigNumbers(x, trusted, config) === 0 ? trusted : x
+  // With no mode, the rule for ties is that of `BigNumber.set({ rounding })`.
+  if (decimals < 0) return mode ? value.toNearest(`1e${-decimals}`, mode) : value.toNearest(`1e${-decimals}`)
+  return mode ? value.toDecimalPlaces(decimals, mode) : value.toDecimalPlaces(decimals)
 }
+
+const ruleFor = (config: Config): RoundingRule => ({
+  number: (x, n, relTol, absTol) =>
+    config.roundingMode
+      ? roundByMode(config.roundingMode, x, n, relTol, absTol)
+      : roundNumber(x, n, relTol, absTol),
+  big: roundBig,
+  fraction: (x, n) => (config.roundingMode ? fractionRounding(config.roundingMode) : roundFraction)(x, n),
+  mode: () => config.roundingMode ?? 'halfExpand',
+})
 
 export interface Round extends Rounder {
   /**
-   * Rounds to the nearest integer, or to a number of decimals. Ties go away from zero, and upward for a Fraction.
+   * Rounds to the nearest integer, or to a number of decimals. Ties go away from zero, and upward for a Fraction,
+   * unless `roundingMode` is set.
    * @example round(2.5) // 3
    * @example round(1.005, 2) // 1.01
+   * @example round(1250, -2) // 1300
    * @example round(3.26 cm, 1, cm) // 3.3 cm
    * @see floor, ceil, fix
    */
@@ -30,9 +61,8 @@ export interface Round extends Rounder {
 export const createRound: Factory<'round', Round> = defineFunction(
   'round',
   [],
-  (_, { config, self }) =>
-    roundingSignatures({ number: roundNumber, big: roundBig, fraction: roundFraction }, { config, self }),
-  { configuredKernel: (config) => roundingKernel(roundNumber, config) },
+  (_, { config, self }) => roundingSignatures(ruleFor(config), { config, self }),
+  { configuredKernel: (config) => roundingKernel(ruleFor(config).number, config) },
 )
 export const round: Round = bind(createRound)
 export const roundDependencies: Dependencies = { createRound }

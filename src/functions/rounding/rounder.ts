@@ -12,7 +12,9 @@ import type {
   MathType,
   Unit,
 } from '../../core/types.js'
+import { powerOfTen } from '../../kernels/big/integer.js'
 import { checkLimit } from '../../kernels/budget.js'
+import { type RoundingMode, roundQuotient } from '../../kernels/real/rounding-modes.js'
 import { entrywise, mapEntries, withEach } from '../../matrices/entrywise.js'
 import { isExactZero } from '../../matrices/zero.js'
 import { bigLike, complexLike, isWhole } from '../../scalars/exact-conversion.js'
@@ -40,16 +42,21 @@ export interface RoundingRule {
   number(x: number, decimals: number, relTol: number, absTol: number): number
   big(x: BigNumber, decimals: number, config: Config): BigNumber
   fraction(x: Fraction, decimals: number): Fraction
+  /** The mode that says the same, for whole numbers. */
+  mode(): RoundingMode
 }
 
 /** Rounding modes of decimal.js. */
+export const AWAY = 0
 export const TOWARD_ZERO = 1
 export const UPWARD = 2
 export const DOWNWARD = 3
 export const HALF_AWAY = 4
 
 /** Rounds in one direction, but to the nearest step where `x` is within the tolerance of that step alone. */
-export function directedBig(mode: typeof TOWARD_ZERO | typeof UPWARD | typeof DOWNWARD): RoundingRule['big'] {
+export function directedBig(
+  mode: typeof AWAY | typeof TOWARD_ZERO | typeof UPWARD | typeof DOWNWARD,
+): RoundingRule['big'] {
   return (x, decimals, config) => {
     const to = (way: typeof mode | typeof HALF_AWAY): BigNumber =>
       decimals < 0 ? x.toNearest(`1e${-decimals}`, way) : x.toDecimalPlaces(decimals, way)
@@ -88,12 +95,13 @@ export function roundingSignatures(
     if (Number.isInteger(decimals) && decimals >= 0 && decimals <= 15) {
       return rule.number(x, decimals, relTolOf(config), absTolOf(config))
     }
+    if (Number.isInteger(decimals) && decimals < 0) return onPart(x, checked(decimals))
     if (name === 'round')
       throw new Error('Number of decimals in function round must be an integer from 0 to 15 inclusive')
     const demand = Number.isInteger(decimals) ? 'in range 0 - 15' : 'an integer'
     throw new RangeError(`number of decimals in ${name} number must be ${demand}`)
   }
-  /** The parts of a Complex take any whole number of decimals, so the point is moved to where a number rounds. */
+  /** For tens and hundreds, and the parts of a Complex, the point is moved to where a number rounds. */
   const onPart = (x: number, decimals: number): number => {
     if (decimals >= 0 && decimals <= 15) return onNumber(x, decimals)
     const moved = movePoint(x, decimals)
@@ -119,7 +127,8 @@ export function roundingSignatures(
       BigNumber: (x) => rule.big(x, 0, config),
       'BigNumber, number | BigNumber': (x, n) => rule.big(x, checked(n), config),
       bigint: (x) => x,
-      'bigint, number | BigNumber | bigint': (x) => x,
+      'bigint, number | BigNumber | bigint': (x, n) =>
+        Number(n) < 0 ? roundQuotient(rule.mode(), x, powerOfTen(-checked(n))) * powerOfTen(-Number(n)) : x,
       Fraction: (x) => rule.fraction(x, 0),
       'Fraction, number | BigNumber | Fraction': (x, n) => rule.fraction(x, checked(n)),
       'Unit, Unit': (x, unit) => onUnit(x, 0, unit),

@@ -1,6 +1,10 @@
 import { nearlyEqual } from './arithmetic.js'
+import { type RoundingMode, roundsAway } from './rounding-modes.js'
 
 const POWERS_OF_TEN = Array.from({ length: 16 }, (_, n) => Number(`1e${n}`))
+
+const isNearTie = (size: number, tie: number, scale: number, relTol: number, absTol: number): boolean =>
+  Math.abs(tie - size) <= relTol / 2 && relTol * scale < 0.5 && nearlyEqual(size, tie, relTol, absTol)
 
 /** Rounds half away from zero. A value that is within the tolerance of a tie counts as that tie. */
 export function roundNumber(x: number, n: number, relTol: number, absTol: number): number {
@@ -9,13 +13,26 @@ export function roundNumber(x: number, n: number, relTol: number, absTol: number
   if (!(size * scale < 2 ** 52)) return n ? Number(x.toFixed(n)) : x
   const below = Math.floor(size * scale)
   const tie = (below + 0.5) / scale
-  const isUp =
-    (size >= tie && size !== below / scale) ||
-    (tie - size <= relTol / 2 &&
-      relTol * scale < 0.5 &&
-      size !== below / scale &&
-      nearlyEqual(size, tie, relTol, absTol))
+  const isUp = size !== below / scale && (size >= tie || isNearTie(size, tie, scale, relTol, absTol))
   return (Math.sign(x) * (isUp ? below + 1 : below)) / scale
+}
+
+/** Rounds by a mode of `Intl.NumberFormat`. A value within the tolerance of a step or a tie counts as that. */
+export function roundByMode(
+  mode: RoundingMode,
+  x: number,
+  n: number,
+  relTol: number,
+  absTol: number,
+): number {
+  const inward = fixNumber(x, n, relTol, absTol)
+  const outward = (x < 0 ? floorNumber : ceilNumber)(x, n, relTol, absTol)
+  if (inward === outward) return inward
+  const scale = POWERS_OF_TEN[n]
+  const steps = Math.round(Math.abs(inward) * scale)
+  const [size, tie] = [Math.abs(x), (steps + 0.5) / scale]
+  const pastHalf = isNearTie(size, tie, scale, relTol, absTol) ? 0 : size - tie
+  return roundsAway(mode, pastHalf, x < 0, steps % 2 === 1) ? outward : inward
 }
 
 /** Rounds down, but to the step above where `x` is within the tolerance of that step alone. */
