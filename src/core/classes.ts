@@ -2,8 +2,16 @@ import { DISPATCH_KEY, type DispatchKey } from './dispatch/dispatch-key.js'
 
 type Class = abstract new (...args: never) => object
 
+const branded = new WeakSet<object>()
+
+export function isOfOurClass(value: object): boolean {
+  const prototype = Object.getPrototypeOf(value)
+  return prototype !== null && (branded.has(prototype) || isOfOurClass(prototype))
+}
+
 /** Gives a class its `type` and `is<Type>` flag, and a name that survives minification. */
 export function brand(target: { prototype: object }, type: string, key?: DispatchKey): void {
+  branded.add(target.prototype)
   Object.defineProperty(target, 'name', { value: type })
   Object.assign(target.prototype, { type, [`is${type}`]: true }, key && { [DISPATCH_KEY]: key })
 }

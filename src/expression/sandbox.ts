@@ -1,19 +1,18 @@
-import { snapshotOf } from '../core/config/config.js'
 import { readOptions } from '../core/config/config-options.js'
 import { type Dependencies, defineValue, type Factory } from '../core/define.js'
-import { PRIVILEGED, visibleSlot } from '../core/instance/namespace.js'
-import { Registry, type Slot, valueSlot } from '../core/instance/registry.js'
-import { isUserFactory } from '../core/instance/user-factory.js'
-import type { Operation, Unchecked } from '../core/types.js'
-import { checkLimit, type Limits, withLimits } from '../kernels/budget.js'
+import { PRIVILEGED } from '../core/instance/namespace.js'
+import type { Registry } from '../core/instance/registry.js'
+import type { Unchecked } from '../core/types.js'
+import { checkLimit } from '../kernels/budget.js'
+import { type Confinement, confined, type Limits, tighter } from '../kernels/run.js'
 import { createEvaluate, evaluateDependencies } from './evaluate.js'
-import type { CompiledExpression } from './evaluation/compiled.js'
+import { type CompiledExpression, compileTerm } from './evaluation/compiled.js'
 import type { MathScope } from './evaluation/scope.js'
 import { checkEntries } from './evaluation/size-limits.js'
 import type { MathNode } from './nodes/node.js'
-import { createParse } from './parse.js'
 import { leaving, locate } from './span.js'
 import { INFIX, POSTFIX, PREFIX } from './syntax/operators.js'
+import { createTextEvaluator, type TextEvaluator } from './text-evaluator.js'
 
 export interface SandboxOptions extends Partial<Limits> {
   /** The only functions and constants that expressions may name. Operators and units stay. */
@@ -50,78 +49,36 @@ const OPERATORS = [
   'index',
 ]
 
-function copyUnits(from: Registry, to: Registry): void {
-  const [source, target] = [from, to].map((registry) => registry.find('Unit'))
-  if (!source || !target) return
-  const names = new Set(Object.keys(source.UNITS))
-  for (const name of Object.keys(target.UNITS)) if (!names.has(name)) target.deleteUnit(name)
-  Object.assign(target.UNITS, source.UNITS)
-  Object.assign(target.BASE_UNITS, source.BASE_UNITS)
-  Object.assign(target.BASE_DIMENSIONS, source.BASE_DIMENSIONS)
-  for (const [name, system] of Object.entries(source.UNIT_SYSTEMS)) target.UNIT_SYSTEMS[name] = { ...system }
-  target.setUnitSystem(source.getUnitSystem())
-}
-
-type Confined = Record<'evaluate' | 'parse', Operation>
-
-/** A second instance with the same members, so that functions which evaluate, such as `simplify`, are confined too. */
-function confine(host: Registry, limits: Limits, { allow, deny = [] }: SandboxOptions): Confined {
-  const registry = new Registry()
-  Object.assign(registry.config, snapshotOf(host.config), { limits, jit: false })
-  // Our own factories are run again. What a program made is shared as it is.
-  const copy = (slot: Slot): Slot => {
-    const { factory } = slot
-    if (!factory) return valueSlot(slot.value)
-    return {
-      factory: isUserFactory(factory)
-        ? defineValue(factory.fn, [], () => host.resolve(slot), factory.meta)
-        : factory,
-      ready: false,
-    }
-  }
-  for (const [name, slot] of host.slots) if (!PRIVILEGED.has(name)) registry.slots.set(name, copy(slot))
-  for (const [name, slot] of host.transforms) registry.transforms.set(name, slot && copy(slot))
-  const isHidden = (name: string): boolean =>
-    deny.includes(name) || (!!allow && !allow.includes(name) && !OPERATORS.includes(name))
-  for (const name of [...registry.slots.keys(), ...PRIVILEGED.keys()]) {
-    if (PRIVILEGED.has(name) || (isHidden(name) && visibleSlot(registry, name)))
-      registry.transforms.set(name, null)
-  }
-  copyUnits(host, registry)
-  // The instance may have replaced these two, to keep them from expressions. They stay replaced there.
-  for (const factory of [createParse, createEvaluate]) {
-    const slot = registry.slots.get(factory.fn)
-    if (slot?.factory !== factory && !registry.transforms.has(factory.fn))
-      registry.transforms.set(factory.fn, slot ?? null)
-    registry.slots.set(factory.fn, { factory, ready: false })
-  }
-  return { evaluate: registry.operation('evaluate'), parse: registry.operation('parse') }
-}
-
-function makeSandbox(host: Registry, options: SandboxOptions = {}): Sandbox {
-  const { allow, deny, ...given } = options
+function confinementFor({ config }: Registry, { allow, deny, ...given }: SandboxOptions): Confinement {
   for (const [option, names] of Object.entries({ allow, deny })) {
     if (names !== undefined && !Array.isArray(names))
       throw new TypeError(`Option "${option}" must be a list of names`)
   }
-  const limits = { ...DEFAULT_LIMITS, ...readOptions({ limits: given }).limits }
-  const lists = { allow: allow && [...allow], deny: deny && [...deny] }
-  let confined: Confined | undefined
-  let revision = -1
-
-  function call(name: keyof Confined, text: string, ...rest: unknown[]): unknown {
-    if (typeof text !== 'string') throw new TypeError('String expected')
-    if (!confined || revision !== host.revision) {
-      confined = confine(host, limits, lists)
-      revision = host.revision
-    }
-    const fn = confined[name]
-    return bounded(text, () => fn(text, ...rest))
+  const own = readOptions({ limits: given }).limits
+  const denied = new Set([...PRIVILEGED.keys(), ...(deny ?? [])])
+  const allowed = allow && new Set([...allow, ...OPERATORS])
+  let ofInstance = config.limits
+  const limitsNow = (): Limits => ({ ...tighter(DEFAULT_LIMITS, ofInstance), ...own })
+  let limits = limitsNow()
+  return {
+    hides: (name) => denied.has(name) || (!!allowed && !allowed.has(name)),
+    get limits() {
+      if (ofInstance !== config.limits) {
+        ofInstance = config.limits
+        limits = limitsNow()
+      }
+      return limits
+    },
   }
+}
+
+function makeSandbox(evaluator: TextEvaluator, confinement: Confinement): Sandbox {
+  const { interpreter } = evaluator
 
   /** The host is likely to show or store the result, so that must be small too. */
-  const bounded = (text: string, work: () => unknown): unknown =>
-    withLimits(limits, () => {
+  function call<Result>(text: string, work: () => Result): Result {
+    if (typeof text !== 'string') throw new TypeError('String expected')
+    return confined(confinement, () => {
       try {
         checkLimit('maxLength', text.length)
         const result = work()
@@ -133,26 +90,24 @@ function makeSandbox(host: Registry, options: SandboxOptions = {}): Sandbox {
           : leaving(locate(error, { start: 0, end: text.length }))
       }
     })
+  }
 
   return {
-    evaluate: (text, scope) => (scope === undefined ? call('evaluate', text) : call('evaluate', text, scope)),
-    parse: (text) => call('parse', text) as MathNode,
+    evaluate: (text, scope) => call(text, () => evaluator.evaluate(text, scope)),
+    parse: (text) => call(text, () => interpreter.toNode(evaluator.read(text))),
     compile(text) {
-      const code = (call('parse', text) as MathNode).compile()
-      return {
-        evaluate: (scope) => bounded(text, () => code.evaluate(scope)),
-        evaluateColumns: code.evaluateColumns,
-      }
+      const code = call(text, () => compileTerm(interpreter, evaluator.read(text)))
+      return { ...code, evaluate: (scope) => call(text, () => code.evaluate(scope)) }
     },
   }
 }
 
 export const createSandbox: Factory<'sandbox', SandboxFunction> = defineValue(
   'sandbox',
-  [createEvaluate],
-  (_, { registry }) =>
-    (options?: SandboxOptions) =>
-      makeSandbox(registry, options),
+  [createTextEvaluator, createEvaluate],
+  ({ '#textEvaluator': evaluator }, { registry }) =>
+    (options: SandboxOptions = {}) =>
+      makeSandbox(evaluator, confinementFor(registry, options)),
   { soft: true },
 )
 export const sandboxDependencies: Dependencies = { createSandbox, evaluateDependencies }

@@ -1,6 +1,7 @@
 import { defineValue, type Factory } from '../core/define.js'
 import type { Registry } from '../core/instance/registry.js'
 import { withLimits } from '../kernels/budget.js'
+import { type Confinement, currentRun } from '../kernels/run.js'
 import { Compiled } from './evaluation/compiled.js'
 import { interpret } from './evaluation/interpret.js'
 import { Interpreter } from './evaluation/interpreter.js'
@@ -18,6 +19,8 @@ import type { Term } from './syntax/term.js'
 const CACHED_TEXTS = 1000
 const CACHED_LENGTH = 1000
 
+type Recent = Map<string, Compiled | null>
+
 /** An instance's means to read and run expressions. */
 export class TextEvaluator {
   readonly dialect: Dialect
@@ -26,7 +29,9 @@ export class TextEvaluator {
   parse: unknown = undefined
   private readonly registry: Registry
   /** Texts that were evaluated lately. One is compiled when it comes a second time. */
-  private readonly recent = new Map<string, Compiled | null>()
+  private readonly recent: Recent = new Map()
+  /** The same for each sandbox, since its limits decide what may be read. */
+  private readonly sandboxed = new WeakMap<Confinement, { recent: Recent; revision: number }>()
   private onePass: OnePass | undefined = undefined
   private locale: string | null | undefined = undefined
   private revision = -1
@@ -46,26 +51,42 @@ export class TextEvaluator {
   }
 
   evaluate(text: string, scope?: MathScope): unknown {
-    const { recent, registry, interpreter } = this
+    const { interpreter } = this
+    const { confinement } = currentRun()
+    const recent = confinement ? this.recentIn(confinement) : this.ownRecent()
     if (recent.size > CACHED_TEXTS) recent.clear()
-    if (this.revision !== registry.revision) {
-      recent.clear()
-      const { number, limits, inputLocale } = registry.config
-      const readsAsUsual =
-        number === 'number' && this.dialect.characters.areDefault && !limits && !inputLocale
-      this.onePass = readsAsUsual ? OnePass.over(interpreter.names) : undefined
-      this.revision = registry.revision
-    }
     const known = recent.get(text)
     if (known) return known.evaluate(scope)
     if (known === undefined) {
       if (text.length > CACHED_LENGTH) return interpret(interpreter, this.read(text), scope)
       recent.set(text, null)
-      return this.evaluateFresh(text, scope)
+      return confinement ? interpret(interpreter, this.read(text), scope) : this.evaluateFresh(text, scope)
     }
     const compiled = new Compiled(interpreter, this.read(text))
     recent.set(text, compiled)
     return compiled.evaluate(scope)
+  }
+
+  private ownRecent(): Recent {
+    const { recent, registry } = this
+    if (this.revision !== registry.revision) {
+      recent.clear()
+      const { number, limits, inputLocale } = registry.config
+      const readsAsUsual =
+        number === 'number' && this.dialect.characters.areDefault && !limits && !inputLocale
+      this.onePass = readsAsUsual ? OnePass.over(this.interpreter.names) : undefined
+      this.revision = registry.revision
+    }
+    return recent
+  }
+
+  private recentIn(confinement: Confinement): Recent {
+    const { revision } = this.registry
+    const kept = this.sandboxed.get(confinement)
+    if (kept?.revision === revision) return kept.recent
+    const recent: Recent = new Map()
+    this.sandboxed.set(confinement, { recent, revision })
+    return recent
   }
 
   private evaluateFresh(text: string, scope?: MathScope): unknown {

@@ -69,8 +69,8 @@ export function asLimitError(error: unknown): unknown {
   })
 }
 
-/** Does `work` under `limits`, in a run of its own unless they are in force already. */
+/** Does `work` under `limits`, in a run of its own unless they are in force already, or a sandbox's are. */
 export function withLimits<T>(limits: Partial<Limits> | undefined, work: () => T): T {
   const run = currentRun()
-  return !limits || limits === run.requested ? work() : new Run(run, limits).enter(work)
+  return !limits || limits === run.requested || run.confinement ? work() : new Run(run, limits).enter(work)
 }

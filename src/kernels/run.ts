@@ -21,21 +21,39 @@ const DEFAULTS: Limits = { maxLength: 1e7, maxDepth: 1e4, maxElements: 1e8, maxD
 /** Under a given `maxElements`, one call may allocate this many times as much in all. */
 const TOTAL_ALLOCATIONS = 20
 
-function tightened(requested: Partial<Limits>, outer: Run | undefined): Limits {
-  const limits = { ...DEFAULTS, ...requested }
-  if (outer?.requested)
-    for (const key of Object.keys(limits) as (keyof Limits)[])
-      limits[key] = Math.min(limits[key], outer.limits[key])
-  return limits
+/** The lesser of each limit. */
+export function tighter(limits: Readonly<Limits>, others: Partial<Limits> = {}): Limits {
+  const least = { ...limits }
+  for (const key of Object.keys(least) as (keyof Limits)[])
+    least[key] = Math.min(least[key], others[key] ?? Infinity)
+  return least
 }
+
+/** What makes a run that of a sandbox. */
+export interface Confinement {
+  readonly limits: Readonly<Limits>
+  /** Whether expressions must do without a function or constant. */
+  hides(name: string): boolean
+  /** The two that this one joins, where one sandbox runs what another has made. */
+  readonly parts?: readonly Confinement[]
+}
+
+const includes = (whole: Confinement, part: Confinement): boolean =>
+  whole === part || !!whole.parts?.some((each) => includes(each, part))
+
+const joined = (a: Confinement, b: Confinement): Confinement => ({
+  limits: tighter(a.limits, b.limits),
+  hides: (name) => a.hides(name) || b.hides(name),
+  parts: [a, b],
+})
 
 export class Run {
   /** The limits as a program last gave them, here or in a run around this one. */
   readonly requested: Partial<Limits> | undefined
   /** The limits in force. */
-  readonly limits: Readonly<Limits>
+  limits: Readonly<Limits>
   /** When the time is up, by `Date.now()`. */
-  readonly deadline: number
+  deadline: number
   /** Stands for the text that is being evaluated, which the spans of errors refer to. */
   readonly origin: object | undefined
   /** How many calls of functions that expressions defined are under way. */
@@ -44,6 +62,12 @@ export class Run {
   allowance: number
   /** How much more work may be done before the clock is read. */
   fuel = 0
+  /** Holds for all that the run reaches, whoever made it, except for the host's own functions. */
+  confinement: Confinement | undefined
+  /** In a sandbox, the run that called it. */
+  host: Run | undefined
+  /** In a sandbox, what the call would otherwise leave behind in the instance, by the object that it is about. */
+  notes: Map<object, object> | undefined
 
   /** A run inside another inherits what it is not given, and never gets more than the other has left. */
   constructor(outer?: Run, requested?: Partial<Limits>, origin?: object) {
@@ -53,8 +77,11 @@ export class Run {
     this.origin = origin ?? outer?.origin
     this.depth = outer?.depth ?? 0
     this.allowance = outer?.allowance ?? Infinity
+    this.confinement = outer?.confinement
+    this.host = outer?.host
+    this.notes = outer?.notes
     if (!requested || requested === outer?.requested) return
-    this.limits = tightened(requested, outer)
+    this.limits = tighter({ ...DEFAULTS, ...requested }, outer?.requested && outer.limits)
     this.deadline = Math.min(this.deadline, Date.now() + this.limits.timeMs)
     this.allowance = Math.min(this.allowance, TOTAL_ALLOCATIONS * (requested.maxElements ?? Infinity))
   }
@@ -79,6 +106,34 @@ export class Run {
 let current = new Run()
 
 export const currentRun = (): Run => current
+
+/** A run for one call into a sandbox. The sandbox's limits stand in for those of its instance. */
+export function confinedRun(wanted: Confinement): Run {
+  const outer = current
+  const confinement = outer.confinement ? joined(outer.confinement, wanted) : wanted
+  const run = new Run(outer, confinement.limits)
+  run.confinement = confinement
+  run.host ??= outer
+  run.notes ??= new Map()
+  return run
+}
+
+/** Does `work` in a sandbox, if one is given. */
+export function confined<Result>(confinement: Confinement | undefined, work: () => Result): Result {
+  const isInside = !confinement || (current.confinement && includes(current.confinement, confinement))
+  return isInside ? work() : confinedRun(confinement).enter(work)
+}
+
+/** Does `work` as the caller of the running sandbox would, but on the sandbox's clock. */
+export function released<Result>(work: () => Result): Result {
+  const { host, deadline, limits, depth } = current
+  if (!host) return work()
+  const run = new Run(host)
+  run.limits = { ...run.limits, timeMs: limits.timeMs }
+  run.deadline = deadline
+  run.depth = depth
+  return run.enter(work)
+}
 
 /** For a host that has terminated running code, and so kept `enter` from tidying up. */
 export function abandonRuns(): void {

@@ -3,6 +3,7 @@ import { isBigNumber, isFraction } from '../core/is.js'
 import type { Classes, MathNumericType, Operation } from '../core/types.js'
 import { wholeLike } from '../scalars/exact-conversion.js'
 import { SI } from './amount.js'
+import { keepChoices } from './choices.js'
 import { rescale } from './rescale.js'
 import type { UnitTable } from './table.js'
 import type { Unit, UnitComponent } from './types.js'
@@ -30,6 +31,7 @@ export const raised = (units: readonly UnitComponent[], exponent: number): UnitC
 export function withFlags(made: Unit, fixPrefix: boolean, skipAutomaticSimplification: boolean): Unit {
   made.fixPrefix = fixPrefix
   made.skipAutomaticSimplification = skipAutomaticSimplification
+  if (!skipAutomaticSimplification) keepChoices(made)
   return made
 }
 

@@ -1,6 +1,8 @@
 /** Choosing and writing the units that a quantity is shown in. */
+
 import { hasOwn } from '../core/has-own.js'
 import type { MathNumericType } from '../core/types.js'
+import { systemFor } from './choices.js'
 import { logMagnitude } from './magnitude.js'
 import { POWER_TOLERANCE, sameDimensions, type UnitTable } from './table.js'
 import type { Unit, UnitComponent, UnitPrefix, UnitSystem } from './types.js'
@@ -35,8 +37,10 @@ export function inBaseUnits(
 }
 
 /** The current system's unit for these dimensions, or else its base units where that is shorter. */
-export function simplestUnits(table: UnitTable, { units, dimensions }: Unit): UnitComponent[] {
-  const { system, BASE_UNITS } = table
+export function simplestUnits(table: UnitTable, x: Unit): UnitComponent[] {
+  const { units, dimensions } = x
+  const { BASE_UNITS } = table
+  const system = systemFor(x, table.system)
   const key = Object.keys(system).find(
     (name) => name in BASE_UNITS && sameDimensions(BASE_UNITS[name].dimensions, dimensions),
   )

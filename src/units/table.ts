@@ -1,4 +1,5 @@
 import { hasOwn } from '../core/has-own.js'
+import { choicesFor } from './choices.js'
 import { DEFINITIONS, type Definition, SOFT_DEFINITIONS } from './data/definitions.js'
 import { makePrefixes, type Prefixes, typedPrefixes } from './data/prefixes.js'
 import { BASE_DIMENSIONS, QUANTITIES, SOFT_QUANTITIES, SYSTEMS } from './data/quantities.js'
@@ -125,7 +126,7 @@ export class UnitTable {
 
   /** Makes the `auto` system prefer a unit that a program has just named. */
   noteUse(used: PrefixedUnit): void {
-    const { auto } = this.UNIT_SYSTEMS
+    const auto = choicesFor(this.UNIT_SYSTEMS.auto)
     const { key } = used.unit.base
     if (auto[key] !== used && key !== 'NONE' && key in this.BASE_UNITS) auto[key] = used
   }

@@ -1,6 +1,7 @@
 /** The allow-list of the access guard: which methods an expression may call, by the type of the value. */
 
 import { checkLimit, isLimited, reserve } from '../../kernels/budget.js'
+import { isOfOurClass } from '../classes.js'
 import { hasOwn } from '../has-own.js'
 import {
   isBigNumber,
@@ -128,6 +129,14 @@ function isHostMethod(object: object, name: string): boolean {
   if (name.startsWith('_') || name in Function.prototype || !isFunction(method)) return false
   return !Function.prototype.toString.call(method).includes('[native code]')
 }
+
+/** Whether the host wrote a method that an expression may call. */
+export const belongsToHost = (value: unknown, name: string): boolean =>
+  typeof value === 'object' &&
+  value !== null &&
+  !isOfOurClass(value) &&
+  !LISTS.some(([test]) => test(value)) &&
+  isHostMethod(value, name)
 
 /** Whether an expression may call a method that `value` has. */
 export function allowsMethod(value: NonNullable<unknown>, name: string): boolean {

@@ -1,4 +1,5 @@
 /** The names that expressions see: an instance's functions and constants, behind their transforms. */
+import { currentRun } from '../../kernels/run.js'
 import { type Registry, type Slot, valueSlot } from './registry.js'
 
 /** The members that are kept from some expressions, and from which. */
@@ -20,6 +21,7 @@ export const PRIVILEGED: ReadonlyMap<string, 'all' | 'sandboxed'> = new Map([
 ])
 
 export function visibleSlot(registry: Registry, name: string): Slot | undefined {
+  if (currentRun().confinement?.hides(name)) return undefined
   const transform = registry.transforms.get(name)
   if (transform !== undefined) return transform ?? undefined
   const slot = registry.slots.get(name)

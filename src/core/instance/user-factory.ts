@@ -1,3 +1,4 @@
+import { released } from '../../kernels/run.js'
 import type { Unchecked } from '../types.js'
 import type { AnyFactory, Factory, FactoryMeta } from './factory.js'
 import type { Registry } from './registry.js'
@@ -33,8 +34,9 @@ export function factory<Name extends string, Value, Given = Record<string, Unche
     const present = dependencies.map(bare).filter((need) => available[need] !== undefined)
     return create(Object.fromEntries(present.map((need) => [need, available[need]])) as Given)
   }
+  // A sandbox may be the first to ask for the member, which must not turn out differently for that.
   const make = (registry: Registry): Value =>
-    run(Object.fromEntries(dependencies.map(bare).map((need) => [need, registry.find(need)])))
+    released(() => run(Object.fromEntries(dependencies.map(bare).map((need) => [need, registry.find(need)]))))
   const sorted = [...dependencies].sort()
   const made = Object.assign(
     run,

@@ -1,5 +1,7 @@
+import { fromHost, fromLibrary, isGuest } from '../../core/guard/crossing.js'
 import { PartitionedMap } from '../../core/guard/maps.js'
 import type { Operation } from '../../core/types.js'
+import { currentRun } from '../../kernels/run.js'
 import { formatValue } from '../../scalars/format.js'
 import type { MathNode } from '../nodes/node.js'
 import type { CallTerm, Term } from '../syntax/term.js'
@@ -22,6 +24,12 @@ export function callRaw(
   return fn.call(receiver, nodes, interpreter.namespace, scope)
 }
 
+/** What text gets of a value that `fn` has returned. */
+export function resultOf(fn: Operation, value: unknown): unknown {
+  if (typeof value === 'number' || !currentRun().confinement) return value
+  return isGuest(fn) ? fromHost(value) : fromLibrary(value)
+}
+
 export function invoke(
   interpreter: Interpreter,
   fn: Operation,
@@ -29,9 +37,12 @@ export function invoke(
   frame: Frame,
   receiver?: unknown,
 ): unknown {
-  if (takesRawArgs(fn))
-    return callRaw(interpreter, fn, nodes ?? args.map(interpreter.toNode), frame, receiver)
-  return fn.apply(receiver, interpreter.each(args, frame))
+  return resultOf(
+    fn,
+    takesRawArgs(fn)
+      ? callRaw(interpreter, fn, nodes ?? args.map(interpreter.toNode), frame, receiver)
+      : fn.apply(receiver, interpreter.each(args, frame)),
+  )
 }
 
 export function notCallable(interpreter: Interpreter, callee: Term, value: unknown, frame: Frame): TypeError {

@@ -1,13 +1,14 @@
 /** Calls and accessors, which form chains such as `order.lines[1]?.total()`. */
 
 import { getMethod, getProperty, isNativeName } from '../../core/guard/access.js'
+import { fromHost } from '../../core/guard/crossing.js'
 import { isFunction } from '../../core/is.js'
 import { spend } from '../../kernels/budget.js'
 import { missingUnitHint, withHint } from '../hints.js'
 import { locate } from '../span.js'
 import { type AccessTerm, type CallTerm, propertyOf, type Term } from '../syntax/term.js'
 import { takesRawArgs } from '../transforms/short-circuit.js'
-import { invoke, notCallable } from './calls.js'
+import { invoke, notCallable, resultOf } from './calls.js'
 import { bodyOf } from './definitions.js'
 import { type Step, TERM_WORK } from './frame.js'
 import { dimensionsOf, readIndex } from './indexing.js'
@@ -59,9 +60,11 @@ function accessStep(interpreter: Interpreter, term: AccessTerm): Step {
       spend(TERM_WORK)
       const object = owner(frame)
       if (object === SKIPPED || (term.optional && object == null)) return SKIPPED
-      return name === undefined
-        ? readIndex(interpreter, object, dimensionsOf(interpreter, term.index, object, frame))
-        : getProperty(object, name)
+      return fromHost(
+        name === undefined
+          ? readIndex(interpreter, object, dimensionsOf(interpreter, term.index, object, frame))
+          : getProperty(object, name),
+      )
     } catch (error) {
       throw locate(error, term)
     }
@@ -88,7 +91,7 @@ function namedCallStep(interpreter: Interpreter, term: CallTerm, name: string): 
       const first = args[0](frame)
       const second = args.length === 1 ? undefined : args[1](frame)
       try {
-        return withinLimits(args.length === 1 ? fn(first) : fn(first, second))
+        return withinLimits(resultOf(fn, args.length === 1 ? fn(first) : fn(first, second)))
       } catch (error) {
         throw withHint(error, missingUnitHint(fn.name, first, second))
       }

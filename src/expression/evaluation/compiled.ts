@@ -1,5 +1,7 @@
+import { ours } from '../../core/guard/crossing.js'
 import type { Unchecked } from '../../core/types.js'
 import { withLimits } from '../../kernels/budget.js'
+import { confined, currentRun } from '../../kernels/run.js'
 import { type Columns, evaluateColumns } from '../numeric/columns.js'
 import { isValue, NumericFormula } from '../numeric/tier.js'
 import type { Term } from '../syntax/term.js'
@@ -48,14 +50,21 @@ export class Compiled {
   }
 }
 
-/** The public face of a compiled expression, whose functions also work when detached. */
+/** The public face of a compiled expression, whose functions also work when detached. One from a sandbox stays in it. */
 export function compileTerm(interpreter: Interpreter, term: Term): CompiledExpression {
   const { registry } = interpreter
   const compiled = new Compiled(interpreter, term)
+  const { confinement } = currentRun()
+  if (confinement) {
+    return {
+      evaluate: (scope) => confined(confinement, () => compiled.evaluate(scope)),
+      evaluateColumns: (columns) => confined(confinement, () => compiled.evaluateColumns(columns)),
+    }
+  }
   return {
     evaluate: registry.config.jit
       ? generating(registry, compiled.numeric, (scope) => compiled.interpret(scope))
-      : (scope) => compiled.evaluate(scope),
-    evaluateColumns: (columns) => compiled.evaluateColumns(columns),
+      : ours((scope?: MathScope) => compiled.evaluate(scope)),
+    evaluateColumns: ours((columns: Columns) => compiled.evaluateColumns(columns)),
   }
 }

@@ -2,7 +2,7 @@ import { Dispatcher } from '../../core/dispatch/dispatcher.js'
 import { ArgumentMap, PartitionedMap } from '../../core/guard/maps.js'
 import type { MapLike, Operation } from '../../core/types.js'
 import { checkLimit, spend } from '../../kernels/budget.js'
-import { currentRun } from '../../kernels/run.js'
+import { confined, currentRun } from '../../kernels/run.js'
 import { isValue, NumericFormula } from '../numeric/tier.js'
 import { leaving } from '../span.js'
 import type { ArrowTerm, DefinitionTerm } from '../syntax/term.js'
@@ -33,7 +33,7 @@ export function makeFunction(
 ): Operation {
   const { params, body } = term
   const [name, types] = term.kind === 'arrow' ? ['arrow', params.map(() => 'any')] : [term.name, term.types]
-  const { origin } = currentRun()
+  const { origin, confinement } = currentRun()
   const own = new Set(params)
   const parameters = new Set([...frame.parameters, ...params])
   const takesAny = types.every((type) => type === 'any')
@@ -45,7 +45,7 @@ export function makeFunction(
   })
   body.closure ??= interpreter.step(body)
   const step = body.closure
-  const run: Body = (args) => {
+  const compute: Body = (args) => {
     spend(CALL_WORK)
     const attempt = numeric?.attempt(frame.scope, args)
     if (isValue(attempt)) return attempt
@@ -59,6 +59,8 @@ export function makeFunction(
       caller.depth--
     }
   }
+  // A function that a sandbox has defined stays in it, whoever calls it.
+  const run: Body = confinement ? (args) => confined(confinement, () => compute(args)) : compute
   const { front } = new Dispatcher(interpreter.registry, name, () => ({
     [types.join()]: (...args) => run(args),
   }))

@@ -7,7 +7,8 @@ import type { Interpreter } from './interpreter.js'
 
 /** Evaluates a whole text, in a run of its own. */
 export function interpret(interpreter: Interpreter, root: Term, scope: unknown): unknown {
-  const run = new Run(currentRun(), interpreter.registry.config.limits, root)
+  const outer = currentRun()
+  const run = new Run(outer, outer.confinement ? undefined : interpreter.registry.config.limits, root)
   try {
     const frame = rootFrame(toMap(scope))
     return run.enter(() => interpreter.evaluate(root, frame))

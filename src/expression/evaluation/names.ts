@@ -1,7 +1,10 @@
 import { getProperty, isNativeName } from '../../core/guard/access.js'
+import { asGuest, boundTo } from '../../core/guard/crossing.js'
 import { visibleSlot } from '../../core/instance/namespace.js'
 import type { Registry } from '../../core/instance/registry.js'
+import { isUserFactory } from '../../core/instance/user-factory.js'
 import { isFunction } from '../../core/is.js'
+import { type Confinement, currentRun } from '../../kernels/run.js'
 import { nameHint } from '../hints.js'
 
 /** What a lookup gives for a name that means nothing. `undefined` is a value like any other. */
@@ -9,36 +12,47 @@ export const ABSENT: unique symbol = Symbol('absent')
 
 const REMEMBERED_NAMES = 2000
 
-/** The meanings that an instance gives to names, remembered until the instance changes. */
+/** What has been looked up for the instance itself, or for one sandbox. */
+interface Memory {
+  readonly known: Map<string, unknown>
+  readonly hints: Map<string, string | undefined>
+  readonly revision: number
+  usualIndexing?: boolean
+}
+
+/** The meanings that an instance gives to names in the current run, remembered until the instance changes. */
 export class Names {
   private readonly registry: Registry
-  private readonly known = new Map<string, unknown>()
-  private readonly hints = new Map<string, string | undefined>()
-  private revision = -1
-  private usualIndexing: boolean | undefined = undefined
+  private own: Memory | undefined = undefined
+  private readonly sandboxed = new WeakMap<Confinement, Memory>()
 
   constructor(registry: Registry) {
     this.registry = registry
   }
 
-  private refresh(): void {
-    if (this.revision === this.registry.revision) return
-    this.known.clear()
-    this.hints.clear()
-    this.usualIndexing = undefined
-    this.revision = this.registry.revision
+  private memory(): Memory {
+    const { confinement } = currentRun()
+    const { revision } = this.registry
+    const kept = confinement ? this.sandboxed.get(confinement) : this.own
+    if (kept?.revision === revision) return kept
+    const memory = { known: new Map(), hints: new Map(), revision, usualIndexing: undefined }
+    if (confinement) this.sandboxed.set(confinement, memory)
+    else this.own = memory
+    return memory
   }
 
   /** A function or constant, or ABSENT. */
   member(name: string): unknown {
-    const { registry, known } = this
-    this.refresh()
+    const { registry } = this
+    const { known } = this.memory()
     const remembered = known.get(name)
     if (remembered !== undefined) return remembered
     // Names such as `constructor` get the guard's refusal.
     if (isNativeName(name)) return getProperty({}, name)
     const slot = visibleSlot(registry, name)
-    const value = slot ? registry.resolve(slot) : ABSENT
+    let value = slot ? registry.resolve(slot) : ABSENT
+    if (currentRun().confinement && isFunction(value) && (!slot?.factory || isUserFactory(slot.factory)))
+      value = asGuest(value)
     if (known.size > REMEMBERED_NAMES) known.clear()
     known.set(name, value)
     return value
@@ -48,9 +62,12 @@ export class Names {
   watch<Derived>(name: string, derive: (member: unknown) => Derived): () => Derived {
     const { registry } = this
     let revision = -1
+    let seenFrom: Confinement | undefined
     let derived: Derived
     return () => {
-      if (revision !== registry.revision) {
+      const { confinement } = currentRun()
+      if (revision !== registry.revision || seenFrom !== confinement) {
+        seenFrom = confinement
         derived = derive(this.member(name))
         revision = registry.revision
       }
@@ -60,9 +77,11 @@ export class Names {
 
   /** Whether `index` and `subset` are still ours. */
   get indexesAsUsual(): boolean {
-    this.refresh()
-    this.usualIndexing ??= ['index', 'subset'].every((name) => this.untransformed(name) !== this.member(name))
-    return this.usualIndexing
+    const memory = this.memory()
+    memory.usualIndexing ??= ['index', 'subset'].every(
+      (name) => this.untransformed(name) !== this.member(name),
+    )
+    return memory.usualIndexing
   }
 
   /** The function behind a name, where any transform of ours only changes how it takes indexes or skips arguments. */
@@ -75,11 +94,11 @@ export class Names {
 
   /** Which member or unit an unknown name may have been meant for. The search is long, and programs repeat it. */
   hint(name: string, isCalled: boolean): string | undefined {
-    this.refresh()
-    if (this.hints.size > REMEMBERED_NAMES) this.hints.clear()
+    const { hints } = this.memory()
+    if (hints.size > REMEMBERED_NAMES) hints.clear()
     const key = isCalled ? `${name}(` : name
-    if (!this.hints.has(key)) this.hints.set(key, nameHint(name, this.all(isCalled)))
-    return this.hints.get(key)
+    if (!hints.has(key)) hints.set(key, nameHint(name, this.all(isCalled)))
+    return hints.get(key)
   }
 
   /** What can stand in the same place: functions where a name is called, and else constants and units. */
@@ -103,9 +122,16 @@ export class Names {
     return !!visibleSlot(this.registry, name)?.factory?.meta?.soft
   }
 
+  /** A member as a value, which may be passed out of a sandbox. */
+  value(name: string): unknown {
+    const member = this.member(name)
+    const { confinement } = currentRun()
+    return confinement && isFunction(member) ? boundTo(confinement, member) : member
+  }
+
   /** What a symbol outside the scope stands for: a member, a unit, or ABSENT. */
   symbol(name: string): unknown {
-    const member = this.member(name)
+    const member = this.value(name)
     if (member !== ABSENT && !this.isSoft(name)) return member
     return this.registry.find('Unit')?._named(name) ?? (name === 'π' ? this.member('pi') : member)
   }

@@ -1,4 +1,5 @@
 import { isNativeName } from '../../core/guard/access.js'
+import { fromHost } from '../../core/guard/crossing.js'
 import { lookUp } from '../../core/guard/maps.js'
 import { locate } from '../span.js'
 import type { SymbolTerm } from '../syntax/term.js'
@@ -9,8 +10,8 @@ import { ABSENT } from './names.js'
 
 /** What a name stands for in a frame, or ABSENT. */
 export function inScope({ scope }: Frame, name: string, isNative: boolean): unknown {
-  if (isNative) return scope.has(name) ? scope.get(name) : ABSENT
-  return lookUp(scope, name, ABSENT)
+  if (isNative) return scope.has(name) ? fromHost(scope.get(name)) : ABSENT
+  return fromHost(lookUp(scope, name, ABSENT))
 }
 
 export function symbolStep(interpreter: Interpreter, term: SymbolTerm): Step {

@@ -1,4 +1,5 @@
 /** `min` and `sec` name both a function and a unit. They are the unit where an operator could only take that. */
+import { originalOf } from '../../core/guard/crossing.js'
 import { isUnit } from '../../core/is.js'
 import type { OperatorTerm, Term } from '../syntax/term.js'
 import type { Interpreter } from './interpreter.js'
@@ -25,7 +26,9 @@ export function withUnits(
 ): [unknown, unknown] {
   const [left, right] = [first, second].map((value, i) => {
     const name = twofoldName(args[i])
-    return name && value === names.member(name) ? (registry.find('Unit')?._named(name) ?? value) : value
+    return name && originalOf(value) === originalOf(names.member(name))
+      ? (registry.find('Unit')?._named(name) ?? value)
+      : value
   })
   const name = style === 'implicit' && !(isUnit(right) && right.value === null) && twofoldName(args[0])
   const isCall = name && (left !== first || (isUnit(first) && first.value === null))

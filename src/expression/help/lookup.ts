@@ -1,6 +1,7 @@
 import { signatures } from '../../core/define.js'
 import type { Signatures } from '../../core/dispatch/typed-function.js'
 import { getProperty } from '../../core/guard/access.js'
+import { originalOf } from '../../core/guard/crossing.js'
 import { visibleSlot } from '../../core/instance/namespace.js'
 import type { Registry } from '../../core/instance/registry.js'
 import type { DocEntry } from './doc-entry.js'
@@ -21,7 +22,7 @@ export function lookupSignatures(
   const nameOf = (member: unknown): string | undefined =>
     Object.keys(docs).find((name) =>
       [registry.slots.get(name), visibleSlot(registry, name)].some(
-        (slot) => slot?.ready && slot.value === member,
+        (slot) => slot?.ready && slot.value === originalOf(member),
       ),
     )
   return signatures({

@@ -1,4 +1,5 @@
 import { isNode } from '../../core/is.js'
+import { confineNode } from './confinement.js'
 import type { MathNode } from './node.js'
 import type { BuiltInNode } from './types.js'
 
@@ -7,7 +8,11 @@ export function requireThat(condition: boolean, complaint: string): asserts cond
 }
 
 /** The base of every instance's `Node`. */
-export class NodeBase {}
+export class NodeBase {
+  constructor() {
+    confineNode(this)
+  }
+}
 
 /** `isNode`, but quick for our own. */
 export const isAnyNode = (x: unknown): x is MathNode => x instanceof NodeBase || isNode(x)

@@ -1,9 +1,12 @@
 /** The methods of a node class that follow from the fields of its form. */
+
 import { brand } from '../../core/classes.js'
 import { isAssignmentNode, isFunctionAssignmentNode, isSequenceNode } from '../../core/is-node.js'
 import type { Unchecked } from '../../core/types.js'
+import { currentRun } from '../../kernels/run.js'
 import { FORMS, type Form, type Shape } from '../syntax/forms.js'
 import { isAnyNode, mapPacked, requireThat } from './children.js'
+import { confinementOf, confineNode } from './confinement.js'
 import type { Mapper, MathNode, NodeJSON, Visitor } from './node.js'
 
 /** What a field holds is known from its shape, which the type checker cannot follow. */
@@ -143,7 +146,9 @@ export function withForm<Public extends NodeClass & { fromJSON(json: never): Mat
     map(this: AnyNode, replace: Mapper): MathNode {
       const args = new Array(fields.length)
       for (let i = 0; i < fields.length; i++) args[i] = mapField(this, fields[i], replace)
-      return new NodeClass(...args)
+      const copy = new NodeClass(...args)
+      if (!currentRun().confinement) confineNode(copy, confinementOf(this))
+      return copy
     },
     toJSON(this: AnyNode): NodeJSON {
       const json: NodeJSON = { mathjs: form.node }

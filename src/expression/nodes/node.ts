@@ -1,6 +1,7 @@
 import { brand } from '../../core/classes.js'
 import { type Dependencies, defineValue, type Factory } from '../../core/define.js'
 import type { MapLike, Unchecked } from '../../core/types.js'
+import { confined } from '../../kernels/run.js'
 import { type CompiledExpression, compileTerm } from '../evaluation/compiled.js'
 import { interpret } from '../evaluation/interpret.js'
 import type { MathScope } from '../evaluation/scope.js'
@@ -11,6 +12,7 @@ import { PLAIN } from '../print/plain.js'
 import { toTex } from '../print/tex.js'
 import { createTextEvaluator } from '../text-evaluator.js'
 import { NodeBase } from './children.js'
+import { confinementOf } from './confinement.js'
 import { toTerm } from './to-term.js'
 import { areEqual, rebuild, traverse } from './walk.js'
 
@@ -81,14 +83,16 @@ export const createNode: Factory<'Node', NodeCtor> = defineValue(
       declare readonly isNode: true
 
       compile(): CompiledExpression {
-        const term = toTerm(this)
-        // An operator that was built by hand may name a function that does not exist.
-        if (term.kind === 'operator') interpreter.operation(term.fn)
-        return compileTerm(interpreter, term)
+        return confined(confinementOf(this), () => {
+          const term = toTerm(this)
+          // An operator that was built by hand may name a function that does not exist.
+          if (term.kind === 'operator') interpreter.operation(term.fn)
+          return compileTerm(interpreter, term)
+        })
       }
 
       evaluate(scope?: MathScope): unknown {
-        return interpret(interpreter, toTerm(this), scope)
+        return confined(confinementOf(this), () => interpret(interpreter, toTerm(this), scope))
       }
 
       forEach(_visit: Visitor): void {
@@ -167,12 +171,15 @@ export const createNode: Factory<'Node', NodeCtor> = defineValue(
       _compile(_math: unknown, argNames: Record<string, unknown>): NodeEvaluator {
         const term = toTerm(this, true)
         const parameters = new Set(Object.keys(argNames ?? {}))
+        const confinement = confinementOf(this)
         return (scope, _args, object) =>
-          interpreter.evaluate(term, {
-            scope,
-            parameters,
-            indexed: object == null ? undefined : { object, dimension: 0 },
-          })
+          confined(confinement, () =>
+            interpreter.evaluate(term, {
+              scope,
+              parameters,
+              indexed: object == null ? undefined : { object, dimension: 0 },
+            }),
+          )
       }
     }
     brand(Node, 'Node')

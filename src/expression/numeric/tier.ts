@@ -1,4 +1,5 @@
 import type { Registry } from '../../core/instance/registry.js'
+import { type Confinement, currentRun } from '../../kernels/run.js'
 import type { Names } from '../evaluation/names.js'
 import type { Term } from '../syntax/term.js'
 import type { Handover } from './handover.js'
@@ -24,6 +25,7 @@ export class NumericFormula {
   private readonly parameters: readonly string[]
   private lowered: Program | undefined = undefined
   private revision = -1
+  private loweredFor: Confinement | undefined = undefined
   /** Many formulas are evaluated only once, and lowering costs more than that. */
   private isNew = true
   private misses = 0
@@ -43,7 +45,9 @@ export class NumericFormula {
 
   /** Undefined where the formula is not numeric. */
   program(): Program | undefined {
-    if (this.revision !== this.registry.revision) {
+    const { confinement } = currentRun()
+    if (this.revision !== this.registry.revision || this.loweredFor !== confinement) {
+      this.loweredFor = confinement
       this.lowered = lower(this.term, this.names, this.parameters)
       this.revision = this.registry.revision
     }

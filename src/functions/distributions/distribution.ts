@@ -1,5 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { fromTypedArray, type TypedArray } from '../../core/dispatch/typed-array.js'
+import { ours } from '../../core/guard/crossing.js'
 import { isBigNumber, isCollection, isFraction } from '../../core/is.js'
 import { typeName } from '../../core/type-name.js'
 import type { BigNumber, Fraction, MathCollection } from '../../core/types.js'
@@ -57,9 +58,8 @@ export const createDistribution: Factory<'distribution', Distribution> = defineF
   (_, { config, registry }) => {
     const uniform = uniformStream(registry)
 
-    const method =
-      (name: string, compute: (x: number) => number) =>
-      (given: unknown): unknown =>
+    const method = (name: string, compute: (x: number) => number) =>
+      ours((given: unknown): unknown =>
         withLimits(config.limits, () => {
           const one = (entry: unknown): number => {
             const x = toDouble(entry, name)
@@ -68,7 +68,8 @@ export const createDistribution: Factory<'distribution', Distribution> = defineF
           }
           const x = fromTypedArray(given)
           return isCollection(x) ? mapEntries(x, one) : one(x)
-        })
+        }),
+      )
 
     function make(name: string, parameters: unknown[] = []): Record<keyof ProbabilityDistribution, unknown> {
       const law = lawOf(
@@ -86,13 +87,14 @@ export const createDistribution: Factory<'distribution', Distribution> = defineF
           if (p < 0 || p > 1) throw new RangeError(`A probability must be from 0 to 1 (got ${p})`)
           return law.quantile(p)
         }),
-        sample: (given?: unknown) =>
+        sample: ours((given?: unknown) =>
           withLimits(config.limits, () => {
             const size = fromTypedArray(given)
             return size === undefined
               ? draw()
               : filled(isCollection(size) ? size : [toDouble(size, 'sample')], draw)
           }),
+        ),
         mean: law.mean,
         variance: law.variance,
       }

@@ -1,0 +1,13 @@
+/** A tree that was made in a sandbox is evaluated in it, also later and by the host. So are its parts and copies. */
+import { type Confinement, currentRun } from '../../kernels/run.js'
+
+const confinements = new WeakMap<object, Confinement>()
+
+export const confinementOf = (node: object): Confinement | undefined => confinements.get(node)
+
+export function confineNode(
+  node: object,
+  confinement: Confinement | undefined = currentRun().confinement,
+): void {
+  if (confinement) confinements.set(node, confinement)
+}
