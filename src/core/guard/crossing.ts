@@ -11,7 +11,7 @@ const originals = new WeakMap<object, Operation>()
 const guests = new WeakMap<Operation, Operation>()
 const bound = new WeakMap<Confinement, WeakMap<Operation, Operation>>()
 
-const OURS = Symbol()
+const OURS: unique symbol = Symbol()
 
 /** Marks a function that the library hands out, so that it is not taken for the host's when it comes back in a scope. */
 export function ours<Fn extends object>(fn: Fn & { [OURS]?: true }): Fn {
