@@ -19,7 +19,7 @@ afterAll(() => rmSync(project, { recursive: true }))
 
 mkdirSync(join(project, 'node_modules'))
 symlinkSync(resolve('.'), join(project, 'node_modules/mathwright'), 'junction')
-for (const name of ['mathjs', 'complex.js', 'workerpool', '@types'])
+for (const name of ['mathjs', 'complex.js', 'workerpool', 'csv-parse', '@types'])
   symlinkSync(resolve('node_modules', name), join(project, 'node_modules', name), 'junction')
 
 function diagnostics(compiler, files, ...flags) {

@@ -1,7 +1,10 @@
 import { type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { isUnit } from '../../core/is.js'
+import type { Operation, Unchecked, Unit } from '../../core/types.js'
 import type { MathNode } from '../../expression/nodes/node.js'
 import type { SymbolNode } from '../../expression/nodes/symbol-node.js'
 import { createParse } from '../../expression/parse.js'
+import { scaleOfBounds, scaleOfResults } from '../../functions/calculus/real-function.js'
 import { type QuadratureOptions, quadrature } from '../../kernels/calculus/quadrature.js'
 import type { Real } from '../../scalars/literal.js'
 import { SymbolicProblem } from '../normal-form/symbolic-problem.js'
@@ -27,14 +30,23 @@ export interface Integrate {
     options?: QuadratureOptions,
   ): number | MathNode
   (f: (x: number) => unknown, from: Real, to: Real, options?: QuadratureOptions): number
+  (f: (x: Unit) => unknown, from: Unit, to: Unit | number, options?: QuadratureOptions): Unchecked
 }
 
 export const createIntegrate: Factory<'integrate', Integrate> = defineFunction(
   'integrate',
   [createAlgebraHost, createParse],
   ({ '#algebraHost': host }) => {
-    const ofFunction = (f: (x: number) => unknown, a: Real, b: Real, options?: QuadratureOptions): number =>
-      host.limited(() => quadrature(realValued(f), Number(a), Number(b), options))
+    function ofFunction(f: Operation, a: unknown, b: unknown, options?: QuadratureOptions): unknown {
+      const [input, output] = [scaleOfBounds('integrate'), scaleOfResults('integrate')]
+      const [from, to] = [a, b].map((bound) => input.read(bound))
+      const integrand = realValued((x) => {
+        const y = f(input.unit ? input.argument(x) : x)
+        return isUnit(y) || output.unit ? output.read(y) : y
+      })
+      const amount = host.limited(() => quadrature(integrand, from, to, options))
+      return input.unit ? input.unit.multiply(output.write(amount)) : output.write(amount)
+    }
     const between = (
       node: MathNode,
       name: unknown,
@@ -53,8 +65,9 @@ export const createIntegrate: Factory<'integrate', Integrate> = defineFunction(
         }),
       'Node, SymbolNode | string, any, any': between,
       'Node, SymbolNode | string, any, any, Object': between,
-      'function, number | bigint | BigNumber | Fraction, number | bigint | BigNumber | Fraction': ofFunction,
-      'function, number | bigint | BigNumber | Fraction, number | bigint | BigNumber | Fraction, Object':
+      'function, number | bigint | BigNumber | Fraction | Unit, number | bigint | BigNumber | Fraction | Unit':
+        ofFunction,
+      'function, number | bigint | BigNumber | Fraction | Unit, number | bigint | BigNumber | Fraction | Unit, Object':
         ofFunction,
     })
   },

@@ -1,3 +1,4 @@
+export * from '../../functions/signal/convolve.js'
 export * from '../../functions/signal/fft.js'
 export * from '../../functions/signal/freqz.js'
 export * from '../../functions/signal/ifft.js'

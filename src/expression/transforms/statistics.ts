@@ -1,6 +1,8 @@
-/** In expressions, the dimension of a statistic counts from 1. */
+/** In expressions, the dimension of a statistic counts from 1, as do the positions of `argsort`. */
 
 import type { Dependencies } from '../../core/define.js'
+import { isCollection } from '../../core/is.js'
+import { createArgsort } from '../../functions/statistics/argsort.js'
 import { createCumSum } from '../../functions/statistics/cumsum.js'
 import { createMax } from '../../functions/statistics/max.js'
 import { createMean } from '../../functions/statistics/mean.js'
@@ -11,6 +13,7 @@ import { createQuantileSeq } from '../../functions/statistics/quantile-seq.js'
 import { createStd } from '../../functions/statistics/std.js'
 import { createSum } from '../../functions/statistics/sum.js'
 import { createVariance } from '../../functions/statistics/variance.js'
+import { mapEntries } from '../../matrices/entrywise.js'
 import { defineTransform, type Transform } from './define.js'
 import { withOneBasedDimension } from './dimension.js'
 
@@ -63,3 +66,13 @@ export const createVarianceTransform: Transform<'variance'> = defineTransform(cr
   withOneBasedDimension(fn),
 )
 export const varianceTransformDependencies: Dependencies = { createVarianceTransform }
+
+export const createArgsortTransform: Transform<'argsort'> = defineTransform(
+  createArgsort,
+  (argsort) =>
+    (...args) => {
+      const positions = argsort(...args)
+      return isCollection(positions) ? mapEntries(positions, (position) => Number(position) + 1) : positions
+    },
+)
+export const argsortTransformDependencies: Dependencies = { createArgsortTransform }

@@ -15,12 +15,13 @@ export interface Reals<R> {
 
 /** `value` in the unit of `model`, if that has one. */
 function dressedLike(model: unknown, value: unknown): unknown {
-  return isUnit(model) ? Object.assign(model.clone(), { value }) : value
+  return isUnit(model) ? model._withValue(value) : value
 }
 
 export interface GivenProblem {
   f(t: unknown, y: unknown[]): unknown[]
   span: unknown[]
+  times?: unknown[]
   initial: unknown[]
 }
 
@@ -42,7 +43,7 @@ export class TurnsComplex extends Error {
 /** With a `complex` value to model others on, each component becomes two: its real and its imaginary part. */
 export function translate<R>(
   { field, read, write }: Reals<R>,
-  { f, span, initial }: GivenProblem,
+  { f, span, times, initial }: GivenProblem,
   complex?: Complex,
 ): Translation<R> {
   const readReal = (x: unknown): R => {
@@ -61,5 +62,13 @@ export function translate<R>(
   const time = (t: R): unknown => dressedLike(span[0], write(t))
   const state = (y: R[]): unknown[] => initial.map((model, i) => dressedLike(model, component(y, i)))
   const [start, end] = span.map((t) => read(bare(t)))
-  return { f: (t, y) => flatten(f(time(t), state(y))), start, end, initial: flatten(initial), time, state }
+  return {
+    f: (t, y) => flatten(f(time(t), state(y))),
+    start,
+    end,
+    stops: times?.map((t) => read(bare(t))),
+    initial: flatten(initial),
+    time,
+    state,
+  }
 }

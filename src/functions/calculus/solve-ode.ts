@@ -1,4 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { fromTypedArray } from '../../core/dispatch/typed-array.js'
 import { DimensionError } from '../../core/errors.js'
 import { claim } from '../../core/instance/claim.js'
 import { isBigNumber, isCollection, isFraction, isUnit } from '../../core/is.js'
@@ -18,6 +19,7 @@ import { adopt } from '../../matrices/dense/dense-matrix.js'
 import { entriesOf } from '../../matrices/dense/nested.js'
 import { createAddScalar } from '../../scalars/add-scalar.js'
 import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
+import { measurementsOf } from '../fitting/lists.js'
 import { bigField } from '../linear-algebra/big-field.js'
 import { bare, type GivenProblem, type Reals, TurnsComplex, translate } from './ode-values.js'
 
@@ -28,6 +30,8 @@ interface OdeOptions {
   tol?: unknown
   /** The error allowed in one step, relative to each component. */
   relTol?: number
+  /** The times to report the solution at, in place of those of the steps. */
+  times?: MathCollection | ArrayLike<number>
   firstStep?: unknown
   minStep?: unknown
   /** A tenth of the span by default. */
@@ -43,7 +47,7 @@ export interface SolveODE {
   /**
    * Integrates `y' = f(t, y)` over `tspan` with adaptive steps, and returns the times `t` and the values `y`
    * at them. The accuracy is relative, and stiffness is detected. The options are `method` (`"RK45"`, `"RK23"`
-   * or `"stiff"`), `tol`, `relTol`, `firstStep`, `minStep`, `maxStep`, `minDelta`, `maxDelta` and `maxIter`.
+   * or `"stiff"`), `times`, `tol`, `relTol`, `firstStep`, `minStep`, `maxStep`, `minDelta`, `maxDelta` and `maxIter`.
    * @example f(t, y) = 2 t; round(solveODE(f, [0, 3], 0).y[end], 9) // [9]
    * @see integrate, expm
    */
@@ -121,6 +125,7 @@ function solveIn<R>(
   try {
     const problem = translate(reals, given, complex)
     const { t, y } = solveOde(reals.field, problem, settings)
+    if (given.times) return { t: given.times, y: y.map(problem.state) }
     return {
       t: t.map((time, k) =>
         k === 0 ? given.span[0] : k === t.length - 1 ? given.span[1] : problem.time(time),
@@ -140,6 +145,22 @@ function asVector(x: unknown): unknown[] {
   if (!isCollection(x)) return [x]
   const entries = entriesOf(x)
   return isNumberRow(entries) ? entries.slice() : entries.flat()
+}
+
+function timesOf(option: unknown, span: unknown[]): unknown[] | undefined {
+  if (option === undefined) return undefined
+  const list = fromTypedArray(option)
+  if (!isCollection(list)) throw new TypeError('"times" must be a vector')
+  const times = asVector(list).map(inexact)
+  const { amounts } = measurementsOf('solveODE', '"tspan" and "times"', [span[0], ...times, span[1]])
+  const direction = Math.sign(Number(bare(span[1])) - Number(bare(span[0])))
+  if (
+    amounts.some(
+      (time, k) => k > 0 && time !== amounts[k - 1] && Math.sign(time - amounts[k - 1]) !== direction,
+    )
+  )
+    throw new RangeError('"times" must lie within "tspan", in order from its start to its end')
+  return times
 }
 
 export const createSolveODE: Factory<'solveODE', SolveODE> = defineFunction(
@@ -167,7 +188,7 @@ export const createSolveODE: Factory<'solveODE', SolveODE> = defineFunction(
         isChecked = true
         return slope.length > state.length ? slope.slice(0, state.length) : slope
       }
-      const given = { f: slopeAt, span, initial }
+      const given = { f: slopeAt, span, times: timesOf(options.times, span), initial }
       const big = [...span, ...initial].map(bare).find(isBigNumber)
       const { t, y } = big
         ? solveIn(bigReals(big), given, settings)

@@ -1,15 +1,28 @@
 import { hasOwn } from '../../core/has-own.js'
+import * as derived from '../../kernels/distributions/derived-laws.js'
 import * as laws from '../../kernels/distributions/laws.js'
 
 export type DistributionName =
-  'normal' | 'uniform' | 'exponential' | 'gamma' | 'beta' | 'chiSquared' | 'studentT' | 'binomial' | 'poisson'
+  | 'normal'
+  | 'uniform'
+  | 'exponential'
+  | 'gamma'
+  | 'beta'
+  | 'chiSquared'
+  | 'studentT'
+  | 'binomial'
+  | 'poisson'
+  | 'fisherF'
+  | 'lognormal'
+  | 'weibull'
+  | 'triangular'
 
 type Entry = [
-  make: (a: number, b: number) => laws.Law,
+  make: (a: number, b: number, c: number) => laws.Law,
   /** By name, each with its default or NaN. */
   parameters: Record<string, number>,
   condition: string,
-  holds: (a: number, b: number) => boolean,
+  holds: (a: number, b: number, c: number) => boolean,
 ]
 
 const arePositive = (a: number, b = 1): boolean => a > 0 && b > 0
@@ -22,6 +35,15 @@ const CATALOGUE: Record<DistributionName, Entry> = {
   beta: [laws.beta, { a: NaN, b: NaN }, 'both > 0', arePositive],
   chiSquared: [(df) => laws.gamma(df / 2, 2), { df: NaN }, 'df > 0', arePositive],
   studentT: [laws.studentT, { df: NaN }, 'df > 0', arePositive],
+  fisherF: [derived.fisherF, { d1: NaN, d2: NaN }, 'both > 0', arePositive],
+  lognormal: [derived.lognormal, { mu: 0, sigma: 1 }, 'sigma > 0', (_, sigma) => sigma > 0],
+  weibull: [derived.weibull, { shape: NaN, scale: 1 }, 'both > 0', arePositive],
+  triangular: [
+    derived.triangular,
+    { low: NaN, mode: NaN, high: NaN },
+    'low <= mode <= high and low < high',
+    (low, mode, high) => low <= mode && mode <= high && low < high && high - low < Infinity,
+  ],
   binomial: [
     laws.binomial,
     { n: NaN, p: NaN },
@@ -38,8 +60,8 @@ export function lawOf(name: string, given: number[]): laws.Law {
     throw new Error(`Unknown distribution "${name}": choose from ${Object.keys(CATALOGUE).join(', ')}`)
   const [make, parameters, condition, holds] = CATALOGUE[name]
   const values = Object.values(parameters).map((fallback, i) => given[i] ?? fallback)
-  if (given.length <= values.length && values.every(Number.isFinite) && holds(values[0], values[1]))
-    return make(values[0], values[1])
+  const [a, b, c] = values
+  if (given.length <= values.length && values.every(Number.isFinite) && holds(a, b, c)) return make(a, b, c)
   throw new RangeError(
     `Distribution ${name}(${Object.keys(parameters).join(', ')}) needs finite parameters with ${condition} (got ${given.join(', ') || 'none'})`,
   )

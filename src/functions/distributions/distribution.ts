@@ -35,7 +35,8 @@ export interface Distribution {
   /**
    * A probability distribution, with `pdf`, `cdf`, `quantile`, `sample`, `mean` and `variance`. The names and
    * parameters are normal (mean, standard deviation), uniform (min, max), exponential (rate), gamma (shape, scale),
-   * beta (a, b), chiSquared (df), studentT (df), binomial (n, p) and poisson (mean).
+   * beta (a, b), chiSquared (df), studentT (df), fisherF (d1, d2), lognormal (mu, sigma), weibull (shape, scale),
+   * triangular (low, mode, high), binomial (n, p) and poisson (mean).
    * @example distribution("normal", 0, 1).quantile(0.975) // 1.9599639845401
    * @example distribution("binomial", 10, 0.5).cdf(3) // 0.171875
    * @see random, erf, gammainc, betainc

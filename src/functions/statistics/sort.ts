@@ -2,8 +2,8 @@ import { bind, type Dependencies, defineFunction, type Factory, signatures } fro
 import type { Collection, MathCollection, Operation, Unchecked } from '../../core/types.js'
 import { checkedSize } from '../../matrices/dense/nested.js'
 import { like } from '../../matrices/entrywise.js'
-import { naturalComparator } from '../../scalars/natural-order.js'
 import { createCompare } from '../relational/compare.js'
+import { comparatorFor } from './orders.js'
 import { sortByValue, sortEntries } from './sorting.js'
 
 export interface Sort {
@@ -26,10 +26,8 @@ export const createSort: Factory<'sort', Sort> = defineFunction('sort', [createC
     if (checkedSize(values).length !== 1)
       throw new Error(`One dimensional ${Array.isArray(values) ? 'array' : 'matrix'} expected`)
     const entries = Array.isArray(values) ? values : values.toArray()
-    if (typeof order === 'function') sortEntries(entries, order)
-    else if (order === 'natural') sortEntries(entries, naturalComparator())
-    else if (order === 'asc' || order === 'desc') sortByValue(entries, order === 'desc', compare)
-    else throw new Error('String "asc", "desc", or "natural" expected')
+    if (order === 'asc' || order === 'desc') sortByValue(entries, order === 'desc', compare)
+    else sortEntries(entries, comparatorFor(order, compare))
     return like(values, entries)
   }
   return signatures({

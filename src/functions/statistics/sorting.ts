@@ -24,14 +24,16 @@ export function sortNumbers(numbers: number[], isDescending = false): number[] {
   return numbers
 }
 
-/** Sorts in place by exact value, with NaN last. */
-export function sortByValue(entries: unknown[], isDescending: boolean, compare: Operation): unknown[] {
-  if (areNumbers(entries)) return sortNumbers(entries, isDescending)
+/** By exact value, with NaN last. */
+export function byValue(isDescending: boolean, compare: Operation): Comparator {
   const order = exactComparator(compare)
-  return sortEntries(
-    entries,
-    (x, y) => (isDescending ? order(y, x) : order(x, y)) || +isNotANumber(x) - +isNotANumber(y),
-  )
+  return (x, y) => (isDescending ? order(y, x) : order(x, y)) || +isNotANumber(x) - +isNotANumber(y)
 }
+
+/** Sorts in place by exact value, with NaN last. */
+export const sortByValue = (entries: unknown[], isDescending: boolean, compare: Operation): unknown[] =>
+  areNumbers(entries)
+    ? sortNumbers(entries, isDescending)
+    : sortEntries(entries, byValue(isDescending, compare))
 
 export const areNumbers = (entries: unknown[]): entries is number[] => isNumberRow(entries)

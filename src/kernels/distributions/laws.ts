@@ -25,11 +25,11 @@ export interface Law {
 /** The tails of |X| for a law that is symmetric about 0. They keep its centre as accurate as its ends. */
 type Folded = (x: W.Wide) => Tails
 
-function symmetricCdf(folded: Folded, x: W.Wide): number {
+export function symmetricCdf(folded: Folded, x: W.Wide): number {
   return x.hi < 0 ? folded(W.negate(x))[1] / 2 : 1 - folded(x)[1] / 2
 }
 
-function symmetricQuantile(folded: Folded, density: (x: W.Wide) => number, p: number): number {
+export function symmetricQuantile(folded: Folded, density: (x: W.Wide) => number, p: number): number {
   const goal: Tails = [Math.abs(2 * p - 1), 2 * Math.min(p, 1 - p)]
   return (
     Math.sign(p - 0.5) *

@@ -73,3 +73,9 @@ export function correlationOfNumbers(xs: Numbers, ys: Numbers): number {
   const [x, y] = [spreadOf(xs), spreadOf(ys)]
   return Math.max(-1, Math.min(1, comoment(x.values, y.values) / Math.sqrt(x.squares * y.squares)))
 }
+
+/** With n - 1 as divisor. The error is a few ulp of the product of the two deviations. */
+export function covarianceOfNumbers(xs: Numbers, ys: Numbers): number {
+  const [x, y] = [spreadOf(xs), spreadOf(ys)]
+  return (comoment(x.values, y.values) / (xs.length - 1)) * x.scale * y.scale
+}

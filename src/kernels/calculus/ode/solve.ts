@@ -25,6 +25,8 @@ export interface OdeProblem<R> {
   start: R
   end: R
   initial: R[]
+  /** Times that steps must end at, in order from `start` towards `end`. The path then holds just these. */
+  stops?: R[]
 }
 
 /** The times of the accepted steps, and the values at them. */
@@ -79,15 +81,29 @@ class Stalled extends Error {}
 
 function follow<R>(
   field: RealField<R>,
-  { f, start, end, initial }: OdeProblem<R>,
+  { f, start, end, initial, stops }: OdeProblem<R>,
   settings: OdeSettings,
   isCoarse: boolean,
 ): Path<R> {
   const { add, sub, of, toNumber } = field
-  const [t, y] = [[start], [initial]]
+  const path: Path<R> = { t: [], y: [] }
+  /** Keeps a point if it is wanted, as often as it is. */
+  function report(time: R, state: R[]): void {
+    const { t, y } = path
+    const isWanted = (): boolean =>
+      !!stops && t.length < stops.length && field.isZero(sub(stops[t.length], time))
+    for (let isKept = !stops || isWanted(); isKept; isKept = isWanted()) {
+      checkLimit('maxElements', t.length * initial.length)
+      reserve(initial.length)
+      t.push(time)
+      y.push(state)
+    }
+  }
+  let [now, current] = [start, initial]
+  report(now, current)
   const span = toNumber(sub(end, start))
   const length = Math.abs(span)
-  if (length === 0) return { t, y }
+  if (length === 0 || path.t.length === stops?.length) return path
   const {
     method,
     tol,
@@ -96,7 +112,7 @@ function follow<R>(
     minStep = 0,
     minDelta = 0.2,
     maxDelta = 5,
-    maxIter = 100_000,
+    maxIter = 100_000 + (stops?.length ?? 0),
   } = settings
   const { maxStep = Math.max(length / 10, firstStep) } = settings
   const epsilon = toNumber(field.epsilon)
@@ -130,16 +146,16 @@ function follow<R>(
   let size = firstStep || naturalStep
   for (let tries = 1, rejections = 0, excused = 0; ; tries++) {
     if (tries > maxIter) throw new Stalled('Maximum number of iterations reached, try changing options')
-    const now = t[t.length - 1]
     const shortest =
       8 * (stepper === explicit ? epsilon : Number.EPSILON) * Math.max(Math.abs(toNumber(now)), naturalStep)
     size = Math.max(Math.min(size, maxStep), minStep, shortest)
-    const rest = Math.abs(toNumber(sub(end, now)))
-    const isLast = size >= rest * (1 - 1e-12)
-    const then = isLast ? end : add(now, of(Math.sign(span) * size))
+    const [goal, wanted] = [stops?.[path.t.length] ?? end, size]
+    const rest = Math.abs(toNumber(sub(goal, now)))
+    const arrives = size >= rest * (1 - 1e-12)
+    const then = arrives ? goal : add(now, of(Math.sign(span) * size))
     size = Math.min(size, rest)
 
-    const { y: state, errors, isSolved } = stepper.attempt(now, y[y.length - 1], sub(then, now))
+    const { y: state, errors, isSolved } = stepper.attempt(now, current, sub(then, now))
     const next = state.map(toNumber)
     const allowed = accuracy.allowed(values, next)
     const excess = isSolved && next.every(Number.isFinite) ? excessOf(errors, allowed) : NaN
@@ -157,16 +173,17 @@ function follow<R>(
         `Cannot solve the differential equation beyond t = ${toNumber(now)}: the solution is singular or undefined there`,
       )
 
-    checkLimit('maxElements', t.length * initial.length)
-    reserve(initial.length)
-    t.push(then)
-    y.push(state)
-    if (isLast) return { t, y }
+    report(then, state)
+    if (stops ? path.t.length === stops.length : arrives) return path
+    ;[now, current] = [then, state]
     values = next
     accuracy.record(values, size > MAX_EXCUSED * shortest)
-    if (stepper === explicit && isStiff?.(size * explicit.fastestRate(allowed), rest / size, maxIter - tries))
+    const stepsLeft = Math.abs(toNumber(sub(end, now))) / size + 1
+    if (stepper === explicit && isStiff?.(size * explicit.fastestRate(allowed), stepsLeft, maxIter - tries))
       stepper = adopt(radauIn(field, f, accuracy))
     else size *= stepper.accept(rejections > 0 ? Math.min(growth, 1) : growth)
+    // A step that was cut short says little about the next one.
+    if (arrives) size = Math.max(size, wanted)
     rejections = 0
   }
 }
