@@ -42,6 +42,8 @@ const OTHER_SAMPLES = [
   ...[
     '() => 0',
     '(t, y) => y',
+    '(x) => x',
+    '(x, p) => p[0]',
     '{}',
     '{ eigenvectors: false }',
     "{ furlong2: '2 m' }",

@@ -20,31 +20,36 @@ export function simplexSearch(at: Objective, start: Point, sizes: Vector): Point
     start,
     ...sizes.map((size, j) => at(start.x.map((entry, k) => (k === j ? entry + size / 100 : entry)))),
   ]
-  for (let count = 0; ; count++) {
-    spend(5 * order * order)
+  let centre: Vector = []
+  for (let count = 0, added: Point | undefined; ; count++) {
+    spend(20 * order)
     corners.sort((p, q) => p.value - q.value || 0)
     const [best, worst] = [corners[0], corners[order]]
-    const isTiny = corners.every(({ x }) =>
-      x.every((entry, j) => Math.abs(entry - best.x[j]) <= 1e-15 * sizes[j]),
-    )
-    if (isTiny || best.value === worst.value || count === 1000 + 100 * order) return best
-
-    const centre = sizes.map((_, j) =>
-      corners.reduce((sum, { x }, i) => (i < order ? sum + x[j] / order : sum), 0),
-    )
-    const away = movedBy(centre, -1, worst.x)
-    const reflected = at(movedBy(centre, 1, away))
-    if (reflected.value < best.value) {
-      const expanded = at(movedBy(centre, expansion, away))
-      corners[order] = expanded.value < reflected.value ? expanded : reflected
-    } else if (reflected.value < corners[order - 1].value) corners[order] = reflected
+    if (best.value === worst.value || count === 1000 + 100 * order) return best
+    // The centre of all but the worst corner is updated, and only now and then summed anew, which costs n times more.
+    if (added && count % order !== 0) centre = movedBy(centre, 1 / order, movedBy(added.x, -1, worst.x))
     else {
-      const contracted = at(movedBy(centre, reflected.value < worst.value ? contraction : -contraction, away))
-      if (contracted.value < Math.min(reflected.value, worst.value)) corners[order] = contracted
-      else
-        corners = corners.map((p) =>
-          p === best ? p : at(movedBy(best.x, shrinkage, movedBy(p.x, -1, best.x))),
-        )
+      if (corners.every(({ x }) => x.every((entry, j) => Math.abs(entry - best.x[j]) <= 1e-15 * sizes[j])))
+        return best
+      centre = sizes.map((_, j) =>
+        corners.reduce((sum, { x }, i) => (i < order ? sum + x[j] / order : sum), 0),
+      )
     }
+
+    const away = movedBy(centre, -1, worst.x)
+    const along = (amount: number): Point => at(movedBy(centre, amount, away))
+    const reflected = along(1)
+    if (reflected.value < corners[order - 1].value) {
+      const expanded = reflected.value < best.value ? along(expansion) : reflected
+      added = expanded.value < reflected.value ? expanded : reflected
+    } else {
+      const contracted = along(reflected.value < worst.value ? contraction : -contraction)
+      added = contracted.value < Math.min(reflected.value, worst.value) ? contracted : undefined
+    }
+    if (added) corners[order] = added
+    else
+      corners = corners.map((p) =>
+        p === best ? p : at(movedBy(best.x, shrinkage, movedBy(p.x, -1, best.x))),
+      )
   }
 }
