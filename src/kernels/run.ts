@@ -58,6 +58,8 @@ export class Run {
   readonly origin: object | undefined
   /** How many calls of functions that expressions defined are under way. */
   depth: number
+  /** The scope of the expression that is calling a symbolic function, which reads the definitions in it. */
+  scope: { has(name: string): boolean; get(name: string): unknown } | undefined
   /** How many more entries may be allocated. */
   allowance: number
   /** How much more work may be done before the clock is read. */
@@ -75,6 +77,7 @@ export class Run {
     this.limits = outer?.limits ?? DEFAULTS
     this.deadline = outer?.deadline ?? Infinity
     this.origin = origin ?? outer?.origin
+    this.scope = outer?.scope
     this.depth = outer?.depth ?? 0
     this.allowance = outer?.allowance ?? Infinity
     this.confinement = outer?.confinement

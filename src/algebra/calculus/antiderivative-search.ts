@@ -1,10 +1,10 @@
 /** A bounded search through the methods of a calculus course. What it finds is checked elsewhere. */
 
 import { ONE, type Rational } from '../../kernels/big/rational.js'
-import { coefficientsIn, expanded, factored } from '../normal-form/expansion.js'
+import { coefficientsIn, expanded, factored, isRationalIn } from '../normal-form/expansion.js'
 import { apply, replace } from '../normal-form/functions.js'
+import { knownOf } from '../normal-form/known-functions.js'
 import {
-  dependsOn,
   type Factor,
   formOf,
   type NormalForm,
@@ -17,9 +17,9 @@ import {
 } from '../normal-form/normal-form.js'
 import { evaluate } from '../normal-form/numeric.js'
 import type { SymbolicProblem } from '../normal-form/symbolic-problem.js'
-import { isRationalIn } from '../solve/zeros.js'
+import { isWave } from '../trigonometry/angles.js'
 import { ofQuadratic, ofRational } from './quadratic-integrals.js'
-import { isWave, linearized, substitutions } from './substitutions.js'
+import { linearized, substitutions } from './substitutions.js'
 
 const TABLE = Object.entries({
   'exp(x)': 'exp(x)',
@@ -35,15 +35,6 @@ const TABLE = Object.entries({
   'csc(x)': '-log(csc(x) + cot(x))',
   'abs(x)': 'x abs(x)/2',
 })
-
-const EXPONENTIAL_FORMS = new Map([
-  ['sinh', '(exp(u) - exp(-u))/2'],
-  ['cosh', '(exp(u) + exp(-u))/2'],
-  ['tanh', '(exp(2 u) - 1)/(exp(2 u) + 1)'],
-])
-
-/** Functions that get simpler when they are differentiated. */
-const SIMPLER_DERIVED = /^(log|erf|a(sin|cos|tan|cot|sec|csc)h?)$/
 
 const MOST_STEPS = 400
 
@@ -148,19 +139,12 @@ export function searchAntiderivative(
   const byPartialFractions: Method = (f) =>
     isRationalIn(f, x) && !coefficientsIn(f, x) ? ofRational(problem, x, f) : undefined
 
-  const byExponentialForms: Method = (f) =>
-    ifChanged(
-      f,
-      replace(f, (atom, exponent) => {
-        const text = dependsOn(atom, x) && EXPONENTIAL_FORMS.get(atom.name)
-        return !!text && problem.formula(text, { u: atom.args[0] }).pow(exponent)
-      }),
-    )
+  const byExponentialForms: Method = (f) => ifChanged(f, problem.rewrite(f, 'inExponentials', x))
 
   const byParts: Method = (f, factors) => {
     const whole = factors.filter(([, { n, d }]) => d === 1n && n > 0n)
     const chosen =
-      whole.find(([atom]) => atom.kind === 'call' && SIMPLER_DERIVED.test(atom.name)) ??
+      whole.find(([atom]) => atom.kind === 'call' && knownOf(atom).hasSimplerDerivative) ??
       whole.find(isPowerOfX)
     if (!chosen) return undefined
     // In x^3 exp(x^2), one x stays with the exponential.

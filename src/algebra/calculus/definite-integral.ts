@@ -1,41 +1,16 @@
 import { isComplex, isNode } from '../../core/is.js'
 import type { MathNode } from '../../expression/nodes/node.js'
-import { LimitError } from '../../kernels/budget.js'
 import { type QuadratureOptions, quadrature } from '../../kernels/calculus/quadrature.js'
-import { expanded, factored } from '../normal-form/expansion.js'
+import { attempt } from '../normal-form/attempt.js'
+import { expanded, factored, isRationalIn } from '../normal-form/expansion.js'
 import { at } from '../normal-form/functions.js'
 import { type NormalForm, separate, single } from '../normal-form/normal-form.js'
 import { evaluate, hasParameters } from '../normal-form/numeric.js'
 import type { SymbolicProblem } from '../normal-form/symbolic-problem.js'
-import { isRationalIn, zerosOf } from '../solve/zeros.js'
+import { hazardsOf } from '../solve/domain.js'
+import { zerosOf } from '../solve/zeros.js'
 import { isReal } from '../tree/values.js'
 import { antiderivative, withTangents } from './antiderivative.js'
-
-/** Functions that are smooth on the whole real line. */
-const SMOOTH = /^(exp|sinh?|cosh?|tanh|atan|asinh|erf)$/
-
-/** What a symbolic method cannot do is left to quadrature. */
-function attempt<Result>(work: () => Result): Result | undefined {
-  try {
-    return work()
-  } catch (error) {
-    if (error instanceof LimitError && error.limit === 'timeMs') throw error
-    return undefined
-  }
-}
-
-/** The forms at whose zeros a form may fail to be smooth. Undefined stands for a function that is not understood. */
-const hazardsOf = (form: NormalForm, x: string): (NormalForm | undefined)[] =>
-  form.terms.flatMap((term) =>
-    separate(term, x)[1].flatMap(([atom, { n, d }]) => {
-      const { kind, name, args } = atom
-      const hazards = args.flatMap((arg) => hazardsOf(arg, x))
-      if ((n < 0n || d > 1n) && name !== 'exp') hazards.push(single(atom))
-      if (kind === 'call' && !SMOOTH.test(name))
-        hazards.push(/^(log|abs|cbrt)$/.test(name) ? args[0] : undefined)
-      return hazards
-    }),
-  )
 
 /** The real points where a form may not be smooth, with NaN for those that cannot be located. */
 const breaksOf = (problem: SymbolicProblem, form: NormalForm, x: string): number[] =>

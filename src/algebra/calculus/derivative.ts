@@ -10,6 +10,7 @@ import { escapeTex } from '../../expression/print/tex-symbols.js'
 import { treeSimplifiers } from '../rewrite/simplifier.js'
 import { createSimplify } from '../rewrite/simplify.js'
 import { withTrueDivisions } from '../tree/bigint-division.js'
+import { withDefinitions } from '../tree/definitions.js'
 import { createAlgebraHost } from '../tree/host.js'
 import { textFirst } from '../tree/text-first.js'
 import { differentiate } from './differentiate.js'
@@ -63,7 +64,7 @@ export const createDerivative: Factory<'derivative', Derivative> = defineValue(
     ): MathNode =>
       host.limited(() => {
         const direct = options.simplify ? treeSimplifiers.get(simplify) : undefined
-        const given = host.take(expression, !direct)
+        const given = withDefinitions(host, host.take(expression, !direct))
         const { kind, name } = host.take(variable, true)
         if (kind !== 'symbol')
           throw new TypeError(

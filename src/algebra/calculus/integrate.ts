@@ -55,10 +55,10 @@ export const createIntegrate: Factory<'integrate', Integrate> = defineFunction(
       options?: QuadratureOptions,
     ): number | MathNode =>
       SymbolicProblem.run(host, 'integrate', [name], (problem, [x]) =>
-        definiteIntegral(problem, node, x, [a, b], options),
+        definiteIntegral(problem, host.toNode(problem.treeOf(node)), x, [a, b], options),
       )
     return signatures({
-      'Node, SymbolNode | string': (node, name) =>
+      'Node | string, SymbolNode | string': (node, name) =>
         SymbolicProblem.run(host, 'integrate', [name], (problem, [x]) => {
           const found = antiderivative(problem, problem.read(node), x)
           return problem.write(withTangents(found ?? problem.fail(`no antiderivative of ${node} was found`)))

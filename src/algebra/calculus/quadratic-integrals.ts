@@ -1,7 +1,7 @@
 /** Powers of a quadratic, and by way of them every rational function whose denominator splits. */
 
 import { Rational } from '../../kernels/big/rational.js'
-import { coefficientsIn, expanded, factored } from '../normal-form/expansion.js'
+import { coefficientsIn, expanded, factored, someRoot } from '../normal-form/expansion.js'
 import { apply } from '../normal-form/functions.js'
 import {
   formOf,
@@ -16,7 +16,6 @@ import {
 import { evaluate } from '../normal-form/numeric.js'
 import type { SymbolicProblem } from '../normal-form/symbolic-problem.js'
 import { solveLinear } from '../solve/linear-system.js'
-import { someRoot } from '../solve/zeros.js'
 
 /** The integral of `x^m q^r`, where `r` is a whole number or a half, by the recurrences in `m` and `r`. */
 export function ofQuadratic(

@@ -3,8 +3,8 @@
 import { ONE, Rational } from '../../kernels/big/rational.js'
 import { coefficientsIn, commonStep, expanded, factored } from '../normal-form/expansion.js'
 import { apply, at, mapFactors, rebuild, replace } from '../normal-form/functions.js'
+import { knownOf } from '../normal-form/known-functions.js'
 import {
-  type Atom,
   atomOf,
   dependsOn,
   formOf,
@@ -16,28 +16,13 @@ import {
   variable,
 } from '../normal-form/normal-form.js'
 import type { SymbolicProblem } from '../normal-form/symbolic-problem.js'
+import { isWave } from '../trigonometry/angles.js'
 
 /** The new variable, under a name that no text can hold. */
 const NEW = '#new'
 
 /** With `x` for the new variable: the integrand, and what `x` stands for. */
 export type Substitution = [integrand: NormalForm, inner: NormalForm]
-
-/** The square of a function's partner, in terms of the function. */
-const PARTNERS = new Map([
-  ['sin', ['cos', '1 - t^2']],
-  ['cos', ['sin', '1 - t^2']],
-  ['sinh', ['cosh', 't^2 + 1']],
-  ['cosh', ['sinh', 't^2 - 1']],
-])
-
-/** What `x` is, where the function of `x` is `t`. */
-const INVERSES = new Map([
-  ['log', 'exp(t)'],
-  ['cbrt', 't^3'],
-])
-
-export const isWave = ({ kind, name }: Atom): boolean => kind === 'call' && (name === 'sin' || name === 'cos')
 
 /** The `x` at which a line, or a quotient of two lines, is `t`. */
 function inverseOf(inner: NormalForm, x: string, t: NormalForm): NormalForm | undefined {
@@ -82,15 +67,15 @@ export function* substitutions(problem: SymbolicProblem, f: NormalForm, x: strin
   for (const inner of distinct) yield* done(swapArguments(scaled(inner), inner), inner)
 
   const partners = atoms.flatMap(({ kind, name, args }) => {
-    const partner = PARTNERS.get(name)
+    const partner = knownOf({ name, args }).partner
     return partner ? atomOf(kind, partner[0], args) : []
   })
   for (const atom of [...atoms, ...partners]) {
     const inner = single(atom)
     if (atom.kind !== 'call' || atom.name === 'abs' || isFlat(inner)) continue
     let g = swap(scaled(inner), inner, t)
-    const partner = PARTNERS.get(atom.name)
-    if (partner) g = swapSquares(g, apply(partner[0], atom.args[0]), problem.formula(partner[1], { t }))
+    const partner = knownOf(atom).partner
+    if (partner) g = swapSquares(g, apply(partner[0], atom.args[0]), problem.formula(partner[1], { u: t }))
     yield* done(g, inner)
   }
 
@@ -120,9 +105,12 @@ export function* substitutions(problem: SymbolicProblem, f: NormalForm, x: strin
   }
 
   for (const atom of atoms) {
-    const text = atom.args[0].key === X.key && INVERSES.get(atom.name)
+    const text =
+      atom.args[0].key === X.key &&
+      /^(log|cbrt|asin|acos|atan|asinh)$/.test(atom.name) &&
+      knownOf(atom).inverse
     if (!text) continue
-    const inverse = problem.formula(text, { t })
+    const inverse = problem.formula(text, { u: t })
     yield* done(
       at(swap(f, single(atom), t), x, inverse).times(problem.derivative(inverse, NEW)),
       single(atom),
@@ -144,14 +132,14 @@ export function* substitutions(problem: SymbolicProblem, f: NormalForm, x: strin
 }
 
 /** Turns products and powers of sines and cosines into sums. */
-export function linearized(problem: SymbolicProblem, form: NormalForm, x: string): NormalForm {
+export function linearized(problem: SymbolicProblem, form: NormalForm, x?: string): NormalForm {
   for (let current = expanded(form); ; ) {
     const next = expanded(
       sum(
         current.terms.map(({ coefficient, factors }) => {
           const whole = termOf(coefficient, factors)
           const waves = factors.filter(
-            ([atom, { n, d }]) => isWave(atom) && dependsOn(atom, x) && d === 1n && n > 0n,
+            ([atom, { n, d }]) => isWave(atom) && (!x || dependsOn(atom, x)) && d === 1n && n > 0n,
           )
           const [p, q] = waves.flatMap(([atom, { n }]) => (n > 1n ? [atom, atom] : [atom]))
           if (!q) return whole

@@ -29,7 +29,12 @@ export const createTaylor: Factory<'taylor', Taylor> = defineFunction(
   [createAlgebraHost, createParse],
   ({ '#algebraHost': host }) =>
     signatures({
-      'Node, SymbolNode | string, any, number | bigint | BigNumber | Fraction': (node, name, point, given) =>
+      'Node | string, SymbolNode | string, any, number | bigint | BigNumber | Fraction': (
+        node,
+        name,
+        point,
+        given,
+      ) =>
         SymbolicProblem.run(host, 'make a Taylor polynomial', [name], (problem, [x]) => {
           const order = Number(given)
           if (!Number.isInteger(order) || order < 0)

@@ -20,7 +20,7 @@ export const createExpand: Factory<'expand', Expand> = defineFunction(
   [createAlgebraHost, createParse],
   ({ '#algebraHost': host }) =>
     signatures({
-      Node: (node) =>
+      'Node | string': (node) =>
         SymbolicProblem.run(host, 'expand', [], (problem) =>
           host.toNode(problem.printer.sum(expandedDeeply(problem.read(node)).terms)),
         ),

@@ -8,6 +8,7 @@ import {
   type Atom,
   type Factor,
   formOf,
+  HALF,
   NormalForm,
   product,
   separate,
@@ -137,6 +138,56 @@ function factorSum(form: NormalForm): NormalForm {
   return product(parts.map(restore)).times(unit)
 }
 
+/** Numerator and denominator over a common denominator. Nothing is factored, and only the numerator is multiplied out. */
+export function overCommonDenominator(form: NormalForm): [numerator: NormalForm, denominator: NormalForm] {
+  const terms = form.terms.map(({ coefficient, factors }) =>
+    product([
+      formOf(coefficient),
+      ...factors.map(([atom, exponent]) => {
+        if (atom.kind !== 'base' || exponent.d > 1n) return single(atom, exponent)
+        const [above, below] = overCommonDenominator(atom.args[0])
+        return above.pow(exponent).over(below.pow(exponent))
+      }),
+    ]).asTerm(),
+  )
+  const below = exponentsOf(new NormalForm(terms)).flatMap(([atom, exponents]): Factor[] => {
+    const lowest = leastOf(exponents)
+    return lowest.n < 0n ? [[atom, lowest.negate()]] : []
+  })
+  const above = expanded(
+    sum(terms.map(({ coefficient, factors }) => termOf(coefficient, [...factors, ...below]))),
+  )
+  // A root that was squared may have let out a denominator of its own.
+  if (!above.terms.some(({ factors }) => factors.some(([, { n }]) => n < 0n)))
+    return [above, termOf(ONE, below)]
+  const [numerator, denominator] = overCommonDenominator(above)
+  return [numerator, denominator.times(termOf(ONE, below))]
+}
+
+/** Whether a form is a quotient of polynomials in `x`. */
+export const isRationalIn = (form: NormalForm, x: string): boolean =>
+  form.terms.every((term) =>
+    separate(term, x)[1].every(
+      ([{ kind, args }, { d }]) => d === 1n && kind !== 'call' && args.every((arg) => isRationalIn(arg, x)),
+    ),
+  )
+
+/** One of the square roots, with squares taken out from under the sign. */
+export function someRoot(form: NormalForm, outside = (factor: NormalForm): NormalForm => factor): NormalForm {
+  const { coefficient, factors } = factored(form).asTerm()
+  const squares = factors.filter(([, { n, d }]) => d === 1n && n % 2n === 0n)
+  const rest = termOf(
+    coefficient,
+    factors.filter((factor) => !squares.includes(factor)),
+  )
+  return product([
+    expanded(rest).pow(HALF),
+    ...squares.map(([atom, exponent]) => outside(single(atom)).pow(exponent.multiply(HALF))),
+  ])
+}
+
+const leastOf = (ratios: Rational[]): Rational => ratios.reduce((a, b) => (a.n * b.d < b.n * a.d ? a : b))
+
 /** One product of powers of irreducible sums: over a common denominator, and with common factors cancelled. */
 export function factored(form: NormalForm): NormalForm {
   if (form.ratio) return form
@@ -152,9 +203,7 @@ export function factored(form: NormalForm): NormalForm {
   )
   if (terms.length === 1) return terms[0]
   const joined = new NormalForm(terms.map((term) => term.asTerm()))
-  const common = exponentsOf(joined).map(
-    ([atom, exponents]): Factor => [atom, exponents.reduce((a, b) => (a.n * b.d < b.n * a.d ? a : b))],
-  )
+  const common = exponentsOf(joined).map(([atom, exponents]): Factor => [atom, leastOf(exponents)])
   const inverse = common.map(([atom, exponent]): Factor => [atom, exponent.negate()])
   const rest = sum(
     joined.terms.map(({ coefficient, factors }) => termOf(coefficient, [...factors, ...inverse])),

@@ -7,7 +7,7 @@ import { SymbolicProblem } from './symbolic-problem.js'
 
 export interface Factorize {
   /**
-   * Writes a polynomial, or a quotient of two, as a product of factors with whole coefficients. In one variable they are irreducible.
+   * Writes a polynomial, or a quotient of two, as a product of irreducible factors with whole coefficients.
    * @example factorize("x ^ 3 - x") // x * (x - 1) * (x + 1)
    * @example factorize("2 a x + 2 a y") // 2 * a * (x + y)
    * @see expand, solve, rationalize
@@ -20,7 +20,7 @@ export const createFactorize: Factory<'factorize', Factorize> = defineFunction(
   [createAlgebraHost, createParse],
   ({ '#algebraHost': host }) =>
     signatures({
-      Node: (node) =>
+      'Node | string': (node) =>
         SymbolicProblem.run(host, 'factorize', [], (problem) =>
           host.toNode(problem.printer.term(factored(problem.read(node)).asTerm())),
         ),

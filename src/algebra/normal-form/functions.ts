@@ -1,6 +1,9 @@
 /** Calls in normal form, and substitution. */
+
+import { exactFactorial } from '../../kernels/big/integer.js'
 import { ONE, Rational } from '../../kernels/big/rational.js'
 import { commonStep, expanded } from './expansion.js'
+import { knownOf } from './known-functions.js'
 import {
   type Atom,
   atomOf,
@@ -16,7 +19,8 @@ import {
   variable,
 } from './normal-form.js'
 
-const ODD = /^(a?(sin|tan)h?|erf|cbrt)$/
+/** Larger factorials stay as they are written. */
+const LARGEST_FACTORIAL = 170n
 
 /** `exp(a + 2 b)` is held as `exp(a) exp(b)^2`, and `a^b` as `exp(b log(a))`. */
 const exponential = (u: NormalForm): NormalForm =>
@@ -47,23 +51,47 @@ function logarithm(u: NormalForm): NormalForm | undefined {
   return power.n > 1n ? apply('log', u.pow(ONE.divide(power))).times(power) : undefined
 }
 
-/** The sine of a whole number of twelfths of pi, where one square root expresses it. */
-function sine(twelfths: bigint): NormalForm | undefined {
+/** The sine of a whole number of twelfths of pi. */
+function sine(twelfths: bigint): NormalForm {
   const turn = Number(((twelfths % 24n) + 24n) % 24n)
-  const square = [0, -1, 1, 2, 3, -1, 4][Math.min(turn % 12, 12 - (turn % 12))]
-  return square < 0
-    ? undefined
-    : formOf(square)
-        .pow(HALF)
-        .over(turn < 12 ? 2 : -2)
+  const step = Math.min(turn % 12, 12 - (turn % 12))
+  const root = (square: number): NormalForm => formOf(square).pow(HALF)
+  const twice =
+    step % 4 === 1
+      ? root(6)
+          .plus(root(2).times(step === 1 ? -1 : 1))
+          .over(2)
+      : root([0, 0, 1, 2, 3, 0, 4][step])
+  return twice.over(turn < 12 ? 2 : -2)
+}
+
+/** The angle of the table, up to a right one, whose sine or tangent is `u`. */
+function angleOf(name: string, u: NormalForm): NormalForm | undefined {
+  if (u.atoms().some(({ kind }) => kind !== 'base')) return undefined
+  const twelfths = [0n, 1n, 2n, 3n, 4n, 5n, 6n].find((k) => {
+    const expected = name === 'atan' ? u.times(sine(6n - k)) : u
+    return expanded(expected.minus(sine(k))).isZero
+  })
+  return twelfths === undefined ? undefined : variable('pi').times(new Rational(twelfths, 12n))
+}
+
+function ofRatio(name: string, { n, d }: Rational): NormalForm | undefined {
+  const floor = (n - (((n % d) + d) % d)) / d
+  if (name === 'floor' || name === 'ceil')
+    return formOf(new Rational(name === 'ceil' && d > 1n ? floor + 1n : floor))
+  if (name === 'sign') return formOf(1)
+  const count = name === 'gamma' ? n - 1n : name === 'factorial' ? n : -1n
+  return d === 1n && count >= 0n && count <= LARGEST_FACTORIAL
+    ? formOf(new Rational(exactFactorial(Number(count))))
+    : undefined
 }
 
 function special(name: string, u: NormalForm): NormalForm | undefined {
   if (name === 'exp') return exponential(u)
   if (name === 'log') return logarithm(u)
-  if (ODD.test(name) && u.isZero) return u
-  if (ODD.test(name) && u.isNegative) return apply(name, u.times(-1)).times(-1)
-  if (/^(cosh?|abs)$/.test(name) && u.isNegative) return apply(name, u.times(-1))
+  const { parity } = knownOf({ name, args: [u] })
+  if (parity === 'odd' && u.isZero) return u
+  if (parity && u.isNegative) return apply(name, u.times(-1)).times(parity === 'odd' ? -1 : 1)
   if (
     name === 'abs' &&
     u.terms.every((term) => term.coefficient.n > 0n && term.factors.every(([atom]) => isPositive(atom)))
@@ -71,14 +99,37 @@ function special(name: string, u: NormalForm): NormalForm | undefined {
     return u
   if (name === 'cbrt' && u.ratio) return u.pow(new Rational(1n, 3n))
   if (name === 'cosh' && u.isZero) return formOf(1)
-  if (name === 'atan' && u.ratio?.equals(ONE)) return variable('pi').over(4)
-  if (name === 'acos' && u.isZero) return variable('pi').over(2)
+  if (name === 'asin' || name === 'atan') return angleOf(name, u)
+  if (name === 'acos') {
+    const angle = angleOf(name, u.isNegative ? u.times(-1) : u)
+    return (
+      angle &&
+      variable('pi')
+        .over(2)
+        .plus(angle.times(u.isNegative ? 1 : -1))
+    )
+  }
   const twelfths = /^(sin|cos)$/.test(name) ? u.times(12).over(variable('pi')).ratio : undefined
-  return twelfths?.d === 1n ? sine(twelfths.n + (name === 'cos' ? 6n : 0n)) : undefined
+  if (twelfths?.d === 1n) return sine(twelfths.n + (name === 'cos' ? 6n : 0n))
+  return u.ratio && ofRatio(name, u.ratio)
 }
 
-export const apply = (name: string, ...args: NormalForm[]): NormalForm =>
-  (args.length === 1 ? special(name, args[0]) : undefined) ?? single(atomOf('call', name, args))
+function specialOfTwo(name: string, u: NormalForm, v: NormalForm): NormalForm | undefined {
+  if (name === 'pow') return v.ratio ? u.pow(v.ratio) : u.ratio?.equals(ONE) ? u : undefined
+  if ((name === 'min' || name === 'max') && u.minus(v).ratio)
+    return u.minus(v).isNegative === (name === 'min') ? u : v
+  const count = v.ratio
+  if (name !== 'combinations' || !u.ratio || count?.d !== 1n || count.n < 0n || count.n > 1000n)
+    return undefined
+  return product(Array.from({ length: Number(count.n) }, (_, i) => u.minus(i).over(i + 1)))
+}
+
+export function apply(name: string, ...args: NormalForm[]): NormalForm {
+  const [u, v] = args
+  const value =
+    args.length === 1 ? special(name, u) : args.length === 2 ? specialOfTwo(name, u, v) : undefined
+  return value ?? single(atomOf('call', name, args))
+}
 
 /** The power of an atom whose arguments have changed. */
 export function rebuild(atom: Atom, exponent: Rational, change: (arg: NormalForm) => NormalForm): NormalForm {

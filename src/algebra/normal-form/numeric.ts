@@ -15,6 +15,8 @@ export interface Sample {
   /** Chooses the values of the variables. In round 0 they are all between 1 and 2. */
   readonly round?: number
   readonly known?: readonly [name: string, value: Point]
+  /** Values of several variables, with the errors that they bring. */
+  readonly values?: ReadonlyMap<string, Value>
   /** Makes NaN of the roots and logarithms of negative numbers. */
   readonly isReal?: boolean
 }
@@ -26,7 +28,10 @@ const NUDGE = 1e-13
 
 const sized = (z: Point, inherited = 0): Value => ({ re: z.re, im: z.im, size: modulus(z) + inherited })
 
-const functionOf = (problem: SymbolicProblem, name: string): ((...args: number[]) => unknown) | undefined =>
+export const functionOf = (
+  problem: SymbolicProblem,
+  name: string,
+): ((...args: number[]) => unknown) | undefined =>
   problem.host.lookUp(name) ?? (hasOwn(Math, name) ? Reflect.get(Math, name) : undefined)
 
 function sampleOf(key: string, round: number): number {
@@ -41,6 +46,8 @@ export function evaluate(problem: SymbolicProblem, form: NormalForm, sample: Sam
 
   function ofAtom({ kind, name, args, key }: Atom): Value {
     if (kind === 'decimal') return sized(point(Number(name), 0))
+    const given = kind === 'symbol' && sample.values?.get(name)
+    if (given) return given
     if (kind === 'symbol')
       return sized(name === known?.[0] ? known[1] : point(name === 'pi' ? Math.PI : sampleOf(key, round), 0))
     const values = args.map((arg) => evaluate(problem, arg, sample))
@@ -101,3 +108,5 @@ export function decimal({ re, im }: Point): NormalForm {
     x ? single(atomOf('decimal', String(Math.abs(x)))).times(Math.sign(x)) : formOf(0)
   return part(re).plus(part(im).times(imaginaryUnit()))
 }
+
+export const isInexact = (form: NormalForm): boolean => form.atoms().some(({ kind }) => kind === 'decimal')

@@ -1,9 +1,12 @@
+import { log2Of, magnitude } from '../../kernels/big/integer.js'
+import { type Rational, ZERO } from '../../kernels/big/rational.js'
 import { spend } from '../../kernels/budget.js'
 import { divide, modulus, multiply, type Point, point, reciprocal } from '../../kernels/complex/arithmetic.js'
 import { ratioToNumber } from '../../kernels/real/ratio.js'
-import { type DensePolynomial, derive, leading } from './dense-polynomial.js'
+import { combine, type DensePolynomial, derive, leading, times } from './dense-polynomial.js'
 
 const MOST_SWEEPS = 500
+const ROUGH_SWEEPS = 60
 
 /** `f(z) / f'(z)`. Both are evaluated exactly, so roots that lie close together lose no digits. */
 function newtonStep(f: DensePolynomial, z: Point): Point {
@@ -23,28 +26,81 @@ function newtonStep(f: DensePolynomial, z: Point): Point {
   return point(ratioToNumber(a * c + b * d, norm), ratioToNumber(b * c - a * d, norm))
 }
 
-/** The roots of a polynomial without repeated roots or a root at 0, by Aberth's iteration. Undefined if it does not settle. */
-export function complexRoots(f: DensePolynomial): Point[] | undefined {
+/** The same step in doubles. Outside the unit circle the reversed polynomial serves, so that no power overflows. */
+function roughStep(f: number[], z: Point): Point {
+  spend(10 * f.length)
   const degree = f.length - 1
-  const radius = 2 ** ((f[0].toString(2).length - leading(f).toString(2).length) / degree)
-  const roots = f.slice(1).map((_, i) => {
-    const angle = (2 * Math.PI * i + 1) / degree + 0.1
-    return point(radius * Math.cos(angle), radius * Math.sin(angle))
-  })
-  for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-    let isSettled = true
-    for (const [i, z] of roots.entries()) {
-      if (!(Math.abs(Math.log2(modulus(z))) < 900)) return undefined
-      const step = newtonStep(f, z)
-      const repulsion = roots
-        .flatMap((w, j) => (i === j ? [] : multiply(step, reciprocal(point(z.re - w.re, z.im - w.im)))))
-        .reduce((a, b) => point(a.re - b.re, a.im - b.im), point(1, 0))
-      const { re, im } = divide(step, repulsion)
-      roots[i] = point(z.re - re, z.im - im)
-      if (!(modulus(step) < 1e-15 * modulus(z))) isSettled = false
-    }
-    const clean = (part: number, z: Point): number => (Math.abs(part) < 1e-17 * modulus(z) ? 0 : part)
-    if (isSettled) return roots.map((z) => point(clean(z.re, z), clean(z.im, z)))
+  const isOutside = modulus(z) > 1
+  const w = isOutside ? reciprocal(z) : z
+  let [a, b, c, d] = [0, 0, 0, 0]
+  for (let i = 0; i <= degree; i++) {
+    const [slope, value] = [c * w.re - d * w.im + a, a * w.re - b * w.im + f[isOutside ? i : degree - i]]
+    d = c * w.im + d * w.re + b
+    b = a * w.im + b * w.re
+    c = slope
+    a = value
   }
-  return undefined
+  if (!isOutside || (a === 0 && b === 0)) return divide(point(a, b), point(c, d))
+  const share = multiply(w, divide(point(c, d), point(a, b)))
+  return divide(z, point(degree - share.re, -share.im))
+}
+
+/** Aberth's iteration, in place. Whether every root came to rest. */
+function settle(roots: Point[], stepAt: (z: Point) => Point, sweeps: number): boolean {
+  const moving = new Set(roots.keys())
+  for (let sweep = 0; sweep < sweeps && moving.size > 0; sweep++) {
+    for (const i of moving) {
+      const z = roots[i]
+      if (!(Math.abs(Math.log2(modulus(z))) < 900)) return false
+      const step = stepAt(z)
+      let [re, im] = [0, 0]
+      for (const w of roots) {
+        if (w === z) continue
+        const inverse = reciprocal(point(z.re - w.re, z.im - w.im))
+        re += inverse.re
+        im += inverse.im
+      }
+      const repulsion = multiply(step, point(re, im))
+      const move = divide(step, point(1 - repulsion.re, -repulsion.im))
+      roots[i] = point(z.re - move.re, z.im - move.im)
+      if (modulus(step) < 1e-15 * modulus(z)) moving.delete(i)
+    }
+  }
+  return moving.size === 0
+}
+
+/** Starting points, from the iteration in doubles on the polynomial as it is about `center`. */
+function roughRoots(f: DensePolynomial, center: Rational): Point[] {
+  const degree = f.length - 1
+  let [g, scale]: [DensePolynomial, bigint] = [[], 1n]
+  for (let i = degree; i >= 0; i--, scale *= center.d)
+    g = combine(times(g, [center.n, center.d]), f[i], [scale])
+  const sizes = g.map((c) => (c ? log2Of(magnitude(c)) : -Infinity))
+  const logRadius = g[0] ? (sizes[0] - log2Of(magnitude(leading(g)))) / degree : 0
+  const scaled = sizes.map((size, i) => size + i * logRadius)
+  const largest = Math.max(...scaled)
+  const coefficients = scaled.map((size, i) => (g[i] < 0n ? -1 : 1) * 2 ** (size - largest))
+  const circle = f.slice(1).map((_, i) => {
+    const angle = (2 * Math.PI * i + 1) / degree + 0.1
+    return point(Math.cos(angle), Math.sin(angle))
+  })
+  const roots = [...circle]
+  settle(roots, (z) => roughStep(coefficients, z), ROUGH_SWEEPS)
+  const isUsable = roots.every((z) => Math.abs(Math.log2(modulus(z))) < 900)
+  // A slight turn parts the conjugate pairs that stand for two real roots.
+  return (isUsable ? roots : circle).map((z) => {
+    const { re, im } = multiply(z, point(2 ** logRadius, 2 ** logRadius * 1e-13))
+    return point(re + center.toNumber(), im)
+  })
+}
+
+/**
+ * The roots of a polynomial without repeated roots or a root at 0, by Aberth's iteration: in doubles, and then with exact
+ * residuals. `center` is a point that they may lie around. Undefined if the iteration does not settle.
+ */
+export function complexRoots(f: DensePolynomial, center: Rational = ZERO): Point[] | undefined {
+  const roots = roughRoots(f, center)
+  if (!settle(roots, (z) => newtonStep(f, z), MOST_SWEEPS)) return undefined
+  const clean = (part: number, z: Point): number => (Math.abs(part) < 1e-17 * modulus(z) ? 0 : part)
+  return roots.map((z) => point(clean(z.re, z), clean(z.im, z)))
 }

@@ -42,7 +42,8 @@ export function recombine<T>(parts: T[], tries: number, take: (subset: T[]) => b
   return true
 }
 
-function factorModulo(f: DensePolynomial, p: bigint): DensePolynomial[] {
+/** Those of a degree above `highest` are left out. */
+function factorModulo(f: DensePolynomial, p: bigint, highest: number): DensePolynomial[] {
   let seed = 1n
   const random = (): bigint => {
     seed = (seed * 48271n) % 2147483647n
@@ -59,13 +60,13 @@ function factorModulo(f: DensePolynomial, p: bigint): DensePolynomial[] {
   }
   const factors: DensePolynomial[] = []
   let [rest, frobenius] = [monic(f, p), [0n, 1n]]
-  for (let degree = 1; 2 * degree < rest.length; degree++) {
+  for (let degree = 1; 2 * degree < rest.length && degree <= highest; degree++) {
     frobenius = power(frobenius, p, rest, p)
     const ofDegree = commonDivisor(rest, combine(frobenius, -1n, [0n, 1n]), p)
     factors.push(...split(ofDegree, degree))
     rest = divide(rest, ofDegree, p)[0]
   }
-  return rest.length > 1 ? [...factors, rest] : factors
+  return rest.length > 1 && rest.length - 1 <= highest ? [...factors, rest] : factors
 }
 
 /** The factor of `f` modulo `modulus`, which is `p` squared repeatedly, that is `factor` modulo `p`. */
@@ -80,12 +81,13 @@ function lift(f: DensePolynomial, factor: DensePolynomial, p: bigint, modulus: b
   return g
 }
 
-function factorSquareFree(f: DensePolynomial): DensePolynomial[] {
+/** Factors of a degree above `highest` may stay together, as the last entry. */
+export function factorSquareFree(f: DensePolynomial, highest: number = Infinity): DensePolynomial[] {
   if (f.length < 3) return [f]
   const trials: [bigint, DensePolynomial[]][] = []
   for (let p = 3n; trials.length < 3; p += 2n)
     if (isPrimeNumber(Number(p)) && leading(f) % p && commonDivisor(f, derive(f), p).length === 1)
-      trials.push([p, factorModulo(f, p)])
+      trials.push([p, factorModulo(f, p, highest)])
   const [[p, parts]] = trials.sort((a, b) => a[1].length - b[1].length)
   // Mignotte's bound on the coefficients of a factor.
   const bound = (f.reduce((sum, c) => sum + (c < 0n ? -c : c), 0n) * leading(f)) << BigInt(f.length)
@@ -94,8 +96,9 @@ function factorSquareFree(f: DensePolynomial): DensePolynomial[] {
   const balanced = (c: bigint): bigint => (2n * c > m ? c - m : c)
   const factors: DensePolynomial[] = []
   let rest = f
-  const lifted = parts.length > 1 ? parts.map((part) => lift(f, part, p, m)) : []
-  const isComplete = recombine(lifted, MOST_SUBSETS, (subset) => {
+  const isPartial = highest < Infinity
+  const lifted = parts.length > 1 || isPartial ? parts.map((part) => lift(f, part, p, m)) : []
+  function take(subset: DensePolynomial[]): boolean {
     const lead = leading(rest)
     const last = balanced(subset.reduce((c, g) => (c * g[0]) % m, lead))
     if (last && (lead * rest[0]) % last) return false
@@ -105,9 +108,19 @@ function factorSquareFree(f: DensePolynomial): DensePolynomial[] {
     factors.push(candidate)
     rest = quotient
     return true
-  })
-  if (!isComplete) throw new Error('Cannot factorize: the polynomial has too many candidate factors')
-  return [...factors, rest]
+  }
+  if (isPartial) {
+    for (let size = 1; size <= highest; size++) for (const subset of subsets(lifted, size)) take(subset)
+  } else if (!recombine(lifted, MOST_SUBSETS, take))
+    throw new Error('Cannot factorize: the polynomial has too many candidate factors')
+  return rest.length > 1 ? [...factors, rest] : factors
+}
+
+/** The product of the distinct factors. One prime mostly shows that none is repeated, which spares a long division. */
+export function squareFreePart(f: DensePolynomial): DensePolynomial {
+  const p = 1000003n
+  const isSquareFree = leading(f) % p && commonDivisor(f, derive(f), p).length === 1
+  return isSquareFree ? f : divide(f, commonDivisor(f, derive(f)))[0]
 }
 
 /** The irreducible factors of positive degree, each as often as it divides. */
@@ -116,7 +129,7 @@ export function factorDense(given: DensePolynomial): DensePolynomial[] {
   const factors: DensePolynomial[] = []
   let f = primitive(given)
   if (f.length < 2) return []
-  for (const factor of factorSquareFree(divide(f, commonDivisor(f, derive(f)))[0])) {
+  for (const factor of factorSquareFree(squareFreePart(f))) {
     for (let step = divide(f, factor); step[1].length === 0; step = divide(f, factor)) {
       factors.push([...factor])
       f = step[0]

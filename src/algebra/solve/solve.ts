@@ -1,6 +1,4 @@
 import { type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import { isMatrix, isNode } from '../../core/is.js'
-import { isAssignmentNode, isSymbolNode } from '../../core/is-node.js'
 import type { Matrix } from '../../core/types.js'
 import type { MathNode } from '../../expression/nodes/node.js'
 import type { SymbolNode } from '../../expression/nodes/symbol-node.js'
@@ -11,38 +9,31 @@ import { formOf, type NormalForm } from '../normal-form/normal-form.js'
 import { hasParameters } from '../normal-form/numeric.js'
 import { SymbolicProblem } from '../normal-form/symbolic-problem.js'
 import { createAlgebraHost } from '../tree/host.js'
+import { listOf, readEquation, readInterval, type SolveOptions } from './equations.js'
 import { isNothing, solveLinear } from './linear-system.js'
 import { zerosOf } from './zeros.js'
+import { zerosBetween } from './zeros-between.js'
+
+export type { SolveOptions }
 
 export interface Solve {
   /**
    * The distinct solutions of an equation, or by name the solution of a linear system. An expression without `=` or `==` is set to 0.
+   * With an interval, the real solutions in it, also of periodic and mixed equations.
    * @example solve("x ^ 2 = 2", "x") // [-sqrt(2), sqrt(2)]
    * @example solve("a * x + b == 0", "x") // [-b / a]
    * @example solve(["x + y = 3", "x - y = 1"], ["x", "y"]) // {"x": 2, "y": 1}
+   * @example solve("sin(x) = 1 / 2", "x", { from: 0, to: "2 pi" }) // [pi / 6, 5 * pi / 6]
    * @see factorize, polynomialRoot, lusolve
    */
-  (equation: MathNode | string, variable: SymbolNode | string): MathNode[]
+  (equation: MathNode | string, variable: SymbolNode | string, interval?: SolveOptions): MathNode[]
   (
     equations: (MathNode | string)[] | Matrix,
     variables: (SymbolNode | string)[] | Matrix,
   ): Record<string, MathNode>
 }
 
-/** The left side less the right side. */
-function readEquation(problem: SymbolicProblem, given: unknown): NormalForm {
-  const node =
-    typeof given === 'string' ? problem.host.parse(given.replace(/(?<![<>=!])=(?!=)/, '==')) : given
-  if (!isNode(node)) throw new TypeError('Cannot solve: an equation must be a string or a Node')
-  if (isAssignmentNode(node) && isSymbolNode(node.object) && !node.index)
-    return problem.read(node.object).minus(problem.read(node.value))
-  const tree = problem.host.toTree(node)
-  return tree.name === 'equal' && tree.args.length === 2
-    ? problem.convert(tree.args[0]).minus(problem.convert(tree.args[1]))
-    : problem.convert(tree)
-}
-
-function solveSystem(
+function solveLinearSystem(
   problem: SymbolicProblem,
   equations: unknown[],
   names: string[],
@@ -64,7 +55,8 @@ function solveSystem(
   if (typeof solution === 'string') problem.fail(`the system has ${solution}`)
   const values = new Map(names.map((name, i) => [name, solution[i]]))
   const isZero = (form: NormalForm): boolean => isNothing(problem, factored(substitute(form, values)))
-  if (problem.nonzero.some(isZero)) problem.fail('the system has no solution')
+  if (problem.conditions.some(({ form, is }) => is !== 'nonnegative' && isZero(form)))
+    problem.fail('the system has no solution')
   if (!forms.every(isZero)) problem.fail('the solution could not be verified')
   return Object.fromEntries(
     [...values].map(([name, value]) => [
@@ -74,7 +66,19 @@ function solveSystem(
   )
 }
 
-const listOf = (items: unknown[] | Matrix): unknown[] => (isMatrix(items) ? items.toArray() : items)
+function solveEquation(
+  problem: SymbolicProblem,
+  equation: unknown,
+  x: string,
+  options?: SolveOptions,
+): MathNode[] {
+  const ends = options && readInterval(problem, options, x).map(({ value }) => value)
+  problem.keepsPowers = true
+  const form = readEquation(problem, equation)
+  const setting = { conditions: [...problem.conditions] }
+  const roots = ends ? zerosBetween(problem, form, x, ends, setting) : zerosOf(problem, form, x, setting)
+  return roots.map((root) => problem.write(root))
+}
 
 export const createSolve: Factory<'solve', Solve> = defineFunction(
   'solve',
@@ -82,14 +86,14 @@ export const createSolve: Factory<'solve', Solve> = defineFunction(
   ({ '#algebraHost': host }) =>
     signatures({
       'Node | string, SymbolNode | string': (equation, variable) =>
+        SymbolicProblem.run(host, 'solve', [variable], (problem, [x]) => solveEquation(problem, equation, x)),
+      'Node | string, SymbolNode | string, Object': (equation, variable, options) =>
         SymbolicProblem.run(host, 'solve', [variable], (problem, [x]) =>
-          zerosOf(problem, readEquation(problem, equation), x, [...problem.nonzero]).map((root) =>
-            problem.write(root),
-          ),
+          solveEquation(problem, equation, x, options),
         ),
       'Array | Matrix, Array | Matrix': (equations, variables) =>
         SymbolicProblem.run(host, 'solve', listOf(variables), (problem, names) =>
-          solveSystem(problem, listOf(equations), names),
+          solveLinearSystem(problem, listOf(equations), names),
         ),
     }),
   { soft: true },

@@ -175,7 +175,9 @@ export class HashedTree {
   }
 }
 
-export const constant = (value: unknown): HashedTree => new HashedTree('constant', '', NO_ARGS, value)
+/** `digits` spell a whole number of which the value is only the nearest double. */
+export const constant = (value: unknown, digits = ''): HashedTree =>
+  new HashedTree('constant', digits, NO_ARGS, value)
 export const symbol = (name: string): HashedTree => new HashedTree('symbol', name, NO_ARGS)
 export const call = (name: string, ...args: HashedTree[]): HashedTree => new HashedTree('call', name, args)
 export const operator = (

@@ -5,9 +5,11 @@ import { isIndexNode, isSymbolNode } from '../../core/is-node.js'
 import type { Operation } from '../../core/types.js'
 import { mapPacked } from '../../expression/nodes/children.js'
 import { nodeFactories } from '../../expression/nodes/factories.js'
+import { digitsOf, hasLongDigits, longInteger, readExactly } from '../../expression/nodes/long-integer.js'
 import type { MathNode } from '../../expression/nodes/node.js'
 import type { BuiltInNode } from '../../expression/nodes/types.js'
 import { formOfNode } from '../../expression/syntax/forms.js'
+import { parseText } from '../../expression/syntax/parser.js'
 import type { Term } from '../../expression/syntax/term.js'
 import { createTextEvaluator, type TextEvaluator } from '../../expression/text-evaluator.js'
 import { spend, withLimits } from '../../kernels/budget.js'
@@ -48,6 +50,13 @@ export class AlgebraHost {
 
   parse(text: string): MathNode {
     return this.evaluator.interpreter.toNode(this.evaluator.read(text))
+  }
+
+  /** As `nodeOf`, but a long whole number in a text keeps its digits. */
+  exactNodeOf(given: MathNode | string): MathNode {
+    if (typeof given !== 'string' || !hasLongDigits(given)) return this.nodeOf(given)
+    const { dialect, interpreter } = this.evaluator
+    return readExactly(dialect, this.registry, (exact) => interpreter.toNode(parseText(given, exact)))
   }
 
   /** The tree for a text, with no detour through nodes. */
@@ -106,7 +115,7 @@ export class AlgebraHost {
     const convert = (child: MathNode): HashedTree => this.toTree(child, keepsGroups)
     switch (node.type) {
       case 'ConstantNode':
-        return constant(node.value)
+        return constant(node.value, digitsOf(node))
       case 'SymbolNode':
         return symbol(node.name)
       case 'OperatorNode':
@@ -136,7 +145,7 @@ export class AlgebraHost {
     const SymbolNode = registry.require('SymbolNode')
     const FunctionNode = registry.require('FunctionNode')
     const convert = ({ kind, name, args, value, implicit }: HashedTree): MathNode => {
-      if (kind === 'constant') return new ConstantNode(value)
+      if (kind === 'constant') return name ? longInteger(name, registry) : new ConstantNode(value)
       if (kind === 'symbol') return new SymbolNode(name)
       spend(40)
       const nodes = mapPacked(args, convert)

@@ -4,8 +4,10 @@ import { getMethod, getProperty, isNativeName } from '../../core/guard/access.js
 import { fromHost } from '../../core/guard/crossing.js'
 import { isFunction } from '../../core/is.js'
 import { spend } from '../../kernels/budget.js'
+import { currentRun } from '../../kernels/run.js'
 import { missingUnitHint, withHint } from '../hints.js'
 import { locate } from '../span.js'
+import { SYMBOLIC } from '../syntax/binders.js'
 import { type AccessTerm, type CallTerm, propertyOf, type Term } from '../syntax/term.js'
 import { takesRawArgs } from '../transforms/short-circuit.js'
 import { invoke, notCallable, resultOf } from './calls.js'
@@ -22,12 +24,28 @@ const CALL_WORK = 50
 /** What a chain yields once a `?.` in it has met null or undefined. */
 const SKIPPED: unique symbol = Symbol('skipped')
 
+const showingScope =
+  (step: Step): Step =>
+  (frame) => {
+    const run = currentRun()
+    const outer = run.scope
+    run.scope = frame.scope
+    try {
+      return step(frame)
+    } finally {
+      run.scope = outer
+    }
+  }
+
 /** The step for the object of an accessor or a call, which lets SKIPPED through. */
 function linkStep(interpreter: Interpreter, term: Term): Step {
   if (term.kind === 'access') return accessStep(interpreter, term)
   if (term.kind !== 'call') return interpreter.step(term)
   const { callee } = term
-  if (callee.kind === 'symbol') return namedCallStep(interpreter, term, callee.name)
+  if (callee.kind === 'symbol') {
+    const step = namedCallStep(interpreter, term, callee.name)
+    return SYMBOLIC.test(callee.name) ? showingScope(step) : step
+  }
   const method = callee.kind === 'access' ? propertyOf(callee.index) : undefined
   const call =
     callee.kind === 'access' && method !== undefined

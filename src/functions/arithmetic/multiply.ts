@@ -12,6 +12,7 @@ import { multiplyNumbers } from '../../kernels/real/arithmetic.js'
 import { withScalar } from '../../matrices/entrywise.js'
 import { createAddScalar } from '../../scalars/add-scalar.js'
 import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
+import { orSymbolic } from '../linear-algebra/symbolic.js'
 import type { Arithmetic, Boxed } from '../overloads.js'
 import { matrixProduct } from './matrix-product.js'
 
@@ -31,6 +32,7 @@ export interface Multiply extends Arithmetic {
   <T extends Boxed = Unchecked>(x: (T | number)[], y: (T | number)[]): T
   <T extends Boxed = Unchecked>(x: (T | number)[][], y: (T | number)[]): T[]
   <T extends Boxed = Unchecked>(x: (T | number)[], y: (T | number)[][]): T[]
+  <T extends { isNode: true }>(x: (T | number)[][], y: (T | number)[][]): T[][]
   (x: MathType, y: MathType, z: MathType, ...more: MathType[]): MathType
 }
 
@@ -39,8 +41,8 @@ export const createMultiply: Factory<'multiply', Multiply> = defineFunction(
   [createAddScalar, createMultiplyScalar],
   ({ addScalar, multiplyScalar }, { registry, self }) => {
     const ring = {
-      add: addScalar,
-      multiply: multiplyScalar,
+      add: orSymbolic('add', addScalar, registry),
+      multiply: orSymbolic('multiply', multiplyScalar, registry),
       isStandard: registry.hasDefaults(createMultiply),
     }
     return signatures(

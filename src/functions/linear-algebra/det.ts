@@ -4,6 +4,7 @@ import type { MathType, Matrix, NoLiteralType, Unchecked } from '../../core/type
 import type { Boxed, ScalarOf } from '../overloads.js'
 import { createElimination } from './elimination.js'
 import { squareRows } from './shapes.js'
+import { holdsNodes, symbolicAlgebraOf } from './symbolic.js'
 
 export interface Det {
   /**
@@ -13,6 +14,7 @@ export interface Det {
    */
   (x: number[][] | number): number
   <T extends Boxed | bigint = Unchecked>(x: T | T[][]): NoLiteralType<T>
+  <T extends { isNode: true }>(x: (T | number)[][]): T
   <Entry>(x: Matrix<Entry>): ScalarOf<Entry>
   (x: MathType): number
 }
@@ -20,9 +22,13 @@ export interface Det {
 export const createDet: Factory<'det', Det> = defineFunction(
   'det',
   [createElimination],
-  ({ '#elimination': elimination }) =>
+  ({ '#elimination': elimination }, { registry }) =>
     signatures({
-      'Array | Matrix': (x) => deepCopy(elimination.determinant(squareRows(x))),
+      'Array | Matrix': (x) => {
+        const rows = squareRows(x)
+        const algebra = holdsNodes(rows) && symbolicAlgebraOf(registry)
+        return algebra ? algebra.determinant(rows) : deepCopy(elimination.determinant(rows))
+      },
       any: (x) => deepCopy(x),
     }),
 )

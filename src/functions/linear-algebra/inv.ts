@@ -4,6 +4,7 @@ import { checkedSize } from '../../matrices/dense/nested.js'
 import { like } from '../../matrices/entrywise.js'
 import { createElimination } from './elimination.js'
 import { squareRows } from './shapes.js'
+import { holdsNodes, symbolicAlgebraOf } from './symbolic.js'
 
 export interface Inv {
   /**
@@ -13,15 +14,18 @@ export interface Inv {
    */
   (x: number | bigint): number
   <T extends MathType>(x: T): T
+  <T extends { isNode: true }>(x: (T | number)[][]): T[][]
 }
 
 export const createInv: Factory<'inv', Inv> = defineFunction(
   'inv',
   [createElimination],
-  ({ '#elimination': elimination }) =>
+  ({ '#elimination': elimination }, { registry }) =>
     signatures({
       'Array | Matrix': (x) => {
-        const inverse = elimination.solve(squareRows(x))
+        const rows = squareRows(x)
+        const algebra = holdsNodes(rows) && symbolicAlgebraOf(registry)
+        const inverse = algebra ? algebra.inverse(rows) : elimination.solve(rows)
         if (inverse === 'singular') throw new Error('Cannot calculate inverse, determinant is zero')
         return like(x, inverse.length === 1 && checkedSize(x).length === 1 ? inverse.flat() : inverse)
       },

@@ -1,0 +1,12 @@
+/** The functions whose second argument names a variable of the first. It is free in the result only without further arguments. */
+export const BINDERS: ReadonlySet<string> = new Set([
+  'sumOver',
+  'productOver',
+  'integralOver',
+  'limitAt',
+  'derivativeAt',
+])
+
+/** The functions that see, in their quoted arguments, the functions that the calling expression has defined. */
+export const SYMBOLIC: RegExp =
+  /^(derivative|integrate|taylor|limitOf|summation|expand|factorize|partialFractions|cancelFactors|simplifyTrig|solve(Inequality|System)?|symbolicEqual)$/
