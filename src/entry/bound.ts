@@ -18,6 +18,10 @@ defaultRegistry.slots.set('config', valueSlot(config))
 export const chain: ChainStart = bind(language.createChain) as ChainStart
 export const compile: language.Compile = bind(language.createCompile)
 export const evaluate: language.Evaluate = bind(language.createEvaluate)
+export const evaluateAsync: language.EvaluateAsync = bind(language.createEvaluateAsync)
+export const checkFormula: language.CheckFormula = bind(language.createCheckFormula)
+export const completions: language.Completions = bind(language.createCompletions)
+export const createSheet: language.CreateSheet = bind(language.createCreateSheet)
 export const freeVariables: language.FreeVariables = bind(language.createFreeVariables)
 export const help: language.HelpFunction = bind(language.createHelp)
 export const parse: language.ParseFunction = bind(language.createParse)
@@ -51,6 +55,8 @@ export type Help = language.Help
 export const Help: language.HelpCtor = bind(language.createHelpClass)
 export type Parser = language.Parser
 export const Parser: language.ParserCtor = bind(language.createParserClass)
+export type Sheet = language.Sheet
+export const Sheet: language.SheetCtor = bind(language.createSheetClass)
 export type Node = language.MathNode
 export const Node: language.NodeCtor = bind(language.createNode)
 export type AccessorNode<Target extends language.MathNode = language.MathNode> = language.AccessorNode<Target>

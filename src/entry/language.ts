@@ -22,7 +22,27 @@ export * from '../algebra/solve/solve-inequality.js'
 export * from '../algebra/solve/solve-system.js'
 export * from '../algebra/sums/summation.js'
 export * from '../algebra/trigonometry/simplify-trig.js'
+export {
+  type AsyncOptions,
+  createEvaluateAsync,
+  type EvaluateAsync,
+  evaluateAsyncDependencies,
+} from '../expression/async/evaluate-async.js'
 export * from '../expression/chain.js'
+export {
+  type CheckFormula,
+  checkFormulaDependencies,
+  createCheckFormula,
+  type FormulaOptions,
+  type Problem,
+  type ProblemCode,
+} from '../expression/check/check-formula.js'
+export {
+  type Completion,
+  type Completions,
+  completionsDependencies,
+  createCompletions,
+} from '../expression/check/completions.js'
 export * from '../expression/compile.js'
 export * from '../expression/evaluate.js'
 export * from '../expression/format-error.js'
@@ -56,6 +76,7 @@ export type { PrintOptions } from '../expression/print/options.js'
 export * from '../expression/result-set-factory.js'
 export * from '../expression/sandbox.js'
 export * from '../expression/sandbox.js'
+export * from '../expression/sheet/create-sheet.js'
 export * from '../expression/tex/parse-tex.js'
 export * from '../expression/transforms/collections.js'
 export * from '../expression/transforms/equality.js'

@@ -11,12 +11,12 @@ export function annotate(error: Error, key: 'span' | 'hint' | 'code', value: unk
 
 /** For the errors of functions, which know nothing of formulas and have only their fixed messages to tell by. */
 const BY_MESSAGE: [RegExp, ProblemCode][] = [
-  [/^(Too (few|many)|Wrong number of) arguments/, 'argument-count'],
+  [/(^|: )(Too (few|many)|Wrong number of) arguments/, 'argument-count'],
   [/Units do not match|units with different base|is no angle/, 'unit-mismatch'],
-  [/^(No access to|Cannot access method) /, 'not-allowed'],
-  [/^Undefined (symbol|function) |^Unit ".*" not found/, 'unknown-name'],
+  [/(^|: )(No access to|Cannot access method) /, 'not-allowed'],
+  [/(^|: )Undefined (symbol|function) |^Unit ".*" not found/, 'unknown-name'],
   [
-    /^(Unexpected|Unsupported) type of|^Cannot (implicitly )?convert |^Cannot (access property|apply (a numeric )?index)|unexpected type of|doesn't apply to matrices|(is|was) not a function|did not evaluate to a function|^No ordering relation|unit with undefined value/,
+    /(Unexpected|Unsupported) type of|cannot apply callback arguments \w+\(|Cannot (implicitly )?convert |^Cannot (access property|apply (a numeric )?index)|unexpected type of|doesn't apply to matrices|(is|was) not a function|did not evaluate to a function|^No ordering relation|unit with undefined value/,
     'type',
   ],
 ]

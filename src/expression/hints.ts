@@ -5,12 +5,15 @@ import { isFunction, isUnit } from '../core/is.js'
 import type { MapLike, Unit } from '../core/types.js'
 import { lastOf } from '../kernels/lists.js'
 import { isReal } from '../scalars/exact-conversion.js'
-import { annotate } from './error-codes.js'
+import { annotate, withCode } from './error-codes.js'
 
 export function withHint<Thrown>(error: Thrown, hint: string | undefined): Thrown {
   if (hint && error instanceof Error && !('hint' in error)) annotate(error, 'hint', hint)
   return error
 }
+
+export const assignmentRefusal = (): Error =>
+  withHint(withCode(new Error('No assignments are allowed here'), 'not-allowed'), 'Use == to compare')
 
 /** For a number with commas. It offers both readings where the text allows both. */
 function numberHint(written: string): string {

@@ -3,6 +3,7 @@ import { Dispatcher } from '../core/dispatch/dispatcher.js'
 import { hasOwn } from '../core/has-own.js'
 import type { Collection, Matrix } from '../core/types.js'
 import { mapEntries } from '../matrices/entrywise.js'
+import { declared } from './declared.js'
 import { nodeFactories } from './nodes/factories.js'
 import type { MathNode } from './nodes/node.js'
 import type { CharacterRules } from './syntax/characters.js'
@@ -12,6 +13,8 @@ import { createTextEvaluator, type TextEvaluator } from './text-evaluator.js'
 export interface ParseOptions {
   /** Node classes of your own, by the name that makes one: `name(args)` gives `new Class(args)`. */
   nodes?: Record<string, new (args: MathNode[]) => MathNode>
+  /** These are never called, and a run of them is their product: `x(x + 1)`, `2xy`. */
+  variables?: readonly string[] | Matrix
 }
 
 export interface ParseFunction extends CharacterRules {
@@ -30,13 +33,14 @@ export const createParse: Factory<'parse', ParseFunction> = defineValue(
   [createTextEvaluator, ...nodeFactories],
   (needs, { registry }) => {
     const evaluator = needs['#textEvaluator'] as TextEvaluator
-    const { toNode } = evaluator.interpreter
+    const { toNode, names } = evaluator.interpreter
 
-    function parseOne(text: unknown, { nodes }: ParseOptions = {}): MathNode {
+    function parseOne(text: unknown, options: ParseOptions = {}): MathNode {
+      const { nodes } = options
       if (typeof text !== 'string') throw new TypeError('String expected')
       const customNodes: CustomNodes | undefined =
         nodes && ((name) => (hasOwn(nodes, name) ? (args) => new nodes[name](args.map(toNode)) : undefined))
-      return toNode(evaluator.read(text, customNodes))
+      return toNode(declared(evaluator.read(text, customNodes), names, options))
     }
 
     const parseEach = (texts: Collection, options?: ParseOptions): Collection =>

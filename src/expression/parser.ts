@@ -58,7 +58,7 @@ export const createParserClass: Factory<'Parser', ParserCtor> = defineValue(
         for (const [name, value] of Object.entries(variables)) parser.scope.set(name, value)
         for (const [name, source] of Object.entries(functions)) {
           // Opening stored data must not run it.
-          const term = evaluator.read(source)
+          const term = evaluator.readOwn(source)
           if (term.kind !== 'definition')
             throw new SyntaxError(`The source of "${name}" is not a function definition`)
           const hidden = parser.scope.has(term.name) && [parser.scope.get(term.name)]

@@ -1,104 +1,75 @@
-import { readOptions } from '../core/config/config-options.js'
 import { type Dependencies, defineValue, type Factory } from '../core/define.js'
-import { PRIVILEGED } from '../core/instance/namespace.js'
-import type { Registry } from '../core/instance/registry.js'
 import type { Unchecked } from '../core/types.js'
-import { checkLimit } from '../kernels/budget.js'
-import { type Confinement, confined, type Limits, tighter } from '../kernels/run.js'
+import { confined } from '../kernels/run.js'
+import { type EvaluateAsync, evaluatingAsync } from './async/evaluate-async.js'
+import { type CheckFormula, checkWith } from './check/check-formula.js'
+import { type Completions, complete } from './check/completions.js'
+import { type Bounds, boundedBy, type SandboxOptions } from './confine.js'
+import { declared } from './declared.js'
 import { createEvaluate, evaluateDependencies } from './evaluate.js'
 import { type CompiledExpression, compileTerm } from './evaluation/compiled.js'
+import { interpret } from './evaluation/interpret.js'
 import type { MathScope } from './evaluation/scope.js'
-import { checkEntries } from './evaluation/size-limits.js'
+import { formulaTerm } from './formula.js'
+import { confinementOf } from './nodes/confinement.js'
 import type { MathNode } from './nodes/node.js'
-import { leaving, locate } from './span.js'
-import { INFIX, POSTFIX, PREFIX } from './syntax/operators.js'
+import type { ParseOptions } from './parse.js'
+import type { CreateSheet } from './sheet/create-sheet.js'
+import { FormulaSheet } from './sheet/sheet.js'
+import type { Term } from './syntax/term.js'
+import { createParseTex, type ParseTex } from './tex/parse-tex.js'
 import { createTextEvaluator, type TextEvaluator } from './text-evaluator.js'
 
-export interface SandboxOptions extends Partial<Limits> {
-  /** The only functions and constants that expressions may name. Operators and units stay. */
-  allow?: readonly string[]
-  /** Functions and constants that expressions may not use, also not as operators. */
-  deny?: readonly string[]
-}
+export type { SandboxOptions }
 
 export interface Sandbox {
-  evaluate(expression: string, scope?: MathScope): Unchecked
-  compile(expression: string): CompiledExpression
-  parse(expression: string): MathNode
+  evaluate(expression: string | MathNode, scope?: MathScope): Unchecked
+  compile(expression: string | MathNode): CompiledExpression
+  parse(expression: string, options?: Pick<ParseOptions, 'variables'>): MathNode
+  parseTex: ParseTex
+  evaluateAsync: EvaluateAsync
+  checkFormula: CheckFormula
+  completions: Completions
+  createSheet: CreateSheet
 }
 
 export interface SandboxFunction {
   /**
-   * Makes `evaluate`, `compile` and `parse` for text from strangers, for use from JavaScript. They are bounded in
-   * time and size, and cannot change the instance.
-   * @see evaluate
+   * Makes `evaluate`, `compile`, `parse` and their kin for text from strangers, for use from JavaScript. They are bounded
+   * in time and size, and cannot change the instance.
+   * @see evaluate, checkFormula
    */
   (options?: SandboxOptions): Sandbox
 }
 
-const DEFAULT_LIMITS: Limits = {
-  timeMs: 1000,
-  maxLength: 1e5,
-  maxDepth: 500,
-  maxElements: 1e6,
-  maxDigits: 1e4,
-}
-
-const OPERATORS = [
-  ...[...INFIX.values(), ...PREFIX.values(), ...POSTFIX.values()].map(({ fn }) => fn),
-  'index',
-]
-
-function confinementFor({ config }: Registry, { allow, deny, ...given }: SandboxOptions): Confinement {
-  for (const [option, names] of Object.entries({ allow, deny })) {
-    if (names !== undefined && !Array.isArray(names))
-      throw new TypeError(`Option "${option}" must be a list of names`)
-  }
-  const own = readOptions({ limits: given }).limits
-  const denied = new Set([...PRIVILEGED.keys(), ...(deny ?? [])])
-  const allowed = allow && new Set([...allow, ...OPERATORS])
-  let ofInstance = config.limits
-  const limitsNow = (): Limits => ({ ...tighter(DEFAULT_LIMITS, ofInstance), ...own })
-  let limits = limitsNow()
-  return {
-    hides: (name) => denied.has(name) || (!!allowed && !allowed.has(name)),
-    get limits() {
-      if (ofInstance !== config.limits) {
-        ofInstance = config.limits
-        limits = limitsNow()
-      }
-      return limits
-    },
-  }
-}
-
-function makeSandbox(evaluator: TextEvaluator, confinement: Confinement): Sandbox {
+function makeSandbox(evaluator: TextEvaluator, within: Bounds): Sandbox {
   const { interpreter } = evaluator
-
-  /** The host is likely to show or store the result, so that must be small too. */
-  function call<Result>(text: string, work: () => Result): Result {
-    if (typeof text !== 'string') throw new TypeError('String expected')
-    return confined(confinement, () => {
-      try {
-        checkLimit('maxLength', text.length)
-        const result = work()
-        checkEntries(result, true)
-        return result
-      } catch (error) {
-        throw error instanceof Error && 'span' in error
-          ? error
-          : leaving(locate(error, { start: 0, end: text.length }))
-      }
-    })
-  }
+  const parseTex = createParseTex.make(interpreter.registry, { factory: createParseTex, ready: false })
+  /** A tree that another sandbox has made stays in that one too. */
+  const withTerm = <Result>(formula: string | MathNode, work: (term: Term) => Result): Result =>
+    within(
+      () => confined(confinementOf(Object(formula)), () => work(formulaTerm(evaluator, formula))),
+      formula,
+    )
 
   return {
-    evaluate: (text, scope) => call(text, () => evaluator.evaluate(text, scope)),
-    parse: (text) => call(text, () => interpreter.toNode(evaluator.read(text))),
-    compile(text) {
-      const code = call(text, () => compileTerm(interpreter, evaluator.read(text)))
-      return { ...code, evaluate: (scope) => call(text, () => code.evaluate(scope)) }
+    evaluate: (formula, scope) =>
+      typeof formula === 'string'
+        ? within(() => evaluator.evaluate(formula, scope), formula)
+        : withTerm(formula, (term) => interpret(interpreter, term, scope)),
+    compile(formula) {
+      const code = withTerm(formula, (term) => compileTerm(interpreter, term))
+      const text = typeof formula === 'string' ? formula : undefined
+      return { ...code, evaluate: (scope) => within(() => code.evaluate(scope), text) }
     },
+    parse: (text, options) =>
+      withTerm(text, (term) => interpreter.toNode(declared(term, interpreter.names, options))),
+    parseTex: (latex, options = {}) => within(() => parseTex(latex, options), latex),
+    evaluateAsync: evaluatingAsync(evaluator, within),
+    checkFormula: (formula, options) => within.enter(() => checkWith(evaluator, formula, options)),
+    completions: (text, position, options) =>
+      within.enter(() => complete(interpreter, text, position, options)),
+    createSheet: (scope, stored) => new FormulaSheet(evaluator, within, scope, stored),
   }
 }
 
@@ -106,8 +77,8 @@ export const createSandbox: Factory<'sandbox', SandboxFunction> = defineValue(
   'sandbox',
   [createTextEvaluator, createEvaluate],
   ({ '#textEvaluator': evaluator }, { registry }) =>
-    (options: SandboxOptions = {}) =>
-      makeSandbox(evaluator, confinementFor(registry, options)),
+    (options?: SandboxOptions) =>
+      makeSandbox(evaluator, boundedBy(registry, options)),
   { soft: true },
 )
 export const sandboxDependencies: Dependencies = { createSandbox, evaluateDependencies }

@@ -3,8 +3,9 @@ import type { Registry } from '../core/instance/registry.js'
 import { withLimits } from '../kernels/budget.js'
 import { type Confinement, currentRun } from '../kernels/run.js'
 import { Compiled } from './evaluation/compiled.js'
+import { FullInterpreter } from './evaluation/full-interpreter.js'
 import { interpret } from './evaluation/interpret.js'
-import { Interpreter } from './evaluation/interpreter.js'
+import type { Interpreter } from './evaluation/interpreter.js'
 import type { MathScope } from './evaluation/scope.js'
 import { execute } from './numeric/machine.js'
 import { OnePass } from './numeric/one-pass.js'
@@ -39,15 +40,24 @@ export class TextEvaluator {
   constructor(registry: Registry) {
     this.registry = registry
     this.dialect = makeDialect(registry)
-    this.interpreter = new Interpreter(registry)
+    this.interpreter = new FullInterpreter(registry)
   }
 
-  read(text: string, customNodes?: CustomNodes): Term {
+  read(text: string, customNodes?: CustomNodes, isLenient = false): Term {
     const { limits, inputLocale } = this.registry.config
     if (inputLocale !== this.locale)
       this.dialect.localNumbers = inputLocale ? localNumbers(inputLocale) : undefined
     this.locale = inputLocale
-    return withLimits(limits, () => parseText(text, this.dialect, customNodes))
+    return withLimits(limits, () =>
+      parseText(text, isLenient ? { ...this.dialect, isLenient } : this.dialect, customNodes),
+    )
+  }
+
+  /** Reads text that the library has written, whose numbers are plain under any `inputLocale`. */
+  readOwn(text: string): Term {
+    return withLimits(this.registry.config.limits, () =>
+      parseText(text, { ...this.dialect, localNumbers: undefined }),
+    )
   }
 
   evaluate(text: string, scope?: MathScope): unknown {

@@ -34,8 +34,25 @@ export interface Confinement {
   readonly limits: Readonly<Limits>
   /** Whether expressions must do without a function or constant. */
   hides(name: string): boolean
+  readonly hidesUnits?: boolean
+  readonly refusesAssignments?: boolean
   /** The two that this one joins, where one sandbox runs what another has made. */
   readonly parts?: readonly Confinement[]
+}
+
+/** What lets a run wait for promises: see expression/async/journal.ts. */
+export interface Waiting {
+  /** A loop that goes on where it was after each wait. */
+  fold<Item, Result>(
+    items: readonly Item[],
+    step: (result: Result, item: Item) => Result,
+    start: Result,
+  ): Result
+  /** The interpreter that does the work of `given` here. */
+  interpreterFor<Interpreter extends object>(given: Interpreter): Interpreter
+  /** Does work that comes later, as a callback does. Gives its value, or a promise if it has to wait. */
+  branch(work: () => unknown): unknown
+  readonly isOver: boolean
 }
 
 const includes = (whole: Confinement, part: Confinement): boolean =>
@@ -44,6 +61,8 @@ const includes = (whole: Confinement, part: Confinement): boolean =>
 const joined = (a: Confinement, b: Confinement): Confinement => ({
   limits: tighter(a.limits, b.limits),
   hides: (name) => a.hides(name) || b.hides(name),
+  hidesUnits: a.hidesUnits || b.hidesUnits,
+  refusesAssignments: a.refusesAssignments || b.refusesAssignments,
   parts: [a, b],
 })
 
@@ -70,6 +89,8 @@ export class Run {
   host: Run | undefined
   /** In a sandbox, what the call would otherwise leave behind in the instance, by the object that it is about. */
   notes: Map<object, object> | undefined
+  /** Present under `evaluateAsync`. */
+  waiting: Waiting | undefined
 
   /** A run inside another inherits what it is not given, and never gets more than the other has left. */
   constructor(outer?: Run, requested?: Partial<Limits>, origin?: object) {
@@ -83,6 +104,7 @@ export class Run {
     this.confinement = outer?.confinement
     this.host = outer?.host
     this.notes = outer?.notes
+    this.waiting = outer?.waiting
     if (!requested || requested === outer?.requested) return
     this.limits = tighter({ ...DEFAULTS, ...requested }, outer?.requested && outer.limits)
     this.deadline = Math.min(this.deadline, Date.now() + this.limits.timeMs)

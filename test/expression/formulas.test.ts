@@ -100,3 +100,35 @@ describe.each([
       expect(() => evaluate(text, make())).toThrow(/No access/)
   })
 })
+
+describe('products of variables', () => {
+  const scope = () => ({ x: 2, y: 5, rate: 3, e: 7, p: 11, f: (x) => x + 1 })
+  const own = create({ implicitProducts: true })
+
+  test.each([
+    ['x(x + 1) + 2xy', 'x * (x + 1) + 2 * x * y'],
+    ['xy^2 - x(y - 1)^2', 'x * y^2 - x * (y - 1)^2'],
+    ['-xy! + 1/xy', '-x * y! + 1 / (x * y)'],
+    ['x^y(1 - x)', 'x^y * (1 - x)'],
+    ['ratex + 2pix + xsin(y)', 'rate * x + 2 * pi * x + x * sin(y)'],
+    ['exp(1) + f(xy)', 'exp(1) + f(x * y)'],
+    ['xy + 10%', 'x * y * 1.1'],
+    ['sum(map([1, 2], xy => xy + x(2)))', '3 + 4 * x'],
+    ['(xy = 1; xy + yx)', '1 + x * y'],
+  ])('%s is %s', (text, plain) => {
+    const expected = evaluate(plain, scope())
+    const tree = parse(text, { variables: ['x', 'y', 'rate', 'e', 'p'] })
+    expect(tree.evaluate(scope())).toBeCloseTo(expected, 10)
+    expect(evaluate(String(tree), scope())).toBeCloseTo(expected, 10)
+    const code = own.compile(text)
+    for (let i = 0; i < 3; i++)
+      expect([own.evaluate(text, scope()), code.evaluate(scope())]).toEqual([
+        tree.evaluate(scope()),
+        tree.evaluate(scope()),
+      ])
+  })
+
+  test('the option sees parameters and assigned variables', () => {
+    expect(own.evaluate('a = 3; g(t) = at(t + 1); g(2)').entries).toEqual([18])
+  })
+})

@@ -145,3 +145,34 @@ describe('dates', () => {
     })
   })
 })
+
+describe.each(['BigNumber', 'Fraction'])('uniformNumbers under %s', (number) => {
+  const math = create({ number, uniformNumbers: true })
+  const scope = () => ({
+    a: 0.1,
+    b: 0.2,
+    v: [0.1, 0.2],
+    o: { c: 0.3 },
+    f: () => 0.1,
+    t: new Float64Array([0.1, 0.2]),
+    w: math.unit(0.1, 'kg'),
+  })
+
+  test.each([
+    'a + b',
+    'sum(v)',
+    'v[1] + v[end]',
+    'o.c',
+    'f() + b',
+    'sum(t)',
+    'sum(map(v, x => x))',
+    'count([1, 2, 3]) / 10',
+    '(v[1] = 0.3; v[1])',
+    '(3 w).toNumeric("kg")',
+  ])('%s is exactly 0.3', (text) => {
+    const code = math.compile(text)
+    for (let i = 0; i < 3; i++)
+      for (const value of [math.evaluate(text, scope()), code.evaluate(scope())])
+        expect([math.typeOf(value), String(value)]).toEqual([number, '0.3'])
+  })
+})

@@ -6,8 +6,10 @@ import { type Registry, type Slot, valueSlot } from './registry.js'
 export const PRIVILEGED: ReadonlyMap<string, 'all' | 'sandboxed'> = new Map([
   // These would let an expression reach the instance itself, or start a budget of its own.
   ['chain', 'all'],
+  ['createSheet', 'all'],
   ['docs', 'all'],
   ['error', 'all'],
+  ['evaluateAsync', 'all'],
   ['expression', 'all'],
   ['json', 'all'],
   ['sandbox', 'all'],

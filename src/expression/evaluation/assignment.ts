@@ -1,8 +1,14 @@
 import { getProperty, setProperty } from '../../core/guard/access.js'
+import { currentRun } from '../../kernels/run.js'
+import { assignmentRefusal } from '../hints.js'
 import { type AccessTerm, type AssignmentTerm, propertyOf, type Term } from '../syntax/term.js'
 import type { Frame } from './frame.js'
 import { dimensionsOf, readIndex, writeIndex } from './indexing.js'
 import type { Interpreter } from './interpreter.js'
+
+export function checkAssignable(): void {
+  if (currentRun().confinement?.refusesAssignments) throw assignmentRefusal()
+}
 
 type Place = [value: unknown, replace: (value: unknown) => void]
 

@@ -49,7 +49,7 @@ export function notCallable(interpreter: Interpreter, callee: Term, value: unkno
   const shown = formatValue(value, { truncate: 78 })
   if (callee.kind !== 'symbol') {
     return new TypeError(
-      `Expression '${interpreter.toNode(callee)}' did not evaluate to a function; value is:\n  ${shown}`,
+      `Expression '${interpreter.show(callee)}' did not evaluate to a function; value is:\n  ${shown}`,
     )
   }
   if (frame.parameters.has(callee.name))

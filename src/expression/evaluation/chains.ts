@@ -40,7 +40,7 @@ const showingScope =
 /** The step for the object of an accessor or a call, which lets SKIPPED through. */
 function linkStep(interpreter: Interpreter, term: Term): Step {
   if (term.kind === 'access') return accessStep(interpreter, term)
-  if (term.kind !== 'call') return interpreter.step(term)
+  if (term.kind !== 'call') return interpreter.bareStep(term)
   const { callee } = term
   if (callee.kind === 'symbol') {
     const step = namedCallStep(interpreter, term, callee.name)
@@ -61,6 +61,9 @@ function linkStep(interpreter: Interpreter, term: Term): Step {
   }
 }
 
+const ownerStep = (interpreter: Interpreter, term: Term): Step =>
+  interpreter.around(linkStep(interpreter, term), term, true)
+
 export function chainStep(interpreter: Interpreter, term: CallTerm | AccessTerm): Step {
   const link = linkStep(interpreter, term)
   if (term.kind === 'call' && term.callee.kind === 'symbol' && !term.optional) return link
@@ -71,7 +74,7 @@ export function chainStep(interpreter: Interpreter, term: CallTerm | AccessTerm)
 }
 
 function accessStep(interpreter: Interpreter, term: AccessTerm): Step {
-  const owner = linkStep(interpreter, term.object)
+  const owner = ownerStep(interpreter, term.object)
   const name = propertyOf(term.index)
   return (frame) => {
     try {
@@ -99,7 +102,7 @@ function namedCallStep(interpreter: Interpreter, term: CallTerm, name: string): 
       let fn = inScope(frame, name, isNative)
       if (fn === ABSENT) fn = member()
       if (term.optional && (fn === ABSENT || fn == null)) return SKIPPED
-      if (fn === ABSENT) fn = interpreter.onUndefined('FunctionNode', 'onUndefinedFunction', name, frame)
+      if (fn === ABSENT) fn = interpreter.onUndefined(name, true, frame)
       if (!isFunction(fn)) throw notCallable(interpreter, term.callee, fn, frame)
       // Going straight to the body of a defined function halves the stack that recursion takes.
       const body = bodyOf(fn, args.length)
@@ -120,7 +123,7 @@ function namedCallStep(interpreter: Interpreter, term: CallTerm, name: string): 
 }
 
 function methodCall(interpreter: Interpreter, term: CallTerm, callee: AccessTerm, method: string): Step {
-  const owner = linkStep(interpreter, callee.object)
+  const owner = ownerStep(interpreter, callee.object)
   return (frame) => {
     const object = owner(frame)
     if (object === SKIPPED || (callee.optional && object == null)) return SKIPPED
@@ -130,7 +133,7 @@ function methodCall(interpreter: Interpreter, term: CallTerm, callee: AccessTerm
 }
 
 function indirectCall(interpreter: Interpreter, term: CallTerm): Step {
-  const callee = linkStep(interpreter, term.callee)
+  const callee = ownerStep(interpreter, term.callee)
   return (frame) => {
     const fn = callee(frame)
     if (isFunction(fn)) return invoke(interpreter, fn, term, frame)

@@ -3,9 +3,10 @@ import { ArgumentMap, PartitionedMap } from '../../core/guard/maps.js'
 import type { MapLike, Operation } from '../../core/types.js'
 import { checkLimit, spend } from '../../kernels/budget.js'
 import { confined, currentRun } from '../../kernels/run.js'
-import { isValue, NumericFormula } from '../numeric/tier.js'
+import { isValue } from '../numeric/tier.js'
 import { leaving } from '../span.js'
 import type { ArrowTerm, DefinitionTerm } from '../syntax/term.js'
+import { checkAssignable } from './assignment.js'
 import type { Frame } from './frame.js'
 import type { Interpreter } from './interpreter.js'
 
@@ -16,11 +17,17 @@ type Body = (args: unknown[]) => unknown
 
 const BODY: unique symbol = Symbol()
 
+type Defined = Operation & { [BODY]?: { arity: number; run: Body; isArrow: boolean } }
+
+/** An arrow as a callback, which takes as many of its arguments as it names, and at least `least`. */
+export function arrowCallback(fn: Defined, least: number): Operation | undefined {
+  const body = fn[BODY]
+  if (!body?.isArrow || body.arity < least) return undefined
+  return (...args) => (args.length < body.arity ? fn(...args) : body.run(args.slice(0, body.arity)))
+}
+
 /** What a defined function does, if it takes that many arguments of any type. */
-export function bodyOf(
-  fn: Operation & { [BODY]?: { arity: number; run: Body } },
-  arity: number,
-): Body | undefined {
+export function bodyOf(fn: Defined, arity: number): Body | undefined {
   const body = fn[BODY]
   return body?.arity === arity ? body.run : undefined
 }
@@ -33,26 +40,30 @@ export function makeFunction(
 ): Operation {
   const { params, body } = term
   const [name, types] = term.kind === 'arrow' ? ['arrow', params.map(() => 'any')] : [term.name, term.types]
-  const { origin, confinement } = currentRun()
+  const { origin, confinement, waiting } = currentRun()
+  if (term.kind === 'definition') checkAssignable()
+  // The function may outlast a call that waits.
+  const { plain } = interpreter
   const own = new Set(params)
   const parameters = new Set([...frame.parameters, ...params])
   const takesAny = types.every((type) => type === 'any')
-  const numeric = takesAny ? new NumericFormula(interpreter, body, params) : undefined
+  const numeric = takesAny ? plain.shortcut(body, params) : undefined
   const frameFor = (args: unknown[], outer: MapLike): Frame => ({
     scope: new PartitionedMap(outer, new ArgumentMap(params, args), own),
     parameters,
     indexed: frame.indexed,
   })
-  body.closure ??= interpreter.step(body)
-  const step = body.closure
+  const step = plain.formula(body)
   const compute: Body = (args) => {
     spend(CALL_WORK)
-    const attempt = numeric?.attempt(frame.scope, args)
-    if (isValue(attempt)) return attempt
     const caller = currentRun()
+    if (waiting && !waiting.isOver && !caller.waiting) return waiting.branch(() => compute(args))
+    const attempt = caller.waiting ? undefined : numeric?.attempt(frame.scope, args)
+    if (isValue(attempt)) return attempt
     try {
       checkLimit('maxDepth', ++caller.depth)
-      return step(frameFor(args, attempt ?? frame.scope))
+      const active = caller.waiting?.interpreterFor(plain).formula(body) ?? step
+      return active(frameFor(args, attempt ?? frame.scope))
     } catch (error) {
       throw caller.origin === origin ? error : leaving(error)
     } finally {
@@ -64,11 +75,10 @@ export function makeFunction(
   const { front } = new Dispatcher(interpreter.registry, name, () => ({
     [types.join()]: (...args) => run(args),
   }))
-  const list = `(${params.join(', ')})`
   const fn = Object.defineProperties(front, {
-    syntax: { value: term.kind === 'arrow' ? `${list} => …` : name + list, enumerable: true },
-    [BODY]: { value: numeric && { arity: params.length, run } },
-    expr: { get: () => String(interpreter.toNode(body)), enumerable: true },
+    syntax: { value: `${name}(${params.join(', ')})`, enumerable: true },
+    [BODY]: { value: takesAny ? { arity: params.length, run, isArrow: term.kind === 'arrow' } : undefined },
+    expr: { get: () => interpreter.show(body), enumerable: true },
   })
   if (term.kind === 'definition') frame.scope.set(name, fn)
   return fn

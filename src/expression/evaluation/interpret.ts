@@ -11,7 +11,8 @@ export function interpret(interpreter: Interpreter, root: Term, scope: unknown):
   const run = new Run(outer, outer.confinement ? undefined : interpreter.registry.config.limits, root)
   try {
     const frame = rootFrame(toMap(scope))
-    return run.enter(() => interpreter.evaluate(root, frame))
+    const active = run.waiting?.interpreterFor(interpreter) ?? interpreter
+    return run.enter(() => active.formula(root)(frame))
   } catch (error) {
     throw leaving(locate(error, root))
   }

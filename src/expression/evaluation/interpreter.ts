@@ -1,12 +1,12 @@
 import { setProperty } from '../../core/guard/access.js'
-import { namespaceView } from '../../core/instance/namespace.js'
 import type { Registry } from '../../core/instance/registry.js'
 import { isFunction } from '../../core/is.js'
 import type { Operation } from '../../core/types.js'
 import { truthOf } from '../../functions/logical/truth.js'
+import { withCode } from '../error-codes.js'
 import { scopeHint, withHint } from '../hints.js'
-import { toNode } from '../nodes/from-term.js'
 import type { MathNode } from '../nodes/node.js'
+import type { NumericFormula } from '../numeric/tier.js'
 import { locate } from '../span.js'
 import type {
   ArrayTerm,
@@ -28,7 +28,7 @@ import { assignmentStep, blockStep, sequenceStep } from './statements.js'
 import { symbolStep } from './symbols.js'
 
 /** Gives the errors of a step the span of its term. */
-function located(term: Term, step: Step): Step {
+export function located(term: Term, step: Step): Step {
   return (frame) => {
     try {
       return step(frame)
@@ -38,32 +38,71 @@ function located(term: Term, step: Step): Step {
   }
 }
 
-/** The general path: makes a closure of each term, for values of any type. */
+function withoutNodes(): never {
+  throw new Error("This needs nodes, which are in 'mathwright' and 'mathwright/number'")
+}
+
+/**
+ * The general path: makes a closure of each term, for values of any type. It has the rules of the language and no more.
+ * Nodes, the numeric tier and the options come with `FullInterpreter`.
+ */
 export class Interpreter {
   readonly registry: Registry
   readonly names: Names
   /** The names as the object that `rawArgs` functions and custom nodes receive. */
-  readonly namespace: Record<string, unknown>
-  readonly toNode = (term: Term): MathNode => toNode(term, this.registry)
+  readonly namespace: Record<string, unknown> = {}
+  readonly toNode: (term: Term) => MathNode = withoutNodes
 
-  constructor(registry: Registry) {
+  constructor(registry: Registry, names: Names = new Names(registry)) {
     this.registry = registry
-    this.names = new Names(registry)
-    this.namespace = namespaceView(registry)
+    this.names = names
+  }
+
+  /** The interpreter that never waits. */
+  get plain(): Interpreter {
+    return this
   }
 
   evaluate(term: Term, frame: Frame): unknown {
+    return this.closureOf(term)(frame)
+  }
+
+  closureOf(term: Term): Step {
     term.closure ??= this.step(term)
-    return term.closure(frame)
+    return term.closure
+  }
+
+  /** A whole text, a statement, or the body of a function. */
+  formula(term: Term): Step {
+    return this.closureOf(term)
+  }
+
+  /** A quicker way for a formula, where it is on plain numbers. */
+  shortcut(_term: Term, _parameters?: readonly string[]): NumericFormula | undefined {
+    return undefined
+  }
+
+  /** A term as a message shows it. */
+  show(_term: Term): string {
+    return '…'
+  }
+
+  /** What is done with each value. `isInner` marks one that only the step around it sees, as `a` in `a[1]`. */
+  around(step: Step, _term: Term, _isInner: boolean): Step {
+    return step
+  }
+
+  step(term: Term): Step {
+    return this.around(this.bareStep(term), term, false)
   }
 
   /** Recursion in an expression passes through these closures, so they keep their frames few and small. */
-  step(term: Term): Step {
+  bareStep(term: Term): Step {
     switch (term.kind) {
       case 'constant':
         return () => term.value
       case 'group':
-        return this.step(term.content)
+        return this.bareStep(term.content)
       case 'symbol':
         return symbolStep(this, term)
       case 'operator':
@@ -114,16 +153,30 @@ export class Interpreter {
   operation(name: string): Operation {
     const fn = this.names.member(name)
     if (isFunction(fn)) return fn
-    throw new Error(`Function ${name} missing in provided namespace "math"`)
+    throw withCode(new Error(`Function ${name} missing in provided namespace "math"`), 'not-allowed')
   }
 
-  /** Asks a node class's hook, which programs may replace, what an unknown name means. */
-  onUndefined(nodeClass: string, hook: string, name: string, { scope }: Frame): unknown {
+  /** What a name means that is neither in the scope nor in the instance: by default, an error. */
+  protected undefinedName(name: string, isCalled: boolean): unknown {
+    throw new Error(`Undefined ${isCalled ? 'function' : 'symbol'} ${name}`)
+  }
+
+  /** Whether a program gives such names a meaning. */
+  suppliesNames(_isCalled: boolean): boolean {
+    return false
+  }
+
+  hintFor(name: string, isCalled: boolean): string | undefined {
+    return this.names.hint(name, isCalled)
+  }
+
+  onUndefined(name: string, isCalled: boolean, { scope }: Frame): unknown {
     try {
-      return Object(this.registry.require(nodeClass))[hook](name)
+      return this.undefinedName(name, isCalled)
     } catch (error) {
-      const isCalled = nodeClass === 'FunctionNode'
-      throw withHint(error, scopeHint(name, scope, isCalled) ?? this.names.hint(name, isCalled))
+      if (this.names.isWithheld(name))
+        throw withHint(withCode(error, 'not-allowed'), `"${name}" is not allowed here`)
+      throw withHint(error, scopeHint(name, scope, isCalled) ?? this.hintFor(name, isCalled))
     }
   }
 
@@ -155,17 +208,7 @@ export class Interpreter {
     return this.operation('range')(...this.each(step ? [from, to, step] : [from, to], frame))
   }
 
-  private custom(term: CustomTerm, { scope, parameters, indexed }: Frame): unknown {
-    const byName = (value: (name: string) => unknown): Record<string, unknown> =>
-      Object.fromEntries([...parameters].map((name) => [name, value(name)]))
-    term.run ??= term.node._compile(
-      this.namespace,
-      byName(() => true),
-    )
-    return term.run(
-      scope,
-      byName((name) => scope.get(name)),
-      indexed?.object,
-    )
+  protected custom(_term: CustomTerm, _frame: Frame): unknown {
+    return withoutNodes()
   }
 }

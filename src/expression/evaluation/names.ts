@@ -4,7 +4,8 @@ import { visibleSlot } from '../../core/instance/namespace.js'
 import type { Registry } from '../../core/instance/registry.js'
 import { isUserFactory } from '../../core/instance/user-factory.js'
 import { isFunction } from '../../core/is.js'
-import { type Confinement, currentRun } from '../../kernels/run.js'
+import type { Classes } from '../../core/types.js'
+import { type Confinement, currentRun, released } from '../../kernels/run.js'
 import { nameHint } from '../hints.js'
 
 /** What a lookup gives for a name that means nothing. `undefined` is a value like any other. */
@@ -104,7 +105,7 @@ export class Names {
   /** What can stand in the same place: functions where a name is called, and else constants and units. */
   private all(isCalled: boolean): string[] {
     const members = this.members().filter((name) => this.isCallable(name) === isCalled)
-    return isCalled ? members : [...members, ...Object.keys(this.registry.find('Unit')?.UNITS ?? {})]
+    return isCalled ? members : [...members, ...Object.keys(this.units()?.UNITS ?? {})]
   }
 
   members(): string[] {
@@ -129,10 +130,27 @@ export class Names {
     return confinement && isFunction(member) ? boundTo(confinement, member) : member
   }
 
+  private units(): Classes['Unit'] | undefined {
+    return currentRun().confinement?.hidesUnits ? undefined : this.registry.find('Unit')
+  }
+
+  unit(name: string): unknown {
+    return this.units()?._named(name)
+  }
+
+  isMember(name: string): boolean {
+    return !!visibleSlot(this.registry, name)
+  }
+
+  /** Whether the instance has a member that the running sandbox hides. */
+  isWithheld(name: string): boolean {
+    return !this.isMember(name) && released(() => this.isMember(name))
+  }
+
   /** What a symbol outside the scope stands for: a member, a unit, or ABSENT. */
   symbol(name: string): unknown {
     const member = this.value(name)
     if (member !== ABSENT && !this.isSoft(name)) return member
-    return this.registry.find('Unit')?._named(name) ?? (name === 'π' ? this.member('pi') : member)
+    return this.unit(name) ?? (name === 'π' ? this.member('pi') : member)
   }
 }

@@ -1,25 +1,27 @@
 /** Blocks and assignments are not numeric themselves, but each formula in them may be. */
-import { isValue, NumericFormula } from '../numeric/tier.js'
+import { isValue } from '../numeric/tier.js'
 import { ResultSet } from '../result-set.js'
 import type { AssignmentTerm, BlockTerm, SequenceTerm, Term } from '../syntax/term.js'
-import { writerOf } from './assignment.js'
+import { checkAssignable, writerOf } from './assignment.js'
 import type { Step } from './frame.js'
 import type { Interpreter } from './interpreter.js'
 import { LocalScope } from './local-scope.js'
 
 function formulaStep(interpreter: Interpreter, term: Term): Step {
-  const numeric = new NumericFormula(interpreter, term)
+  const numeric = interpreter.shortcut(term)
+  let step: Step | undefined
   return (frame) => {
-    const attempt = numeric.attempt(frame.scope)
-    return isValue(attempt)
-      ? attempt
-      : interpreter.evaluate(term, attempt ? { ...frame, scope: attempt } : frame)
+    const attempt = numeric?.attempt(frame.scope)
+    if (isValue(attempt)) return attempt
+    step ??= interpreter.formula(term)
+    return step(attempt ? { ...frame, scope: attempt } : frame)
   }
 }
 
 export function assignmentStep(interpreter: Interpreter, { target, value }: AssignmentTerm): Step {
   const formula = formulaStep(interpreter, value)
   return (frame) => {
+    checkAssignable()
     const write = writerOf(interpreter, target, frame)
     const result = formula(frame)
     write(result)
@@ -39,12 +41,14 @@ export function blockStep(interpreter: Interpreter, { statements }: BlockTerm): 
   }
 }
 
-export function sequenceStep(interpreter: Interpreter, { statements }: SequenceTerm): Step {
-  const steps = statements.map((term) => interpreter.step(term))
-  return (frame) => {
-    const inner = { ...frame, scope: new LocalScope(frame.scope) }
+export function sequenceStep(interpreter: Interpreter, term: SequenceTerm): Step {
+  const steps = term.statements.map((statement) => interpreter.formula(statement))
+  const all: Step = (frame) => {
     let result: unknown
-    for (const step of steps) result = step(inner)
+    for (const step of steps) result = step(frame)
     return result
   }
+  // A step of its own, so that it keeps its variables when it has to wait.
+  const inner = interpreter.around(all, term, true)
+  return (frame) => inner({ ...frame, scope: new LocalScope(frame.scope) })
 }

@@ -24,9 +24,7 @@ export function symbolStep(interpreter: Interpreter, term: SymbolTerm): Step {
       const own = inScope(frame, name, isNative)
       if (own !== ABSENT) return own
       const value = interpreter.names.symbol(name)
-      return value === ABSENT
-        ? interpreter.onUndefined('SymbolNode', 'onUndefinedSymbol', name, frame)
-        : value
+      return value === ABSENT ? interpreter.onUndefined(name, false, frame) : value
     } catch (error) {
       throw locate(error, term)
     }

@@ -19,16 +19,14 @@ export const hasTwofoldName = ({ fn, args }: OperatorTerm): boolean =>
 
 /** The two operands, with units in place of the functions. `sec x` and `sec^2(x)` are meant as calls, and stay errors. */
 export function withUnits(
-  { names, registry }: Interpreter,
+  { names }: Interpreter,
   { args, style }: OperatorTerm,
   first: unknown,
   second: unknown,
 ): [unknown, unknown] {
   const [left, right] = [first, second].map((value, i) => {
     const name = twofoldName(args[i])
-    return name && originalOf(value) === originalOf(names.member(name))
-      ? (registry.find('Unit')?._named(name) ?? value)
-      : value
+    return name && originalOf(value) === originalOf(names.member(name)) ? (names.unit(name) ?? value) : value
   })
   const name = style === 'implicit' && !(isUnit(right) && right.value === null) && twofoldName(args[0])
   const isCall = name && (left !== first || (isUnit(first) && first.value === null))

@@ -66,6 +66,7 @@ export const createFunctionNode: Factory<'FunctionNode', FunctionNodeCtor> = def
         return `${this.type}:${this.name}`
       }
     }
+    Object.assign(FunctionNode.onUndefinedFunction, { isBuiltIn: true })
     return withForm<FunctionNodeCtor>(FunctionNode, FORMS.call)
   },
   { isClass: true },

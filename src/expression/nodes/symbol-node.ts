@@ -38,6 +38,7 @@ export const createSymbolNode: Factory<'SymbolNode', SymbolNodeCtor> = defineVal
         throw new Error(`Undefined symbol ${name}`)
       }
     }
+    Object.assign(SymbolNode.onUndefinedSymbol, { isBuiltIn: true })
     return withForm<SymbolNodeCtor>(SymbolNode, FORMS.symbol)
   },
   { isClass: true },

@@ -1,6 +1,7 @@
 import type { Registry } from '../../core/instance/registry.js'
 import { type Confinement, currentRun } from '../../kernels/run.js'
 import type { Names } from '../evaluation/names.js'
+import { convertsNumbers } from '../evaluation/uniform.js'
 import type { Term } from '../syntax/term.js'
 import type { Handover } from './handover.js'
 import { lower } from './lower.js'
@@ -48,7 +49,9 @@ export class NumericFormula {
     const { confinement } = currentRun()
     if (this.revision !== this.registry.revision || this.loweredFor !== confinement) {
       this.loweredFor = confinement
-      this.lowered = lower(this.term, this.names, this.parameters)
+      this.lowered = convertsNumbers(this.registry.config)
+        ? undefined
+        : lower(this.term, this.names, this.parameters)
       this.revision = this.registry.revision
     }
     return this.lowered

@@ -8,6 +8,8 @@ import type { IndexTerm, Term } from './term.js'
 export interface Dialect extends Spelling {
   /** The value of a number literal. `quickValue` is that as a double, or NaN if the scanner left it unread. */
   number(scanner: Scanner): unknown
+  /** Whether to read the assignments that a sandbox refuses, so that the checker can list them all. */
+  isLenient?: boolean
   /** `NaN` or `Infinity`, in the configured type. */
   nonFinite(name: string): unknown
   /** An integer, in the configured type. */

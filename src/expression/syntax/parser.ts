@@ -18,7 +18,9 @@
  *     accessors   = { [ "?." ] ( "(" arguments ")" | "[" dimensions "]" ) | ( "." | "?." ) name }
  */
 import { checkLimit } from '../../kernels/budget.js'
+import { currentRun } from '../../kernels/run.js'
 import { withCode } from '../error-codes.js'
+import { assignmentRefusal } from '../hints.js'
 import { leaving, locate } from '../span.js'
 import { type CustomNodes, type Dialect, OperandParser } from './operand-parser.js'
 import { Level } from './operators.js'
@@ -133,6 +135,8 @@ class Parser extends OperandParser {
 
   private assignment(target: Term): Term {
     const { start } = target
+    if (currentRun().confinement?.refusesAssignments && !this.dialect.isLenient)
+      throw locate(assignmentRefusal(), this.scanner)
     const refuse = (message: string): unknown => locate(new Error(message), target)
     if (target.kind === 'symbol' || target.kind === 'access') {
       if (target.kind === 'access' && target.optional)

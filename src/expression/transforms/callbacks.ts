@@ -1,13 +1,12 @@
-/** Callbacks as expressions write them: with one-based indexes, or inline, as in `filter(v, x > 0)`. */
+/** Callbacks that are written inline, as in `filter(v, x > 0)`. */
 
-import { isTypedFunction } from '../../core/dispatch/typed-function.js'
 import { PartitionedMap } from '../../core/guard/maps.js'
 import type { Registry } from '../../core/instance/registry.js'
 import { isFunction, isRegExp } from '../../core/is.js'
 import { isArrowNode, isFunctionAssignmentNode, isSymbolNode } from '../../core/is-node.js'
 import type { MapLike, Operation } from '../../core/types.js'
-import { adaptCallback, takesValueOnly } from '../../matrices/visit.js'
 import type { MathNode } from '../nodes/node.js'
+import { withCallback } from './one-based-callback.js'
 
 /** The first name that means nothing yet. Failing that, the first of the names that mathjs leaves free. */
 function freeName(node: MathNode, namespace: object, scope: MapLike, registry: Registry): string | undefined {
@@ -43,15 +42,7 @@ export function withInlineCallback(fn: Operation, registry: Registry): Operation
     const count = Math.max(1, nodes.length - 1)
     const collections = nodes.slice(0, count).map((node) => node.evaluate(scope))
     if (nodes.length < 2) return fn(...collections)
-    const callback = callbackOf(nodes[count], namespace, scope, registry)
-    if (!isFunction(callback)) return fn(...collections, callback)
-    if (count === 1 && fn.name !== 'filter' && !isTypedFunction(callback) && takesValueOnly(callback))
-      return fn(...collections, (value: unknown) => callback(value))
-    const visit = adaptCallback(callback, fn.name, count)
-    return fn(...collections, (...args: unknown[]) => {
-      args[count] = (args[count] as number[]).map((position) => position + 1)
-      return visit(...args)
-    })
+    return withCallback(fn, collections, callbackOf(nodes[count], namespace, scope, registry))
   }
   return Object.assign(raw as Operation, { rawArgs: true })
 }

@@ -1,0 +1,69 @@
+import { namespaceView } from '../../core/instance/namespace.js'
+import { isFunction } from '../../core/is.js'
+import { toNode } from '../nodes/from-term.js'
+import type { MathNode } from '../nodes/node.js'
+import { NumericFormula } from '../numeric/tier.js'
+import { withProducts } from '../syntax/products.js'
+import type { CustomTerm, Term } from '../syntax/term.js'
+import type { Frame, Step } from './frame.js'
+import { Interpreter } from './interpreter.js'
+import { convertsNumbers, uniform } from './uniform.js'
+
+/** The interpreter of an instance: with nodes, the numeric tier, `uniformNumbers` and `implicitProducts`. */
+export class FullInterpreter extends Interpreter {
+  override readonly namespace: Record<string, unknown> = namespaceView(this.registry)
+  override readonly toNode = (term: Term): MathNode => toNode(term, this.registry)
+
+  override shortcut(term: Term, parameters?: readonly string[]): NumericFormula | undefined {
+    return new NumericFormula(this, term, parameters)
+  }
+
+  override show(term: Term): string {
+    return String(this.toNode(term))
+  }
+
+  override around(step: Step, _term: Term, isInner: boolean): Step {
+    const { registry } = this
+    return isInner || !convertsNumbers(registry.config) ? step : (frame) => uniform(step(frame), registry)
+  }
+
+  /** Which names are variables depends on the scope, so products are found anew for each evaluation. */
+  override formula(term: Term): Step {
+    if (!this.registry.config.implicitProducts) return this.closureOf(term)
+    return (frame) => {
+      const { scope } = frame
+      const isVariable = (name: string): boolean => scope.has(name) && !isFunction(scope.get(name))
+      const isKnown = (name: string): boolean => scope.has(name) || this.names.isMember(name)
+      return this.evaluate(withProducts(term, { isVariable, isKnown, isFixed: false }), frame)
+    }
+  }
+
+  /** A hook of a node class, which programs may replace. */
+  private hook(isCalled: boolean): [owner: object, hook: (name: string) => unknown] {
+    const owner = Object(this.registry.require(isCalled ? 'FunctionNode' : 'SymbolNode'))
+    return [owner, isCalled ? owner.onUndefinedFunction : owner.onUndefinedSymbol]
+  }
+
+  protected override undefinedName(name: string, isCalled: boolean): unknown {
+    const [owner, hook] = this.hook(isCalled)
+    return hook.call(owner, name)
+  }
+
+  override suppliesNames(isCalled: boolean): boolean {
+    return !('isBuiltIn' in this.hook(isCalled)[1])
+  }
+
+  protected override custom(term: CustomTerm, { scope, parameters, indexed }: Frame): unknown {
+    const byName = (value: (name: string) => unknown): Record<string, unknown> =>
+      Object.fromEntries([...parameters].map((name) => [name, value(name)]))
+    term.run ??= term.node._compile(
+      this.namespace,
+      byName(() => true),
+    )
+    return term.run(
+      scope,
+      byName((name) => scope.get(name)),
+      indexed?.object,
+    )
+  }
+}
