@@ -97,8 +97,8 @@ export function amountAs(x: Unit, units: Units, zeros?: Zeros): Value {
   const isLost = typeof own === 'number' && !(Math.abs(own) > 1e-300 && Math.abs(own) < Infinity)
   if (isLost || (!isExact && !x.fixPrefix && isShort(x.value))) return rescale(x.value, SI, units, zeros)
   const converted = rescale(own, x.units, units, zeros)
-  if (isExact || !x.fixPrefix) return converted
-  // The long result of a conversion is rounded itself. A short amount that leads to it is the better answer.
+  if (isExact) return converted
+  // The long result of a conversion or a quotient is rounded itself. A short amount that leads to it is the better answer.
   const short = shortened(converted)
   if (!zeros && !isNear(short, converted)) return converted
   const leadsBack =

@@ -144,3 +144,7 @@ describe('createUnit', () => {
     expect(instance.unit('1 lbf').to('N').simplify().formatUnits()).toBe('lbf')
   })
 })
+
+test('a quotient of short amounts converts to the short amount that it stands for', () => {
+  expect(String(create().evaluate('10 km / 30 min to km/h'))).toBe('20 km / h')
+})

@@ -40,8 +40,10 @@ export const createIntegrate: Factory<'integrate', Integrate> = defineFunction(
     function ofFunction(f: Operation, a: unknown, b: unknown, options?: QuadratureOptions): unknown {
       const [input, output] = [scaleOfBounds('integrate'), scaleOfResults('integrate')]
       const [from, to] = [a, b].map((bound) => input.read(bound))
+      // A program's function gets numbers whatever the bounds are, but the BigNumbers in a formula would refuse them.
+      const isFormula = 'syntax' in f
       const integrand = realValued((x) => {
-        const y = f(input.unit ? input.argument(x) : x)
+        const y = f(input.unit || isFormula ? input.argument(x) : x)
         return isUnit(y) || output.unit ? output.read(y) : y
       })
       const amount = host.limited(() => quadrature(integrand, from, to, options))

@@ -172,3 +172,7 @@ test.each([
 ])('%s answers in the unit that follows', (text, expected) =>
   expect(math.format(evaluate(text), 12)).toBe(expected),
 )
+
+test('a formula is integrated where BigNumbers are configured', () => {
+  expect(math.create({ number: 'BigNumber' }).evaluate('integrate(f(x) = 1.5 x^2, 0, 2)')).toBeCloseTo(4, 13)
+})
