@@ -1,6 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../core/define.js'
 import type { MathScalarType } from '../core/types.js'
 import { addNumbers } from '../kernels/real/arithmetic.js'
+import { addComplex } from './complex-arithmetic.js'
 
 export interface AddScalar {
   /**
@@ -18,7 +19,7 @@ export const createAddScalar: Factory<'addScalar', AddScalar> = defineFunction(
   () =>
     signatures({
       'number, number': addNumbers,
-      'Complex, Complex': (x, y) => x.add(y),
+      'Complex, Complex': addComplex,
       'BigNumber, BigNumber': (x, y) => x.plus(y),
       'bigint, bigint': (x, y) => x + y,
       'Fraction, Fraction': (x, y) => x.add(y),

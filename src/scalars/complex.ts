@@ -25,6 +25,11 @@ type Inherited = {
 /** A complex number with double-precision parts: a complex.js value. */
 export interface Complex extends Inherited {
   valueOf(): Unchecked
+  /** A value of a program's own complex.js lacks it. */
+  _fromParts?: new (
+    re: number,
+    im: number,
+  ) => Complex
   toPolar(): PolarCoordinates
   format(options?: FormatArgument): string
   toJSON(): { mathjs: 'Complex'; re: number; im: number }
@@ -80,9 +85,17 @@ function fullText(this: Complex): string {
   return `${re} ${im < 0 ? '-' : '+'} ${imaginary}`
 }
 
+/** Makes the same values as complex.js does, from two numbers that need no parsing. */
+function FromParts(this: { re: number; im: number }, re: number, im: number): void {
+  this.re = re
+  this.im = im
+}
+FromParts.prototype = Base.prototype
+
 brand(Base, 'Complex', COMPLEX_KEY)
 Object.assign(Base.prototype, {
   constructor: Base,
+  _fromParts: FromParts,
   toString: fullText,
   valueOf: fullText,
   toPolar(this: Complex): PolarCoordinates {

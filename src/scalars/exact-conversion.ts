@@ -24,7 +24,7 @@ export const fractionLike = (model: Fraction, n: bigint, d = 1n): Fraction =>
   new (model.constructor as FractionConstructor)(n, d)
 
 export const complexLike = (model: Complex, re: number, im: number): Complex =>
-  new (model.constructor as ComplexConstructor)(re, im)
+  new (model._fromParts ?? (model.constructor as ComplexConstructor))(re, im)
 
 export const isReal = (x: unknown): x is Real =>
   typeof x === 'number' || typeof x === 'bigint' || isBigNumber(x) || isFraction(x)

@@ -1,6 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../core/define.js'
 import type { MathScalarType } from '../core/types.js'
 import { multiplyNumbers } from '../kernels/real/arithmetic.js'
+import { multiplyComplex } from './complex-arithmetic.js'
 import { multiplyBigInts, multiplyFractions } from './exact-product.js'
 
 export interface MultiplyScalar {
@@ -19,7 +20,7 @@ export const createMultiplyScalar: Factory<'multiplyScalar', MultiplyScalar> = d
   () =>
     signatures({
       'number, number': multiplyNumbers,
-      'Complex, Complex': (x, y) => x.mul(y),
+      'Complex, Complex': multiplyComplex,
       'BigNumber, BigNumber': (x, y) => x.times(y),
       'bigint, bigint': multiplyBigInts,
       'Fraction, Fraction': multiplyFractions,

@@ -1,6 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../core/define.js'
 import type { MathScalarType } from '../core/types.js'
 import { subtractNumbers } from '../kernels/real/arithmetic.js'
+import { subtractComplex } from './complex-arithmetic.js'
 
 export interface SubtractScalar {
   /**
@@ -18,7 +19,7 @@ export const createSubtractScalar: Factory<'subtractScalar', SubtractScalar> = d
   () =>
     signatures({
       'number, number': subtractNumbers,
-      'Complex, Complex': (x, y) => x.sub(y),
+      'Complex, Complex': subtractComplex,
       'BigNumber, BigNumber': (x, y) => x.minus(y),
       'bigint, bigint': (x, y) => x - y,
       'Fraction, Fraction': (x, y) => x.sub(y),

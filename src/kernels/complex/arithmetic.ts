@@ -22,6 +22,8 @@ function rescaling({ re, im }: Point): number {
 
 /** |z|. */
 export function modulus(z: Point): number {
+  const square = z.re * z.re + z.im * z.im
+  if (square > 1e-279 && square < 1e279) return Math.sqrt(square)
   const factor = rescaling(z)
   const re = z.re * factor
   const im = z.im * factor
