@@ -1,9 +1,11 @@
 /** A bounded search through the methods of a calculus course. What it finds is checked elsewhere. */
 
 import { ONE, type Rational } from '../../kernels/big/rational.js'
+import { attempt } from '../normal-form/attempt.js'
 import { coefficientsIn, expanded, factored, isRationalIn } from '../normal-form/expansion.js'
-import { apply, replace } from '../normal-form/functions.js'
+import { apply, replace, termsOf } from '../normal-form/functions.js'
 import { knownOf } from '../normal-form/known-functions.js'
+import { withSplitLogarithms } from '../normal-form/logarithms.js'
 import {
   type Factor,
   formOf,
@@ -17,8 +19,18 @@ import {
 } from '../normal-form/normal-form.js'
 import { evaluate } from '../normal-form/numeric.js'
 import type { SymbolicProblem } from '../normal-form/symbolic-problem.js'
-import { isWave } from '../trigonometry/angles.js'
-import { ofQuadratic, ofRational } from './quadratic-integrals.js'
+import { withoutInverseAngles } from '../proof/identity.js'
+import { inCommonAngles, isWave } from '../trigonometry/angles.js'
+import { byAnsatz } from './ansatz.js'
+import { ofQuadratic } from './quadratic-integrals.js'
+import {
+  bySigns,
+  ofBinomial,
+  ofRootOfQuadratic,
+  withJoinedRoots,
+  withRationalDenominators,
+} from './radical-integrals.js'
+import { ofRational } from './rational-integrals.js'
 import { linearized, substitutions } from './substitutions.js'
 
 const TABLE = Object.entries({
@@ -43,11 +55,12 @@ const DEEPEST = 8
 
 type Method = (f: NormalForm, factors: Factor[]) => NormalForm | undefined
 
-export function searchAntiderivative(
+/** Antiderivatives by ever more costly means, each to be checked. */
+export function* searchAntiderivatives(
   problem: SymbolicProblem,
   integrand: NormalForm,
   x: string,
-): NormalForm | undefined {
+): Iterable<NormalForm | undefined> {
   const X = variable(x)
   const table = new Map(TABLE.map(([f, integral]) => [problem.formula(f, { x: X }).key, integral]))
   /** An integral that is being worked on counts as a failure, which ends every cycle. */
@@ -161,17 +174,32 @@ export function searchAntiderivative(
     return undefined
   }
 
+  const byCommonAngle: Method = (f) =>
+    new Set(f.atoms().flatMap((atom) => (isWave(atom) && atom.args[0].has(x) ? atom.args[0].key : []))).size >
+    1
+      ? ifChanged(f, inCommonAngles(f, x))
+      : undefined
+
+  const search = { problem, x, integrate }
   const methods: Method[] = [
     byTable,
     byExponential,
     byRootOfQuadratic,
+    (f) => ifChanged(f, withoutInverseAngles(problem, f)),
     byUnlikeWaves,
     bySubstitution,
     byPartialFractions,
+    (f, factors) => ofRootOfQuadratic(search, f, factors),
+    (_, factors) => ofBinomial(search, factors),
     bySums,
+    byCommonAngle,
+    (f) => bySigns(search, f),
     (f) => ifChanged(f, expanded(f)),
     byExponentialForms,
+    (f) => ifChanged(f, withRationalDenominators(f, x)),
+    (f, factors) => ifChanged(f, withJoinedRoots(f, factors, x)),
     byParts,
+    (f) => (f.atoms().some(({ name }) => name === 'log') ? ifChanged(f, withSplitLogarithms(f)) : undefined),
   ]
 
   function ofTerm(term: Summand): NormalForm | undefined {
@@ -204,5 +232,14 @@ export function searchAntiderivative(
   const ofWhole = ({ terms }: NormalForm): NormalForm | undefined =>
     terms.length === 1 ? ofTerm(terms[0]) : undefined
 
-  return integrate(integrand)
+  yield attempt(() => integrate(integrand))
+  yield attempt(() => byAnsatz(problem, integrand, x))
+  // What the terms that can be done leave behind.
+  const terms = termsOf(expanded(integrand))
+  known.clear()
+  ;[steps, depth] = [0, 0]
+  const parts = terms.length > 1 ? terms.map((term) => attempt(() => integrate(term))) : []
+  const rest = sum(terms.filter((_, i) => !parts[i]))
+  if (parts.some(Boolean))
+    yield attempt(() => byAnsatz(problem, rest, x))?.plus(sum(parts.flatMap((part) => part ?? [])))
 }

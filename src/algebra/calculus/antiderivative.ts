@@ -13,7 +13,7 @@ import {
 } from '../normal-form/normal-form.js'
 import { evaluate } from '../normal-form/numeric.js'
 import type { SymbolicProblem } from '../normal-form/symbolic-problem.js'
-import { searchAntiderivative } from './antiderivative-search.js'
+import { searchAntiderivatives } from './antiderivative-search.js'
 
 const POINTS = [0.013, 0.23, 0.59, 0.87, 1.19, 1.73, 2.41, 3.7, 6.1, 13.3, 107.9, 12345.6].flatMap((x) => [
   x,
@@ -116,8 +116,13 @@ export const withTangents = (form: NormalForm): NormalForm =>
 /** A verified antiderivative, if one is found. */
 export function antiderivative(problem: SymbolicProblem, f: NormalForm, x: string): NormalForm | undefined {
   if (f.atoms().some((atom) => atom.args.length > 1 && dependsOn(atom, x))) return undefined
-  const found = searchAntiderivative(problem, f, x)
-  if (!found) return undefined
-  const F = flattened(found, x)
-  return [withRealLogarithms(F, f, x), F].find((candidate) => isAntiderivative(problem, candidate, f, x))
+  // A function without a known derivative is named in the error.
+  problem.derivative(f, x)
+  for (const found of searchAntiderivatives(problem, f, x)) {
+    const F = found && flattened(found, x)
+    const checked =
+      F && [withRealLogarithms(F, f, x), F].find((candidate) => isAntiderivative(problem, candidate, f, x))
+    if (checked) return checked
+  }
+  return undefined
 }

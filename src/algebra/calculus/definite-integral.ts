@@ -1,7 +1,7 @@
 import { isComplex, isNode } from '../../core/is.js'
 import type { MathNode } from '../../expression/nodes/node.js'
 import { type QuadratureOptions, quadrature } from '../../kernels/calculus/quadrature.js'
-import { attempt } from '../normal-form/attempt.js'
+import { attemptInTime as attempt } from '../normal-form/attempt.js'
 import { expanded, factored, isRationalIn } from '../normal-form/expansion.js'
 import { at } from '../normal-form/functions.js'
 import { type NormalForm, separate, single } from '../normal-form/normal-form.js'

@@ -1,21 +1,11 @@
-/** Powers of a quadratic, and by way of them every rational function whose denominator splits. */
+/** Powers of a quadratic, and the real factors of some higher polynomials. */
 
 import { Rational } from '../../kernels/big/rational.js'
-import { coefficientsIn, expanded, factored, someRoot } from '../normal-form/expansion.js'
+import { coefficientsIn, expanded, someRoot } from '../normal-form/expansion.js'
 import { apply } from '../normal-form/functions.js'
-import {
-  formOf,
-  HALF,
-  type NormalForm,
-  product,
-  separate,
-  single,
-  sum,
-  variable,
-} from '../normal-form/normal-form.js'
+import { formOf, HALF, type NormalForm, variable } from '../normal-form/normal-form.js'
 import { evaluate } from '../normal-form/numeric.js'
 import type { SymbolicProblem } from '../normal-form/symbolic-problem.js'
-import { solveLinear } from '../solve/linear-system.js'
 
 /** The integral of `x^m q^r`, where `r` is a whole number or a half, by the recurrences in `m` and `r`. */
 export function ofQuadratic(
@@ -111,7 +101,7 @@ export function ofQuadratic(
 }
 
 /** Real factors of degree 1 and 2, up to a constant, of a polynomial that is irreducible over the rationals. */
-function realFactors(problem: SymbolicProblem, x: string, q: NormalForm): NormalForm[] | undefined {
+export function realFactors(problem: SymbolicProblem, x: string, q: NormalForm): NormalForm[] | undefined {
   const parts = coefficientsIn(q, x) ?? []
   if (parts.length < 4) return [q]
   const [c, odd, b, third] = parts.map((part) => part.over(parts[parts.length - 1]))
@@ -125,44 +115,4 @@ function realFactors(problem: SymbolicProblem, x: string, q: NormalForm): Normal
     return fill({ b, d: someRoot(discriminant) }, 'x^2 + (b-d)/2', 'x^2 + (b+d)/2')
   const r = someRoot(c)
   return fill({ r, s: someRoot(r.times(2).minus(b)) }, 'x^2 - s x + r', 'x^2 + s x + r')
-}
-
-/** Partial fractions, by undetermined coefficients. */
-export function ofRational(problem: SymbolicProblem, x: string, f: NormalForm): NormalForm | undefined {
-  const X = variable(x)
-  const [constant, factors] = separate(factored(f).asTerm(), x)
-  const above = [constant]
-  const below: [NormalForm, number][] = []
-  for (const [atom, { n }] of factors) {
-    const q = single(atom)
-    const parts = n > 0n ? [] : realFactors(problem, x, q)
-    if (!parts) return undefined
-    above.push(
-      n > 0n
-        ? q.pow(Number(n))
-        : (parts.length > 1 && coefficientsIn(q, x)?.pop()?.pow(Number(n))) || formOf(1),
-    )
-    for (const part of parts) below.push([part, -Number(n)])
-  }
-  const listOf = (form: NormalForm): NormalForm[] => coefficientsIn(form, x) ?? []
-  const denominator = product(below.map(([q, count]) => q.pow(count)))
-  const numerator = listOf(product(above))
-  const pieces: [piece: NormalForm, integral: NormalForm | undefined][] = []
-  for (let k = numerator.length - listOf(denominator).length; k >= 0; k--)
-    pieces.push([X.pow(k), X.pow(k + 1).over(k + 1)])
-  for (const [q, count] of below) {
-    const [, slope, curvature] = listOf(q)
-    for (let k = 1; k <= count; k++) {
-      if (curvature)
-        for (const m of [0, 1])
-          pieces.push([X.pow(m).over(q.pow(k)), ofQuadratic(problem, x, q, m, new Rational(BigInt(-k)))])
-      else pieces.push([q.pow(-k), (k === 1 ? apply('log', q) : q.pow(1 - k).over(1 - k)).over(slope)])
-    }
-  }
-  const columns = [...pieces.map(([piece]) => listOf(piece.times(denominator))), numerator]
-  const rows = pieces.map((_, i) => columns.map((column) => column[i] ?? formOf(0)))
-  const weights = solveLinear(problem, rows, pieces.length)
-  const integrals = pieces.flatMap(([, integral]) => integral ?? [])
-  if (typeof weights === 'string' || integrals.length < pieces.length) return undefined
-  return sum(integrals.map((integral, i) => integral.times(weights[i])))
 }

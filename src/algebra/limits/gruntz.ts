@@ -308,6 +308,8 @@ export function limitAtInfinity(problem: SymbolicProblem, given: NormalForm, x: 
   /** Functions that have no series at infinity give way to their asymptotic forms, inner ones first. */
   const prepared = (form: NormalForm): NormalForm =>
     replace(form, (atom, exponent) => {
+      if (atom.name === 'log' && atom.args[0].atoms().some(({ name }) => name === 'gamma'))
+        return withSplitLogarithms(apply('log', prepared(atom.args[0]))).pow(exponent)
       if (!/^(gamma|erf)$/.test(atom.name) || atom.args.length !== 1 || !dependsOn(atom, x)) return undefined
       const u = prepared(atom.args[0])
       const limit = limitOf(u)

@@ -32,9 +32,9 @@ function isRefuted(problem: SymbolicProblem, form: NormalForm, x: string, limit:
     evaluate(problem, form, { known: [x, point(far, 0)] }),
   )
   const sure = values.filter(({ re, size }) => re && size < 1e6 * Math.abs(re)).map(({ re }) => re)
-  const [a, b, c] = sure.slice(-3)
-  if (sure.length < 3 || Math.abs(a - c) + Math.abs(b - c) > 1e-5 * Math.abs(c)) return false
-  return typeof limit === 'number' || Math.abs(evaluate(problem, limit).re - c) > 1e-3 * Math.abs(c)
+  const [c] = sure
+  if (sure.length < 3 || sure.some((value) => Math.abs(value - c) > 1e-4 * Math.abs(c))) return false
+  return typeof limit === 'number' || Math.abs(evaluate(problem, limit).re - c) > 1e-2 * Math.abs(c)
 }
 
 /** Undefined if the form has no real values on that side. */

@@ -3,6 +3,7 @@ import { hasOwn } from '../../core/has-own.js'
 import { spend } from '../../kernels/budget.js'
 import { modulus, multiply, type Point, point } from '../../kernels/complex/arithmetic.js'
 import { exp, log, pow } from '../../kernels/complex/exponential.js'
+import { attempt } from './attempt.js'
 import { type Atom, atomOf, formOf, imaginaryUnit, type NormalForm, single } from './normal-form.js'
 import type { SymbolicProblem } from './symbolic-problem.js'
 
@@ -59,9 +60,11 @@ export function evaluate(problem: SymbolicProblem, form: NormalForm, sample: Sam
     const [result, nudged] = [0, NUDGE].map((nudge) =>
       values.some(({ im }) => im)
         ? undefined
-        : fn(
-            ...values.map(({ re, size }, i) =>
-              args[i].ratio?.d === 1n && size < 2 ** 53 ? re : re - nudge * Math.sign(re) * size,
+        : attempt(() =>
+            fn(
+              ...values.map(({ re, size }, i) =>
+                args[i].ratio?.d === 1n && size < 2 ** 53 ? re : re - nudge * Math.sign(re) * size,
+              ),
             ),
           ),
     )

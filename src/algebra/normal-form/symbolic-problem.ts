@@ -160,7 +160,11 @@ export class SymbolicProblem {
     if (kind !== 'operator' && kind !== 'call') this.unsupported(tree)
     const binder: (Operation & Resolvable) | undefined = kind === 'call' ? this.host.lookUp(name) : undefined
     if (binder?.toForm) return binder.toForm(this, tree.args)
-    const args = tree.args.map((arg) => this.convert(arg, values))
+    const inDegrees = (form: NormalForm): NormalForm =>
+      CIRCULAR.test(name) && form.has('deg') && !this.unknowns.includes('deg')
+        ? substitute(form, new Map([['deg', variable('pi').over(180)]]))
+        : form
+    const args = tree.args.map((arg) => inDegrees(this.convert(arg, values)))
     const [u, v] = args
     if (this.host.registry.config.angle === 'deg' && CIRCULAR.test(name))
       this.fail(`${name} is known symbolically only for angles in radians`)

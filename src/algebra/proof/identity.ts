@@ -7,8 +7,10 @@ import { apply, mapFactors, rebuild, replace } from '../normal-form/functions.js
 import { withSplitLogarithms } from '../normal-form/logarithms.js'
 import {
   type Atom,
+  atomOf,
   formOf,
   HALF,
+  imaginaryUnit,
   type NormalForm,
   primePowers,
   product,
@@ -124,7 +126,8 @@ const withPlainPowers = (form: NormalForm): NormalForm =>
       .times(single(atom, new Rational(exponent.n % degree)))
   })
 
-function numeratorOf(form: NormalForm): NormalForm {
+/** Without denominators, and reduced by the relations between atoms. */
+export function numeratorOf(form: NormalForm): NormalForm {
   let current = overCommonDenominator(form)[0]
   for (let previous = ''; current.key !== previous; ) {
     previous = current.key
@@ -167,7 +170,13 @@ function cancelsAsSurd(problem: SymbolicProblem, form: NormalForm): boolean {
 }
 
 /** Sines and cosines of rational multiples of pi are sums of roots of unity, which reduce by a cyclotomic polynomial. */
-function cancelsOnCircle(form: NormalForm): boolean {
+function cancelsOnCircle(given: NormalForm): boolean {
+  if (!given.atoms().some(isWave)) return false
+  const form = replace(given, ({ kind, args }, exponent) => {
+    const p = kind === 'base' && exponent.equals(HALF) ? Number(args[0].ratio?.n) : 0
+    const cosine = (parts: number): NormalForm => single(atomOf('call', 'cos', [variable('pi').over(parts)]))
+    return p === 5 ? cosine(5).times(4).minus(1) : (p === 2 || p === 3) && cosine(2 * p).times(2)
+  })
   const turns = form
     .atoms()
     .filter(isWave)
@@ -198,12 +207,20 @@ function cancelsOnCircle(form: NormalForm): boolean {
   ).isZero
 }
 
+const byEuler = (form: NormalForm): NormalForm =>
+  replace(form, ({ name, args: [u] }, exponent) => {
+    const angle = name === 'exp' && !isPlainlyReal(u) && u.times(exponent).over(imaginaryUnit())
+    return (
+      angle && isPlainlyReal(angle) && apply('cos', angle).plus(apply('sin', angle).times(imaginaryUnit()))
+    )
+  })
+
 /** False means only that no proof was found. */
 export function isIdentity(problem: SymbolicProblem, form: NormalForm): boolean {
   if (form.ratio) return form.isZero
   const proof = attempt(() => {
     const plain = withSplitLogarithms(
-      withCanonicalArguments(problem, problem.rewrite(form, 'inExponentials')),
+      withCanonicalArguments(problem, byEuler(problem.rewrite(form, 'inExponentials'))),
     )
     if (numeratorOf(plain).isZero || cancelsOnCircle(plain)) return true
     const rest = numeratorOf(

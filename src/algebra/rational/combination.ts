@@ -1,8 +1,16 @@
 /** The method of undetermined coefficients. */
 import { ONE } from '../../kernels/big/rational.js'
 import { checkLimit } from '../../kernels/budget.js'
-import { factored, overCommonDenominator } from '../normal-form/expansion.js'
-import { formOf, type NormalForm, separate, sum, termOf, variable } from '../normal-form/normal-form.js'
+import { factored, isRationalIn, overCommonDenominator } from '../normal-form/expansion.js'
+import {
+  formOf,
+  type NormalForm,
+  separate,
+  single,
+  sum,
+  termOf,
+  variable,
+} from '../normal-form/normal-form.js'
 import type { SymbolicProblem } from '../normal-form/symbolic-problem.js'
 import { isNothing } from '../solve/linear-system.js'
 
@@ -77,3 +85,21 @@ export const combined = (pieces: NormalForm[], weights: NormalForm[]): NormalFor
 /** `x^0` to `x^(count - 1)`. */
 export const powersBelow = (x: string, count: number): NormalForm[] =>
   Array.from({ length: Math.max(0, count) }, (_, k) => variable(x).pow(k))
+
+/** The term as rational functions, each times a different product of other factors. */
+export function byKernels(term: NormalForm, k: string): [rational: NormalForm, kernel: NormalForm][] {
+  const groups = new Map<string, [NormalForm, NormalForm]>()
+  for (const part of term.terms) {
+    const kernel = termOf(
+      ONE,
+      separate(part, k)[1].filter((factor) => !isRationalIn(single(...factor), k)),
+    )
+    groups.set(kernel.key, [
+      termOf(part.coefficient, part.factors)
+        .over(kernel)
+        .plus(groups.get(kernel.key)?.[0] ?? 0),
+      kernel,
+    ])
+  }
+  return [...groups.values()]
+}

@@ -1,22 +1,16 @@
-import { ONE } from '../../kernels/big/rational.js'
 import { modulus, point } from '../../kernels/complex/arithmetic.js'
+import { withRationalDenominators } from '../calculus/radical-integrals.js'
 import type { Limit } from '../limits/gruntz.js'
 import { limitOfForm } from '../limits/limit.js'
 import { attempt } from '../normal-form/attempt.js'
+import { enclose } from '../normal-form/enclosure.js'
 import { expanded, factored, isRationalIn } from '../normal-form/expansion.js'
-import { apply, at } from '../normal-form/functions.js'
+import { apply, at, replace } from '../normal-form/functions.js'
 import { withSplitLogarithms } from '../normal-form/logarithms.js'
-import {
-  formOf,
-  type NormalForm,
-  separate,
-  single,
-  sum,
-  termOf,
-  variable,
-} from '../normal-form/normal-form.js'
+import { formOf, type NormalForm, sum, variable } from '../normal-form/normal-form.js'
 import { evaluate, hasParameters, vanishes } from '../normal-form/numeric.js'
 import type { SymbolicProblem } from '../normal-form/symbolic-problem.js'
+import { byKernels } from '../rational/combination.js'
 import { decompose, excessOf, factorsIn } from '../rational/decomposition.js'
 import { zerosOf } from '../solve/zeros.js'
 import { addUp, byGeneratingFunction, ofPowerSeries, ofRationalSeries } from './known-series.js'
@@ -30,30 +24,17 @@ const wholeOf = (bound: Limit): number | undefined =>
     ? Number(bound.ratio.n)
     : undefined
 
-/** The term as rational functions, each times a different product of other factors. */
-function byKernels(term: NormalForm, k: string): [rational: NormalForm, kernel: NormalForm][] {
-  const groups = new Map<string, [NormalForm, NormalForm]>()
-  for (const part of (isRationalIn(term, k) ? term : expanded(withCommonFactorials(term, k))).terms) {
-    const kernel = termOf(
-      ONE,
-      separate(part, k)[1].filter((factor) => !isRationalIn(single(...factor), k)),
-    )
-    groups.set(kernel.key, [
-      termOf(part.coefficient, part.factors)
-        .over(kernel)
-        .plus(groups.get(kernel.key)?.[0] ?? 0),
-      kernel,
-    ])
-  }
-  return [...groups.values()]
-}
+const kernelsOf = (term: NormalForm, k: string): [NormalForm, NormalForm][] =>
+  byKernels(isRationalIn(term, k) ? term : expanded(withCommonFactorials(term, k)), k)
 
 /** An antidifference, checked by value. */
 function antidifference(problem: SymbolicProblem, term: NormalForm, k: string): NormalForm | undefined {
-  const parts = byKernels(term, k).map(([rational, kernel]) => ofHypergeometric(problem, rational, kernel, k))
+  const parts = kernelsOf(term, k).map(([rational, kernel]) => ofHypergeometric(problem, rational, kernel, k))
   const found = parts.flatMap((part) => part ?? [])
   const S =
-    found.length === parts.length ? sum(found) : ofShifts(expanded(withSplitLogarithms(term, true)), k)
+    found.length === parts.length
+      ? sum(found)
+      : ofShifts(expanded(withSplitLogarithms(withRationalDenominators(term, k), true)), k)
   const error = S && shifted(S, k, 1).minus(S).minus(term)
   const values = error
     ? [3, 7, 12, 41].map((place) => evaluate(problem, error, { known: [k, point(place, 0)] }))
@@ -116,7 +97,7 @@ function toInfinity(problem: SymbolicProblem, term: NormalForm, k: string, from:
     return typeof end === 'number' ? problem.fail('the series diverges') : end.minus(at(S, k, from))
   }
   const start = wholeOf(from)
-  const parts = byKernels(term, k).map(([rational, kernel], _, all) => {
+  const parts = kernelsOf(term, k).map(([rational, kernel], _, all) => {
     const found = start === undefined ? undefined : ofSeries(problem, rational, kernel, k, start)
     return (
       found ??
@@ -211,7 +192,19 @@ export function sumOfForm(
     closed &&
     !(count < Infinity && closed.atoms().some(({ name }) => name === 'factorial') && count <= MOST_TERMS)
   )
-    return tidy(closed)
+    return tidy(
+      replace(
+        closed,
+        ({ name, args: [u] }, exponent) =>
+          name === 'abs' &&
+          to.terms.length === 1 &&
+          !to.isNegative &&
+          (first ?? -1) >= 0 &&
+          !hasParameters(problem, term, k) &&
+          enclose(problem, u, () => [0, Infinity])[0] >= 0 &&
+          u.pow(exponent),
+      ),
+    )
   if (first !== undefined && count <= MOST_TERMS) return addUp(term, k, first, first + count)
   return tidy(
     (first === undefined ? undefined : ofBinomials(problem, term, k, first, to)) ??

@@ -93,7 +93,7 @@ export function shortestOf(problem: SymbolicProblem, given: NormalForm): NormalF
     .map((candidate) => ({ candidate, weight: weightOf(problem.printer.form(spelled(candidate))) }))
     .sort((a, b) => a.weight - b.weight)
   const error = evaluate(problem, best.candidate.minus(given))
-  return vanishes(error, 1e-10) ? best.candidate : given
+  return Number.isNaN(error.re) || vanishes(error, 1e-10) ? best.candidate : given
 }
 
 export const spelled = (form: NormalForm): NormalForm => withSecants(withTangents(form))
