@@ -1,8 +1,10 @@
 import { type Dependencies, defineFunction, type Factory, signatures } from '../core/define.js'
 import { visibleSlot } from '../core/instance/namespace.js'
+import { isFunctionNode, isSymbolNode } from '../core/is-node.js'
 import type { MathNode } from './nodes/node.js'
 import { customTerm, termOf } from './nodes/to-term.js'
 import { createParse } from './parse.js'
+import { BINDERS } from './syntax/binders.js'
 import { formOfNode } from './syntax/forms.js'
 import type { CustomTerm, Term } from './syntax/term.js'
 import { unboundNames } from './syntax/unbound-names.js'
@@ -25,6 +27,8 @@ export interface FreeVariables {
 
 /** One level of a tree at a time, so that it may have any depth, and nodes of a program's own classes. */
 function open({ node }: CustomTerm): Term[] {
+  if (isFunctionNode(node) && BINDERS.has(node.name))
+    return [termOf(node, (child) => (isSymbolNode(child) ? termOf(child, customTerm) : customTerm(child)))]
   if (formOfNode(node.type)?.names) return [termOf(node, customTerm)]
   const children: Term[] = []
   node.forEach((child) => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { all, create, evaluate, format, parse, parseTex } from '../../src/index.js'
+import { all, create, evaluate, format, freeVariables, parse, parseTex } from '../../src/index.js'
 
 const scope = {
   a: 2,
@@ -43,6 +43,24 @@ test.each(
   \left(\begin{array}{cc} 1 & 2 \\ 3 & 4 \end{array}\right)_{2,1} ⇒ 3
   \begin{cases} 1 & x < 0 \\ 2 & \text{if } x \le 1 \\ 3 & \text{otherwise} \end{cases} ⇒ 2
   $a < c \leq b \land a \ne b$ ⇒ true
+  2\frac{1}{2} - 3\tfrac34 + 2\frac{x}{4} + 2\frac32 + y^2\frac12 ⇒ 2.5 - 3.75 + x/2 + 3 + y^2/2
+  3.141\,592 + 12\ 500 + 2{,}500{,}000.75 + \frac{48,\!600}{12} + 0{,}5 + 1,000 ⇒ 3.141592 + 12500 + 2500000.75 + 4050 + 1000.5
+  2.1\overline{45} + 0.\dot{3} + .\overline{9} ⇒ 118/55 + 4/3
+  \sin{\left(x \right)} y + \log{\left(x \right)}^{2} + \sin{(x) + 1} ⇒ sin(x) y + log(x)^2 + sin(x + 1)
+  \sin x\,\mathrm{sech}\,y + \max{(a, b)} ⇒ sin(x) sech(y) + 5
+  5!! + (2c)!! + 0!! + (3!)! ⇒ 15 + 48 + 1 + 720
+  \frac{-b \pm \sqrt{b^2 - 4ac}}{2a} \mp 1 ⇒ [-2, -0.5]
+  \boxed{\frac34} + 2 \thinspace x \left. a \middle/ y \right. ⇒ 0.75 + 2 x a / y
+  x < 0 \text{ or } x > 0.5 \text{ and } y > 1 ⇒ true
+  20^\circ\mathrm{C} ⇒ 20 degC
+  9.8\ \text{m/s}^2 + 1\,\mathrm{m\cdot s^{-2}} + 1 \mathrm{\frac{m}{s^2}} ⇒ 11.8 m/s^2
+  \exponentialE^{2} + 2\mleft(1+3\mright)\imaginaryI ⇒ e^2 + 8i
+  \sum_{i=1}^{b} i^2 + \prod^c_{k=1} (k + a) + \sum_{n=0}^\infty x^n ⇒ 55 + 60 + 1/0.3
+  \sum_{j=1}^3 \sum_{k=1}^j k f(j) ⇒ 2 + 9 + 24
+  \int_0^a 3x^2 + 1\,dx + \int_1^e \frac{dt}{t} + \int_0^\pi \sin\theta \mathrm{d}\theta ⇒ 13
+  \int_0^1\int_0^x xy\,dy\,dx + \int_{ }^{ } \cos x\differentialD x ⇒ 1/8 + sin(x)
+  \lim_{x \to 0} \frac{\sin cx}{x} + \lim_{t\to0^-} \frac{|t|}{t} + \lim_{n\to\infty} (1 + 1/n)^n ⇒ 2 + e
+  \frac{d}{dx} x^3 + \frac{\partial^2}{\partial y^2} (x y^3) + {d\over dx}\left[a x\right] ⇒ 3 x^2 + 6 x y + a
   5\,\mathrm{cm} + 1 \text{m} ⇒ 105 cm
 `.map((line) => line.split(' ⇒ ')),
 )('reads %s', (latex, text) => {
@@ -101,14 +119,19 @@ test('reads back the value of any formula', () => {
   })
   const real = create(all, { predictable: true })
   fc.assert(
-    fc.property(formula, fc.constantFrom('keep', 'auto', 'all'), (text, parenthesis) => {
-      const node = real.parse(text)
-      const value = node.evaluate(scope) as number
-      fc.pre(Math.abs(value) < 1e6)
-      const again = real.parseTex(node.toTex({ parenthesis })).evaluate(scope) as number
-      expect(Math.abs(again - value)).toBeLessThanOrEqual(1e-9 * (1 + Math.abs(value)))
-    }),
-    { seed: 10, numRuns: 1000 },
+    fc.property(
+      formula,
+      fc.constantFrom('keep', 'auto', 'all'),
+      fc.constantFrom(undefined, 'textbook'),
+      (text, parenthesis, style) => {
+        const node = real.parse(text)
+        const value = node.evaluate(scope) as number
+        fc.pre(Math.abs(value) < 1e6)
+        const again = real.parseTex(node.toTex({ parenthesis, style })).evaluate(scope) as number
+        expect(Math.abs(again - value)).toBeLessThanOrEqual(1e-9 * (1 + Math.abs(value)))
+      },
+    ),
+    { seed: 10, numRuns: 2000 },
   )
 })
 
@@ -129,10 +152,11 @@ test.each(lines`
   1 2
   1.2.3
   x^2^3
-  a \pm b
-  \sum_{k=1}^3 k
-  \int x dx
-  \frac{d}{dx} x^2
+  \sum_{k=1} k
+  \int x
+  \int_0 x dx
+  \lim x
+  \frac{d^2}{dx} x^2
   \frac{dy}{dx}
   \mathrm{a+b}
   \begin{bmatrix} 1 & 2 \\ 3 \end{bmatrix}
@@ -140,4 +164,36 @@ test.each(lines`
   |a, b|
 `)('refuses %s', (latex) => {
   expect(() => parseTex(latex)).toThrow(/in LaTeX \(char \d+\)$/)
+})
+
+test('knows which variables a sign binds', () => {
+  const names = (latex) => freeVariables(parseTex(latex))
+  expect(names(String.raw`\sum_{k=1}^n k x + \int_0^a t\,dt + \frac{d}{dy} y^2`)).toEqual([
+    'x',
+    'n',
+    'a',
+    'y',
+  ])
+  expect(parseTex(String.raw`\sum_{k=1}^3 v_k`).evaluate({ v: [1, 2, 4] })).toBe(7)
+})
+
+test('reads primes of functions that an expression defined', () => {
+  const own = { x: 3 }
+  evaluate('f(t) = t^3', own)
+  expect(parseTex("f'(x) + f''(2)").evaluate(own)).toBe(39)
+})
+
+test.each(
+  lines`
+  x_1 + alpha_max ⇒ x_{1}+\alpha_{\mathrm{max}}
+  250000 * b * x^(1/2) ⇒ 250000b\sqrt{x}
+  (x + 1) / (2 * exp(x)) ⇒ \frac{x+1}{2e^{x}}
+  sin(x)^2 * 3 ⇒ \sin^{2}\left(x\right)\cdot3
+  integrate("x + 1", "x", 0, "pi") ⇒ \int_{0}^{\pi}\left(x+1\right)\,dx
+  summation("k", "k", 1, Infinity) * y ⇒ \left(\sum_{k=1}^{\infty}k\right)y
+  limitOf("1 / x", "x", 0, "left") ⇒ \lim_{x\to{0}^{-}}\frac{1}{x}
+  derivative("x^2", "x") ⇒ \frac{d}{dx}{x}^{2}
+`.map((line) => line.split(' ⇒ ')),
+)('writes %s as a textbook does', (text, latex) => {
+  expect(parse(text).toTex({ style: 'textbook' }).replaceAll(' ', '')).toBe(latex)
 })

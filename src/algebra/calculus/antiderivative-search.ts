@@ -48,7 +48,11 @@ const TABLE = Object.entries({
   'abs(x)': 'x abs(x)/2',
 })
 
-const MOST_STEPS = 400
+/** A short search serves most integrands, and comes before undetermined coefficients. A long one comes after. */
+const [FEW_STEPS, MOST_STEPS] = [40, 400]
+
+/** An integrand counts as one more step for each so many characters of its key. */
+const STEP_SIZE = 150
 
 /** How many methods may nest. Lowering a power by parts always ends, so it does not count. */
 const DEEPEST = 8
@@ -65,7 +69,7 @@ export function* searchAntiderivatives(
   const table = new Map(TABLE.map(([f, integral]) => [problem.formula(f, { x: X }).key, integral]))
   /** An integral that is being worked on counts as a failure, which ends every cycle. */
   const known = new Map<string, NormalForm | undefined>()
-  let [steps, depth] = [0, 0]
+  let [stepsLeft, depth] = [0, 0]
 
   const isPowerOfX = ([atom]: Factor): boolean => atom.kind === 'symbol'
   const ifChanged = (f: NormalForm, g: NormalForm): NormalForm | undefined =>
@@ -207,12 +211,16 @@ export function* searchAntiderivatives(
     if (factors.length === 0) return constant.times(X)
     const f = termOf(ONE, factors)
     if (f.terms.length > 1) return integrate(f)?.times(constant)
-    if (!known.has(f.key) && depth < DEEPEST && steps++ < MOST_STEPS + 10 * integrand.terms.length) {
+    if (!known.has(f.key) && depth < DEEPEST && stepsLeft > 0) {
+      stepsLeft -= 1 + (depth > 0 ? (f.key.length / STEP_SIZE) ** 2 : 0)
       known.set(f.key, undefined)
       depth++
       known.set(
         f.key,
-        methods.reduce<NormalForm | undefined>((found, method) => found ?? method(f, factors), undefined),
+        methods.reduce<NormalForm | undefined>(
+          (found, method) => found ?? (stepsLeft > 0 ? method(f, factors) : undefined),
+          undefined,
+        ),
       )
       depth--
     }
@@ -223,7 +231,7 @@ export function* searchAntiderivatives(
     const parts: NormalForm[] = [formOf(0)]
     for (const term of f.terms) {
       const part = ofTerm(term)
-      if (!part) return f.terms.length > 1 ? ofWhole(factored(f)) : undefined
+      if (!part) return f.terms.length > 1 && stepsLeft > 0 ? ofWhole(factored(f)) : undefined
       parts.push(part)
     }
     return sum(parts)
@@ -232,13 +240,19 @@ export function* searchAntiderivatives(
   const ofWhole = ({ terms }: NormalForm): NormalForm | undefined =>
     terms.length === 1 ? ofTerm(terms[0]) : undefined
 
-  yield attempt(() => integrate(integrand))
+  function within(steps: number, f: NormalForm): NormalForm | undefined {
+    for (const [key, value] of known) if (!value) known.delete(key)
+    ;[stepsLeft, depth] = [steps + 10 * f.terms.length, 0]
+    return attempt(() => integrate(f))
+  }
+
+  yield within(FEW_STEPS, integrand)
   yield attempt(() => byAnsatz(problem, integrand, x))
+  yield within(MOST_STEPS, integrand)
   // What the terms that can be done leave behind.
   const terms = termsOf(expanded(integrand))
-  known.clear()
-  ;[steps, depth] = [0, 0]
-  const parts = terms.length > 1 ? terms.map((term) => attempt(() => integrate(term))) : []
+  const parts =
+    terms.length > 1 && terms.length < FEW_STEPS ? terms.map((term) => within(FEW_STEPS, term)) : []
   const rest = sum(terms.filter((_, i) => !parts[i]))
   if (parts.some(Boolean))
     yield attempt(() => byAnsatz(problem, rest, x))?.plus(sum(parts.flatMap((part) => part ?? [])))

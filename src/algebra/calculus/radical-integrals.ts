@@ -199,7 +199,7 @@ export function ofBinomial({ problem, x, integrate }: Search, factors: Factor[])
 /** A smooth form whose square is `u`, if one is simpler than its root. */
 function smoothRoot(u: NormalForm, x: string): NormalForm | undefined {
   const [wave, other] = u.atoms().filter((atom) => isWave(atom) && dependsOn(atom, x))
-  const [c, b, higher] =
+  const [c, b, ...higher]: NormalForm[] =
     (wave &&
       !other &&
       coefficientsIn(
@@ -207,7 +207,7 @@ function smoothRoot(u: NormalForm, x: string): NormalForm | undefined {
         '#',
       )) ||
     []
-  if (b && !higher && !c.has(x) && !b.has(x) && c.pow(2).minus(b.pow(2)).isZero) {
+  if (b && higher.length === 0 && !c.has(x) && !b.has(x) && c.pow(2).minus(b.pow(2)).isZero) {
     const [cos, sin] = ['cos', 'sin'].map((name) => apply(name, wave.args[0].over(2)))
     return wave.name === 'sin'
       ? cos.plus(sin.times(b.over(c))).times(c.pow(HALF))

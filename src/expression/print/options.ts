@@ -11,6 +11,8 @@ export interface PrintOptions {
   parenthesis?: 'keep' | 'auto' | 'all'
   /** Whether an implicit product gets a sign. */
   implicit?: 'hide' | 'show'
+  /** For `toTex`: `textbook` writes subscripts, plain digits, products without a dot, and the signs of calculus. */
+  style?: 'textbook'
   /** Prints a node in place of the default, unless it returns undefined. An object has one per function name. */
   handler?: Handler<MathNode> | Record<string, Handler<FunctionNode>>
   /** Anything else is passed on to handlers. */

@@ -20,6 +20,7 @@ import {
 import type { PrintOptions } from './options.js'
 import { callTex, customTex } from './tex-functions.js'
 import { constantTex, escapeTex, follow, inParentheses, symbolTex, texSign } from './tex-symbols.js'
+import { textbookOperatorTex, textbookTex } from './tex-textbook.js'
 
 /** A fraction or a list of cases holds together by its shape. */
 const isStacked = (node: BuiltInNode): boolean =>
@@ -48,6 +49,8 @@ function operatorTex(node: OperatorNode, operands: string[], options: PrintOptio
   const { fn, args } = node
   if (printsAsCall(node)) return `\\mathrm{${escapeTex(fn)}}${inParentheses(operands.join(','))}`
   const parts = operands.map((tex, i) => (bracketed(node, i, options) ? inParentheses(tex) : tex))
+  const textbook = options.style === 'textbook' && textbookOperatorTex(node, parts, options)
+  if (textbook) return textbook
   const [left, right] = parts
   const sign = isJuxtaposed(node, options) ? '~' : (texSign(fn) ?? escapeTex(node.op))
   if (args.length === 1) {
@@ -57,7 +60,10 @@ function operatorTex(node: OperatorNode, operands: string[], options: PrintOptio
   if (fn === 'divide') return `\\frac{${left}}{${right}}`
   if (fn === 'pow')
     return `${isStacked(shown(args[0], options)) ? inParentheses(`{${operands[0]}}`) : `{${left}}`}^{${right}}`
-  return parts.reduce((tex, part) => tex + follow(sign, part))
+  // A degree sign straight after `.^` would be a second superscript.
+  return parts.reduce(
+    (tex, part) => tex + follow(sign, fn === 'dotPow' && /^\s*\^/.test(part) ? `{${part}}` : part),
+  )
 }
 
 /** A vector is a column. Deeper levels of nesting are rows and columns in turn. */
@@ -92,6 +98,8 @@ export function toTex(given: MathNode, registry: Registry, passed?: PrintOptions
     return (hasSubscript && subscript.startsWith('_') ? `{${base}}` : base) + subscript
   }
 
+  const textbook = options.style === 'textbook' && textbookTex(node, registry, options)
+  if (textbook) return textbook
   switch (node.type) {
     case 'ConstantNode':
       return constantTex(node.value, options)

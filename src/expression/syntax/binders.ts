@@ -1,4 +1,4 @@
-/** The functions whose second argument names a variable of the first. It is free in the result only without further arguments. */
+/** The functions whose second argument names a variable of the first. It stays free in a derivative and an antiderivative. */
 export const BINDERS: ReadonlySet<string> = new Set([
   'sumOver',
   'productOver',

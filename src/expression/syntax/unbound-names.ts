@@ -1,4 +1,5 @@
 import { spend } from '../../kernels/budget.js'
+import { BINDERS } from './binders.js'
 import { formOf, type NameFlow } from './forms.js'
 import type { CustomTerm, Term } from './term.js'
 
@@ -67,7 +68,16 @@ export function unboundNames(root: Term, open: (term: CustomTerm) => readonly Te
   function visit(term: Term): void {
     spend(20)
     if (term.kind === 'custom') for (const child of open(term)) plan(child)
-    else {
+    else if (
+      term.kind === 'call' &&
+      term.callee.kind === 'symbol' &&
+      BINDERS.has(term.callee.name) &&
+      term.args[1]?.kind === 'symbol'
+    ) {
+      const [body, { name }, ...rest] = [term.args[0], term.args[1], ...term.args.slice(2)] as const
+      flow.runInside(rest.length === 0 || term.callee.name === 'derivativeAt' ? [] : [name], [body])
+      for (const other of rest) plan(other)
+    } else {
       const form = formOf(term)
       if (form.names) form.names(term, flow)
       else for (const child of form.children(term)) plan(child)

@@ -2,10 +2,12 @@ import { type Dependencies, defineFunction, type Factory, signatures } from '../
 import { isCollection, isString } from '../../core/is.js'
 import type { Matrix } from '../../core/types.js'
 import { entriesOf } from '../../matrices/dense/nested.js'
+import { readExactly } from '../nodes/long-integer.js'
 import type { MathNode } from '../nodes/node.js'
 import { createParse } from '../parse.js'
 import { createTextEvaluator } from '../text-evaluator.js'
 import { TexReader } from './reader.js'
+import { array } from './terms.js'
 
 export interface ParseTexOptions {
   /** Variables: `rate` is then one name, `v_1` an entry of `v`, and `f(x)` a product. */
@@ -24,12 +26,18 @@ export interface ParseTex {
 export const createParseTex: Factory<'parseTex', ParseTex> = defineFunction(
   'parseTex',
   [createTextEvaluator, createParse],
-  ({ '#textEvaluator': evaluator }) => {
+  ({ '#textEvaluator': evaluator }, { registry }) => {
     function read(latex: string, { names = [] }: { names?: unknown } = {}): MathNode {
       const list = isCollection(names) ? entriesOf(names) : undefined
       if (!list?.every(isString))
         throw new TypeError('Option "names" of function parseTex must be an array of strings')
-      return evaluator.interpreter.toNode(new TexReader(latex, evaluator.dialect, list).read())
+      return readExactly(evaluator.dialect, registry, (dialect) => {
+        const reader = new TexReader(latex, dialect, list, '+')
+        const term = reader.read()
+        return evaluator.interpreter.toNode(
+          reader.hasTwoValues ? array([term, new TexReader(latex, dialect, list, '-').read()]) : term,
+        )
+      })
     }
     return signatures({ string: read, 'string, Object': read })
   },

@@ -5,17 +5,19 @@
  *     product  = signed scripted*                  side by side
  *     signed   = prefix* scripted
  *     scripted = atom (^ argument | _ argument | ! | \%)*
- *     atom     = number | name | function | brackets | { formula } | \frac | \sqrt | \binom | environment
+ *     atom     = number | name | function | brackets | { formula } | \frac | \sqrt | \binom | environment | sign
+ *     sign     = (\sum | \prod | \int | \lim | \frac{d}{dx}) scripts, and a formula up to the next + or -
  *     function = name (_ argument | ^ argument)* (brackets | product up to the next function)
  *     argument = { formula } | one token
  */
 import { checkLimit } from '../../kernels/budget.js'
-import { NOWHERE } from '../span.js'
 import type { Dialect } from '../syntax/operand-parser.js'
-import type { OperatorTerm, Term } from '../syntax/term.js'
-import { Tokens } from './tokens.js'
+import type { Term } from '../syntax/term.js'
+import { CalculusReader, SIDE } from './calculus-signs.js'
+import { array, at, call, constant, operator, over, power, symbol, times } from './terms.js'
 import {
   BRACKETS,
+  CONSTANTS,
   FONT,
   functionName,
   GREEK,
@@ -27,52 +29,29 @@ import {
   TRIGONOMETRIC,
 } from './vocabulary.js'
 
-const at = { start: NOWHERE, end: NOWHERE }
-
-const constant = (value: unknown): Term => ({ kind: 'constant', value, ...at })
-const symbol = (name: string): Term => ({ kind: 'symbol', name, ...at })
-const array = (items: Term[]): Term => ({ kind: 'array', items, isList: false, ...at })
-const call = (name: string, ...args: Term[]): Term => ({
-  kind: 'call',
-  callee: symbol(name),
-  args,
-  optional: false,
-  ...at,
-})
-const operator = ([op, fn]: string[], ...args: Term[]): OperatorTerm => ({
-  kind: 'operator',
-  op,
-  fn,
-  args,
-  style: 'explicit',
-  ...at,
-})
-const times = (left: Term, right: Term): Term => operator(['*', 'multiply'], left, right)
-const power = (base: Term, exponent: Term): Term => operator(['^', 'pow'], base, exponent)
-
-const NUMBER = /(\d+(?:\\,\d{3})*(?:\.\d+)?|\.\d+)(?:\\cdot10\^\{([+-]\d+)\})?/y
 const WORD = /\p{L}(?:[\p{L}\d]|\\_){0,99}/uy
 const BRACED_NAME = /\{\s*(\p{L}(?:[\p{L}\d]|\\_)*)\s*\}/uy
+const NESTED_NAME = /\{\\mathrm\{(\p{L}+)\}\}/uy
 const SUBSCRIPT =
   /_\s*(?:([\p{L}\d])|\{\s*([\p{L}\d]+|\\[a-z]+)\s*\}|\{\\(?:text|mathrm)\{([\p{L}\d]+)\}\}|\\(?:text|mathrm)\{([\p{L}\d]+)\}|(\\[a-z]+))/iuy
 const DEGREES = /\^\s*(?:\\circ|\{\s*\\circ\s*\})|\u00b0|\\degree/y
 const MARK = /\^\s*(?:\{\s*([*+]|\\[a-z]+)\s*\}|([*+H]|\\[a-z]+))/y
-const DERIVATIVE =
-  /\{\s*(?:d|\\mathrm\{d\})(?:\^\S{1,3})?\s*\\?[a-zA-Z]*\s*\}\s*\{\s*(?:d|\\mathrm\{d\})\s*[a-zA-Z\\]/y
+const TEMPERATURE =
+  /(?:\^\s*(?:\\circ|\{\s*\\circ\s*\})|\u00b0|\\degree)(?:\s|\\[,!])*(?:\\(?:mathrm|text)\s*\{\s*([CF])\s*\}|([CF])(?![a-zA-Z_]))|\\(?:mathrm|text)\{\s*(?:\{\})?(?:\^\{?\\circ\}?|\u00b0)\s*([CF])\}/y
+const NEXT_FUNCTION = /\\(?:(?:operatorname|mathrm|text)\s*\{\s*)?([a-z]+)/iy
+const PRIMES = /('{1,4})(?=\s*(?:\\m?left)?\()|\^\{((?:\\prime\s*){1,4})\}/y
 const CLOSING = /^([)\]},&]|\\(\\|\}|end|choose|r(brack|brace|[vV]ert|floor|ceil))|)$/
 
-export class TexReader extends Tokens {
-  private readonly dialect: Dialect
+export class TexReader extends CalculusReader {
   /** The variables that the caller knows of. */
   private readonly names: ReadonlySet<string>
   /** The plain bar that is open at this level of brackets, which the next one closes. */
   private openBar: string | undefined = undefined
   private depth = 0
 
-  constructor(text: string, dialect: Dialect, names: readonly string[]) {
+  constructor(text: string, dialect: Dialect, names: readonly string[], sign: '+' | '-') {
     checkLimit('maxLength', text.length)
-    super(text)
-    this.dialect = dialect
+    super(text, dialect, sign)
     this.names = new Set(names)
   }
 
@@ -81,7 +60,7 @@ export class TexReader extends Tokens {
     return this.token ? this.fail() : term
   }
 
-  private formula(floor = 0): Term {
+  protected formula(floor = 0): Term {
     let left = this.product()
     for (;;) {
       if (floor === 0 && this.accept('\\choose')) return call('combinations', left, this.formula(1))
@@ -108,13 +87,25 @@ export class TexReader extends Tokens {
   }
 
   private isAtPause(): boolean {
-    return CLOSING.test(this.token) || INFIX.has(this.token) || this.token === this.openBar
+    return (
+      CLOSING.test(this.token) ||
+      INFIX.has(this.token) ||
+      this.token === this.openBar ||
+      this.isAtDifferential() ||
+      (this.isInLimit && !!this.peek(SIDE))
+    )
   }
 
-  private product(endsAtFunction = false): Term {
-    let left = this.signed()
+  private product(endsAtFunction = false, first?: Term): Term {
+    let left = first ? this.scripted(first) : this.signed()
     while (!this.isAtPause()) {
-      if (endsAtFunction && OPERATOR_NAME.test(this.peek(/\\(?:operatorname\{)?([a-z]+)/iy)?.[1] ?? '')) break
+      const name = endsAtFunction ? (this.peek(NEXT_FUNCTION)?.[1] ?? '') : ''
+      if (
+        OPERATOR_NAME.test(name) ||
+        /^(sum|prod|int|lim)$/.test(name) ||
+        (name && this.token === '\\operatorname')
+      )
+        break
       // TeX would set `1 2` as twelve.
       if (
         left.kind === 'constant' &&
@@ -131,9 +122,12 @@ export class TexReader extends Tokens {
     return prefix && this.next() ? operator(prefix, this.signed()) : this.scripted()
   }
 
-  private scripted(): Term {
-    let term = this.atom()
+  private scripted(first: Term = this.atom()): Term {
+    let term = first
     for (let isRaised = false; ; ) {
+      if (this.isInLimit && this.peek(SIDE)) return term
+      const scale = this.temperature()
+      if (scale) return times(term, scale)
       const degrees = this.peek(DEGREES)
       const [mark = '', braced, bare] = this.peek(MARK) ?? []
       const isNumber = term.kind === 'constant' || (term.kind === 'symbol' && term.name === 'e')
@@ -157,18 +151,22 @@ export class TexReader extends Tokens {
           optional: false,
           ...at,
         }
-      } else if (this.accept('!')) term = operator(['!', 'factorial'], term)
-      else if (this.accept('\\%')) term = operator(['/', 'divide'], term, this.literal('100'))
+      } else if (this.accept('!'))
+        term = this.accept('!') ? this.doubleFactorial(term) : operator(['!', 'factorial'], term)
+      else if (this.accept('\\%')) term = over(term, this.literal('100'))
       else if (this.accept('.^\\wedge')) return operator(['.^', 'dotPow'], term, this.signed())
       else return term
     }
   }
 
-  private literal(text: string): Term {
-    return constant(this.dialect.integer(text))
+  private temperature(): Term | undefined {
+    const [written, upright, plain, inside] = this.peek(TEMPERATURE) ?? []
+    if (!written || this.names.has(plain)) return undefined
+    this.skip(written)
+    return symbol(`deg${upright ?? plain ?? inside}`)
   }
 
-  private argument(): Term {
+  protected argument(): Term {
     if (/^\d/.test(this.token)) return this.literal(this.next())
     if (GREEK.test(this.token)) return symbol(this.next().slice(1))
     if (/^\p{L}/u.test(this.token)) return symbol(this.next())
@@ -180,6 +178,7 @@ export class TexReader extends Tokens {
     const outer = this.openBar
     this.openBar = closing.endsWith('|') ? closing : undefined
     const items = this.list()
+    this.acceptDifferential()
     if (closing !== '\\rfloor' || this.token !== '\\rceil') this.expect(closing)
     this.openBar = outer
     return items
@@ -192,20 +191,16 @@ export class TexReader extends Tokens {
 
   private atom(): Term {
     checkLimit('maxDepth', ++this.depth)
-    const term = this.number() ?? this.brackets() ?? this.construct() ?? this.named()
+    const term =
+      this.number(this.depth === 1) ??
+      this.calculusSign() ??
+      this.temperature() ??
+      this.compoundUnit() ??
+      this.brackets() ??
+      this.construct() ??
+      this.named()
     this.depth--
     return term
-  }
-
-  private number(): Term | undefined {
-    const [whole, digits, exponent] = this.peek(NUMBER) ?? []
-    if (!whole) return undefined
-    // After a division sign, the power of ten is not part of the divisor.
-    const isScaled =
-      exponent &&
-      !/(\/|\u00f7|\\div)$/.test(this.text.slice(Math.max(0, this.previousEnd - 4), this.previousEnd))
-    this.skip(isScaled ? whole : digits)
-    return this.literal(digits.replace(/\\,/g, '') + (isScaled ? `e${exponent}` : ''))
   }
 
   private brackets(): Term | undefined {
@@ -227,6 +222,7 @@ export class TexReader extends Tokens {
       this.skip(degrees[0])
       return symbol('deg')
     }
+    if (CONSTANTS.has(this.token)) return symbol(CONSTANTS.get(this.next())?.[0] ?? '')
     if (this.accept('\\infty')) return constant(this.dialect.nonFinite('Infinity'))
     if (this.accept('\\begin')) return this.environment()
     if (this.accept('\\sqrt')) {
@@ -235,12 +231,12 @@ export class TexReader extends Tokens {
     }
     if (!/^\\[cdt]?(frac|binom)$/.test(this.token)) return undefined
     if (this.next().endsWith('binom')) return call('combinations', this.argument(), this.argument())
-    if (this.peek(DERIVATIVE)) this.fail('Unsupported derivative')
-    return operator(['/', 'divide'], this.argument(), this.argument())
+    return over(this.argument(), this.argument())
   }
 
   private bracedName(): string {
-    const [whole, name] = this.peek(BRACED_NAME) ?? this.fail('Expected a name in braces')
+    const [whole, name] =
+      this.peek(BRACED_NAME) ?? this.peek(NESTED_NAME) ?? this.fail('Expected a name in braces')
     this.skip(whole)
     return name.replace(/\\_/g, '_')
   }
@@ -264,7 +260,8 @@ export class TexReader extends Tokens {
   private subscripted(name: string): string {
     const [subscript, ...spellings] = this.peek(SUBSCRIPT) ?? []
     const joined = `${name}_${spellings.join('').replace('\\', '')}`
-    if (!subscript || (this.names.has(name) && !this.names.has(joined))) return name
+    const isCounter = this.counters.includes(spellings.join('').replace('\\', ''))
+    if (!subscript || isCounter || (this.names.has(name) && !this.names.has(joined))) return name
     this.skip(subscript)
     return joined
   }
@@ -283,6 +280,8 @@ export class TexReader extends Tokens {
     if (isUpright && /^[BC]$/.test(name) && this.accept('_'))
       return call(name === 'B' ? 'bellNumbers' : 'catalan', this.argument())
     name = this.subscripted(name)
+    const [primes, ticks, words] = this.peek(PRIMES) ?? []
+    if (primes) return this.primed(name, primes, ticks?.length ?? words.split('\\').length - 1)
     const isAdjacent = this.token === '(' && !this.text.slice(this.previousEnd, this.start).trim()
     if (
       !isAdjacent ||
@@ -291,6 +290,29 @@ export class TexReader extends Tokens {
       return symbol(name)
     this.next()
     return call(functionName(name), ...(this.accept(')') ? [] : this.enclosed(')')))
+  }
+
+  /** `f'(x)`. At any other point than a variable, the derivative is taken first. */
+  private primed(name: string, written: string, order: number): Term {
+    this.skip(written)
+    this.expect('(')
+    const point = this.only(')')
+    const variable = point.kind === 'symbol' ? point : symbol('_t')
+    const slope = call('derivativeAt', call(name, variable), variable, this.literal(String(order)))
+    return variable === point ? slope : call('limitAt', slope, variable, point)
+  }
+
+  /** Braces do not show, so a bracket inside them ends the argument as any bracket does. */
+  private operands(): Term[] {
+    const [closing, fn] = BRACKETS.get(this.token) ?? []
+    if (closing && !fn && this.next()) return this.enclosed(closing)
+    if (!this.peek(/\{\s*(?:\\m?left\s*)?[([]/y)) return [this.product(true)]
+    const first = this.atom()
+    return first.kind === 'group'
+      ? [first.content]
+      : first.kind === 'array'
+        ? first.items
+        : [this.product(true, first)]
   }
 
   private application(written: string): Term {
@@ -304,8 +326,7 @@ export class TexReader extends Tokens {
     }
     const exponent = this.accept('^') && this.argument()
     base ||= readBase()
-    const [closing, fn] = BRACKETS.get(this.token) ?? []
-    const args = closing && !fn && this.next() ? this.enclosed(closing) : [this.product(true)]
+    const args = this.operands()
     const radix = base && base.kind === 'constant' ? String(base.value) : ''
     const value = /^(2|10)$/.test(radix)
       ? call(name + radix, ...args)

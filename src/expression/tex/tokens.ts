@@ -1,8 +1,12 @@
 import { spend } from '../../kernels/budget.js'
+import { SYNONYMS } from './vocabulary.js'
 
-const IGNORED = /(?:[\s~$]|\\[,;:! ()[\]]|\\(?:q?quad|displaystyle|textstyle|[bB]igg?[lr]?)(?![a-zA-Z]))*/y
+const IGNORED =
+  /(?:[\s~]|\\?\$|\\[,;:!> ()[\]]|\\(?:m?left|m?right)\s*\.|\\(?:q?quad|(?:display|text|script)style|[bB]igg?[lrm]?|(?:neg)?(?:thin|med|thick)space|enspace|space|middle|(?:no)?limits|boxed|fbox|mathstrut|strut|mathord|mathop|mathbin|mathrel|mathinner|[lL]arge|small|normalsize)(?![a-zA-Z])|\\(?:[hm]space\*?|[hv]?phantom|(?:text)?color)\s*\{[^{}]*\}|\{\}(?=\^\s*\{?\\circ))*/y
+const CONNECTIVE =
+  /\\(?:text(?:rm|it)?|mathrm|mbox|operatorname)\s*\{(?:[\s~]|\\[,; ])*(or|and)(?:[\s~]|\\[,; ])*\}/y
 const TOKEN =
-  /(?:\\(left|right)(?![a-zA-Z])\s*)?(\\[a-zA-Z]+|\\.|\.(?:\\cdot|:|\^\\wedge)|>>>|<<|>>|[<>]=|.)/suy
+  /(?:\\m?(left|right)(?![a-zA-Z])\s*)?(\\[a-zA-Z]+|\\.|\.(?:\\cdot|:|\^\\wedge)|>>>|<<|>>|[<>]=|.)/suy
 
 /** The tokens of a formula, one at a time. As in TeX, each letter and each digit is a token. */
 export class Tokens {
@@ -12,9 +16,14 @@ export class Tokens {
   start = 0
   /** Where the token before this one ended. */
   previousEnd = 0
+  /** Whether `\pm` or `\mp` has been met. */
+  hasTwoValues = false
   private end = 0
+  /** What `\pm` stands for in this reading. */
+  private readonly sign: '+' | '-'
 
-  constructor(text: string) {
+  constructor(text: string, sign: '+' | '-') {
+    this.sign = sign
     this.text = text
     this.next()
   }
@@ -31,6 +40,12 @@ export class Tokens {
     const bar = bare === '|' || bare === '\\vert' ? 'vert' : bare === '\\|' || bare === '\\Vert' ? 'Vert' : ''
     this.token = !bar ? bare : side ? `\\${side[0]}${bar}` : bar === 'vert' ? '|' : '\\|'
     this.end = this.start + whole.length
+    const [words, connective] = this.peek(CONNECTIVE) ?? []
+    if (words) [this.token, this.end] = [`\\l${connective}`, this.start + words.length]
+    else if (/^(\\pm|\\mp|\u00b1|\u2213)$/.test(bare)) {
+      this.hasTwoValues = true
+      this.token = (bare === '\\pm' || bare === '\u00b1') === (this.sign === '+') ? '+' : '-'
+    } else this.token = SYNONYMS.get(this.token)?.[0] ?? this.token
     return passed
   }
 
@@ -43,8 +58,8 @@ export class Tokens {
   }
 
   /** What a sticky pattern matches from the current token on. */
-  peek(pattern: RegExp): RegExpExecArray | null {
-    pattern.lastIndex = this.start
+  peek(pattern: RegExp, offset = 0): RegExpExecArray | null {
+    pattern.lastIndex = this.start + offset
     return pattern.exec(this.text)
   }
 

@@ -11,6 +11,26 @@ function table(...lines: string[]): ReadonlyMap<string, string[]> {
 }
 
 export const RELATION_LEVEL = 6
+export const SUM_LEVEL = 9
+
+/** Other spellings of one token. */
+export const SYNONYMS: ReadonlyMap<string, string[]> = table(
+  '\\lparen : (',
+  '\\rparen : )',
+  '∞ : \\infty',
+  'π : \\pi',
+  '∑ : \\sum',
+  '∏ : \\prod',
+  '∫ : \\int',
+  '√ : \\sqrt',
+  '⋅ \\centerdot \\cdotp : \\cdot',
+)
+
+/** MathLive's names for constants. */
+export const CONSTANTS: ReadonlyMap<string, string[]> = table(
+  '\\exponentialE : e',
+  '\\imaginaryI \\imaginaryJ : i',
+)
 
 /** The level, sign and function of each infix operator. A higher level binds tighter. */
 export const INFIX: ReadonlyMap<string, string[]> = table(
