@@ -31,6 +31,34 @@ export function spend(work: number): void {
   if (Date.now() > run.deadline) throw new LimitError('timeMs', run.limits.timeMs)
 }
 
+/** Prices are rough and for the worst case, so a step is refused only if it would end this long after the deadline. */
+const GRACE_MS = 200
+const WORK_PER_MS = 10 * WORK_PER_CLOCK_READING
+
+/** Like `spend`, before a step that cannot be interrupted. Throws if the time that is left is too short for it. */
+export function afford(work: number): void {
+  spend(work)
+  const { deadline, limits } = currentRun()
+  if (work > GRACE_MS * WORK_PER_MS && Date.now() + work / WORK_PER_MS > deadline + GRACE_MS)
+    throw new LimitError('timeMs', limits.timeMs)
+}
+
+export const isMetered = (): boolean => currentRun().isMetered
+
+/** A call of a function on plain numbers, which counts no work of its own. */
+const ENTRY_WORK = 200
+
+/** `fn` for a loop over entries. Under limits its calls read the clock. */
+export function paced<Args extends unknown[], Result>(
+  fn: (...args: Args) => Result,
+): (...args: Args) => Result {
+  if (!isMetered()) return fn
+  return (...args) => {
+    spend(ENTRY_WORK)
+    return fn(...args)
+  }
+}
+
 /** Throws if `amount` is past the limit. */
 export function checkLimit(limit: keyof Limits, amount: number): void {
   const most = currentRun().limits[limit]

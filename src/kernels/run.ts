@@ -83,6 +83,8 @@ export class Run {
   allowance: number
   /** How much more work may be done before the clock is read. */
   fuel = 0
+  /** Whether work is priced beforehand: under limits that a program set, and on their clock. */
+  isMetered: boolean
   /** Holds for all that the run reaches, whoever made it, except for the host's own functions. */
   confinement: Confinement | undefined
   /** In a sandbox, the run that called it. */
@@ -95,6 +97,7 @@ export class Run {
   /** A run inside another inherits what it is not given, and never gets more than the other has left. */
   constructor(outer?: Run, requested?: Partial<Limits>, origin?: object) {
     this.requested = requested ?? outer?.requested
+    this.isMetered = !!requested || !!outer?.isMetered
     this.limits = outer?.limits ?? DEFAULTS
     this.deadline = outer?.deadline ?? Infinity
     this.origin = origin ?? outer?.origin
@@ -157,6 +160,7 @@ export function released<Result>(work: () => Result): Result {
   run.limits = { ...run.limits, timeMs: limits.timeMs }
   run.deadline = deadline
   run.depth = depth
+  run.isMetered = true
   return run.enter(work)
 }
 

@@ -6,7 +6,7 @@ import type { Signatures } from '../core/dispatch/typed-function.js'
 import { isMatrix, isSparseMatrix, isUnit, lazyRangeOf } from '../core/is.js'
 import { typeName } from '../core/type-name.js'
 import type { Collection, Matrix, Operation } from '../core/types.js'
-import { LimitError, spend } from '../kernels/budget.js'
+import { LimitError, paced, spend } from '../kernels/budget.js'
 import { isNumberRow } from '../kernels/dense/number-rows.js'
 import type { RowKernel } from '../kernels/dense/row-arithmetic.js'
 import { itemAt } from '../kernels/lists.js'
@@ -113,14 +113,15 @@ function rowCombiner(
   { rowKernel }: PairwiseOptions,
 ): (x: unknown[], y: unknown[]) => unknown[] {
   const own = dispatcherOf(fn)?.kernel
-  const kernel = own?.length === 2 ? own : fn
+  const hasKernel = own?.length === 2
+  const kernel = paced<[number, number], unknown>(hasKernel ? own : fn)
   return (x, y) => {
     if (!isNumberRow(x) || !isNumberRow(y)) return listOf(x.length, (j) => fn(itemAt(x, j), itemAt(y, j)))
     if (rowKernel) return rowKernel(x, y)
     const numbers: readonly number[] = x
     return numbers.map((entry, j) => {
       const result = kernel(entry, y[j])
-      return result === result || kernel === fn ? result : fn(entry, y[j])
+      return result === result || !hasKernel ? result : fn(entry, y[j])
     })
   }
 }
@@ -144,6 +145,7 @@ export function broadcast(
     Array.isArray(level) && depth >= size.length - own.length
       ? itemAt(level, level.length === 1 ? 0 : i)
       : level
+  const combineOne = paced(fn)
   const combineRows = rowCombiner(fn, options)
   const combine = (a: unknown, b: unknown, depth: number): unknown[] => {
     const isLast = depth === size.length - 1
@@ -151,7 +153,7 @@ export function broadcast(
     if (isLast && Array.isArray(a) && Array.isArray(b) && a.length === b.length) return combineRows(a, b)
     return listOf(size[depth], (i) => {
       const [p, q] = [step(a, left, depth, i), step(b, right, depth, i)]
-      return isLast ? fn(p, q) : combine(p, q, depth + 1)
+      return isLast ? combineOne(p, q) : combine(p, q, depth + 1)
     })
   }
   const data = combine(entriesOf(x), entriesOf(y), 0)

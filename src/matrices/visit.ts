@@ -4,7 +4,7 @@ import { dispatcherOf } from '../core/dispatch/dispatcher.js'
 import { isTypedFunction, type TypedFunction } from '../core/dispatch/typed-function.js'
 import { typeName } from '../core/type-name.js'
 import type { Operation } from '../core/types.js'
-import { LimitError, spend } from '../kernels/budget.js'
+import { LimitError, paced, spend } from '../kernels/budget.js'
 import { isNumberRow } from '../kernels/dense/number-rows.js'
 import { itemAt } from '../kernels/lists.js'
 import { listOf } from './dense/nested.js'
@@ -41,14 +41,14 @@ function explain(error: unknown, caller: string, callee: string, args: unknown[]
 export function adaptCallback(callback: Callback, caller: string, values = 1): Operation {
   if (!isTypedFunction(callback)) return callback as Operation
   let arity = 0
-  return (...args) => {
+  return paced((...args) => {
     arity ||= arityFor(callback, args, values)
     try {
       return arity === 1 ? callback(args[0]) : callback(...args.slice(0, arity))
     } catch (error) {
       throw values > 1 ? error : explain(error, caller, callback.name, args)
     }
-  }
+  })
 }
 
 function extended(path: readonly number[], i: number): number[] {

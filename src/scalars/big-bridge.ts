@@ -1,6 +1,8 @@
 /** Between BigNumbers and the bigint kernels. The class comes from the argument, so decimal.js is not bundled. */
+
 import type { Registry } from '../core/instance/registry.js'
 import type { Float, Outcome } from '../kernels/big/float.js'
+import { settled, sideByTrend } from '../kernels/big/rounding.js'
 import { checkLimit } from '../kernels/budget.js'
 import type { BigNumber, BigNumberConstructor } from './bignumber.js'
 
@@ -41,9 +43,17 @@ function fromFloat(BigNumber: BigNumberConstructor, { m, e }: Float): BigNumber 
 }
 
 /** Runs a kernel with guard digits, and rounds its outcome to the precision of the class. */
-export function computeBig(BigNumber: BigNumberConstructor, kernel: (digits: number) => Outcome): BigNumber {
-  checkLimit('maxDigits', BigNumber.precision)
-  const outcome = kernel(BigNumber.precision + GUARD_DIGITS)
+export function computeBig(
+  BigNumber: BigNumberConstructor,
+  kernel: (digits: number) => Outcome,
+  lastResort?: (boundary: Float) => number,
+): BigNumber {
+  const { precision, rounding } = BigNumber
+  checkLimit('maxDigits', precision)
+  const digits = precision + GUARD_DIGITS
+  // Rounding to the nearest forgives a value that is a little off an exact result. The other modes do not.
+  const outcome =
+    rounding === BigNumber.ROUND_HALF_UP ? kernel(digits) : settled(kernel, precision, digits, lastResort)
   return typeof outcome === 'number' ? new BigNumber(outcome) : fromFloat(BigNumber, outcome)
 }
 
@@ -60,7 +70,12 @@ export function onBigNumber(
       const limit = twin(x.toNumber())
       if (!(limit % 1)) return new (classOf(x))(limit)
     }
-    return computeBig(classOf(x), (digits) => kernel(toFloat(x), digits))
+    const [BigNumber, exact] = [classOf(x), toFloat(x)]
+    return computeBig(
+      BigNumber,
+      (digits) => kernel(exact, digits),
+      (boundary) => (isOrdinaryBig(x) ? sideByTrend(kernel, exact, BigNumber.precision, boundary) : 0),
+    )
   }
 }
 

@@ -2,8 +2,10 @@
  * Powers, logarithms and rounding of Fractions. The methods of fraction.js for these factorize by trial division, which
  * never ends on long numbers, or use `**` on bigints, which fails once a user's build has lowered it.
  */
+
 import { candidateLogarithm, exactRoot } from '../kernels/big/exact-roots.js'
-import { integerPower, powerOfTen } from '../kernels/big/integer.js'
+import { integerPower, log2Of, powerOfTen } from '../kernels/big/integer.js'
+import { checkLimit } from '../kernels/budget.js'
 import { type RoundingMode, roundQuotient } from '../kernels/real/rounding-modes.js'
 import type { Fraction, FractionConstructor } from './fraction.js'
 
@@ -16,6 +18,7 @@ export function fractionPower(x: Fraction, y: Fraction): Fraction | undefined {
   const top = exactRoot(x.n, y.d)
   const bottom = top === undefined ? undefined : exactRoot(x.d, y.d)
   if (top === undefined || bottom === undefined) return undefined
+  checkLimit('maxDigits', Number(y.n) * Math.max(log2Of(top), log2Of(bottom)) * Math.log10(2))
   const [n, d] = [integerPower(x.s * top, y.n), integerPower(bottom, y.n)]
   return y.s < 0n ? fractionLike(x, d, n) : fractionLike(x, n, d)
 }
@@ -37,6 +40,7 @@ export function fractionLog(x: Fraction, base: Fraction): Fraction | undefined {
   const larger = ({ n, d }: Fraction): bigint => (n > d ? n : d)
   const [p, q] = candidateLogarithm(larger(x), larger(base))
   const exponent = fractionLike(x, x.n > x.d === base.n > base.d ? p : -p, q)
+  if (Math.abs(Number(p) * log2Of(larger(base)) - Number(q) * log2Of(larger(x))) > Number(q)) return undefined
   return fractionPower(base, exponent)?.equals(x) ? exponent : undefined
 }
 

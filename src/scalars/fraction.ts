@@ -4,7 +4,9 @@ import Base from 'fraction.js'
 import { brand } from '../core/classes.js'
 import { bind, type Dependencies, defineValue, type Factory } from '../core/define.js'
 import { FRACTION_KEY } from '../core/dispatch/dispatch-key.js'
+import { priceNumberText } from '../core/guard/prices.js'
 import { decimalRatio, ratioToNumber, repeatingRatio } from '../kernels/real/ratio.js'
+import { fractionLog, fractionPower } from './fraction-math.js'
 import { decimalText } from './fraction-text.js'
 
 // The CommonJS declarations of fraction.js export only the constructor.
@@ -62,11 +64,14 @@ function fromNumber(x: number): Fraction {
 
 function from(value: number | bigint | string): Fraction {
   if (typeof value === 'number') return fromNumber(value)
+  if (typeof value === 'string') priceNumberText(value)
   // fraction.js reads a numerator without digits as 0.
   if (typeof value === 'string' && /^\D*($|[/:])/.test(value)) throw new Error('Invalid argument')
   const ratio = typeof value === 'string' ? (decimalRatio(value) ?? repeatingRatio(value)) : undefined
   return ratio ? new Base(...ratio) : new Base(value)
 }
+
+type Operand = ConstructorParameters<typeof Base>
 
 const cutText = Base.prototype.toString
 
@@ -77,7 +82,17 @@ Object.assign(Base.prototype, {
     return ratioToNumber(this.s * this.n, this.d)
   },
   toString(this: Fraction, decimals?: number): string {
-    return typeof decimals === 'number' ? cutText.call(this, decimals) : decimalText(this)
+    // fraction.js counts down to zero, which any other number would never reach.
+    return Number.isInteger(decimals) && Number(decimals) >= 0
+      ? cutText.call(this, decimals)
+      : decimalText(this)
+  },
+  // The originals factorize by trial division.
+  pow(this: Fraction, ...exponent: Operand): Fraction | null {
+    return fractionPower(this, new Base(...exponent)) ?? null
+  },
+  log(this: Fraction, ...base: Operand): Fraction | null {
+    return fractionLog(this, new Base(...base)) ?? null
   },
   toJSON(this: Fraction) {
     return { mathjs: 'Fraction', n: String(this.s * this.n), d: String(this.d) }

@@ -3,6 +3,8 @@
 import { isBigNumber, isComplex, isFraction } from '../core/is.js'
 import type { Classes, MathNumericType } from '../core/types.js'
 import { isOrdinary, simplePower } from '../kernels/complex/arithmetic.js'
+import { classOf } from '../scalars/big-bridge.js'
+import { bigPower } from '../scalars/big-power.js'
 import { complexLike } from '../scalars/exact-conversion.js'
 import { fractionLike, fractionPower } from '../scalars/fraction-math.js'
 
@@ -25,7 +27,11 @@ export function valuePower(
   }
   if (Complex && Number(x) < 0 && !Number.isInteger(exponent))
     return valuePower(new Complex(Number(x), 0), exponent)
-  if (isBigNumber(x)) return exponent === 0.5 ? x.sqrt() : x.pow(isBigNumber(power) ? power : exponent)
+  if (isBigNumber(x)) {
+    const y = isBigNumber(power) ? power : new (classOf(x))(exponent)
+    if (y.eq(0.5)) return x.sqrt()
+    return y.isInteger() && Number.isSafeInteger(exponent) ? x.pow(y) : bigPower(x, y)
+  }
   const exact = isFraction(x)
     ? fractionPower(x, isFraction(power) ? power : fractionLike(x, 0n).add(exponent))
     : undefined

@@ -1,3 +1,5 @@
+import { LimitError } from '../../kernels/budget.js'
+import { priceNumberText } from '../guard/prices.js'
 import type { Registry } from '../instance/registry.js'
 import type { BigNumber, Fraction } from '../types.js'
 import type { Conversion } from './typed-function.js'
@@ -25,10 +27,13 @@ export function toSafeNumber(x: bigint): number {
 
 function fromText<T>(type: string, convert: (text: string) => T): (text: string) => T {
   return (text) => {
+    if (convert !== Number) priceNumberText(text)
     try {
       const value = convert(text)
       if (value === value) return value
-    } catch {}
+    } catch (error) {
+      if (error instanceof LimitError) throw error
+    }
     throw new Error(`Cannot convert "${text}" to ${type}`)
   }
 }

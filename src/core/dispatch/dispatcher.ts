@@ -1,4 +1,5 @@
-import { asLimitError, withLimits } from '../../kernels/budget.js'
+import { asLimitError, isMetered, withLimits } from '../../kernels/budget.js'
+import { priceOperands } from '../guard/prices.js'
 import { claim } from '../instance/claim.js'
 import type { Registry } from '../instance/registry.js'
 import type { Operation } from '../types.js'
@@ -89,7 +90,11 @@ export class Dispatcher {
     const registry = this.registry
     const chosen = this.choose(args, key)
     const { limits } = registry.config
-    return limits ? withLimits(limits, () => chosen(...args)) : chosen(...args)
+    if (!limits && !isMetered()) return chosen(...args)
+    return withLimits(limits, () => {
+      priceOperands(args)
+      return chosen(...args)
+    })
   }
 
   private choose(args: unknown[], key: number): Operation {
@@ -122,7 +127,9 @@ export class Dispatcher {
 
   private cached(key: number): Operation | undefined {
     const registry = this.registry
-    return this.revision === registry.typeRevision && !registry.config.limits ? this.cache[key] : undefined
+    return this.revision === registry.typeRevision && !registry.config.limits && !isMetered()
+      ? this.cache[key]
+      : undefined
   }
 }
 

@@ -9,7 +9,8 @@ import { currentRun } from '../../kernels/run.js'
 import { isFunction, isRecord } from '../is.js'
 import type { Operation } from '../types.js'
 import { asGuest } from './crossing.js'
-import { allowsMethod, belongsToHost, sizeChecked } from './methods.js'
+import { priced } from './method-prices.js'
+import { allowsMethod, belongsToHost } from './methods.js'
 
 /** Whether JavaScript gives every object a member of this name, such as `constructor` or `__proto__`. */
 export const isNativeName = (name: string): boolean => name in Object.prototype
@@ -53,5 +54,5 @@ export function getMethod(object: unknown, name: string): Operation {
   if (!isSafeMethod(object, name)) throw new Error(`No access to method "${String(name)}"`)
   const method: Operation = Object(object)[name]
   if (currentRun().confinement && belongsToHost(object, name)) return asGuest(method)
-  return sizeChecked(object, name, method)
+  return priced(object, name, method)
 }

@@ -1,6 +1,6 @@
 /** The allow-list of the access guard: which methods an expression may call, by the type of the value. */
 
-import { checkLimit, isLimited, reserve } from '../../kernels/budget.js'
+import { isLimited } from '../../kernels/budget.js'
 import { isOfOurClass } from '../classes.js'
 import { hasOwn } from '../has-own.js'
 import {
@@ -16,7 +16,6 @@ import {
   isResultSet,
   isUnit,
 } from '../is.js'
-import type { Operation } from '../types.js'
 
 const EVERYWHERE = 'toString valueOf toLocaleString toJSON'
 
@@ -151,34 +150,4 @@ export function allowsMethod(value: NonNullable<unknown>, name: string): boolean
   if (!isLimited() && UNPRICED.some(([test, isListed]) => test(value) && isListed(name))) return true
   const listed = LISTS.find(([test]) => test(value))
   return listed ? listed[1](name) : isUniversal(name) || isHostMethod(Object(value), name)
-}
-
-const lengthOf = (x: unknown): number => (typeof x === 'string' ? x.length : 1)
-
-/** Throws if the host's own method would make a result past the limits. */
-function checkResultSize(value: unknown, name: string, [first, second]: unknown[]): void {
-  if (typeof value === 'string') {
-    if (name === 'repeat') reserve(value.length * Number(first))
-    if (name === 'padStart' || name === 'padEnd') reserve(Number(first))
-    // `$'` in a replacement stands for the rest of the string.
-    if (name.startsWith('replace')) {
-      const each = lengthOf(second) * (typeof second === 'string' && second.includes('$') ? value.length : 1)
-      reserve(each * (name === 'replaceAll' ? value.split(String(first)).length : 1))
-    }
-  } else if (Array.isArray(value)) {
-    if (name === 'join') reserve(value.length * lengthOf(first))
-  } else if (isBigNumber(value) || isFraction(value)) {
-    if (/^(to|round|ceil|floor)/.test(name) && first !== undefined)
-      checkLimit('maxDigits', Math.abs(Number(first)))
-    if (name === 'toFixed' && isBigNumber(value)) checkLimit('maxDigits', Math.abs(value.e))
-  }
-}
-
-export function sizeChecked(value: unknown, name: string, method: Operation): Operation {
-  if (typeof value !== 'string' && !Array.isArray(value) && !isBigNumber(value) && !isFraction(value))
-    return method
-  return (...args) => {
-    checkResultSize(value, name, args)
-    return method.apply(value, args)
-  }
 }

@@ -2,25 +2,30 @@
  * Holds each value that an expression makes to the size limits. Functions check before they allocate
  * much at once; this stops growth by small steps, such as squaring or doubling over and over.
  */
+
+import { digitsOf } from '../../core/guard/prices.js'
 import {
-  isFraction,
   isMatrix,
   isNode,
   isObject,
   isResultSet,
   isSparseMatrix,
+  isUnit,
   lazyRangeOf,
 } from '../../core/is.js'
 import { checkLimit, isLimited, reserve, spend } from '../../kernels/budget.js'
 import { currentRun } from '../../kernels/run.js'
+import { flattened } from '../../matrices/dense/nested.js'
 
-function checkDigits(x: bigint): void {
-  const rough = Math.abs(Number(x))
-  const digits = rough < Infinity ? Math.log10(rough) : x.toString(16).length * Math.log10(16) - 2
+function checkDigits(x: unknown): void {
+  const digits = digitsOf(x)
   checkLimit('maxDigits', digits)
   // Multiplying, and reducing a fraction, take more than linear time.
   if (digits > 100) spend(digits ** 2 / 10)
 }
+
+/** A product lists the units of all its factors. Past these, each counts as an entry. */
+const FEW_UNITS = 16
 
 /** Counts a shared part each time it is met, as printing or flattening would. Stops soon past the limit. */
 function countEntries(root: unknown, countsRanges: boolean): number {
@@ -28,11 +33,15 @@ function countEntries(root: unknown, countsRanges: boolean): number {
   const pending = [root]
   let count = 0
   const visit = (parts: unknown[]): void => {
-    for (const part of parts) if (typeof part === 'object' || typeof part === 'string') pending.push(part)
+    for (const part of parts)
+      if (typeof part === 'object' || typeof part === 'string' || typeof part === 'bigint') pending.push(part)
   }
   while (pending.length > 0 && count <= maxElements) {
     const value = pending.pop()
+    spend(50)
+    checkDigits(value)
     if (typeof value === 'string') count += value.length
+    else if (isUnit(value)) count += Math.max(0, value.units.length - FEW_UNITS)
     else if (isNode(value)) {
       count++
       value.forEach((child) => {
@@ -40,11 +49,12 @@ function countEntries(root: unknown, countsRanges: boolean): number {
       })
     } else if (isMatrix(value) && lazyRangeOf(value))
       count += countsRanges ? value.size().reduce((x, y) => x * y) : 1
-    else if (isSparseMatrix(value))
+    else if (isSparseMatrix(value)) {
       count += countsRanges ? value.size().reduce((x, y) => x * y) : value._index.length
-    else if (isMatrix(value)) {
+      visit(value._values ?? [])
+    } else if (isMatrix(value)) {
       count += value.size().reduce((x, y) => x * y, 1)
-      if (count <= maxElements) visit(value.valueOf().flat(value.size().length))
+      if (count <= maxElements) visit(flattened(value.valueOf()))
     } else {
       const parts = isResultSet(value)
         ? value.entries
@@ -64,10 +74,7 @@ export function withinLimits<Value>(value: Value): Value {
   if (typeof value === 'number') return value
   if (typeof value === 'bigint') checkDigits(value)
   else if (typeof value === 'string') reserve(value.length)
-  else if (typeof value === 'object' && isLimited()) {
-    if (isFraction(value)) for (const part of [value.n, value.d]) checkDigits(part)
-    else checkEntries(value, false)
-  }
+  else if (typeof value === 'object' && isLimited()) checkEntries(value, false)
   return value
 }
 

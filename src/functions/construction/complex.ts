@@ -1,4 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { priceNumberText } from '../../core/guard/prices.js'
 import type { Complex, MathCollection, Unit } from '../../core/types.js'
 import { entrywise } from '../../matrices/entrywise.js'
 import { createComplexClass } from '../../scalars/complex.js'
@@ -31,7 +32,11 @@ export const createComplex: Factory<'complex', ToComplex> = defineFunction(
         'number | Fraction | null': (x) => new Complex(x?.valueOf() ?? 0, 0),
         'number, number': (re, im) => new Complex(re, im),
         'BigNumber, BigNumber': (re, im) => new Complex(re.toNumber(), im.toNumber()),
-        'Complex | string': (x) => new Complex(x),
+        Complex: (x) => new Complex(x),
+        string: (x) => {
+          priceNumberText(x)
+          return new Complex(x)
+        },
         Object: (x) => {
           if ('re' in x && 'im' in x) return new Complex(Number(x.re), Number(x.im))
           if (('r' in x && 'phi' in x) || ('abs' in x && 'arg' in x))

@@ -1,11 +1,11 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { isBigNumber, isComplex, isUnit } from '../../core/is.js'
 import type { BigNumber, Complex, MathCollection, MathNumericType, MathType, Unit } from '../../core/types.js'
-import * as big from '../../kernels/big/exponential.js'
 import { isOrdinary } from '../../kernels/complex/arithmetic.js'
 import * as complex from '../../kernels/complex/exponential.js'
 import { powNumbers } from '../../kernels/real/arithmetic.js'
-import { classOf, computeBig, isOrdinaryBig, toFloat } from '../../scalars/big-bridge.js'
+import { classOf } from '../../scalars/big-bridge.js'
+import { bigPower } from '../../scalars/big-power.js'
 import { createComplexClass } from '../../scalars/complex.js'
 import { complexLike } from '../../scalars/complex-bridge.js'
 import { fractionPower } from '../../scalars/fraction-math.js'
@@ -18,11 +18,6 @@ import { checkDigits, powerAmongReals, powerOfBigInts } from './real-rules.js'
 function complexPower(x: Complex, y: Complex): Complex {
   if (isOrdinary(x) && y.isFinite()) return complexLike(x, complex.pow(x, y))
   return x.isZero() && y.re < 0 && y.im === 0 ? x.inverse() : x.pow(y)
-}
-
-function bigPower(x: BigNumber, y: BigNumber): BigNumber {
-  if (!isOrdinaryBig(x) || !y.isFinite()) return x.pow(y)
-  return computeBig(classOf(x), (digits) => big.pow(toFloat(x), toFloat(y), digits))
 }
 
 export interface Pow {

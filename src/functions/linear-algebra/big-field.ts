@@ -1,4 +1,5 @@
 import type { BigNumber, Classes } from '../../core/types.js'
+import { spend } from '../../kernels/budget.js'
 import { type RealField, vectorOperations } from '../../kernels/linalg/field.js'
 
 const GUARD_DIGITS = 10
@@ -7,12 +8,16 @@ const GUARD_DIGITS = 10
 export function bigField(BigNumber: Classes['BigNumber']): RealField<BigNumber> {
   const digits = BigNumber.precision + GUARD_DIGITS
   const Wide = BigNumber.clone({ precision: digits })
+  const counted = (result: BigNumber, products = 1): BigNumber => {
+    spend((products * (digits + 50) ** 2) / 5)
+    return result
+  }
   const scalars = {
     zero: new Wide(0),
     add: (x: BigNumber, y: BigNumber): BigNumber => x.plus(y),
     sub: (x: BigNumber, y: BigNumber): BigNumber => x.minus(y),
-    mul: (x: BigNumber, y: BigNumber): BigNumber => x.times(y),
-    scale: (x: BigNumber, y: BigNumber): BigNumber => x.times(y),
+    mul: (x: BigNumber, y: BigNumber): BigNumber => counted(x.times(y)),
+    scale: (x: BigNumber, y: BigNumber): BigNumber => counted(x.times(y)),
     conj: (x: BigNumber): BigNumber => x,
   }
   const field: RealField<BigNumber> = {
@@ -27,17 +32,17 @@ export function bigField(BigNumber: Classes['BigNumber']): RealField<BigNumber> 
     digits,
     of: (x) => new Wide(x),
     toNumber: (x) => x.toNumber(),
-    div: (x, y) => x.div(y),
+    div: (x, y) => counted(x.div(y), 2),
     neg: (x) => x.neg(),
-    sqrt: (x) => x.sqrt(),
+    sqrt: (x) => counted(x.sqrt(), 20),
     isZero: (x) => x.isZero(),
     abs: (x) => x.abs(),
     re: (x) => x,
     im: () => scalars.zero,
     fromReal: (x) => x,
     less: (x, y) => x.lt(y),
-    hypot: (x, y) => x.times(x).plus(y.times(y)).sqrt(),
-    norm: (x, from) => field.dot(x, x, from).sqrt(),
+    hypot: (x, y) => field.sqrt(x.times(x).plus(y.times(y))),
+    norm: (x, from) => field.sqrt(field.dot(x, x, from)),
     rotateThree(x, y, z, lower, upper, from) {
       field.rotate(y, z, lower.c, lower.s, from)
       field.rotate(x, y, upper.c, upper.s, from)

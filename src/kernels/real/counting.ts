@@ -72,7 +72,11 @@ export const MAX_FINITE_COUNT = 1100
 export function quotientToNumber(quotient: RisingQuotient): number {
   const { low, count, divisor } = quotient
   if (count > MAX_FINITE_COUNT) return Infinity
-  return smallQuotient(Number(low), Number(count), Number(divisor)) || Number(exactQuotient(quotient))
+  const small = smallQuotient(Number(low), Number(count), Number(divisor))
+  if (small) return small
+  // What is left after this bound has a few thousand digits at most, whatever `maxDigits` says.
+  if (Number(count) * log2Of(low) - Number(divisor) * log2Of(divisor + 1n) > 1025) return Infinity
+  return Number(risingProduct(low, count) / risingProduct(1n, divisor))
 }
 
 /** The quotient as a decimal string that is right to `digits` digits, in memory that does not grow with it. */

@@ -4,7 +4,7 @@ import { deepCopy } from '../../core/deep-copy.js'
 import { DimensionError } from '../../core/errors.js'
 import { isMatrix } from '../../core/is.js'
 import type { Collection } from '../../core/types.js'
-import { checkLimit, reserve, spend } from '../../kernels/budget.js'
+import { checkLimit, paced, reserve, spend } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { itemAt } from '../../kernels/lists.js'
 
@@ -94,8 +94,9 @@ export function overwriteNested(target: unknown[], source: unknown[], rank: numb
 
 export function mapNested(data: unknown[], change: (entry: unknown) => unknown): unknown[] {
   spend(data.length)
-  if (isNumberRow(data)) return data.map((entry) => change(entry))
-  return data.map((entry) => (Array.isArray(entry) ? mapNested(entry, change) : change(entry)))
+  const changeOne = paced(change)
+  if (isNumberRow(data)) return data.map((entry) => changeOne(entry))
+  return data.map((entry) => (Array.isArray(entry) ? mapNested(entry, change) : changeOne(entry)))
 }
 
 /** What an empty array costs, in entries. Without it, a size such as [1e8, 0] would pass for nothing. */
