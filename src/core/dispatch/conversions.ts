@@ -27,7 +27,7 @@ export function toSafeNumber(x: bigint): number {
 
 function fromText<T>(type: string, convert: (text: string) => T): (text: string) => T {
   return (text) => {
-    if (convert !== Number) priceNumberText(text)
+    if (type !== 'a number') priceNumberText(text)
     try {
       const value = convert(text)
       if (value === value) return value
