@@ -1,6 +1,7 @@
 import { type Dependencies, defineFunction, type Factory, signatures } from '../core/define.js'
 import { visibleSlot } from '../core/instance/namespace.js'
-import { isFunctionNode, isSymbolNode } from '../core/is-node.js'
+import { isFunctionNode, isOperatorNode, isSymbolNode } from '../core/is-node.js'
+import { isShare } from './nodes/children.js'
 import type { MathNode } from './nodes/node.js'
 import { customTerm, termOf } from './nodes/to-term.js'
 import { createParse } from './parse.js'
@@ -32,7 +33,9 @@ function open({ node }: CustomTerm): Term[] {
   if (formOfNode(node.type)?.names) return [termOf(node, customTerm)]
   const children: Term[] = []
   node.forEach((child) => {
-    children.push(customTerm(child))
+    // The share in `whole + 5%` names nothing that its sum and its rate do not.
+    const isRepeat = isOperatorNode(node) && isOperatorNode(child) && isShare(child, node.args[0])
+    children.push(customTerm(isRepeat ? child.args[1] : child))
   })
   return children
 }

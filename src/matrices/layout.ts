@@ -3,7 +3,7 @@
 import { DimensionError } from '../core/errors.js'
 import { isCollection, isMatrix } from '../core/is.js'
 import { typeName } from '../core/type-name.js'
-import { spend } from '../kernels/budget.js'
+import { checkLimit, spend } from '../kernels/budget.js'
 import { isNumberRow } from '../kernels/dense/number-rows.js'
 import { itemAt } from '../kernels/lists.js'
 import { isInteger, plainNumber } from './checks.js'
@@ -114,4 +114,22 @@ export function planDiagonal(
   if (entries.length !== diagonal.length || Array.isArray(itemAt(entries, 0)))
     throw new Error(isMatrix(value) ? 'Invalid matrix length' : 'Invalid value array length')
   return { ...diagonal, size, entry: (i) => entries[i] }
+}
+
+/** Lengthens nested arrays in place, to a size of the same rank, in time by the entries that are new. */
+export function enlarge(
+  data: unknown[],
+  from: readonly number[],
+  to: readonly number[],
+  filler: unknown = 0,
+): void {
+  checkLimit('maxElements', countOf(to))
+  const extend = (level: unknown[], depth: number): void => {
+    const inner = to.slice(depth + 1)
+    if (inner.some((length, k) => length !== from[depth + 1 + k]))
+      for (const part of level) extend(part as unknown[], depth + 1)
+    if (inner.length === 0) spend(to[depth] - level.length)
+    while (level.length < to[depth]) level.push(inner.length > 0 ? filled(inner, filler) : filler)
+  }
+  extend(data, 0)
 }

@@ -50,13 +50,14 @@ function readDefinition(
   }
 }
 
-/** Adds one unit. All checks come before the first change. */
+/** Adds one unit. All checks come before the first change. `replaced` receives what it takes to undo that. */
 export function createOne(
   table: UnitTable,
   Unit: UnitConstructor,
   name: unknown,
   source: UnitSource,
   override = false,
+  replaced: [name: string, before: UnitEntry | undefined][] = [],
 ): Unit {
   const { UNITS, BASE_UNITS, BASE_DIMENSIONS, PREFIXES } = table
   const checkFree = (kind: string, wanted: string): void => {
@@ -107,6 +108,7 @@ export function createOne(
   }
   for (const entry of [unit, ...aliases.map((alias) => ({ ...unit, name: alias }))]) {
     if (exact) noteSize(entry, exact)
+    replaced.push([entry.name, UNITS[entry.name]])
     UNITS[entry.name] = entry
   }
   return new Unit(null, name)
@@ -121,16 +123,21 @@ export function createMany(
 ): Unit | undefined {
   if (typeof sources !== 'object')
     throw new TypeError("createUnit expects first parameter to be of type 'Object'")
-  const tables: object[] = [table.UNITS, table.BASE_UNITS, ...Object.values(table.UNIT_SYSTEMS)]
+  const tables: object[] = [table.BASE_UNITS, ...Object.values(table.UNIT_SYSTEMS)]
   const saved = tables.map((each) => ({ ...each }))
+  const replaced: [string, UnitEntry | undefined][] = []
   const dimensionCount = table.BASE_DIMENSIONS.length
   try {
     return lastOf(
       Object.entries(sources).map(([name, source]) =>
-        createOne(table, Unit, name, source, options?.override),
+        createOne(table, Unit, name, source, options?.override, replaced),
       ),
     )
   } catch (error) {
+    for (const [name, before] of replaced.reverse()) {
+      if (before) table.UNITS[name] = before
+      else delete table.UNITS[name]
+    }
     table.BASE_DIMENSIONS.length = dimensionCount
     tables.forEach((each, i) => {
       for (const key of Object.keys(each)) if (!hasOwn(saved[i], key)) Reflect.deleteProperty(each, key)

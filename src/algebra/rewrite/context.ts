@@ -1,5 +1,6 @@
 import { hasOwn } from '../../core/has-own.js'
 import type { HashedTree } from '../tree/hashed-tree.js'
+import { isLongSum } from '../tree/long-sum.js'
 import { LONG, NESTED } from '../tree/traits.js'
 
 export interface OperationProperties {
@@ -92,11 +93,11 @@ export class Assumptions {
     return isSame ? tree : tree.with(operands)
   }
 
-  /** The reverse: `(a + b) + c`. */
+  /** The reverse: `(a + b) + c`. A long sum stays flat. */
   readonly nest = (given: HashedTree): HashedTree => {
     if (!(given.summary & LONG)) return given
     const tree = given.map(this.nest)
-    return tree.args.length > 2 && this.isAssociative(tree)
+    return tree.args.length > 2 && this.isAssociative(tree) && !isLongSum(tree)
       ? tree.args.reduce((left, right) => tree.with([left, right]))
       : tree
   }

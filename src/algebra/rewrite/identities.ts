@@ -1,7 +1,9 @@
 /** The pass behind `simplifyCore`: identities such as `x + 0`, applied once from the leaves up. */
+
 import { INFIX, POSTFIX, PREFIX } from '../../expression/syntax/operators.js'
 import { spend } from '../../kernels/budget.js'
 import { add, constant, type HashedTree, negate, operator, subtract } from '../tree/hashed-tree.js'
+import { isLongSum } from '../tree/long-sum.js'
 import { ADD, LITERAL, MULTIPLY, NEGATE } from '../tree/traits.js'
 import { isExactly, isMatrixLike } from '../tree/values.js'
 import type { Assumptions } from './context.js'
@@ -113,6 +115,12 @@ function chain(tree: HashedTree, assume: Assumptions): HashedTree {
   return run.length === args.length ? tree : run.length > 1 ? tree.with(run) : run[0]
 }
 
+function withoutZeros(sum: HashedTree, assume: Assumptions): HashedTree {
+  const terms = sum.args.filter((term) => !isExactly(term.is('unaryMinus') ? term.args[0] : term, 0))
+  if (terms.length === sum.args.length) return sum
+  return terms.length > 1 ? assume.nest(sum.with(terms)) : (terms[0] ?? constant(0))
+}
+
 /** With `inChains`, an associative operator with many operands counts as nested from the left. */
 export function applyIdentities(root: HashedTree, assume: Assumptions, inChains = false): HashedTree {
   function visit(given: HashedTree): HashedTree {
@@ -122,6 +130,7 @@ export function applyIdentities(root: HashedTree, assume: Assumptions, inChains 
     const tree = (given.kind === 'call' ? asOperator(given, assume) : given).map(visit)
     if (tree.kind !== 'operator') return tree
     const { args } = tree
+    if (isLongSum(tree)) return withoutZeros(tree, assume)
     if (args.length > 2) return inChains && assume.isAssociative(tree) ? chain(tree, assume) : tree
     return args.length === 2 ? binary(tree, args[0], args[1], assume) : unary(tree, args[0])
   }

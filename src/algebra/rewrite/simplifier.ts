@@ -1,6 +1,7 @@
 import { mapPacked } from '../../expression/nodes/children.js'
 import type { HashedTree } from '../tree/hashed-tree.js'
 import type { AlgebraHost } from '../tree/host.js'
+import { MOST_NESTED_TERMS } from '../tree/long-sum.js'
 import { type Assumptions, assumptionsOf } from './context.js'
 import { STEADY_ROUNDS, startOfCycle } from './cycle.js'
 import {
@@ -12,6 +13,7 @@ import {
 } from './default-rules.js'
 import { foldConstants } from './fold.js'
 import { applyIdentities } from './identities.js'
+import { withLongSums } from './like-terms.js'
 import { type Equation, Rewrite } from './rewrite.js'
 
 type Pass = (tree: HashedTree) => HashedTree
@@ -75,7 +77,28 @@ export class Simplifier {
     const steps = mapPacked(rules, (rule) =>
       typeof rule === 'function' ? this.passFor(rule, assume, options) : this.rewriteFor(rule, assume),
     )
+    const byRules = (tree: HashedTree): HashedTree => this.settle(tree, steps, assume, options)
+    if (start.size <= MOST_NESTED_TERMS) return byRules(start)
+    const [sum, product] = [assume.of('add'), assume.of('multiply')]
+    const collects =
+      rules.some((rule) => rule === this.core) &&
+      rules.some((rule) => rule === this.fold) &&
+      [
+        sum.commutative,
+        sum.associative,
+        product.commutative,
+        product.associative,
+        assume.of('subtract').total,
+      ].every(Boolean)
+    return collects ? withLongSums(start, byRules, foldConstants(this.host, assume, options)) : byRules(start)
+  }
 
+  private settle(
+    start: HashedTree,
+    steps: (Step | undefined)[],
+    assume: Assumptions,
+    options: SimplifyOptions,
+  ): HashedTree {
     // After a round, chains are flat if the last step is a rule, and otherwise nested.
     const seen = [start]
     for (let tree: HashedTree | undefined = start; seen.length <= MOST_ROUNDS + start.size; seen.push(tree)) {

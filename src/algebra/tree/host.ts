@@ -1,7 +1,7 @@
 import { defineValue, type Factory } from '../../core/define.js'
 import type { Registry } from '../../core/instance/registry.js'
 import { isFunction } from '../../core/is.js'
-import { isIndexNode, isSymbolNode } from '../../core/is-node.js'
+import { isIndexNode, isOperatorNode, isSymbolNode } from '../../core/is-node.js'
 import type { Operation } from '../../core/types.js'
 import { mapPacked } from '../../expression/nodes/children.js'
 import { nodeFactories } from '../../expression/nodes/factories.js'
@@ -15,9 +15,13 @@ import { createTextEvaluator, type TextEvaluator } from '../../expression/text-e
 import { spend, withLimits } from '../../kernels/budget.js'
 import { parseReal } from '../../scalars/literal.js'
 import { constant, HashedTree, symbol } from './hashed-tree.js'
+import { flatSum, isLongSum } from './long-sum.js'
 
 /** What is assigned to stays as it is. */
 const isTarget = (type: string, path: string): boolean => type === 'AssignmentNode' && path !== 'value'
+
+const asOperatorTerm = (term: Term) => (term.kind === 'operator' ? term : undefined)
+const asOperatorNode = (node: MathNode) => (isOperatorNode(node) ? node : undefined)
 
 /** What algebra needs from an instance: its node classes, its functions and its type of number. */
 export class AlgebraHost {
@@ -81,12 +85,15 @@ export class AlgebraHost {
     if (kind === 'symbol') return symbol(term.name)
     if (kind === 'group' && !keepsGroups) return this.fromTerm(term.content, false)
     if (kind === 'operator')
-      return new HashedTree(
-        kind,
-        term.fn,
-        this.fromTerms(term.args, keepsGroups),
-        term.op,
-        term.style === 'implicit',
+      return (
+        flatSum<Term>(term, asOperatorTerm, (part) => this.fromTerm(part, keepsGroups)) ??
+        new HashedTree(
+          kind,
+          term.fn,
+          this.fromTerms(term.args, keepsGroups),
+          term.op,
+          term.style === 'implicit',
+        )
       )
     return kind === 'call' && term.callee.kind === 'symbol' && !term.optional
       ? new HashedTree(kind, term.callee.name, this.fromTerms(term.args, keepsGroups))
@@ -119,7 +126,10 @@ export class AlgebraHost {
       case 'SymbolNode':
         return symbol(node.name)
       case 'OperatorNode':
-        return new HashedTree('operator', node.fn, mapPacked(node.args, convert), node.op, node.implicit)
+        return (
+          flatSum(given, asOperatorNode, convert) ??
+          new HashedTree('operator', node.fn, mapPacked(node.args, convert), node.op, node.implicit)
+        )
       case 'ParenthesisNode':
         return keepsGroups ? new HashedTree('group', '', [convert(node.content)]) : convert(node.content)
       case 'FunctionNode':
@@ -144,10 +154,16 @@ export class AlgebraHost {
     const ConstantNode = registry.require('ConstantNode')
     const SymbolNode = registry.require('SymbolNode')
     const FunctionNode = registry.require('FunctionNode')
-    const convert = ({ kind, name, args, value, implicit }: HashedTree): MathNode => {
+    const append = (sum: MathNode, term: HashedTree): MathNode =>
+      term.is('unaryMinus')
+        ? new OperatorNode('-', 'subtract', [sum, convert(term.args[0])])
+        : new OperatorNode('+', 'add', [sum, convert(term)])
+    const convert = (tree: HashedTree): MathNode => {
+      const { kind, name, args, value, implicit } = tree
       if (kind === 'constant') return name ? longInteger(name, registry) : new ConstantNode(value)
       if (kind === 'symbol') return new SymbolNode(name)
       spend(40)
+      if (isLongSum(tree)) return args.slice(1).reduce(append, convert(args[0]))
       const nodes = mapPacked(args, convert)
       if (kind === 'operator')
         return new OperatorNode(String(value), name, nodes, implicit && name === 'multiply')

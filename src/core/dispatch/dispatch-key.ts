@@ -1,3 +1,5 @@
+import { hasTypedRows } from './typed-array.js'
+
 /** Values with the same key pass the same built-in type tests, so dispatch can be cached by key. */
 export const DISPATCH_KEY: unique symbol = Symbol()
 
@@ -24,7 +26,7 @@ function isOnlyObject(x: { get?: unknown }): boolean {
 export function dispatchKey(x: unknown): DispatchKey {
   if (typeof x === 'number') return 1
   if (typeof x === 'object' && x !== null) {
-    if (Array.isArray(x)) return 2
+    if (Array.isArray(x)) return hasTypedRows(x) ? UNKNOWN_KEY : 2
     const keyed: Keyed = x
     return keyed[DISPATCH_KEY] ?? (isOnlyObject(x) ? OBJECT_KEY : UNKNOWN_KEY)
   }

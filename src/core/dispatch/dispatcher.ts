@@ -5,7 +5,7 @@ import type { Registry } from '../instance/registry.js'
 import type { Operation } from '../types.js'
 import { dispatchKey, KEY_COUNT, UNKNOWN_KEY } from './dispatch-key.js'
 import { isWide, resolveNarrowing } from './narrowing.js'
-import { fromTypedArray, isTypedArray } from './typed-array.js'
+import { fromTypedArray, hasTypedRows, isTypedArray } from './typed-array.js'
 import type { Signatures, TypedFunction } from './typed-function.js'
 
 /**
@@ -106,7 +106,7 @@ export class Dispatcher {
       cache[key] ??= this.implementation(args)
       return cache[key] ?? typedFunction
     }
-    if (args.some(isTypedArray)) return this.withArrays
+    if (args.some(isTypedArray) || args.some(hasTypedRows)) return this.withArrays
     return (args.some(isWide) && this.implementation(args)) || typedFunction
   }
 
@@ -122,7 +122,9 @@ export class Dispatcher {
     if (/^any(,any)*$/.test(Object.keys(typedFunction.signatures).join(';'))) return typedFunction(...args)
     const params = this.registry.typed.resolve(typedFunction, args)?.params
     const isNamed = (i: number): unknown => params && !params[Math.min(i, params.length - 1)].hasAny
-    return typedFunction(...args.map((arg, i) => (isNamed(i) ? arg : fromTypedArray(arg))))
+    return typedFunction(
+      ...args.map((arg, i) => (isNamed(i) && !hasTypedRows(arg) ? arg : fromTypedArray(arg))),
+    )
   }
 
   private cached(key: number): Operation | undefined {

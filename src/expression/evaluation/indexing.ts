@@ -6,7 +6,7 @@ import { getProperty, setProperty } from '../../core/guard/access.js'
 import { isCollection, isDenseMatrix, isIndex, isMatrix, isRange, lazyRangeOf } from '../../core/is.js'
 import { typeName } from '../../core/type-name.js'
 import type { Collection, Matrix } from '../../core/types.js'
-import { isLimited } from '../../kernels/budget.js'
+import { checkLimit, isLimited } from '../../kernels/budget.js'
 import { itemAt } from '../../kernels/lists.js'
 import { sizeOf } from '../../matrices/dense/nested.js'
 import type { IndexTerm } from '../syntax/term.js'
@@ -22,7 +22,8 @@ export function oneBased(error: unknown): unknown {
 
 export function endOf({ object, dimension }: NonNullable<Frame['indexed']>): number {
   if (typeof object === 'string' || isTypedArray(object)) return object.length
-  if (isCollection(object)) return (Array.isArray(object) ? sizeOf(object) : object.size())[dimension]
+  if (isCollection(object))
+    return (Array.isArray(object) ? sizeOf(fromTypedArray(object)) : object.size())[dimension]
   throw new TypeError(
     `Cannot resolve "end": context must be a Matrix, Array, or string but is ${typeName(object)}`,
   )
@@ -122,6 +123,14 @@ export function readIndex(interpreter: Interpreter, object: unknown, positions: 
   )
 }
 
+/** Rows on the way are replaced by copies, since a program may have put one row in several places. */
+function putEntry(array: unknown[], [position, ...rest]: unknown[], value: unknown): unknown[] {
+  const i = Number(position) - 1
+  const row = rest.length > 0 && itemAt(array, i)
+  array[i] = Array.isArray(row) ? putEntry(row.slice(), rest, value) : value
+  return array
+}
+
 /** `object[positions] = value`. Gives the changed object, which may be a copy. */
 export function writeIndex(
   interpreter: Interpreter,
@@ -129,6 +138,20 @@ export function writeIndex(
   positions: unknown[],
   value: unknown,
 ): unknown {
+  if (
+    Array.isArray(object) &&
+    !isCollection(value) &&
+    isWritable(object) &&
+    interpreter.names.indexesAsUsual
+  ) {
+    const isAppended =
+      positions.length === 1 &&
+      positions[0] === object.length + 1 &&
+      !Array.isArray(itemAt(object, 0)) &&
+      !isTypedArray(itemAt(object, 0))
+    if (isAppended) checkLimit('maxElements', object.length + 1)
+    if (isAppended || plainEntry(object, positions) !== undefined) return putEntry(object, positions, value)
+  }
   const isPlain = typeof value === 'number' && isStored(object) && interpreter.names.indexesAsUsual
   if (isPlain && isWritable(object) && plainEntry(object, positions) !== undefined)
     return object.set(

@@ -3,7 +3,7 @@ import type { Operation } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
 import { missingUnitHint, unitHint, withHint } from '../hints.js'
 import { locate } from '../span.js'
-import { leftSpine, type OperatorTerm, type Term, trailingArguments } from '../syntax/term.js'
+import { leftSpine, type OperatorTerm, shareIn, type Term, trailingArguments } from '../syntax/term.js'
 import { isShortCircuit, takesRawArgs } from '../transforms/short-circuit.js'
 import { callRaw, invoke } from './calls.js'
 import { type Frame, type Step, TERM_WORK } from './frame.js'
@@ -18,14 +18,6 @@ function headsLongChain(root: OperatorTerm): boolean {
   let term: Term | undefined = root
   for (let i = 0; i < LONG_CHAIN && term; i++) term = term.kind === 'operator' ? term.args[0] : undefined
   return term !== undefined
-}
-
-/** `a + 5%` is `a + a * 5%`, with one term for `a`. This is that product, so that `a` can be evaluated once. */
-export function shareIn({ args }: OperatorTerm): OperatorTerm | undefined {
-  const [whole, part] = args
-  return args.length === 2 && part.kind === 'operator' && part.fn === 'multiply' && part.args[0] === whole
-    ? part
-    : undefined
 }
 
 const ifPlain = (fn: unknown): Operation | undefined => (isFunction(fn) && !takesRawArgs(fn) ? fn : undefined)

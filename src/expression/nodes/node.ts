@@ -1,6 +1,7 @@
 import { brand } from '../../core/classes.js'
 import { type Dependencies, defineValue, type Factory } from '../../core/define.js'
 import type { MapLike, Unchecked } from '../../core/types.js'
+import { asLimitError } from '../../kernels/budget.js'
 import { confined } from '../../kernels/run.js'
 import { type CompiledExpression, compileTerm } from '../evaluation/compiled.js'
 import { interpret } from '../evaluation/interpret.js'
@@ -145,15 +146,27 @@ export const createNode: Factory<'Node', NodeCtor> = defineValue(
       }
 
       override toString(options?: PrintOptions): string {
-        return viaHandler(this, options) ?? this._toString(options)
+        try {
+          return viaHandler(this, options) ?? this._toString(options)
+        } catch (error) {
+          throw asLimitError(error)
+        }
       }
 
       toHTML(options?: PrintOptions): string {
-        return viaHandler(this, options) ?? this._toHTML(options)
+        try {
+          return viaHandler(this, options) ?? this._toHTML(options)
+        } catch (error) {
+          throw asLimitError(error)
+        }
       }
 
       toTex(options?: PrintOptions): string {
-        return viaHandler(this, options) ?? this._toTex(options)
+        try {
+          return viaHandler(this, options) ?? this._toTex(options)
+        } catch (error) {
+          throw asLimitError(error)
+        }
       }
 
       _toString(options?: PrintOptions): string {

@@ -1,29 +1,47 @@
 /** Walks over whole trees. A long sum leans left and is too deep for recursion, so each of these can loop. */
+
 import { isNode } from '../../core/is.js'
 import { isOperatorNode } from '../../core/is-node.js'
 import { spend } from '../../kernels/budget.js'
-import { isAnyNode } from './children.js'
-import type { MathNode, TreeVisitor } from './node.js'
+import { isAnyNode, isShare } from './children.js'
+import type { Mapper, MathNode, TreeVisitor } from './node.js'
+import type { OperatorNode } from './operator-node.js'
 
 const NODE_WORK = 20
 
 /** Up to this depth a walk recurses, which is quicker. */
 const SHALLOW = 100
 
+/** Each `whole + 5%` holds `whole` twice, so nesting doubles the work. A walk goes over it again only this often. */
+const MOST_REVISITS = 64
+
+/** Decides, for one walk, at which shares it leaves out the second mention of the whole. */
+class Shares {
+  private met = 0
+
+  skips(node: MathNode, path: string | null, parent: MathNode | null): node is OperatorNode {
+    if (path !== 'args[1]' || !isOperatorNode(parent) || !isShare(node, parent.args[0])) return false
+    const rate = isOperatorNode(node) && node.args[1]
+    return isOperatorNode(rate) && rate.isPercentage && ++this.met > MOST_REVISITS
+  }
+}
+
 export function traverse(root: MathNode, visit: TreeVisitor): void {
   let depth = 0
+  const shares = new Shares()
   const descend: TreeVisitor = (node, path, parent) => {
-    if (depth === SHALLOW) return traverseInLoop([node, path, parent], visit)
+    if (depth === SHALLOW) return traverseInLoop([node, path, parent], visit, shares)
     spend(NODE_WORK)
     visit(node, path, parent)
     depth++
-    node.forEach(descend)
+    if (shares.skips(node, path, parent)) descend(node.args[1], 'args[1]', node)
+    else node.forEach(descend)
     depth--
   }
   descend(root, null, null)
 }
 
-function traverseInLoop(first: Parameters<TreeVisitor>, visit: TreeVisitor): void {
+function traverseInLoop(first: Parameters<TreeVisitor>, visit: TreeVisitor, shares: Shares): void {
   const pending = [first]
   for (let next = pending.pop(); next; next = pending.pop()) {
     spend(NODE_WORK)
@@ -32,6 +50,7 @@ function traverseInLoop(first: Parameters<TreeVisitor>, visit: TreeVisitor): voi
     next[0].forEach((child, path, parent) => {
       children.push([child, path, parent])
     })
+    if (shares.skips(...next)) children.shift()
     for (let i = children.length - 1; i >= 0; i--) pending.push(children[i])
   }
 }
@@ -42,6 +61,7 @@ export function rebuild(
   replace: TreeVisitor<MathNode>,
   path: string | null = null,
   parent: MathNode | null = null,
+  shares: Shares = new Shares(),
 ): MathNode {
   const spine: MathNode[] = []
   let node = root
@@ -52,13 +72,19 @@ export function rebuild(
     node = node.args[0]
   }
   spend(NODE_WORK * (spine.length + 1))
-  if (result === node) result = node.map((child, at, above) => rebuild(child, replace, at, above))
+  if (result === node) result = node.map((child, at, above) => rebuild(child, replace, at, above, shares))
   for (const link of spine.reverse()) {
     const first = result
-    result = link.map((child, at, above) => (at === 'args[0]' ? first : rebuild(child, replace, at, above)))
+    const copy: Mapper = (child, at, above) => {
+      if (at === 'args[0]') return first
+      return shares.skips(child, at, above) ? child.map(copy) : rebuild(child, replace, at, above, shares)
+    }
+    result = link.map(copy)
   }
   return result
 }
+
+const LARGE = 10_000
 
 type Fields = Record<string, unknown>
 
@@ -68,7 +94,8 @@ const hasFields = (x: unknown): x is Fields => typeof x === 'object' && x !== nu
 export function areEqual(first: unknown, second: unknown): boolean {
   // The values that are still to be compared, two by two.
   const pending = [first, second]
-  while (pending.length > 0) {
+  let compared: Map<unknown, unknown> | undefined
+  for (let count = 0; pending.length > 0; count++) {
     spend(NODE_WORK)
     const b = pending.pop()
     const a = pending.pop()
@@ -78,6 +105,12 @@ export function areEqual(first: unknown, second: unknown): boolean {
       if (a.length !== b.length) return false
       for (let i = 0; i < a.length; i++) pending.push(a[i], b[i])
       continue
+    }
+    // A large tree may be a small one with shared parts.
+    if (count > LARGE) {
+      compared ??= new Map()
+      if (compared.get(a) === b) continue
+      compared.set(a, b)
     }
     if (a.type !== b.type && (isNode(a) || isNode(b))) return false
     const isTree = isAnyNode(a)

@@ -1,4 +1,5 @@
 import { isBigNumber, isComplex, isFraction, isMatrix, isObject, isResultSet } from '../../core/is.js'
+import type { Matrix } from '../../core/types.js'
 import { reserve, spend } from '../../kernels/budget.js'
 import { LANE } from '../../kernels/lanes/lanes.js'
 import { lastOf } from '../../kernels/lists.js'
@@ -12,6 +13,12 @@ export type Columns = Record<string, unknown>
 
 const isColumn = (x: unknown): x is ArrayLike<unknown> =>
   Array.isArray(x) || (ArrayBuffer.isView(x) && 'length' in x)
+
+/** A matrix of one column is that column. Of a wider one, each row is a value. */
+function columnOf(matrix: Matrix): unknown[] {
+  const [, width, ...more] = matrix.size()
+  return width === 1 && more.length === 0 ? matrix.valueOf().flat() : matrix.valueOf()
+}
 
 function fillLane(data: Float64Array, register: number, column: ArrayLike<unknown>, first: number): void {
   if (column instanceof Float64Array) data.set(column.subarray(first, first + LANE), register * LANE)
@@ -93,7 +100,7 @@ export function evaluateColumns(
   const columns = new Map<string, ArrayLike<unknown>>()
   let length: number | undefined
   for (const [name, value] of Object.entries(values)) {
-    const column = isMatrix(value) ? value.valueOf() : value
+    const column = isMatrix(value) ? columnOf(value) : value
     if (!isColumn(column)) continue
     length ??= column.length
     if (column.length !== length) {

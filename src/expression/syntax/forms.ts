@@ -2,10 +2,12 @@
  * What each form of syntax consists of. Walks over terms and nodes, the JSON of nodes, free variables and
  * brackets all read this table. It knows nodes by name only, so a bundle can have it without them.
  */
+
 import type { MathNode } from '../nodes/node.js'
 import type { NodesByType } from '../nodes/types.js'
 import { Level } from './operators.js'
 import type { CustomTerm, Term } from './term.js'
+import { shareIn } from './term.js'
 
 /** What a field of a node holds. The first five hold children. */
 export type Shape =
@@ -74,7 +76,10 @@ export const FORMS: { readonly [Kind in BuiltInTerm['kind']]: Form<Extract<Term,
     node: 'OperatorNode',
     fields: { op: 'text', fn: 'text', args: 'nodes', implicit: 'flag', isPercentage: 'flag' },
     level: Level.primary,
-    children: ({ args }) => args,
+    children(term) {
+      const share = shareIn(term)
+      return share ? [term.args[0], share.args[1]] : term.args
+    },
   },
   group: {
     node: 'ParenthesisNode',

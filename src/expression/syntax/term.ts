@@ -178,3 +178,11 @@ export function leftSpine(term: OperatorTerm): OperatorTerm[] {
   for (let next = term.args[0]; next?.kind === 'operator'; next = next.args[0]) spine.push(next)
   return spine
 }
+
+/** `a + 5%` is `a + a * 5%`, with one term for `a`. This is that product, so that `a` can be evaluated once. */
+export function shareIn({ args }: OperatorTerm): OperatorTerm | undefined {
+  const [whole, part] = args
+  return args.length === 2 && part.kind === 'operator' && part.fn === 'multiply' && part.args[0] === whole
+    ? part
+    : undefined
+}

@@ -1,13 +1,18 @@
 import { deepCopy } from '../../core/deep-copy.js'
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { isSparseMatrix } from '../../core/is.js'
 import type { MathCollection } from '../../core/types.js'
 import { realFactors } from '../../kernels/dense/solve.js'
+import type { Scalars } from '../../kernels/linalg/elimination.js'
 import { factor } from '../../kernels/linalg/elimination.js'
 import { build } from '../../kernels/linalg/rows.js'
 import { like } from '../../matrices/entrywise.js'
+import { staysSparse } from '../../matrices/sparse/sparse-joins.js'
+import type { SparseMatrix } from '../../matrices/sparse/sparse-matrix.js'
 import { inverted, listing } from './decomposition.js'
 import { createElimination } from './elimination.js'
 import { rowsOf } from './shapes.js'
+import { sparseLup } from './sparse-lup.js'
 
 export interface LUDecomposition<Factor = MathCollection> {
   L: Factor
@@ -26,12 +31,30 @@ export interface Lup {
   <T extends MathCollection>(a: T): LUDecomposition<T>
 }
 
+const LABELS = { L: 'L', U: 'U', P: 'p' } as const
+
+/** Up to this many places, dense elimination takes a few milliseconds. */
+const FEW_PLACES = 100_000
+
+/** Undefined where the matrix is small, or fills in so much that dense elimination is quicker. */
+function byNonzeros(scalars: Scalars<unknown>, x: SparseMatrix): LUDecomposition | undefined {
+  const places = x._size[0] * x._size[1]
+  if (places <= FEW_PLACES && !staysSparse(places)) return undefined
+  const factors = sparseLup(scalars, deepCopy(x._columns()), staysSparse(places / 5) ? Infinity : places / 4)
+  return (
+    factors &&
+    listing({ L: x.create(factors.lower), U: x.create(factors.upper), p: factors.position }, LABELS)
+  )
+}
+
 export const createLup: Factory<'lup', Lup> = defineFunction(
   'lup',
   [createElimination],
   ({ '#elimination': elimination }) =>
     signatures({
       'Array | Matrix': (x) => {
+        const sparse = isSparseMatrix(x) && byNonzeros(elimination.scalars, x)
+        if (sparse) return sparse
         const rows = rowsOf(x)
         const width = rows[0]?.length ?? 0
         const rank = Math.min(rows.length, width)
@@ -48,7 +71,7 @@ export const createLup: Factory<'lup', Lup> = defineFunction(
           build(rank, width, (i, j) => (i > j ? 0 : lu[i][j])),
         )
         const parts = { L, U, p: inverted(order) }
-        return Array.isArray(x) ? parts : listing(parts, { L: 'L', U: 'U', P: 'p' })
+        return Array.isArray(x) ? parts : listing(parts, LABELS)
       },
     }),
 )

@@ -1,21 +1,35 @@
 import { deepCopy } from '../../core/deep-copy.js'
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { DimensionError } from '../../core/errors.js'
-import { isCollection, isMatrix, isRange, lazyRangeOf } from '../../core/is.js'
+import { isCollection, isMatrix, isRange, isSparseMatrix, lazyRangeOf } from '../../core/is.js'
 import type { BigNumber, Collection, MathCollection, Range } from '../../core/types.js'
 import { reserve } from '../../kernels/budget.js'
 import { lastOf } from '../../kernels/lists.js'
+import type { Columns } from '../../kernels/sparse/columns.js'
 import { checkPosition } from '../../matrices/checks.js'
 import { adopt } from '../../matrices/dense/dense-matrix.js'
 import { checkedSize, countOf, entriesOf, sizeOf } from '../../matrices/dense/nested.js'
+import { columnsOf } from '../../matrices/sparse/sparse-conversion.js'
+import { joinColumns, staysSparse } from '../../matrices/sparse/sparse-joins.js'
 
+const ENTRIES_PER_PUSH = 2000
+
+/** Appends `b` to `a`, in place. */
 function join(a: unknown[], b: unknown[], depth: number): unknown[] {
-  if (depth === 0) return a.concat(b)
-  if (a.length !== b.length) throw new DimensionError(a.length, b.length)
-  return a.map((entry, i) => join(entry as unknown[], b[i] as unknown[], depth - 1))
+  if (depth > 0 && a.length !== b.length) throw new DimensionError(a.length, b.length)
+  if (depth > 0) for (let i = 0; i < a.length; i++) join(a[i] as unknown[], b[i] as unknown[], depth - 1)
+  else if (!Array.isArray(b)) a.push(b)
+  else for (let i = 0; i < b.length; i += ENTRIES_PER_PUSH) a.push(...b.slice(i, i + ENTRIES_PER_PUSH))
+  return a
 }
 
-/** One range for ranges of integers that continue each other. */
+function joinSparse(parts: Collection[], sizes: number[][], depth: number): Columns {
+  const across = sizes.map((size) => size[1 - depth])
+  for (const length of across) if (length !== across[0]) throw new DimensionError(across[0], length)
+  const joined = joinColumns(parts.map(columnsOf), depth)
+  return { ...joined, values: deepCopy(joined.values) }
+}
+
 function joinRanges(collections: Collection[]): Collection | undefined {
   const parts = collections.map(lazyRangeOf)
   if (!parts.every(isRange)) return undefined
@@ -38,7 +52,10 @@ function joinAll(args: (Collection | number | BigNumber)[]): Collection {
   checkPosition(depth, rank)
   const range = joinRanges(parts)
   if (range) return range
-  reserve(sizes.reduce((count, size) => count + countOf(size), 0))
+  const count = sizes.reduce((total, size) => total + countOf(size), 0)
+  const sparse = parts.find(isSparseMatrix)
+  if (sparse && staysSparse(count)) return sparse.create(joinSparse(parts, sizes, depth))
+  reserve(count)
   const data = parts.map((part) => deepCopy(entriesOf(part))).reduce((a, b) => join(a, b, depth))
   if (!parts.some(isMatrix)) return data
   checkedSize(data)

@@ -1,8 +1,12 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { isSparseMatrix } from '../../core/is.js'
 import type { MathArray, MathCollection, Matrix } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
 import { adopt } from '../../matrices/dense/dense-matrix.js'
-import { checkedSize, entriesOf, reserveSize } from '../../matrices/dense/nested.js'
+import { checkedSize, countOf, entriesOf, reserveSize } from '../../matrices/dense/nested.js'
+import { columnsOf } from '../../matrices/sparse/sparse-conversion.js'
+import { kroneckerColumns, staysSparse } from '../../matrices/sparse/sparse-joins.js'
+import { isExactZero } from '../../matrices/zero.js'
 import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
 
 const nested = (data: unknown[], levels: number): unknown[] =>
@@ -35,6 +39,12 @@ export const createKron: Factory<'kron', Kron> = defineFunction(
       'Array | Matrix, Array | Matrix': (x, y) => {
         const [left, right] = [checkedSize(x), checkedSize(y)]
         const rank = Math.max(left.length, right.length)
+        const sparse = [x, y].find(isSparseMatrix)
+        if (sparse && rank === 2 && staysSparse(countOf(left) * countOf(right))) {
+          const [a, b] = [x, y].map((z, i) => columnsOf([left, right][i].length === 2 ? z : [entriesOf(z)]))
+          if ([a, b].every(({ values }) => values.every((value) => isExactZero(multiplyScalar(value, 0)))))
+            return sparse.create(kroneckerColumns(a, b, multiplyScalar))
+        }
         reserveSize(
           Array.from(
             { length: rank },

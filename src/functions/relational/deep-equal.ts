@@ -1,8 +1,9 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { fromTypedArray } from '../../core/dispatch/typed-array.js'
-import { isCollection } from '../../core/is.js'
+import { isCollection, isSparseMatrix } from '../../core/is.js'
 import { spend } from '../../kernels/budget.js'
 import { entriesOf } from '../../matrices/dense/nested.js'
+import { mergeColumns } from '../../matrices/sparse/sparse-arithmetic.js'
 import { createEqual } from './equal.js'
 
 export interface DeepEqual {
@@ -22,6 +23,16 @@ export const createDeepEqual: Factory<'deepEqual', DeepEqual> = defineFunction(
     const same = (x: unknown, y: unknown): boolean => {
       if (!isCollection(x)) return !isCollection(y) && !!equal(x, y)
       if (!isCollection(y)) return false
+      if (isSparseMatrix(x) && isSparseMatrix(y) && !x.size().includes(0)) {
+        if (x.size().join() !== y.size().join()) return false
+        const differences = mergeColumns(
+          x._columns(),
+          y._columns(),
+          [x._zero(), y._zero()],
+          (p, q) => +!same(p, q),
+        )
+        return differences.index.length === 0
+      }
       const [left, right] = [entriesOf(x), entriesOf(y)]
       spend(left.length)
       return left.length === right.length && left.every((entry, i) => same(entry, right[i]))

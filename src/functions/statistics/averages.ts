@@ -10,7 +10,7 @@ import { meanOfNumbers } from '../../kernels/real/summation.js'
 import { checkedSize, countOf } from '../../matrices/dense/nested.js'
 import { exactComparator } from '../../scalars/exact-order.js'
 import { flatEntries, numbersOf, operandsOf, vectorsOf } from './samples.js'
-import { endsOf, storedNumbersOf, vectorSumOf } from './shortcuts.js'
+import { endsOf, nonzerosOf, storedNumbersOf, vectorSumOf } from './shortcuts.js'
 import { sortEntries } from './sorting.js'
 import { explaining, isNotANumber, isSuspect, statisticSignatures } from './statistic.js'
 import { forDistances, onOneScale } from './temperatures.js'
@@ -41,6 +41,16 @@ export function meanSignatures(
   )
 }
 
+function medianWithZeros(stored: readonly number[], zeros: number): number {
+  if (stored.includes(Number.NaN)) return Number.NaN
+  const sorted = new Float64Array(stored).sort()
+  const negatives = stored.filter((x) => x < 0).length
+  const ranked = (k: number): number =>
+    k < negatives ? sorted[k] : k < negatives + zeros ? 0 : sorted[k - zeros]
+  const middle = (stored.length + zeros - 1) / 2
+  return quantileOfNumbers(Float64Array.of(ranked(Math.floor(middle)), ranked(Math.ceil(middle))), 0.5)
+}
+
 export function medianSignatures(
   { add, divide, compare }: Record<'add' | 'divide' | 'compare', Operation>,
   { registry }: Context,
@@ -51,6 +61,8 @@ export function medianSignatures(
     (values) => {
       const ends = isStandard && endsOf(values)
       if (ends && typeof ends.first !== 'bigint') return divide(add(ends.first, ends.last), 2)
+      const sparse = isStandard && nonzerosOf(values)
+      if (sparse) return medianWithZeros(sparse.stored, sparse.zeros)
       const numbers = isStandard && numbersOf(values)
       if (numbers)
         return numbers.includes(Number.NaN) ? Number.NaN : quantileOfNumbers(new Float64Array(numbers), 0.5)

@@ -16,9 +16,11 @@ import type {
   Operation,
 } from '../../core/types.js'
 import { spreadOf } from '../../kernels/real/spread.js'
+import { sumNumbers } from '../../kernels/real/summation.js'
 import type { Real } from '../../scalars/literal.js'
 import type { Boxed } from '../overloads.js'
 import { alongDimension, numbersOf, operandsOf } from './samples.js'
+import { nonzerosOf } from './shortcuts.js'
 import { forDistances } from './temperatures.js'
 import { perCount, totalOf } from './totals.js'
 
@@ -73,6 +75,17 @@ export const sumOfProducts = (
     add,
   )
 
+/** Chan's rule for joining two samples, of which one is all zeros. */
+function spreadWithZeros(stored: readonly number[], zeros: number): { scale: number; squares: number } {
+  const largest = stored.reduce((most, x) => Math.max(most, Math.abs(x)), 0)
+  if (largest === 0) return { scale: 1, squares: 0 }
+  const scale = 2 ** Math.floor(Math.log2(largest))
+  const scaled = stored.map((x) => x / scale)
+  const own = spreadOf(scaled)
+  const between = (sumNumbers(scaled) ** 2 * zeros) / (stored.length * (stored.length + zeros))
+  return { scale, squares: own.squares * own.scale ** 2 + between }
+}
+
 /** The signatures of variance or, given the square root, of std. */
 export function dispersionSignatures(
   operations: FieldOperations,
@@ -82,10 +95,11 @@ export function dispersionSignatures(
   const name = sqrt ? 'std' : 'variance'
   const isStandard = areBuiltIn(sqrt ? { ...operations, sqrt } : operations)
   const of = (values: Collection, normalization = 'unbiased'): unknown => {
-    const numbers = isStandard && numbersOf(values)
+    const sparse = isStandard ? nonzerosOf(values) : undefined
+    const numbers = sparse?.stored ?? (isStandard && numbersOf(values))
     if (numbers) {
-      const { scale, squares } = spreadOf(numbers)
-      const scaled = squares / divisorFor(numbers.length, normalization)
+      const { scale, squares } = sparse ? spreadWithZeros(numbers, sparse.zeros) : spreadOf(numbers)
+      const scaled = squares / divisorFor(numbers.length + (sparse?.zeros ?? 0), normalization)
       return sqrt ? Math.sqrt(scaled) * scale : scaled * scale * scale
     }
     const entries = operandsOf(values, registry)
@@ -99,7 +113,13 @@ export function dispersionSignatures(
     return sqrt ? sqrt(variance) : variance
   }
   const along = (values: Collection, dimension: Real, normalization?: string): unknown =>
-    alongDimension(values, dimension, (lane) => of(lane, normalization), registry)
+    alongDimension(
+      values,
+      dimension,
+      (lane) => of(lane, normalization),
+      registry,
+      (lane) => of(lane, normalization),
+    )
   return signatures({
     'Array | Matrix': (values) => of(values),
     'Array | Matrix, string': of,

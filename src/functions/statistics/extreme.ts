@@ -6,7 +6,7 @@ import type { Operation } from '../../core/types.js'
 import { extremeOfNumbers } from '../../kernels/real/selection.js'
 import { exactComparator } from '../../scalars/exact-order.js'
 import { numbersOf, operandsOf } from './samples.js'
-import { realRangeOf, storedNumbersOf } from './shortcuts.js'
+import { condensed, realRangeOf, storedNumbersOf } from './shortcuts.js'
 import { fold, isNotANumber, isSuspect, statisticSignatures } from './statistic.js'
 
 /** The signatures of max, for `direction` 1, and of min, for -1. */
@@ -24,9 +24,9 @@ export function extremeSignatures(direction: 1 | -1, compare: Operation, registr
     (values) => {
       const range = isStandard && realRangeOf(values)
       if (range) return direction > 0 ? range.max() : range.min()
-      const numbers = isStandard && (storedNumbersOf(values) ?? numbersOf(values))
+      const numbers = isStandard && (storedNumbersOf(values) ?? numbersOf(condensed(values)))
       if (numbers) return extremeOfNumbers(numbers, direction)
-      const entries = operandsOf(values, registry)
+      const entries = operandsOf(isStandard ? condensed(values) : values, registry)
       if (entries.length === 0) throw new Error(`Cannot calculate ${name} of an empty array`)
       return fold(
         name,

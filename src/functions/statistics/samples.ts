@@ -1,20 +1,26 @@
 /** Reads arrays and matrices as samples: flat, or lane by lane along a dimension. */
 
+import { fromTypedArray, isTypedArray } from '../../core/dispatch/typed-array.js'
 import { IndexError } from '../../core/errors.js'
 import type { Registry } from '../../core/instance/registry.js'
-import { isCollection, isMatrix, isString, lazyRangeOf } from '../../core/is.js'
+import { isCollection, isMatrix, isSparseMatrix, isString, lazyRangeOf } from '../../core/is.js'
 import type { Collection } from '../../core/types.js'
-import { reserve, spend } from '../../kernels/budget.js'
+import { paced, reserve, spend } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { itemAt } from '../../kernels/lists.js'
-import { checkedSize, entriesOf, flattened } from '../../matrices/dense/nested.js'
+import { checkedSize, entriesOf, flattened, listOf } from '../../matrices/dense/nested.js'
+import type { SparseMatrix } from '../../matrices/sparse/sparse-matrix.js'
 import { literalType, parseReal, type Real, typeForText } from '../../scalars/literal.js'
+
+const isRow = (x: unknown): boolean => isCollection(x) || isTypedArray(x)
 
 /** The innermost arrays, in order. An entry beside arrays makes a row of its own. */
 function collectRows(level: unknown[], rows: unknown[][]): unknown[][] {
   spend(level.length)
-  if (isNumberRow(level) || !level.some(isCollection)) rows.push(level)
-  else for (const entry of level) collectRows(isCollection(entry) ? entriesOf(entry) : [entry], rows)
+  if (isNumberRow(level) || !level.some(isRow)) rows.push(level)
+  else
+    for (const entry of level.map(fromTypedArray))
+      collectRows(isCollection(entry) ? entriesOf(entry) : [entry], rows)
   return rows
 }
 
@@ -62,14 +68,41 @@ function reduceLanes(level: unknown[], dimension: number, reduce: (lane: unknown
   return swapped(rowsOf(level)).map((column) => reduceLanes(column, 0, reduce))
 }
 
-/** Replaces each lane along a dimension by one value. Any matrix gives a dense one. */
+/** Up to this many places a sparse matrix is read as a dense one, with which it then agrees to the last bit. */
+const FEW_PLACES = 10_000
+
+export const isLargeSparse = (x: Collection): x is SparseMatrix =>
+  isSparseMatrix(x) && !!x._values && x._size[0] * x._size[1] > FEW_PLACES
+
+/** The columns, for dimension 0, or the rows: each as a sparse matrix of one column. */
+function sparseLanes(matrix: SparseMatrix, dimension: number): SparseMatrix[] {
+  const { values, index, ptr, size } = (dimension === 0 ? matrix : matrix._transpose())._columns()
+  reserve(size[1])
+  return listOf(size[1], (j) => {
+    const [start, end] = [ptr[j], ptr[j + 1]]
+    const lane = {
+      values: values.slice(start, end),
+      index: index.slice(start, end),
+      ptr: [0, end - start],
+      size: [size[0], 1],
+    }
+    return matrix.create(lane, matrix.datatype())
+  })
+}
+
+/** Replaces each lane along a dimension by one value. Any matrix gives a dense one. `ofSparse` is `reduce` for a sparse lane. */
 export function alongDimension(
   collection: Collection,
   dimension: Real,
   reduce: (lane: unknown[]) => unknown,
   registry: Registry,
+  ofSparse?: (lane: SparseMatrix) => unknown,
 ): unknown {
-  const result = reduceLanes(entriesOf(collection), checkedDimension(collection, dimension), reduce)
+  const index = checkedDimension(collection, dimension)
+  const result =
+    ofSparse && isLargeSparse(collection)
+      ? sparseLanes(collection, index).map(paced(ofSparse))
+      : reduceLanes(entriesOf(collection), index, paced(reduce))
   return Array.isArray(collection) || !Array.isArray(result)
     ? result
     : new (registry.require('DenseMatrix'))(result)
@@ -77,7 +110,7 @@ export function alongDimension(
 
 /** The entries, with each string read as a number: of the configured type, or like an entry that holds more. */
 export function operandsOf(collection: Collection, registry: Registry): unknown[] {
-  const isFlat = Array.isArray(collection) && !collection.some(isCollection)
+  const isFlat = Array.isArray(collection) && !collection.some(isRow)
   const entries = isFlat ? collection : flatEntries(collection)
   const type = entries.some(isString) && typeForText(entries)
   return entries.map((entry) => {

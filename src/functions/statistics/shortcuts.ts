@@ -33,6 +33,24 @@ export function storedNumbersOf(values: Collection): readonly number[] | undefin
   return isNumberRow(entries) ? entries : undefined
 }
 
+/** With fewer, a sparse matrix is read in full, and agrees with a dense one to the last bit. */
+const MANY_ZEROS = 100
+
+/** The nonzeros of a sparse matrix of numbers that has many zeros, and the count of those. */
+export function nonzerosOf(values: Collection): { stored: readonly number[]; zeros: number } | undefined {
+  if (!isSparseMatrix(values) || !values._values) return undefined
+  const stored: readonly unknown[] = values._values
+  const zeros = countOf(values.size()) - stored.length
+  if (zeros < MANY_ZEROS) return undefined
+  return stored.length === 0 ? { stored: [], zeros } : isNumberRow(stored) ? { stored, zeros } : undefined
+}
+
+/** For a statistic to which more zeros make no difference: a sparse matrix with many, as its entries and one zero. */
+export const condensed = (values: Collection): Collection =>
+  isSparseMatrix(values) && values._values && countOf(values.size()) - values._values.length >= MANY_ZEROS
+    ? [values._zero()].concat(values._values)
+    : values
+
 /** The sum of a plain vector of numbers, in a single pass. Undefined for anything else, and past overflow. */
 export function vectorSumOf(values: Collection): { sum: number; count: number } | undefined {
   if (!Array.isArray(values) && (isSparseMatrix(values) || lazyRangeOf(values))) return undefined

@@ -42,7 +42,7 @@ export function statisticSignatures(
   return signatures({
     'Array | Matrix': of,
     'Array | Matrix, number | BigNumber | bigint | Fraction': (values, dimension) =>
-      alongDimension(values, dimension, of, registry),
+      alongDimension(values, dimension, of, registry, of),
     '...any': (values) => {
       if (values.some(isCollection)) throw new TypeError(`Scalar values expected in function ${name}`)
       return of(values)

@@ -8,7 +8,7 @@ import { parseReal } from '../../scalars/literal.js'
 import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
 import { createAdd } from '../arithmetic/add.js'
 import { numbersOf, operandsOf, vectorsOf } from './samples.js'
-import { endsOf, storedNumbersOf, vectorSumOf } from './shortcuts.js'
+import { condensed, endsOf, storedNumbersOf, vectorSumOf } from './shortcuts.js'
 import { type Statistic, statisticSignatures } from './statistic.js'
 import { loneLiteral, totalOf } from './totals.js'
 
@@ -37,11 +37,11 @@ export const createSum: Factory<'sum', Sum> = defineFunction(
       if (ends)
         return halfOf(multiplyScalar(add(ends.first, ends.last), wholeLike(ends.first, BigInt(ends.count))))
       const vectors = vectorsOf(values)
-      const numbers = isStandard && !vectors && (storedNumbersOf(values) ?? numbersOf(values))
+      const numbers = isStandard && !vectors && (storedNumbersOf(values) ?? numbersOf(condensed(values)))
       if (numbers) return sumNumbers(numbers)
       const literal = loneLiteral(values, registry)
       if (literal !== undefined) return literal
-      const entries = vectors ?? operandsOf(values, registry)
+      const entries = vectors ?? operandsOf(isStandard ? condensed(values) : values, registry)
       return entries.length ? totalOf('sum', entries, add) : parseReal('0', config.number, registry)
     }
     return statisticSignatures('sum', sumOf, registry)

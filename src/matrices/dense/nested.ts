@@ -1,6 +1,7 @@
 /** Helpers for rectangular nested arrays, the storage of dense matrices. */
 
 import { deepCopy } from '../../core/deep-copy.js'
+import { fromTypedArray, isTypedArray } from '../../core/dispatch/typed-array.js'
 import { DimensionError } from '../../core/errors.js'
 import { isMatrix } from '../../core/is.js'
 import type { Collection } from '../../core/types.js'
@@ -61,6 +62,7 @@ export function copyNested(data: unknown[], copyEntry?: (entry: unknown) => unkn
     if (typeof entry !== 'object') continue
     if (Array.isArray(entry)) copy[i] = copyNested(entry, copyEntry)
     else if (isMatrix(entry)) copy[i] = entry.toArray()
+    else if (isTypedArray(entry)) copy[i] = fromTypedArray(entry)
     else if (copyEntry) copy[i] = copyEntry(entry)
   }
   return copy

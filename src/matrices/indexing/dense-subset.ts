@@ -13,7 +13,7 @@ import {
   reserveSize,
   tabulate,
 } from '../dense/nested.js'
-import { resized } from '../layout.js'
+import { enlarge, resized } from '../layout.js'
 import type { Index } from './index-class.js'
 
 export interface Sized {
@@ -71,7 +71,9 @@ export function grownSize(size: readonly number[], lists: readonly (readonly num
 
 function grown(own: Sized, size: number[], filler: unknown): Sized {
   if (size.every((length, depth) => length === own.size[depth])) return own
-  return { data: resized(own.data, size, filler), size }
+  if (size.length !== own.size.length) return { data: resized(own.data, size, filler), size }
+  enlarge(own.data, own.size, size, filler)
+  return { data: own.data, size }
 }
 
 /** The entries of a replacement, row by row, stretched to the selection. Undefined for a scalar. */
@@ -97,7 +99,7 @@ export function replacementEntries(
   return flattened(tabulate(selected, stretched))
 }
 
-/** Overwrites the entries that an index selects: in place, or in a larger copy where they lie outside. */
+/** Overwrites the entries that an index selects: in place, or in a copy if the index has more dimensions. */
 export function writeSubset(own: Sized, index: Index, replacement: unknown, filler?: unknown): Sized {
   const lists = index._positions(own.size)
   const selected = lists.map((list) => list.length)

@@ -1,5 +1,5 @@
 /** Parts, sizes and shapes of compressed columns. */
-import { reserve, spend } from '../../kernels/budget.js'
+import { checkLimit, reserve, spend } from '../../kernels/budget.js'
 import { type Columns, lowerBound } from '../../kernels/sparse/columns.js'
 import { isInteger, isLength, showList } from '../checks.js'
 import { resolveWildcard } from '../layout.js'
@@ -58,6 +58,14 @@ export function overwriteColumns(
       if (rowPlace.get(rows[i]) === i && columnPlace.get(columns[j]) === j) put(rows[i], columns[j], value)
     })
   })
+}
+
+/** Adds columns in place, up to `count`. */
+export function withEmptyColumns(ptr: number[], count: number): number[] {
+  checkLimit('maxElements', count)
+  reserve(count + 1 - ptr.length)
+  while (ptr.length <= count) ptr.push(ptr[ptr.length - 1])
+  return ptr
 }
 
 export function resizeColumns(a: Columns, size: readonly number[], filler: unknown = 0): Columns {

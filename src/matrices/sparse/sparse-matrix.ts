@@ -39,6 +39,7 @@ import {
   putEntry,
   reshapeColumns,
   resizeColumns,
+  withEmptyColumns,
 } from './sparse-layout.js'
 
 /** Compressed columns. Without `values`, they are a pattern of places. */
@@ -154,7 +155,7 @@ export class SparseMatrix extends Matrix {
   set(index: readonly number[], value: unknown, defaultValue?: unknown): this {
     if (!Array.isArray(index)) throw new TypeError('Array expected')
     if (index.length !== 2) throw new DimensionError(index.length, 2)
-    const own = this._grown([[index[0]], [index[1]]], defaultValue, 'set')
+    const own = this._grown([[index[0]], [index[1]]], defaultValue)
     putEntry(own, index[0], index[1], value)
     return this._become(own)
   }
@@ -347,7 +348,7 @@ export class SparseMatrix extends Matrix {
     if (lists.length > 2) throw new DimensionError(lists.length, 2)
     const [rows, columns = [0]] = lists
     if (index.isScalar()) return this.set([rows[0], columns[0]], replacement, filler)
-    const own = this._grown([rows, columns], filler, 'subset')
+    const own = resizeColumns(this._columns('subset'), grownSize(this._size, [rows, columns]), filler)
     let block: Columns
     if (isBlock) block = replacement._columns()
     else if (isExactZero(replacement)) block = buildColumns(rows.length, columns.length, () => {})
@@ -358,12 +359,13 @@ export class SparseMatrix extends Matrix {
     return this._become(overwriteColumns(own, rows, columns, block))
   }
 
-  /** The matrix's own arrays, or larger copies if the positions lie outside. */
-  private _grown(lists: number[][], filler: unknown, method: string): Columns {
-    const own = this._columns(method)
+  /** The matrix's own arrays, enlarged if the positions lie outside. */
+  private _grown(lists: number[][], filler: unknown): Columns {
+    const own = this._columns('set')
     const size = grownSize(this._size, lists)
     if (size[0] === own.size[0] && size[1] === own.size[1]) return own
-    return resizeColumns(own, size, filler)
+    if (filler != null && !isExactZero(filler)) return resizeColumns(own, size, filler)
+    return { ...own, ptr: withEmptyColumns(own.ptr, size[1]), size }
   }
 
   private _change(change: (own: Columns) => Columns, copy?: boolean): SparseMatrix {
