@@ -12,8 +12,13 @@ function wideEncoding(head: Uint8Array): string | undefined {
     throw new Error('The text is UTF-32, or not text at all. Save it as UTF-8.')
   if (mark.startsWith('fffe')) return 'utf-16le'
   if (mark.startsWith('feff')) return 'utf-16be'
-  const zero = head.subarray(0, 64).indexOf(0)
-  return zero < 0 ? undefined : zero % 2 ? 'utf-16le' : 'utf-16be'
+  const sample = head.subarray(0, 64)
+  const [even, odd] = [0, 1].map(
+    (parity) => sample.filter((byte, i) => byte === 0 && i % 2 === parity).length,
+  )
+  // A stray NUL is not enough: a quarter of the characters must show one, and in any but the shortest text two.
+  const least = sample.length <= 2 ? 1 : Math.max(2, sample.length / 8)
+  return Math.max(even, odd) < least ? undefined : odd > even ? 'utf-16le' : 'utf-16be'
 }
 
 /** The bytes as UTF-8 if they are UTF-16, and else as they are. */

@@ -49,7 +49,7 @@ export function runPrompt(session: Session, { stdin, stdout, stderr, env }: Term
     // In raw mode Ctrl-C is only a key, and nobody reads keys during a calculation.
     stdin.setRawMode?.(false)
     try {
-      const shown = interruptibly(() => session.run(text).map(display))
+      const shown = interruptibly(math, () => session.run(text).map(display))
       if (!shown) note('\nStopped. Your variables are kept.')
       for (const line of shown ?? []) stdout.write(`${line}\n`)
     } catch (error) {
@@ -85,6 +85,8 @@ export function runPrompt(session: Session, { stdin, stdout, stderr, env }: Term
     if (wasIdle) note('(exit or Ctrl-D leaves)')
     ask()
   })
+  // After Ctrl-Z, readline comes back paused, and with nothing to wait for Node would end.
+  reader.on('SIGCONT', () => reader.resume())
 
   note(`mathwright ${math.version}. Type help for a short guide.`)
   ask()

@@ -1,8 +1,10 @@
 import { brand, requireNew } from '../core/classes.js'
 import { type Dependencies, defineFunction, defineValue, type Factory, signatures } from '../core/define.js'
+import { checked, optional, record, recordOf, text } from '../core/json-fields.js'
 import type { Unchecked } from '../core/types.js'
 import { createEvaluate, evaluateDependencies } from './evaluate.js'
 import { interpret } from './evaluation/interpret.js'
+import { storedScope } from './json/stored-scope.js'
 import { DIGIT, LETTER } from './syntax/characters.js'
 import { createTextEvaluator } from './text-evaluator.js'
 
@@ -53,10 +55,14 @@ export const createParserClass: Factory<'Parser', ParserCtor> = defineValue(
         Object.defineProperty(this, 'scope', { value: new Map() })
       }
 
-      static fromJSON({ variables = {}, functions = {} }: ParserJSON): Parser {
+      static fromJSON(json: ParserJSON): Parser {
+        const { variables, functions } = checked('Parser', json, {
+          variables: optional(record),
+          functions: optional(recordOf(text)),
+        })
         const parser = new Parser()
-        for (const [name, value] of Object.entries(variables)) parser.scope.set(name, value)
-        for (const [name, source] of Object.entries(functions)) {
+        for (const [name, value] of Object.entries(variables ?? {})) parser.scope.set(name, value)
+        for (const [name, source] of Object.entries(functions ?? {})) {
           // Opening stored data must not run it.
           const term = evaluator.readOwn(source)
           if (term.kind !== 'definition')
@@ -72,19 +78,7 @@ export const createParserClass: Factory<'Parser', ParserCtor> = defineValue(
       }
 
       toJSON(): ParserJSON {
-        const variables: [string, unknown][] = []
-        const functions: [string, string][] = []
-        for (const [name, value] of this.scope) {
-          if (typeof value !== 'function') variables.push([name, value])
-          else if ('syntax' in value && 'expr' in value)
-            functions.push([name, `${value.syntax} = ${value.expr}`])
-          else throw new Error(`Cannot serialize external function ${name}`)
-        }
-        return {
-          mathjs: 'Parser',
-          variables: Object.fromEntries(variables),
-          functions: Object.fromEntries(functions),
-        }
+        return { mathjs: 'Parser', ...storedScope(this.scope, evaluator.interpreter.toNode) }
       }
 
       evaluate(expression: string | string[]): unknown {

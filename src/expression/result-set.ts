@@ -1,4 +1,5 @@
 import { brand } from '../core/classes.js'
+import { checked, list } from '../core/json-fields.js'
 import type { Unchecked } from '../core/types.js'
 
 /** The visible results of several statements. */
@@ -12,7 +13,7 @@ export class ResultSet {
   }
 
   static fromJSON(json: { entries: unknown[] }): ResultSet {
-    return new ResultSet(json.entries)
+    return new ResultSet(checked('ResultSet', json, { entries: list }).entries)
   }
 
   valueOf(): Unchecked[] {

@@ -2,6 +2,7 @@ import { Decimal } from 'decimal.js'
 import { brand } from '../core/classes.js'
 import { bind, type Dependencies, defineValue, type Factory } from '../core/define.js'
 import { BIGNUMBER_KEY } from '../core/dispatch/dispatch-key.js'
+import { checked, decimal } from '../core/json-fields.js'
 
 /** A decimal number of any precision: a decimal.js value. */
 export interface BigNumber extends Decimal {}
@@ -22,7 +23,10 @@ export const createBigNumberClass: Factory<'BigNumber', BigNumberConstructor> = 
     Object.assign(BigNumber, { prototype })
     brand(BigNumber, 'BigNumber', BIGNUMBER_KEY)
     registry.configListeners.push(({ precision }) => precision && BigNumber.set({ precision }))
-    return Object.assign(BigNumber, { fromJSON: (json: { value: string }) => new BigNumber(json.value) })
+    return Object.assign(BigNumber, {
+      fromJSON: (json: { value: string }) =>
+        new BigNumber(checked('BigNumber', json, { value: decimal }).value),
+    })
   },
   { isClass: true },
 )

@@ -5,6 +5,7 @@ import { brand } from '../core/classes.js'
 import { bind, type Dependencies, defineValue, type Factory } from '../core/define.js'
 import { COMPLEX_KEY } from '../core/dispatch/dispatch-key.js'
 import { isObject, isUnit } from '../core/is.js'
+import { checked, double } from '../core/json-fields.js'
 import type { Unchecked, Unit } from '../core/types.js'
 import { modulus } from '../kernels/complex/arithmetic.js'
 import { isReal } from './exact-conversion.js'
@@ -56,7 +57,10 @@ function fromPolar(...args: unknown[]): Complex {
 }
 
 const statics = {
-  fromJSON: (json: { re: number; im: number }): Complex => new Extended(json.re, json.im),
+  fromJSON: (json: { re: number; im: number }): Complex => {
+    const { re, im } = checked('Complex', json, { re: double, im: double })
+    return new Extended(re, im)
+  },
   fromPolar,
   /** Orders by real part, then by imaginary part. */
   compare: (a: Complex, b: Complex): number => Math.sign(a.re - b.re || a.im - b.im) || 0,

@@ -5,6 +5,7 @@ import { brand } from '../core/classes.js'
 import { bind, type Dependencies, defineValue, type Factory } from '../core/define.js'
 import { FRACTION_KEY } from '../core/dispatch/dispatch-key.js'
 import { priceNumberText } from '../core/guard/prices.js'
+import { checked, denominator, integer } from '../core/json-fields.js'
 import { decimalRatio, ratioToNumber, repeatingRatio } from '../kernels/real/ratio.js'
 import { fractionLog, fractionPower } from './fraction-math.js'
 import { decimalText } from './fraction-text.js'
@@ -87,6 +88,10 @@ Object.assign(Base.prototype, {
       ? cutText.call(this, decimals)
       : decimalText(this)
   },
+  /** The original reduces the parts again, in quadratic time. */
+  clone(this: Fraction): Fraction {
+    return Object.assign(new Base(0n), { s: this.s, n: this.n, d: this.d })
+  },
   // The originals factorize by trial division.
   pow(this: Fraction, ...exponent: Operand): Fraction | null {
     return fractionPower(this, new Base(...exponent)) ?? null
@@ -105,8 +110,10 @@ export const createFractionClass: Factory<'Fraction', FractionConstructor> = def
   () =>
     Object.assign(Base, {
       from,
-      fromJSON: (json: { n: string | number; d: string | number }) =>
-        new Base(BigInt(json.n), BigInt(json.d)),
+      fromJSON: (json: { n: string | number; d: string | number }) => {
+        const { n, d } = checked('Fraction', json, { n: integer, d: denominator })
+        return new Base(BigInt(n), BigInt(d))
+      },
     }),
   { isClass: true },
 )

@@ -29,6 +29,7 @@ export class UnitTable {
   /** One revolution, whatever a program makes of the name `cycle`. */
   readonly turn: PrefixedUnit
   systemName = 'auto'
+  private readonly standard: ReadonlySet<UnitEntry>
   private readonly soft = new WeakSet<UnitEntry>()
   private readonly remembered = new Map<string, { found: PrefixedUnit; key: string; prefixKey: string }>()
 
@@ -58,7 +59,8 @@ export class UnitTable {
         })
       })
     const softUnits = define(SOFT_DEFINITIONS)
-    for (const unit of [...define(DEFINITIONS), ...softUnits]) this.UNITS[unit.name] = unit
+    this.standard = new Set(define(DEFINITIONS))
+    for (const unit of [...this.standard, ...softUnits]) this.UNITS[unit.name] = unit
     for (const unit of softUnits) this.soft.add(unit)
 
     this.turn = { unit: { ...this.UNITS.cycle }, prefix: this.PREFIXES.NONE[''] }
@@ -84,6 +86,11 @@ export class UnitTable {
 
   get system(): UnitSystem {
     return this.UNIT_SYSTEMS[this.systemName]
+  }
+
+  /** Whether mathjs has this unit, with this prefix. */
+  isPortable({ unit, prefix }: PrefixedUnit): boolean {
+    return unit.name === '' || (this.standard.has(unit) && /^[a-zA-Z]*$/.test(prefix.name))
   }
 
   isSoft(unit: UnitEntry): boolean {

@@ -59,6 +59,8 @@ export interface UnitJSON {
   unit: string | null
   fixPrefix?: boolean
   skipSimp?: boolean
+  /** The quantity in its own units, where mathjs does not have those. */
+  written?: { value: MathNumericType | null; unit: string | null }
 }
 
 /** A quantity with a unit. Members that start with `_` serve the library's own functions. */

@@ -2,7 +2,7 @@ import { brand, requireNew } from '../core/classes.js'
 import { deepCopy } from '../core/deep-copy.js'
 import { bind, type Dependencies, defineValue, type Factory } from '../core/define.js'
 import { UNIT_KEY } from '../core/dispatch/dispatch-key.js'
-import { isBigNumber, isComplex, isFraction, isUnit } from '../core/is.js'
+import { isComplex, isFraction, isUnit } from '../core/is.js'
 import { typeName } from '../core/type-name.js'
 import type { Collection, MathNumericType } from '../core/types.js'
 import { entriesOf } from '../matrices/dense/nested.js'
@@ -19,6 +19,8 @@ import { absolute, comparands, negated, power, product, sum } from './arithmetic
 import { raised, sizeOf, type UnitContext, withFlags } from './context.js'
 import { amountIn, asUnit, convert, inBest, inSI, inSimplest, inText } from './conversion.js'
 import { formatComponents, IDEAL_MAGNITUDE } from './display.js'
+import { agreeOnBases, ownFactor } from './foreign.js'
+import { isValue, unitFromJSON, unitToJSON } from './json.js'
 import { UnitReader } from './reader.js'
 import { rescale } from './rescale.js'
 import { splitUnit } from './split.js'
@@ -33,9 +35,6 @@ type Value = MathNumericType
 const BLANK = Symbol()
 const NO_UNITS: UnitComponent[] = []
 const NO_DIMENSIONS: number[] = []
-
-const isValue = (x: unknown): x is Value =>
-  typeof x === 'number' || typeof x === 'bigint' || isBigNumber(x) || isFraction(x) || isComplex(x)
 
 /** Each instance has a class of its own, to whose prototype a program may add. */
 export const createUnitClass: Factory<'Unit', UnitConstructor> = defineValue(
@@ -123,8 +122,8 @@ export const createUnitClass: Factory<'Unit', UnitConstructor> = defineValue(
           : made
       }
 
-      static fromJSON({ value, unit, fixPrefix = false, skipSimp = true }: UnitJSON): Unit {
-        return withFlags(new Unit(value, unit ?? undefined), fixPrefix, skipSimp)
+      static fromJSON(json: UnitJSON): UnitValue {
+        return unitFromJSON(context, exposed, json)
       }
 
       static _of(value: Value, unit?: string | UnitValue): Unit {
@@ -159,7 +158,7 @@ export const createUnitClass: Factory<'Unit', UnitConstructor> = defineValue(
       }
 
       equalBase(other: UnitValue): boolean {
-        return sameDimensions(this.dimensions, other.dimensions)
+        return sameDimensions(this.dimensions, other.dimensions) && agreeOnBases(this, other)
       }
 
       equals(other: UnitValue): boolean {
@@ -171,11 +170,11 @@ export const createUnitClass: Factory<'Unit', UnitConstructor> = defineValue(
       }
 
       multiply(other: UnitValue | Value): UnitValue | Value {
-        return product(context, this, other, 1)
+        return product(context, this, ownFactor(this, other), 1)
       }
 
       divide(other: UnitValue | Value): UnitValue | Value {
-        return product(context, this, other, -1)
+        return product(context, this, ownFactor(this, other), -1)
       }
 
       divideInto(numerator: Value): UnitValue | Value {
@@ -244,14 +243,7 @@ export const createUnitClass: Factory<'Unit', UnitConstructor> = defineValue(
       }
 
       toJSON(): UnitJSON {
-        const unit = this.units.length > 0 ? this.formatUnits() : null
-        return {
-          mathjs: 'Unit',
-          value: this.toNumeric(),
-          unit,
-          fixPrefix: this.fixPrefix,
-          skipSimp: this.skipAutomaticSimplification,
-        }
+        return unitToJSON(context, this)
       }
 
       _add(other: UnitValue): Unit {

@@ -32,6 +32,16 @@ export function bodyOf(fn: Defined, arity: number): Body | undefined {
   return body?.arity === arity ? body.run : undefined
 }
 
+const DEFINITION: unique symbol = Symbol()
+
+interface Definition {
+  term: DefinitionTerm | ArrowTerm
+  /** The scope that the body sees. */
+  home: MapLike
+}
+
+export const definitionOf = (fn: object): Definition | undefined => Reflect.get(fn, DEFINITION)
+
 /** Makes the function of a definition or an arrow. Its body sees the scope as it is when called. */
 export function makeFunction(
   interpreter: Interpreter,
@@ -79,6 +89,7 @@ export function makeFunction(
     syntax: { value: `${name}(${params.join(', ')})`, enumerable: true },
     [BODY]: { value: takesAny ? { arity: params.length, run, isArrow: term.kind === 'arrow' } : undefined },
     expr: { get: () => interpreter.show(body), enumerable: true },
+    [DEFINITION]: { value: { term, home: frame.scope } },
   })
   if (term.kind === 'definition') frame.scope.set(name, fn)
   return fn

@@ -1,6 +1,7 @@
 import { type Dependencies, defineValue, type Factory } from '../../core/define.js'
 import { isFunction, isObject } from '../../core/is.js'
-import { checkFields } from './schema.js'
+import { checked } from '../../core/json-fields.js'
+import { REVIVED } from './schema.js'
 
 export interface Reviver {
   /**
@@ -21,7 +22,7 @@ export const createReviver: Factory<'reviver', Reviver> = defineValue(
       const owner = registry.slots.get(type)?.factory?.meta?.internal ? undefined : registry.find(type)
       const fromJSON = isFunction(owner) && 'fromJSON' in owner ? owner.fromJSON : undefined
       if (!isFunction(fromJSON) && type !== 'number' && type !== 'bigint') return value
-      checkFields(type, value)
+      checked(type, value, REVIVED.get(type) ?? {})
       if (isFunction(fromJSON)) return fromJSON.call(owner, value)
       return type === 'number' ? Number(value.value) : BigInt(String(value.value))
     },

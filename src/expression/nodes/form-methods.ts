@@ -2,8 +2,10 @@
 
 import { brand } from '../../core/classes.js'
 import { isAssignmentNode, isFunctionAssignmentNode, isSequenceNode } from '../../core/is-node.js'
+import { checked as checkedJSON, type Fields } from '../../core/json-fields.js'
 import type { Unchecked } from '../../core/types.js'
 import { currentRun } from '../../kernels/run.js'
+import { fieldsOfForm } from '../json/schema.js'
 import { FORMS, type Form, type Shape } from '../syntax/forms.js'
 import { isAnyNode, mapPacked, requireThat } from './children.js'
 import { confinementOf, confineNode } from './confinement.js'
@@ -138,6 +140,8 @@ export function withForm<Public extends NodeClass & { fromJSON(json: never): Mat
   )
   const branches = fields.filter(({ shape }) => HOLDS_CHILDREN[shape])
 
+  let stored: Fields | undefined
+
   brand(NodeClass, form.node)
   addMethods(NodeClass.prototype, {
     forEach(this: AnyNode, visit: Visitor): void {
@@ -161,7 +165,11 @@ export function withForm<Public extends NodeClass & { fromJSON(json: never): Mat
     },
   })
   addMethods(NodeClass, {
-    fromJSON: (json: NodeJSON) => new NodeClass(...fields.map(({ name }) => json[name])),
+    fromJSON(json: NodeJSON): MathNode {
+      stored ??= fieldsOfForm(form)
+      checkedJSON(form.node, json, stored)
+      return new NodeClass(...fields.map(({ name }) => json[name]))
+    },
   })
   // A node stores the children that it is given, which is all that its type parameters say.
   return NodeClass as NodeClass as Public

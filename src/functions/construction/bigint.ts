@@ -1,4 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { checked, integer } from '../../core/json-fields.js'
 import type { MathArray, MathCollection, Matrix } from '../../core/types.js'
 import { entrywise } from '../../matrices/entrywise.js'
 import { wholeToBigInt } from '../../scalars/exact-conversion.js'
@@ -32,7 +33,12 @@ export const createBigint: Factory<'bigint', ToBigInt> = defineFunction(
       },
       entrywise(self),
     ),
-  { statics: { fromJSON: (json: { value: string }): bigint => BigInt(json.value) } },
+  {
+    statics: {
+      fromJSON: (json: { value: string }): bigint =>
+        BigInt(checked('bigint', json, { value: integer }).value),
+    },
+  },
 )
 export const bigint: ToBigInt = bind(createBigint)
 export const bigintDependencies: Dependencies = { createBigint }

@@ -1,4 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { checked, decimal } from '../../core/json-fields.js'
 import type { MathCollection, Unit } from '../../core/types.js'
 import { entrywise } from '../../matrices/entrywise.js'
 import { parseNumber, type Real } from '../../scalars/literal.js'
@@ -33,7 +34,12 @@ export const createNumber: Factory<'number', ToNumber> = defineFunction(
       },
       entrywise(self),
     ),
-  { statics: { fromJSON: (json: { value: string }): number => Number(json.value) } },
+  {
+    statics: {
+      fromJSON: (json: { value: string }): number =>
+        Number(checked('number', json, { value: decimal }).value),
+    },
+  },
 )
 export const number: ToNumber = bind(createNumber)
 export const numberDependencies: Dependencies = { createNumber }

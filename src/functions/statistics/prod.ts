@@ -7,7 +7,7 @@ import { checkedSize } from '../../matrices/dense/nested.js'
 import { parseReal } from '../../scalars/literal.js'
 import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
 import { alongDimension, numbersOf, operandsOf } from './samples.js'
-import { realRangeOf, storedNumbersOf } from './shortcuts.js'
+import { condensed, realRangeOf, storedNumbersOf } from './shortcuts.js'
 import { fold, type Statistic } from './statistic.js'
 import { loneLiteral } from './totals.js'
 
@@ -36,11 +36,11 @@ export const createProd: Factory<'prod', Prod> = defineFunction(
       const range = isStandard && realRangeOf(values)
       if (range && range.length < Infinity && range._isExact())
         return productOfIntegers(Number(range.start), Number(range.step), range.length)
-      const numbers = isStandard && (storedNumbersOf(values) ?? numbersOf(values))
+      const numbers = isStandard && (storedNumbersOf(values) ?? numbersOf(condensed(values)))
       if (numbers) return productOfNumbers(numbers)
       const literal = loneLiteral(values, registry)
       if (literal !== undefined) return literal
-      const factors = operandsOf(values, registry)
+      const factors = operandsOf(isStandard ? condensed(values) : values, registry)
       return factors.length ? split(factors) : parseReal('1', config.number, registry)
     }
     return signatures({
@@ -49,7 +49,7 @@ export const createProd: Factory<'prod', Prod> = defineFunction(
         const size = checkedSize(values)
         if (Number(dimension) >= size.length)
           throw new Error(`There is no dimension ${dimension} in collection of size ${size}.`)
-        return alongDimension(values, dimension, product, registry)
+        return alongDimension(values, dimension, product, registry, product)
       },
       '...any': product,
     })

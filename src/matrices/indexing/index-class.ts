@@ -2,6 +2,7 @@ import { brand } from '../../core/classes.js'
 import { INDEX_KEY } from '../../core/dispatch/dispatch-key.js'
 import { DimensionError } from '../../core/errors.js'
 import { isCollection, lazyRangeOf } from '../../core/is.js'
+import { checked, list } from '../../core/json-fields.js'
 import { isInteger, plainNumber } from '../checks.js'
 import { ImmutableDenseMatrix } from '../dense/immutable-dense-matrix.js'
 import { entriesOf } from '../dense/nested.js'
@@ -80,7 +81,8 @@ export class Index {
     return new Index(...dimensions)
   }
 
-  static fromJSON({ dimensions }: { dimensions: unknown[] }): Index {
+  static fromJSON(json: { dimensions: unknown[] }): Index {
+    const { dimensions } = checked('Index', json, { dimensions: list })
     if (!Array.isArray(dimensions)) throw new TypeError('Invalid Index: "dimensions" must be an array')
     return new Index(...dimensions)
   }
