@@ -1,4 +1,5 @@
 import { bind, type Dependencies, defineValue, type Factory } from '../core/define.js'
+import { asText } from '../core/guard/prices.js'
 import type { ProblemCode } from './error-codes.js'
 import type { Span } from './span.js'
 
@@ -36,7 +37,7 @@ function excerpt(source: string, { start, end }: Span): string[] {
 }
 
 function describe(error: unknown, source: string): string {
-  const { name, message = String(error), span, hint }: Partial<ExpressionError> = Object(error)
+  const { name, message = asText(error), span, hint }: Partial<ExpressionError> = Object(error)
   const place = span && span.start <= source.length ? excerpt(source, span).map((line) => `  ${line}`) : []
   return [name ? `${name}: ${message}` : message, ...place, ...(hint ? [`Hint: ${hint}`] : [])].join('\n')
 }

@@ -1,3 +1,4 @@
+import { pricePrinting } from '../core/guard/prices.js'
 import { hasOwn } from '../core/has-own.js'
 import { isBigNumber, isComplex, isFraction, isFunction, isObject } from '../core/is.js'
 import type { BigNumber, Complex, Fraction } from '../core/types.js'
@@ -92,6 +93,7 @@ function formatObject(x: object, argument: FormatArgument | undefined, settings:
 
 function whole(x: unknown, argument: FormatArgument | undefined, settings: Settings): string {
   spend(FORMAT_WORK)
+  if (typeof x !== 'number' && !Array.isArray(x)) pricePrinting(x)
   if (typeof x === 'number' || typeof x === 'bigint' || isBigNumber(x))
     return real(x, argument, settings, decimal)
   if (typeof x === 'string') return JSON.stringify(x)

@@ -1,5 +1,5 @@
 import type { BigNumber } from '../core/types.js'
-import { checkLimit } from '../kernels/budget.js'
+import { afford, checkLimit } from '../kernels/budget.js'
 
 const RADIXES = {
   bin: { base: 2, prefix: '0b', method: 'toBinary' },
@@ -33,7 +33,11 @@ export function formatRadix(x: number | bigint | BigNumber, radix: Radix, wordSi
   const { base, prefix, method } = RADIXES[radix]
   if (wordSize) return `${prefix}${twosComplement(toInteger(x), wordSize).toString(base)}i${wordSize}`
   const value = typeof x === 'number' && Math.abs(x) < 2 ** 53 ? x : (toInteger(x) ?? x)
-  if (typeof value === 'object') return value[method]()
+  if (typeof value === 'object') {
+    // decimal.js changes the base digit by digit.
+    afford(30 * (value.sd() + Math.abs(value.e)) ** 2)
+    return value[method]()
+  }
   const digits = value.toString(base)
   return value < 0 ? `-${prefix}${digits.slice(1)}` : prefix + digits
 }

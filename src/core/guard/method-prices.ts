@@ -2,7 +2,7 @@
 import { afford, checkLimit, isMetered, paced, reserve, spend } from '../../kernels/budget.js'
 import { isBigNumber, isComplex, isFraction, isFunction, isMatrix, isUnit } from '../is.js'
 import type { BigNumber, Operation } from '../types.js'
-import { priceNumberText, priceOperands } from './prices.js'
+import { priceNumberText, priceOperands, pricePrinting } from './prices.js'
 
 const SEARCHES = new Set('includes indexOf lastIndexOf replace replaceAll split'.split(' '))
 
@@ -34,6 +34,7 @@ function priceOnString(text: string, name: string, [first, second]: unknown[]): 
 
 function priceOnArray(array: unknown[], name: string, [first]: unknown[]): void {
   spend(10 * array.length)
+  if (name === 'join' || name === 'toString') pricePrinting(array)
   if (name === 'join') reserve(array.length * lengthOf(first))
   if (isMetered() && name === 'toLocaleString') afford(array.flat(Infinity).length * LOCALE_WORK)
 }
@@ -61,6 +62,7 @@ function priceOnScalar(value: unknown, name: string, args: unknown[]): void {
 export function priced(value: unknown, name: string, method: Operation): Operation {
   if (typeof value === 'string' || Array.isArray(value)) {
     return (...args) => {
+      if (typeof value === 'string') pricePrinting(args)
       if (typeof value === 'string') priceOnString(value, name, args)
       else priceOnArray(value, name, args)
       const [first, ...rest] = args

@@ -4,7 +4,7 @@
  */
 import { log2Of } from '../../kernels/big/integer.js'
 import { afford, checkLimit, isLimited, isMetered, spend } from '../../kernels/budget.js'
-import { isBigNumber, isFraction, isUnit } from '../is.js'
+import { isBigNumber, isFraction, isMatrix, isUnit } from '../is.js'
 
 const DIGITS_PER_BIT = Math.LN2 / Math.LN10
 
@@ -48,6 +48,27 @@ export function priceOperands(operands: readonly unknown[]): void {
     work += workOn(x)
   }
   afford(work)
+}
+
+/** Writing one short number. */
+const PRINT_WORK = 300
+
+function printWork(x: unknown): number {
+  spend(1)
+  if (Array.isArray(x)) return x.reduce((work, entry) => work + printWork(entry), 0)
+  // Our matrices print entry by entry, and read the clock as they go.
+  return isMatrix(x) ? 0 : PRINT_WORK + 100 * digitsOf(x)
+}
+
+/** Call before the host writes a value as text, which for an Array is a single step. */
+export function pricePrinting(x: unknown): void {
+  if (isMetered()) afford(printWork(x))
+}
+
+/** `String(x)`, at its price. */
+export function asText(x: unknown): string {
+  pricePrinting(x)
+  return String(x)
 }
 
 /** Room for a sign, a point, an exponent and the name of a unit. */

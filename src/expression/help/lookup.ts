@@ -2,6 +2,7 @@ import { signatures } from '../../core/define.js'
 import type { Signatures } from '../../core/dispatch/typed-function.js'
 import { getProperty } from '../../core/guard/access.js'
 import { originalOf } from '../../core/guard/crossing.js'
+import { asText } from '../../core/guard/prices.js'
 import { visibleSlot } from '../../core/instance/namespace.js'
 import type { Registry } from '../../core/instance/registry.js'
 import type { DocEntry } from './doc-entry.js'
@@ -31,7 +32,9 @@ export function lookupSignatures(
         topic === null || ['string', 'boolean'].includes(typeof topic) ? String(topic) : nameOf(topic)
       const name = given && (SAME_AS.get(given) ?? given)
       if (name !== undefined && getProperty(docs, name)) return new Help(docs[name])
-      throw new Error(`No documentation found on "${typeof topic === 'function' ? topic.name : topic}"`)
+      throw new Error(
+        `No documentation found on "${typeof topic === 'function' ? topic.name : asText(topic)}"`,
+      )
     },
   })
 }

@@ -6,7 +6,7 @@ import type { MathNode } from '../nodes/node.js'
 import type { Term } from '../syntax/term.js'
 import { unboundNames } from '../syntax/unbound-names.js'
 
-type Scope = ReadonlyMap<string, unknown>
+type Scope = Map<string, unknown>
 
 function holdsFunction(value: unknown, seen = new Set<unknown>()): boolean {
   if (typeof value !== 'object' || seen.has(value)) return typeof value === 'function'

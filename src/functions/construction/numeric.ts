@@ -1,6 +1,7 @@
 import type { NumberType } from '../../core/config/config.js'
 import { NUMBER_OPTIONS } from '../../core/config/config-options.js'
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { asText } from '../../core/guard/prices.js'
 import { typeName } from '../../core/type-name.js'
 import type { BigNumber, Fraction } from '../../core/types.js'
 import { isReal } from '../../scalars/exact-conversion.js'
@@ -27,7 +28,7 @@ export const createNumeric: Factory<'numeric', Numeric> = defineFunction(
     const convert = (x: unknown, type = 'number'): unknown => {
       if (!isReal(x) && typeof x !== 'string')
         throw new TypeError(
-          `Cannot convert ${x} of type "${typeName(x)}"; valid input types are string, number, BigNumber, Fraction`,
+          `Cannot convert ${asText(x)} of type "${typeName(x)}"; valid input types are string, number, BigNumber, Fraction`,
         )
       if (!NUMBER_OPTIONS.includes(type))
         throw new TypeError(

@@ -1,14 +1,16 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { priceOperands } from '../../core/guard/prices.js'
 import { isBigNumber, isComplex, isFraction } from '../../core/is.js'
 import type { BigNumber, MathCollection } from '../../core/types.js'
 import * as F from '../../kernels/big/float.js'
+import { isMetered } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import * as real from '../../kernels/real/exponential.js'
 import { entriesOf, flattened } from '../../matrices/dense/nested.js'
 import { classOf, computeBig, toFloat } from '../../scalars/big-bridge.js'
 import { multiplyFractions } from '../../scalars/exact-product.js'
 import type { Fraction } from '../../scalars/fraction.js'
-import { fractionRoot } from '../../scalars/fraction-math.js'
+import { fractionLike, fractionRoot } from '../../scalars/fraction-math.js'
 import { createAbs } from '../sign/abs.js'
 
 function bigHypot(values: BigNumber[]): BigNumber {
@@ -26,7 +28,13 @@ function bigHypot(values: BigNumber[]): BigNumber {
 function exactHypot(values: unknown[]): Fraction | undefined {
   if (values.length === 0 || !values.every(isFraction)) return undefined
   return fractionRoot(
-    values.map((x) => multiplyFractions(x, x)).reduce((sum, x) => sum.add(x)),
+    values.reduce(
+      (sum, x) => {
+        if (isMetered()) priceOperands([sum, x, x])
+        return sum.add(multiplyFractions(x, x))
+      },
+      fractionLike(values[0], 0n),
+    ),
     2n,
   )
 }

@@ -3,6 +3,7 @@
 import type { Registry } from '../../core/instance/registry.js'
 import { isBigNumber, isComplex, isFraction } from '../../core/is.js'
 import type { BigNumber, Classes } from '../../core/types.js'
+import { paced } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { isolatingOrder } from '../../kernels/linalg/balance.js'
 import { complexDoubles, doubles } from '../../kernels/linalg/doubles.js'
@@ -71,7 +72,7 @@ export function inDomain<Result>(registry: Registry, matrices: Rows<unknown>[], 
       ...inDoubles,
       field: doubles,
       isReal: true,
-      read: (rows) => rows.map(readRow),
+      read: (rows) => rows.map(paced(readRow)),
       write: inDoubles.writeReal,
     })
   }
@@ -90,7 +91,7 @@ export function inDomain<Result>(registry: Registry, matrices: Rows<unknown>[], 
     field,
     pairs: pairsOver(field),
     isReal: true,
-    read: (rows) => mapRows(rows, widen),
+    read: (rows) => mapRows(rows, paced(widen)),
     write,
     writeReal: write,
     writeComplex,

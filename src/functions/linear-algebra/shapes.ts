@@ -1,5 +1,6 @@
 import { showSize } from '../../core/errors.js'
 import type { Collection } from '../../core/types.js'
+import { paced } from '../../kernels/budget.js'
 import type { Rows } from '../../kernels/linalg/field.js'
 import { checkedSize, entriesOf, withPlainRows } from '../../matrices/dense/nested.js'
 
@@ -8,7 +9,7 @@ export function rowsOf(given: Collection): Rows<unknown> {
   const x = withPlainRows(given)
   const size = checkedSize(x)
   if (size.length > 2) throw new RangeError(`Matrix must be two dimensional (size: ${showSize(size)})`)
-  return size.length === 1 ? entriesOf(x).map((entry) => [entry]) : (entriesOf(x) as Rows<unknown>)
+  return size.length === 1 ? entriesOf(x).map(paced((entry) => [entry])) : (entriesOf(x) as Rows<unknown>)
 }
 
 /** The order of a square matrix. A vector of one entry counts as 1 × 1, and anything empty as 0 × 0. */

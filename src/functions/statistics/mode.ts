@@ -1,4 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { asText } from '../../core/guard/prices.js'
 import type { Collection, MathScalarType, MathType } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
@@ -9,7 +10,7 @@ function mostFrequent(values: Collection): unknown[] {
   const entries = flatEntries(values)
   if (entries.length === 0) throw new Error('Cannot calculate mode of an empty array')
   // Equal values of unlike types print alike.
-  const keyOf = isNumberRow(entries) ? Number : String
+  const keyOf = isNumberRow(entries) ? Number : asText
   const counts = new Map<number | string, number>()
   let [modes, highest]: [unknown[], number] = [[], 0]
   for (const entry of entries) {
