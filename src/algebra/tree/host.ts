@@ -15,12 +15,14 @@ import { createTextEvaluator, type TextEvaluator } from '../../expression/text-e
 import { spend, withLimits } from '../../kernels/budget.js'
 import { parseReal } from '../../scalars/literal.js'
 import { constant, HashedTree, symbol } from './hashed-tree.js'
-import { flatSum, isLongSum } from './long-sum.js'
+import { flatSum, isLongSum, MOST_NESTED_TERMS } from './long-sum.js'
 
 /** What is assigned to stays as it is. */
 const isTarget = (type: string, path: string): boolean => type === 'AssignmentNode' && path !== 'value'
 
 const asOperatorTerm = (term: Term) => (term.kind === 'operator' ? term : undefined)
+const asOperatorTree = ({ kind, name, args }: HashedTree) =>
+  kind === 'operator' ? { fn: name, args } : undefined
 const asOperatorNode = (node: MathNode) => (isOperatorNode(node) ? node : undefined)
 
 /** What algebra needs from an instance: its node classes, its functions and its type of number. */
@@ -163,7 +165,8 @@ export class AlgebraHost {
       if (kind === 'constant') return name ? longInteger(name, registry) : new ConstantNode(value)
       if (kind === 'symbol') return new SymbolNode(name)
       spend(40)
-      if (isLongSum(tree)) return args.slice(1).reduce(append, convert(args[0]))
+      const sum = tree.size > MOST_NESTED_TERMS && (flatSum(tree, asOperatorTree, (term) => term) ?? tree)
+      if (sum && isLongSum(sum)) return sum.args.slice(1).reduce(append, convert(sum.args[0]))
       const nodes = mapPacked(args, convert)
       if (kind === 'operator')
         return new OperatorNode(String(value), name, nodes, implicit && name === 'multiply')
