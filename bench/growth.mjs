@@ -21,7 +21,117 @@ function heapAfter(from, to) {
   return (process.memoryUsage().heapUsed / 1e6).toFixed(1)
 }
 
+const sumOf = (n, term) => list(n, term).join(' + ')
+const identity = (n) => math.identity(n, n, 'sparse')
+
+function repeat(n, step) {
+  for (let k = 0; k < n; k++) step(k)
+}
+
+/** Each makes its input for a size, and gives the work to time. Ten times the size should take ten times as long. */
+const scaling = {
+  'append to a dense matrix': [
+    1e5,
+    (n, m = math.matrix()) =>
+      () =>
+        repeat(n, (k) => m.set([k], k)),
+  ],
+  'append to a sparse matrix': [
+    1e5,
+    (n, m = math.sparse()) =>
+      () =>
+        repeat(n, (k) => m.set([k, k], 1)),
+  ],
+  'assign each entry of an array': [
+    1e5,
+    (n, A = Array(n).fill(0), code = math.compile('A[k + 1] = k')) =>
+      () =>
+        repeat(n, (k) => code.evaluate({ A, k })),
+  ],
+  createUnit: [
+    5000,
+    (n, own = math.create()) =>
+      () =>
+        repeat(n, (k) => own.createUnit(`rod${k}x`, `${k + 1} m`)),
+  ],
+  'concat of many parts': [
+    5000,
+    (n, parts = list(n, (k) => Array(100).fill(k))) =>
+      () =>
+        math.concat(...parts),
+  ],
+  'sparse lup': [
+    1e4,
+    (n, a = identity(n)) =>
+      () =>
+        math.lup(a),
+  ],
+  'sparse concat': [
+    1e4,
+    (n, a = identity(n)) =>
+      () =>
+        math.concat(a, a),
+  ],
+  'sparse kron': [
+    1e4,
+    (n, a = identity(n)) =>
+      () =>
+        math.kron(a, identity(3)),
+  ],
+  'sparse deepEqual': [
+    1e5,
+    (n, a = identity(n)) =>
+      () =>
+        math.deepEqual(a, a),
+  ],
+  'sparse sum, max, median and std along a dimension': [
+    1e4,
+    (n, a = identity(n)) =>
+      () =>
+        [math.sum, math.max, math.median, math.std].map((statistic) => statistic(a, 1)),
+  ],
+  'simplify of like terms': [
+    2000,
+    (n, text = sumOf(n, (k) => `${k} * x${k % 9}`)) =>
+      () =>
+        math.simplify(text),
+  ],
+  'simplify of unlike terms': [
+    2000,
+    (n, text = sumOf(n, (k) => `${k} * x${k}`)) =>
+      () =>
+        math.simplify(text),
+  ],
+  'expand, derivative and rationalize of a polynomial': [
+    2000,
+    (n, text = sumOf(n, (k) => `3 * x^${k}`)) =>
+      () => [math.expand(text), math.derivative(text, 'x'), math.rationalize(text)],
+  ],
+  'untaken branches': [
+    50,
+    (n, parser = math.parser()) =>
+      () => {
+        parser.evaluate('f0(x) = x')
+        repeat(n, (k) => parser.evaluate(`f${k + 1}(x) = x > 0 ? f${k}(x + 1) : f${k}(x - 1)`))
+        repeat(100, (x) => parser.evaluate(`f${n}(${x})`))
+      },
+  ],
+  'nested percentages': [
+    30,
+    (n, text = `${'('.repeat(n)}x${' + 5%)'.repeat(n)}`) =>
+      () =>
+        repeat(100, () => [math.parse(text).cloneDeep().evaluate({ x: 1 }), math.freeVariables(text)]),
+  ],
+}
+
+function atTwoSizes([n, prepare]) {
+  prepare(n)()
+  const [small, large] = [n, 10 * n].map((size) => seconds(prepare(size)))
+  return `${small.toFixed(3)} s at ${n}, ${large.toFixed(3)} s at ${10 * n}: ${(large / small).toFixed(0)} times`
+}
+
 const cases = {
+  ...Object.fromEntries(Object.entries(scaling).map(([name, job]) => [name, () => atTwoSizes(job)])),
   'multiply, 1,000 × 1,000': () => gigaflops(1000),
   'multiply, 2,000 × 2,000': () => gigaflops(2000),
   'a million distinct texts': () =>

@@ -1,4 +1,5 @@
 /** Between trees and exact rational functions. */
+
 import { isFraction } from '../../core/is.js'
 import { Rational } from '../../kernels/big/rational.js'
 import {
@@ -11,6 +12,7 @@ import {
   subtract,
   symbol,
 } from '../tree/hashed-tree.js'
+import { isLongSum } from '../tree/long-sum.js'
 import { estimate, isReal } from '../tree/values.js'
 import { type Monomial, Polynomial } from './polynomial.js'
 import { Quotient } from './quotient.js'
@@ -52,6 +54,7 @@ export function toQuotient(tree: HashedTree, variables: string[]): Quotient {
   if (name === 'pow') return toQuotient(args[0], variables).pow(estimate(args[1]))
   const operands = args.map((arg) => toQuotient(arg, variables))
   if (name === 'unaryMinus') return operands[0].negate()
+  if (isLongSum(tree)) return sumByHalves(operands)
   return operands.reduce((a, b) => {
     if (name === 'add' || name === 'subtract') return a.add(name === 'add' ? b : b.negate())
     return a.multiply(name === 'multiply' ? b : b.invert())
@@ -81,3 +84,9 @@ export function fromPolynomial({ terms }: Polynomial, variables: string[]): Hash
 
 /** The nodes that mathjs refuses one step earlier, in other words. */
 const UNFOLDED = /^(Arrow|Assignment|Block|Conditional|FunctionAssignment|Range|Relational|Sequence)Node$/
+
+/** Each addition copies both operands, so adding term by term would take quadratic time. */
+function sumByHalves(terms: Quotient[]): Quotient {
+  const half = terms.length >> 1
+  return half === 0 ? terms[0] : sumByHalves(terms.slice(0, half)).add(sumByHalves(terms.slice(half)))
+}
