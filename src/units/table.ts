@@ -88,6 +88,10 @@ export class UnitTable {
     return this.UNIT_SYSTEMS[this.systemName]
   }
 
+  isBuiltIn(unit: UnitEntry): boolean {
+    return unit.name === '' || this.standard.has(unit) || this.isSoft(unit)
+  }
+
   /** Whether mathjs has this unit, with this prefix. */
   isPortable({ unit, prefix }: PrefixedUnit): boolean {
     return unit.name === '' || (this.standard.has(unit) && /^[a-zA-Z]*$/.test(prefix.name))

@@ -53,14 +53,21 @@ export interface CreateUnitOptions {
   override?: boolean
 }
 
+export interface StoredAmount {
+  value: MathNumericType | null
+  unit: string | null
+}
+
 export interface UnitJSON {
   mathjs?: 'Unit'
   value: MathNumericType | null
   unit: string | null
   fixPrefix?: boolean
   skipSimp?: boolean
-  /** The quantity in its own units, where mathjs does not have those. */
-  written?: { value: MathNumericType | null; unit: string | null }
+  /** The quantity as it was written, where `unit` stands in for units that mathjs does not have. */
+  written?: StoredAmount
+  /** The quantity in SI units, where `unit` names some that a program has defined. */
+  si?: StoredAmount
 }
 
 /** A quantity with a unit. Members that start with `_` serve the library's own functions. */
