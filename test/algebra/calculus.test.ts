@@ -9,7 +9,8 @@ describe('antiderivatives', () => {
     `3x^2-4x+5; (2x+1)^7; x^a; 2^x; 1/(a*x+b); tan(x); sec(x); abs(2x-1); cbrt(x); exp(-x^2+x); x*exp(x^2); 1/(x*log(x)); x*sqrt(x+1);
     sin(sqrt(x)); 1/(1+exp(x)); 1/(sqrt(x)+x^(1/3)); sqrt((1-x)/(1+x)); x^12*exp(x); log(x)^3; asin(x)^2; x*atan(x); sin(log(x));
     x^3*exp(-x^2); exp(a*x)*sin(b*x); x*exp(x)*sin(x); sinh(x)^2; x^3/(x-2); 1/(x*(x+1)^2); (3x+5)/(x^2+4x+13)^2; 1/(x^2-2); 1/(x^3-2);
-    1/(x^4+1); 1/(x^4-4x^2+1); 1/((x-a)*(x-b)); 1/(x^2+a^2); sin(x)^6; cos(x)^3; sin(x)^3*cos(x)^4; tan(x)^2; sec(x)^3; sin(3x)*cos(5x);
+    1/(x^4+1); 1/(x^5-x-1); 1/(x^3+x+1)^2; sqrt(1+cos(4x)); 1/((x+2)*sqrt(x^2+x+3)); 1/(1+x^4)^(1/4); exp(x)*(x-1)/x^2; cos(2x)/sin(x);
+    1/(x^4-4x^2+1); 1/((x-a)*(x-b)); 1/(x^2+a^2); sin(x)^6; cos(x)^3; sin(x)^3*cos(x)^4; tan(x)^2; sec(x)^3; sin(3x)*cos(5x);
     1/(x^2-a); 1/(b+a*cos(x)); sqrt(a*x^2+1); 1/(2+cos(x)); sqrt(a^2-x^2); x^2/sqrt(9-x^2); 1/(x^2*sqrt(x^2+4)); sqrt(x^2+1)/x; 1/(x*sqrt(x^2-1)); x^2/(x^2+x+1)^(3/2)`.split(
       /;\s*/,
     ),
@@ -34,7 +35,7 @@ describe('antiderivatives', () => {
     ['0', '0'],
   ])('of %s read %s', (text, expected) => expect(String(integrate(text, 'x'))).toBe(expected))
 
-  it.each(['sin(x)/x', 'x^x', 'x + exp(x^2)', '1/(x^5-x-1)', 'f(x)', 'max(x, 1)'])(
+  it.each(['sin(x)/x', 'x^x', 'x + exp(x^2)', '1/(x^5-x-a)', 'f(x)', 'max(x, 1)'])(
     'are declined for %s',
     (text) => expect(() => integrate(text, 'x')).toThrow(/^Cannot integrate/),
   )

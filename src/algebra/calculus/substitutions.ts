@@ -1,7 +1,7 @@
 /** Changes of variable, and the identities that prepare for them. */
 
 import { ONE, Rational } from '../../kernels/big/rational.js'
-import { coefficientsIn, commonStep, expanded, factored } from '../normal-form/expansion.js'
+import { coefficientsIn, commonStep, expanded, factored, isRationalIn } from '../normal-form/expansion.js'
 import { apply, at, mapFactors, rebuild, replace } from '../normal-form/functions.js'
 import { knownOf } from '../normal-form/known-functions.js'
 import {
@@ -123,6 +123,7 @@ export function* substitutions(problem: SymbolicProblem, f: NormalForm, x: strin
   if (swap(swap(f, sin, t), cos, t.plus(HALF)).has(x)) return
   const byTangent = swapSquares(factored(swap(f, sin, t.times(cos))), cos, secantSquared.pow(-1))
   yield* done(byTangent.over(secantSquared), sin.over(cos))
+  if (!isRationalIn(swap(swap(f, sin, X), cos, X.pow(2).plus(HALF)), x)) return
   const byHalfAngle = swap(
     swap(f, sin, problem.formula('2 t/(1+t^2)', { t })),
     cos,

@@ -5,7 +5,7 @@ import { expanded } from '../normal-form/expansion.js'
 import { apply, at, replace } from '../normal-form/functions.js'
 import { isLogarithm } from '../normal-form/logarithms.js'
 import { dependsOn, type NormalForm, single, variable } from '../normal-form/normal-form.js'
-import { evaluate, hasParameters } from '../normal-form/numeric.js'
+import { evaluate, hasParameters, type Value } from '../normal-form/numeric.js'
 import type { SymbolicProblem } from '../normal-form/symbolic-problem.js'
 import { isIdentity } from '../proof/identity.js'
 import { type Limit, limitAtInfinity, OutsideDomain } from './gruntz.js'
@@ -28,12 +28,14 @@ const asSequence = (form: NormalForm, x: string): NormalForm =>
 
 /** Whether the values on the way settle, beyond doubt of rounding, on something else. */
 function isRefuted(problem: SymbolicProblem, form: NormalForm, x: string, limit: Limit): boolean {
-  const values = [1e3, 1e5, 1e7, 1e9, 1e30, 1e100].map((far) =>
+  const values = [1e3, 1e4, 1e5, 1e9, 1e30, 1e100].map((far) =>
     evaluate(problem, form, { known: [x, point(far, 0)] }),
   )
-  const sure = values.filter(({ re, size }) => re && size < 1e6 * Math.abs(re)).map(({ re }) => re)
+  const isSure = ({ re, size }: Value): boolean => size < 1e9 * Math.abs(re)
+  const sure = values.filter(isSure).map(({ re }) => re)
   const [c] = sure
-  if (sure.length < 3 || sure.some((value) => Math.abs(value - c) > 1e-4 * Math.abs(c))) return false
+  if (!values.slice(0, 3).every(isSure) || sure.some((value) => Math.abs(value - c) > 1e-4 * Math.abs(c)))
+    return false
   return typeof limit === 'number' || Math.abs(evaluate(problem, limit).re - c) > 1e-2 * Math.abs(c)
 }
 

@@ -3,27 +3,29 @@ import { type Rational, ZERO } from '../../kernels/big/rational.js'
 import { spend } from '../../kernels/budget.js'
 import { divide, modulus, multiply, type Point, point, reciprocal } from '../../kernels/complex/arithmetic.js'
 import { ratioToNumber } from '../../kernels/real/ratio.js'
-import { combine, type DensePolynomial, derive, leading, times } from './dense-polynomial.js'
+import { combine, type DensePolynomial, leading, times } from './dense-polynomial.js'
 
 const MOST_SWEEPS = 500
 const ROUGH_SWEEPS = 60
 
-/** `f(z) / f'(z)`. Both are evaluated exactly, so roots that lie close together lose no digits. */
+/** `f(z) / f'(z)`, in fixed point with as many bits as it takes for roots that lie close together to lose no digits. */
 function newtonStep(f: DensePolynomial, z: Point): Point {
-  spend(100 * f.length ** 2)
-  const shift = Math.max(0, 64 - Math.floor(Math.log2(modulus(z))))
-  const [x, y] = [z.re, z.im].map((part) => BigInt(Math.round(part * 2 ** shift)))
-  const [[a, b], [c, d]] = [f, derive(f)].map((g) =>
-    g.reduceRight(
-      ([re, im], coefficient, i) => [
-        re * x - im * y + (coefficient << BigInt(shift * (g.length - 1 - i))),
-        re * y + im * x,
-      ],
-      [0n, 0n],
-    ),
-  )
-  const norm = (c * c + d * d) << BigInt(shift) || 1n
-  return point(ratioToNumber(a * c + b * d, norm), ratioToNumber(b * c - a * d, norm))
+  const scale = Math.log2(modulus(z))
+  const shift = BigInt(Math.max(0, 64 - Math.floor(scale)))
+  const [x, y] = [z.re, z.im].map((part) => BigInt(Math.round(part * 2 ** Number(shift))))
+  /** The bits that truncation may spoil, and those that the step needs. */
+  const needed = 100 + 2 * Math.log2(f.length) + Math.max(f.length * scale, -scale)
+  for (let bits = BigInt(Math.ceil(needed)) + 32n; ; bits *= 2n) {
+    spend(f.length * Number(bits))
+    let [a, b, c, d] = [0n, 0n, 0n, 0n]
+    for (let i = f.length - 1; i >= 0; i--) {
+      ;[c, d] = [((c * x - d * y) >> shift) + a, ((c * y + d * x) >> shift) + b]
+      ;[a, b] = [((a * x - b * y) >> shift) + (f[i] << bits), (a * y + b * x) >> shift]
+    }
+    const norm = c * c + d * d || 1n
+    if (log2Of(norm) > 2 * needed || bits > shift * BigInt(f.length))
+      return point(ratioToNumber(a * c + b * d, norm), ratioToNumber(b * c - a * d, norm))
+  }
 }
 
 /** The same step in doubles. Outside the unit circle the reversed polynomial serves, so that no power overflows. */
@@ -95,7 +97,7 @@ function roughRoots(f: DensePolynomial, center: Rational): Point[] {
 }
 
 /**
- * The roots of a polynomial without repeated roots or a root at 0, by Aberth's iteration: in doubles, and then with exact
+ * The roots of a polynomial without repeated roots or a root at 0, by Aberth's iteration: in doubles, and then with long
  * residuals. `center` is a point that they may lie around. Undefined if the iteration does not settle.
  */
 export function complexRoots(f: DensePolynomial, center: Rational = ZERO): Point[] | undefined {
