@@ -25,6 +25,7 @@ import { byAnsatz } from './ansatz.js'
 import { ofQuadratic } from './quadratic-integrals.js'
 import {
   bySigns,
+  bySplitRoots,
   ofBinomial,
   ofRootOfQuadratic,
   withJoinedRoots,
@@ -203,6 +204,7 @@ export function* searchAntiderivatives(
     (f) => ifChanged(f, withRationalDenominators(f, x)),
     (f, factors) => ifChanged(f, withJoinedRoots(f, factors, x)),
     byParts,
+    (f) => bySplitRoots(search, f),
     (f) => (f.atoms().some(({ name }) => name === 'log') ? ifChanged(f, withSplitLogarithms(f)) : undefined),
   ]
 

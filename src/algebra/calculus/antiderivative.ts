@@ -113,8 +113,13 @@ export const withTangents = (form: NormalForm): NormalForm =>
     ),
   )
 
-/** A verified antiderivative, if one is found. */
-export function antiderivative(problem: SymbolicProblem, f: NormalForm, x: string): NormalForm | undefined {
+/** A verified antiderivative, if one is found. `isBrief` tries only the first search, for callers that have another way. */
+export function antiderivative(
+  problem: SymbolicProblem,
+  f: NormalForm,
+  x: string,
+  isBrief = false,
+): NormalForm | undefined {
   if (f.atoms().some((atom) => atom.args.length > 1 && dependsOn(atom, x))) return undefined
   // A function without a known derivative is named in the error.
   problem.derivative(f, x)
@@ -122,7 +127,7 @@ export function antiderivative(problem: SymbolicProblem, f: NormalForm, x: strin
     const F = found && flattened(found, x)
     const checked =
       F && [withRealLogarithms(F, f, x), F].find((candidate) => isAntiderivative(problem, candidate, f, x))
-    if (checked) return checked
+    if (checked || isBrief) return checked
   }
   return undefined
 }

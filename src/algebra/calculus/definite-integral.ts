@@ -50,10 +50,10 @@ export function definiteIntegral(
 ): number | MathNode {
   const f = attempt(() => problem.read(node))
   const ends = bounds.map((bound) => attempt(() => problem.readPoint(bound, x)))
-  const F = f && attempt(() => antiderivative(problem, f, x))
+  const isFixed = (form?: NormalForm): boolean => !form || !hasParameters(problem, form, x)
+  const F = f && attempt(() => antiderivative(problem, f, x, [f, ...ends].every(isFixed)))
   const [from, to] = ends
   const difference = F && from && to && attempt(() => at(F, x, to).minus(at(F, x, from)))
-  const isFixed = (form?: NormalForm): boolean => !form || !hasParameters(problem, form, x)
   const breaks = f ? breaksOf(problem, f, x) : []
   const allBreaks = F ? [...breaks, ...breaksOf(problem, F, x)] : [Number.NaN]
   if (!ends.every(isFixed) && difference && allBreaks.length === 0)

@@ -291,3 +291,23 @@ export function withJoinedRoots(f: NormalForm, factors: Factor[], x: string): No
         .times(expanded(u.times(v)).pow(HALF))
     : f
 }
+
+/** A root of `x^k u` is one of `x^k` times one of `u`. Real cube roots follow the rules of powers, so they pass for those meanwhile. */
+export function bySplitRoots({ x, integrate }: Search, f: NormalForm): NormalForm | undefined {
+  const three = new Rational(3n)
+  const isCubeRoot = (atom: Atom): boolean => atom.name === 'cbrt' && dependsOn(atom, x)
+  const split = replace(f, (atom, given) => {
+    if (!isCubeRoot(atom) && !(atom.kind === 'base' && given.d > 1n)) return undefined
+    const exponent = isCubeRoot(atom) ? given.divide(three) : given
+    const lowest = coefficientsIn(atom.args[0], x)?.findIndex((part) => !part.isZero) ?? 0
+    const rest = lowest > 0 ? expanded(atom.args[0].over(variable(x).pow(lowest))) : atom.args[0]
+    return rest.pow(exponent).times(variable(x).pow(exponent.multiply(new Rational(BigInt(lowest)))))
+  })
+  const F = split.key === f.key ? undefined : integrate(split)
+  if (!F || !f.atoms().some(isCubeRoot)) return F
+  return replace(
+    F,
+    (atom, exponent) =>
+      exponent.d === 3n && dependsOn(atom, x) && apply('cbrt', single(atom)).pow(exponent.multiply(three)),
+  )
+}

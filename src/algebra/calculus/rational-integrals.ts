@@ -1,9 +1,9 @@
 /** Every rational function: partial fractions, Hermite's reduction, and the logarithms and arctangents of what is left. */
-import { Rational } from '../../kernels/big/rational.js'
+import { ONE, Rational } from '../../kernels/big/rational.js'
 import { divide, point } from '../../kernels/complex/arithmetic.js'
 import { coefficientsIn, expanded, factored } from '../normal-form/expansion.js'
-import { apply } from '../normal-form/functions.js'
-import { formOf, type NormalForm, sum, variable } from '../normal-form/normal-form.js'
+import { apply, at } from '../normal-form/functions.js'
+import { formOf, type NormalForm, sum, termOf, variable } from '../normal-form/normal-form.js'
 import { decimal, evaluate, hasParameters } from '../normal-form/numeric.js'
 import type { SymbolicProblem } from '../normal-form/symbolic-problem.js'
 import { combined, powersBelow, weightsFor } from '../rational/combination.js'
@@ -17,6 +17,33 @@ export function sumOfAll(parts: (NormalForm | undefined)[]): NormalForm | undefi
   return found.length === parts.length ? sum(found) : undefined
 }
 
+/** A change of scale frees a base such as `x^5 + a^5` of its parameters. */
+function byScaling(
+  problem: SymbolicProblem,
+  x: string,
+  numerator: NormalForm,
+  base: NormalForm,
+): NormalForm | undefined {
+  const [X, parts] = [variable(x), coefficientsIn(base, x) ?? []]
+  const degree = new Rational(BigInt(parts.length - 1))
+  const { factors } = factored(parts[0].over(parts[parts.length - 1])).asTerm()
+  const scale = termOf(
+    ONE,
+    factors.map(([atom, exponent]) => [atom, exponent.divide(degree)]),
+  )
+  const unit = termOf(ONE, parts[0].asTerm().factors)
+  const plain = expanded(factored(at(base, x, X.times(scale)).over(unit)))
+  if (hasParameters(problem, plain, x)) return undefined
+  const F = sumOfAll(
+    (coefficientsIn(numerator, x) ?? []).map((weight, m) =>
+      ofRational(problem, x, X.pow(m).over(plain))
+        ?.times(weight)
+        .times(scale.pow(m + 1)),
+    ),
+  )
+  return F && at(F, x, X.over(scale)).over(unit)
+}
+
 /** By residues at the roots as doubles, where radicals do not give the real factors. */
 function byResidues(
   problem: SymbolicProblem,
@@ -24,7 +51,7 @@ function byResidues(
   numerator: NormalForm,
   base: NormalForm,
 ): NormalForm | undefined {
-  if (hasParameters(problem, numerator.over(base), x)) return undefined
+  if (hasParameters(problem, numerator.over(base), x)) return byScaling(problem, x, numerator, base)
   const slope = problem.derivative(base, x)
   const real = (value: number): NormalForm => decimal(point(value, 0))
   const parts = polynomialRoots(problem, coefficientsIn(base, x) ?? []).flatMap((root) => {

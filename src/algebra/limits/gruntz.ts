@@ -5,6 +5,7 @@
  */
 
 import { ONE, type Rational } from '../../kernels/big/rational.js'
+import { attempt } from '../normal-form/attempt.js'
 import { type Bounds, EVERYTHING, enclose, excludesZero } from '../normal-form/enclosure.js'
 import { expanded, factored } from '../normal-form/expansion.js'
 import { apply, at, replace } from '../normal-form/functions.js'
@@ -305,9 +306,16 @@ export function limitAtInfinity(problem: SymbolicProblem, given: NormalForm, x: 
     return ofForm(root)
   }
 
-  /** Functions that have no series at infinity give way to their asymptotic forms, inner ones first. */
+  /** Functions that have no series at infinity give way to what they come to there, inner ones first. */
   const prepared = (form: NormalForm): NormalForm =>
     replace(form, (atom, exponent) => {
+      if (/^(abs|sign)$/.test(atom.name) && dependsOn(atom, x)) {
+        const u = prepared(atom.args[0])
+        const sign = attempt(() => signOf(u))
+        return (
+          sign === undefined ? apply(atom.name, u) : atom.name === 'abs' ? u.times(sign) : formOf(sign)
+        ).pow(exponent)
+      }
       if (atom.name === 'log' && atom.args[0].atoms().some(({ name }) => name === 'gamma'))
         return withSplitLogarithms(apply('log', prepared(atom.args[0]))).pow(exponent)
       if (!/^(gamma|erf)$/.test(atom.name) || atom.args.length !== 1 || !dependsOn(atom, x)) return undefined

@@ -218,6 +218,7 @@ export class SymbolicProblem {
     }
     const varies = (form: NormalForm): boolean => this.unknowns.some((x) => form.has(x))
     if (this.keepsPowers && varies(u)) return apply('pow', u, v)
+    if (varies(u)) this.conditions.push({ form: u, is: 'positive' })
     return apply('exp', v.times(apply('log', u)))
   }
 

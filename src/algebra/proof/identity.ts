@@ -182,7 +182,7 @@ function cancelsOnCircle(given: NormalForm): boolean {
     .filter(isWave)
     .map(({ args }) => args[0].over(variable('pi')).ratio)
   const order = turns.reduce<Rational>((step, turn) => step.gcd(turn ?? ONE), HALF).d
-  if (turns.length === 0 || turns.includes(undefined) || order > 180n) return false
+  if (turns.includes(undefined) || order > 180n) return false
   const z = variable('#z')
   const powerOf = (turn: NormalForm): NormalForm => z.pow(turn.times(new Rational(order)).ratio ?? 0)
   const rooted = replace(form, (atom, exponent) => {
@@ -192,13 +192,8 @@ function cancelsOnCircle(given: NormalForm): boolean {
     return w.plus(w.pow(-1)).over(2).pow(exponent)
   })
   // Only a primitive root is a zero of z^order + 1 and of none of these.
-  const others = primePowers(order, 1n).flatMap(
-    ([
-      {
-        args: [p],
-      },
-    ]) => (p.ratio && p.ratio.n > 2n ? z.pow(new Rational(order / p.ratio.n)).plus(1) : []),
-  )
+  const primes = primePowers(order, 1n).map(([prime]) => prime.args[0].terms[0].coefficient.n)
+  const others = primes.filter((p) => p > 2n).map((p) => z.pow(new Rational(order / p)).plus(1))
   const [numerator] = overCommonDenominator(product([rooted, ...others]))
   return mapFactors(numerator, (atom, { n, d }) =>
     atom.name === '#z'

@@ -86,7 +86,12 @@ export function candidatesOf(
     const values = mayBeNegative
       ? [raised(u), raised(u.times(-1)), raised(u.times(-1)).times(-1)]
       : [raised(u)]
-    return [...ofProduct(u), ...values.flatMap((value) => ofProduct(swap(form, power, value)))]
+    return [
+      ...ofProduct(u),
+      ...values
+        .map((value) => swap(form, power, value))
+        .flatMap((each) => attempt(() => ofProduct(each)) ?? ofProduct(asLogarithms(each))),
+    ]
   }
 
   /** Where `atom ^ step` is `value`. A step is 1, or a fraction of a positive atom. */

@@ -1,8 +1,8 @@
 /** Inequalities: the line is cut wherever a side is 0 or stops being real, and each cut and each gap is tested. */
 import { isRelationalNode } from '../../core/is-node.js'
 import { Rational } from '../../kernels/big/rational.js'
-import { expanded } from '../normal-form/expansion.js'
-import { formOf, type NormalForm } from '../normal-form/normal-form.js'
+import { expanded, factored } from '../normal-form/expansion.js'
+import { formOf, isPositive, type NormalForm, single } from '../normal-form/normal-form.js'
 import { evaluate, hasParameters } from '../normal-form/numeric.js'
 import type { SymbolicProblem } from '../normal-form/symbolic-problem.js'
 import type { HashedTree } from '../tree/hashed-tree.js'
@@ -62,10 +62,14 @@ export function stretchesOf(
       problem.fail(`too little is known of ${problem.write(form)}`)
     const corners = form.atoms().flatMap(({ name, args }) => (/^(abs|sign|log)$/.test(name) ? args[0] : []))
     critical.push(...parts, ...corners)
+    const { coefficient, factors } = factored(form).asTerm()
     return (place) => {
       if (!isInDomain(problem, conditions, x, place)) return false
-      const value = valueAt(problem, form, x, place)
-      return !!SIGNS.get(relation)?.includes(signOf(value) || (Number.isNaN(value.re) ? Number.NaN : 0))
+      // Factor by factor, since an exponential may underflow.
+      const signs = factors.map((factor) =>
+        isPositive(factor[0]) ? 1 : signOf(valueAt(problem, single(...factor), x, place)),
+      )
+      return !!SIGNS.get(relation)?.includes(signs.reduce((a, b) => a * b, Math.sign(Number(coefficient.n))))
     }
   }
 

@@ -145,7 +145,9 @@ export function ofPowerSeries(
           generating,
         )?.minus(addUp(term, k, start, from)),
       )
-      if (whole) return whole
+      // A start before the first term may meet the factorial of a negative number.
+      if (whole && !whole.atoms().some(({ name, args }) => name === 'factorial' && args[0].isNegative))
+        return whole
     }
   }
   return undefined
