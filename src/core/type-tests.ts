@@ -1,14 +1,15 @@
 /** The type tests that are public, on the package and on every instance. */
 
+import { isArray as isAnyArray, isCollection as isAnyCollection } from './is.js'
+import type { Matrix, Unchecked } from './types.js'
+
 export { isObjectWrappingMap, isPartitionedMap } from './guard/maps.js'
 export {
   isAnyRange as isRange,
-  isArray,
   isBigInt,
   isBigNumber,
   isBoolean,
   isChain,
-  isCollection,
   isComplex,
   isDate,
   isDenseMatrix,
@@ -30,3 +31,7 @@ export {
   isUnit,
 } from './is.js'
 export * from './is-node.js'
+
+// The library's own code must check the entries. A program passes them on to functions that do.
+export const isArray: (x: unknown) => x is Unchecked[] = isAnyArray
+export const isCollection: (x: unknown) => x is Unchecked[] | Matrix = isAnyCollection

@@ -84,7 +84,7 @@ export const FunctionAssignmentNode: language.FunctionAssignmentNodeCtor = bind(
   language.createFunctionAssignmentNode,
 )
 export type FunctionNode<
-  Fn = language.MathNode & { name?: Unchecked },
+  Fn = language.Callee,
   Args extends language.MathNode[] = language.MathNode[],
 > = language.FunctionNode<Fn, Args>
 export const FunctionNode: language.FunctionNodeCtor = bind(language.createFunctionNode)

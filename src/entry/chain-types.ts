@@ -187,11 +187,14 @@ type Methods<Value> = {
   >
 }
 
-/** A chain, whose type follows its value from call to call. `out` saves the compiler seconds of finding that out. */
-export interface MathJsChain<out Value = Unchecked>
-  extends Chain<Value>,
-    CallbackMethods<Value>,
-    Methods<Value> {}
+/**
+ * A chain, whose type follows its value from call to call. `out` saves the compiler seconds of finding that out. A
+ * program that adds methods must repeat the parameter's name, so it is the one that mathjs has.
+ */
+export interface MathJsChain<out TValue = Unchecked>
+  extends Chain<TValue>,
+    CallbackMethods<TValue>,
+    Methods<TValue> {}
 
 export interface ChainStart {
   /** Starts a chain of calls on a value: `chain(3).add(4).multiply(2).done()` is 14. */

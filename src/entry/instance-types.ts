@@ -1,5 +1,5 @@
 /**
- * `Matrix` and its kin are exported as aliases, since each shares its name with a class. TypeScript cannot write an
+ * `SymbolNode` and its kin are exported as aliases, since each shares its name with a class. TypeScript cannot write an
  * inferred type by such an alias, so a program that emits declarations needs a way to the type itself.
  */
 
@@ -25,8 +25,7 @@ export type { SymbolNode as SymbolNodeInstance } from '../expression/nodes/symbo
 export type { Parser as ParserInstance } from '../expression/parser.js'
 export type { DenseMatrix as DenseMatrixInstance } from '../matrices/dense/dense-matrix.js'
 export type { Index as IndexInstance } from '../matrices/indexing/index-class.js'
-export type { Matrix as MatrixInstance } from '../matrices/matrix.js'
 export type { Range as RangeInstance } from '../matrices/range/range.js'
 export type { SparseMatrix as SparseMatrixInstance } from '../matrices/sparse/sparse-matrix.js'
 export type { Real } from '../scalars/literal.js'
-export type { Unit as UnitInstance, UnitConstructor, UnitEntry } from '../units/types.js'
+export type { UnitConstructor, UnitEntry } from '../units/types.js'

@@ -1,9 +1,8 @@
 /** The rest of the type names that programs import from mathjs. */
 import type { Dependencies, Factory } from '../core/instance/factory.js'
 import type { factory } from '../core/instance/user-factory.js'
-import type { MathCollection, MathNumericType, MathScalarType, Unchecked } from '../core/types.js'
+import type { MathCollection, MathNumericType, MathScalarType, Matrix, Unchecked } from '../core/types.js'
 import type { MathNode } from '../expression/nodes/node.js'
-import type { Matrix } from '../matrices/matrix.js'
 import type { UnitConstructor } from '../units/types.js'
 import type { create, MathJsInstance } from './create.js'
 

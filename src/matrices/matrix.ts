@@ -1,5 +1,5 @@
 import { brand } from '../core/classes.js'
-import type { Collection, MathArray, Unchecked } from '../core/types.js'
+import type { Matrix as AnyMatrix, Collection, MathArray, Unchecked } from '../core/types.js'
 import type { FormatArgument } from '../scalars/format.js'
 import type { DenseMatrix, DenseMatrixData } from './dense/dense-matrix.js'
 import type { Index } from './indexing/index-class.js'
@@ -30,28 +30,28 @@ export abstract class Matrix<Entry = Unchecked> {
   /** The type that all entries have, or `'mixed'`. */
   abstract getDataType(): string | undefined
   /** A matrix with other entries: sparse if this one is, and otherwise dense. */
-  abstract create(data: unknown[], datatype?: string): Matrix
+  abstract create(data: unknown[], datatype?: string): AnyMatrix
   /** A dense matrix that takes over the given arrays. */
   abstract createDenseMatrix(source: DenseMatrixData): DenseMatrix
   abstract size(): number[]
   abstract get(index: readonly number[]): Unchecked
   /** Sets one entry, and grows the matrix if the index lies beyond it. */
-  abstract set(index: readonly number[], value: unknown, defaultValue?: unknown): Matrix
+  abstract set(index: readonly number[], value: unknown, defaultValue?: unknown): AnyMatrix
   /** Reads a part of the matrix or, given a replacement, overwrites it. */
   abstract subset(index: Index, replacement?: unknown, defaultValue?: unknown): Unchecked
   /** What lies at one position of the first dimension: a row of a table, or an entry of a vector. */
   abstract layer(position: number): unknown
   /** Cuts or pads the matrix to a size, in place unless `copy` is true. */
-  abstract resize(size: Collection, defaultValue?: unknown, copy?: boolean): Matrix
+  abstract resize(size: Collection, defaultValue?: unknown, copy?: boolean): AnyMatrix
   /** Lays the entries out in another size, row by row, in place unless `copy` is true. */
-  abstract reshape(size: readonly number[], copy?: boolean): Matrix
+  abstract reshape(size: readonly number[], copy?: boolean): AnyMatrix
   /** The main diagonal, or the one `k` places above it. */
-  abstract diagonal(k?: unknown): Matrix
-  abstract swapRows(i: number, j: number): Matrix
-  abstract map(callback: EntryCallback<unknown>, skipZeros?: boolean): Matrix
+  abstract diagonal(k?: unknown): AnyMatrix
+  abstract swapRows(i: number, j: number): AnyMatrix
+  abstract map(callback: EntryCallback<unknown>, skipZeros?: boolean): AnyMatrix
   abstract forEach(callback: EntryCallback<void>, skipZeros?: boolean): void
   abstract [Symbol.iterator](): Iterator<MatrixEntry>
-  abstract clone(): Matrix<Entry>
+  abstract clone(): AnyMatrix<Entry>
   /** The entries, as nested arrays that are the caller's to change. */
   abstract toArray(): MathArray<Entry>
   /** The entries, as nested arrays that may be the matrix's own. */

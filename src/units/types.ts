@@ -1,5 +1,8 @@
 import type { Collection, MathNumericType, Unchecked } from '../core/types.js'
 import type { FormatArgument } from '../scalars/format.js'
+import type { Unit } from './unit-class.js'
+
+export type { Unit }
 
 export interface UnitPrefix {
   name: string
@@ -71,7 +74,7 @@ export interface UnitJSON {
 }
 
 /** A quantity with a unit. Members that start with `_` serve the library's own functions. */
-export interface Unit {
+export interface UnitMembers {
   readonly type: 'Unit'
   readonly isUnit: true
   /** The amount in SI units, without any offset; null for a bare unit such as `cm`. */

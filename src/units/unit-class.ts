@@ -26,9 +26,11 @@ import { rescale } from './rescale.js'
 import { splitUnit } from './split.js'
 import { tableStatics } from './statics.js'
 import { sameDimensions, UnitTable } from './table.js'
-import type { BaseUnit, UnitComponent, UnitConstructor, UnitJSON, Unit as UnitValue } from './types.js'
+import type { BaseUnit, UnitComponent, UnitConstructor, UnitJSON, UnitMembers } from './types.js'
 
-export type Unit = UnitValue
+/** It stands beside the class, so that a program which adds to the prototype can declare that under the one name. */
+export interface Unit extends UnitMembers {}
+type UnitValue = Unit
 type Value = MathNumericType
 
 /** Asks the constructor for a unit whose fields the caller will fill. */

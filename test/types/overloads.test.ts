@@ -37,6 +37,8 @@ const OTHER_SAMPLES = [
     'math.matrix([1, 2, 3])',
     "math.matrix(['2'])",
     "math.parse('x + 1')",
+    "[[math.parse('x')]]",
+    "'x > 1'",
     'math.index(0)',
   ],
   ...[
@@ -84,7 +86,9 @@ function choicesOf(checker, type) {
 
 function attempt(name, list) {
   try {
-    return { result: math[name](...list.map(sampleOf)) }
+    const result = math[name](...list.map(sampleOf))
+    if (result instanceof Promise) result.catch(() => {})
+    return { result }
   } catch {
     // Most lists fit the types and not the mathematics.
     return undefined

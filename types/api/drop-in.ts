@@ -270,3 +270,22 @@ tree.toString(printing)
 use<string>(math.det(a))
 // @ts-expect-error Nor is an inner product.
 use<string>(math.dot(a, a))
+use<math.SymbolNode>((tree as math.FunctionNode).fn)
+export function lengthOf(x: unknown): unknown {
+  if (math.isNumeric(x)) return use<number | bigint | boolean | BigNumber | Fraction>(x)
+  return math.isCollection(x) ? math.size(x) : undefined
+}
+
+// Methods that the program adds to prototypes
+declare module 'mathwright' {
+  interface Unit {
+    doubled(): Unit
+  }
+  interface Matrix {
+    first(): number
+  }
+  interface MathJsChain<TValue> {
+    logged(): MathJsChain<TValue>
+  }
+}
+use<number>(length.to('m').doubled().value + math.add(a.clone(), a).first() + chained.logged().done())

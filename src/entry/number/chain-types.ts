@@ -22,12 +22,12 @@ type Methods<Value> = {
 }
 
 /** A chain, whose type follows its value from call to call. */
-export interface MathJsChain<out Value = Unchecked> extends Chain<Value>, Methods<Value> {
+export interface MathJsChain<out TValue = Unchecked> extends Chain<TValue>, Methods<TValue> {
   map<Result>(
-    callback: Callback<Value, Result>,
-  ): MathJsChain<Value extends unknown[][] ? MathArray<Result> : Result[]>
-  filter(test: Callback<Value, unknown> | RegExp): MathJsChain<Value>
-  forEach(callback: Callback<Value, void>): MathJsChain<undefined>
+    callback: Callback<TValue, Result>,
+  ): MathJsChain<TValue extends unknown[][] ? MathArray<Result> : Result[]>
+  filter(test: Callback<TValue, unknown> | RegExp): MathJsChain<TValue>
+  forEach(callback: Callback<TValue, void>): MathJsChain<undefined>
 }
 
 export interface ChainStart {

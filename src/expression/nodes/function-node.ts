@@ -7,9 +7,11 @@ import { createNode, type MathNode } from './node.js'
 import type { SymbolNode } from './symbol-node.js'
 import { createSymbolNode } from './symbol-node.js'
 
+/** Nearly always a SymbolNode, which programs for mathjs take for granted. */
+export type Callee = MathNode & { name: Unchecked; type: Unchecked; isSymbolNode: Unchecked }
+
 /** A call, `fn(args)`. */
-export interface FunctionNode<Fn = MathNode & { name?: Unchecked }, Args extends MathNode[] = MathNode[]>
-  extends MathNode {
+export interface FunctionNode<Fn = Callee, Args extends MathNode[] = MathNode[]> extends MathNode {
   readonly type: 'FunctionNode'
   readonly isFunctionNode: true
   fn: Fn
@@ -38,7 +40,7 @@ export const createFunctionNode: Factory<'FunctionNode', FunctionNodeCtor> = def
     class FunctionNode extends Node {
       declare readonly type: 'FunctionNode'
       declare readonly isFunctionNode: true
-      fn: MathNode
+      fn: Unchecked
       args: MathNode[]
       optional: boolean
 

@@ -32,6 +32,7 @@ export interface Multiply extends Arithmetic {
   <T extends Boxed = Unchecked>(x: (T | number)[], y: (T | number)[]): T
   <T extends Boxed = Unchecked>(x: (T | number)[][], y: (T | number)[]): T[]
   <T extends Boxed = Unchecked>(x: (T | number)[], y: (T | number)[][]): T[]
+  (x: number[][], y: number[][]): number[][]
   <T extends { isNode: true }>(x: (T | number)[][], y: (T | number)[][]): T[][]
   (x: MathType, y: MathType, z: MathType, ...more: MathType[]): MathType
 }

@@ -1,16 +1,21 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { MathScalarType } from '../../core/types.js'
 import { entrywise } from '../../matrices/entrywise.js'
-import type { Predicate } from './predicate.js'
+import type { Real } from '../../scalars/literal.js'
+import type { OnCollections } from './predicate.js'
 
-export interface IsNumeric extends Predicate {
+interface Narrowing {
+  (x: unknown): x is Real | boolean
+}
+
+export interface IsNumeric extends OnCollections, Narrowing {
   /**
    * Whether a value is a real number of any type, or a boolean.
    * @example isNumeric(2) // true
    * @example isNumeric("2") // false
    * @see hasNumericValue, isInteger
    */
-  (x: MathScalarType | boolean | string | null | undefined): boolean
+  (x: MathScalarType | boolean | string | null | undefined): x is Real | boolean
 }
 
 export const createIsNumeric: Factory<'isNumeric', IsNumeric> = defineFunction(

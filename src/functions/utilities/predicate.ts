@@ -21,13 +21,18 @@ import {
 } from '../../scalars/ordering.js'
 
 /** A test of one value, made entry by entry on collections. */
-export interface Predicate {
+export interface OnCollections {
   (x: Matrix): Matrix
   (x: (MathScalarType | boolean | string | null | undefined)[]): boolean[]
   (x: MathArray<unknown>): MathArray<boolean>
   (x: MathCollection<unknown>): MathCollection<Unchecked>
+}
+
+interface OnAnything {
   (x: unknown): boolean
 }
+
+export interface Predicate extends OnCollections, OnAnything {}
 
 /** The signatures of a test of the sign, from what it says of a value's order to zero. */
 export function signTest(config: Config, self: Operation, verdict: (order: number) => boolean): Signatures {

@@ -1,6 +1,7 @@
 import { type FormatArgument, formatValue } from '../../scalars/format.js'
 import { checkPosition, checkTwoDimensional } from '../checks.js'
 import { inheritDatatype } from '../entrywise.js'
+import type { AddedByProgram, Matrix as AnyMatrix } from '../factories/matrix.js'
 import { dataTypeOf, diagonalEntries } from '../layout.js'
 import { type EntryCallback, Matrix, type MatrixEntry } from '../matrix.js'
 import { adaptCallback, forEachIndexed, mapIndexed } from '../visit.js'
@@ -8,6 +9,7 @@ import type { DenseMatrix } from './dense-matrix.js'
 import { copyNested, listOf } from './nested.js'
 
 /** The reading methods of the storages that show themselves as nested arrays: dense matrices and ranges. */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: a program puts what it declares on the prototype
 export abstract class NestedMatrix extends Matrix {
   getDataType(): string | undefined {
     return dataTypeOf(this.valueOf())
@@ -47,7 +49,7 @@ export abstract class NestedMatrix extends Matrix {
     return this._part(entries, [entries.length])
   }
 
-  map(callback: EntryCallback<unknown>): Matrix {
+  map(callback: EntryCallback<unknown>): AnyMatrix {
     const size = this.size()
     const data = mapIndexed(this.valueOf(), adaptCallback(callback, 'map'), this, size.length)
     return inheritDatatype(this.createDenseMatrix({ data, size }), this)
@@ -79,3 +81,5 @@ export abstract class NestedMatrix extends Matrix {
     return this.createDenseMatrix({ data, size, datatype: this.datatype() })
   }
 }
+
+export interface NestedMatrix extends AddedByProgram {}

@@ -3,7 +3,11 @@ import type { Unchecked } from '../../core/types.js'
 import { Matrix as Shared } from '../matrix.js'
 import { ownClass } from './own-class.js'
 
-export type Matrix<Entry = Unchecked> = Shared<Entry>
+/** An interface, so that a program which adds to the prototype can declare that. */
+export interface Matrix<Entry = Unchecked> extends Shared<Entry> {}
+/** What a program has declared there, which the classes of all storages then have. */
+export type AddedByProgram = Omit<Matrix, keyof Shared>
+
 export const createMatrixClass: Factory<'Matrix', typeof Shared> = defineValue(
   'Matrix',
   [],

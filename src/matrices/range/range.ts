@@ -22,9 +22,10 @@ import { DenseMatrix, type DenseMatrixData } from '../dense/dense-matrix.js'
 import { checkedSize, copyNested, entriesOf, entryAt, listOf, reserveSize } from '../dense/nested.js'
 import { NestedMatrix } from '../dense/nested-matrix.js'
 import type { Linear } from '../entrywise.js'
+import type { Matrix } from '../factories/matrix.js'
 import { positionsToRead } from '../indexing/dense-subset.js'
 import type { Index } from '../indexing/index-class.js'
-import type { EntryCallback, Matrix } from '../matrix.js'
+import type { EntryCallback } from '../matrix.js'
 import { lazyVector } from './lazy-vector.js'
 import {
   advance,

@@ -15,6 +15,7 @@ import { type FormatArgument, formatValue } from '../../scalars/format.js'
 import { checkDatatype, checkIndex, checkPosition, checkSubsetArguments, toSize } from '../checks.js'
 import { DenseMatrix, type DenseMatrixData } from '../dense/dense-matrix.js'
 import { detached, entriesOf, filled } from '../dense/nested.js'
+import type { AddedByProgram } from '../factories/matrix.js'
 import { grownSize, positionsToRead, replacementEntries } from '../indexing/dense-subset.js'
 import type { Index } from '../indexing/index-class.js'
 import { dataTypeOf, diagonalOf, planDiagonal } from '../layout.js'
@@ -52,6 +53,7 @@ export interface SparseMatrixData {
 }
 
 /** A two-dimensional matrix that stores its nonzero entries, in compressed columns with ascending rows. */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: a program puts what it declares on the prototype
 export class SparseMatrix extends Matrix {
   declare readonly isSparseMatrix: true
   /** Undefined for a pattern. */
@@ -402,3 +404,5 @@ export function adoptSparse({ values, index, ptr, size }: SparseMatrixData, data
   matrix._datatype = datatype
   return matrix
 }
+
+export interface SparseMatrix extends AddedByProgram {}
