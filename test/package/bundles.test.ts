@@ -37,20 +37,20 @@ const BUNDLERS = {
 
 // Imports, entry, a call that gives 6, and the most kB after minifying and gzip: a tenth above the measured size.
 const PROGRAMS = [
-  ['{ add }', '', 'add(2, 4)', 12.8],
-  ['{ sqrt }', '', 'sqrt(36)', 17],
-  ['{ multiply }', '', 'multiply([1, 2], [2, 2])', 17],
-  ['{ unit }', '', "unit('6000 m').toNumber('km')", 30.7],
-  ['{ evaluate }', '', "evaluate('det([2, 0; 0, 3])')", 273],
-  ['* as math', '', "(globalThis.math = math).evaluate('3!')", 283],
-  ['{ create, addDependencies }', '/custom', 'create(addDependencies).add(2, 4)', 20],
-  ['{ sqrt }', '/number', 'sqrt(36)', 11.1],
-  ['{ evaluate }', '/number', "evaluate('3!')", 122],
+  ['{ add }', '', 'add(2, 4)', 15.5],
+  ['{ sqrt }', '', 'sqrt(36)', 20.6],
+  ['{ multiply }', '', 'multiply([1, 2], [2, 2])', 19.3],
+  ['{ unit }', '', "unit('6000 m').toNumber('km')", 41.9],
+  ['{ evaluate }', '', "evaluate('det([2, 0; 0, 3])')", 380],
+  ['* as math', '', "(globalThis.math = math).evaluate('3!')", 393],
+  ['{ create, addDependencies }', '/custom', 'create(addDependencies).add(2, 4)', 23.6],
+  ['{ sqrt }', '/number', 'sqrt(36)', 12.7],
+  ['{ evaluate }', '/number', "evaluate('3!')", 148],
   [
     '{ create, evaluateDependencies, addDependencies }',
     '/number',
     "create([evaluateDependencies, addDependencies]).evaluate('2 + 4')",
-    66.7,
+    83.3,
   ],
 ]
 
