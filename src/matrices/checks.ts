@@ -1,5 +1,7 @@
 /** Checks of the positions and sizes that users give. */
+
 import { DimensionError, IndexError } from '../core/errors.js'
+import { asText } from '../core/guard/prices.js'
 import { isBigNumber, isCollection, isFraction, isIndex } from '../core/is.js'
 import { entriesOf, flattened } from './dense/nested.js'
 
@@ -12,7 +14,7 @@ export const isInteger = (x: unknown): x is number => Number.isInteger(x)
 export const isLength = (x: unknown): x is number => isInteger(x) && x >= 0
 
 export const showList = (list: readonly unknown[]): string =>
-  `[${list.map((x) => (typeof x === 'string' ? JSON.stringify(x) : String(x))).join(', ')}]`
+  `[${list.map((x) => (typeof x === 'string' ? JSON.stringify(x) : asText(x))).join(', ')}]`
 
 export function checkPosition(position: unknown, length?: number): asserts position is number {
   if (!isInteger(position)) throw new TypeError(`Index must be an integer (value: ${position})`)

@@ -96,6 +96,9 @@ describe('scripts', () => {
     expect(await command([], trickle)).toEqual(expected)
   })
 
+  test('a stray NUL does not make a text UTF-16', async () =>
+    expect((await command([save('1 + 1 # a\0b\n2 + 2\n')])).out).toBe('2\n4\n'))
+
   test('files, standard input and expressions share variables', async () =>
     expect((await command([save('a = 2;'), '-', 'a * b'], ['b = 3;'])).out).toBe('6\n'))
 
