@@ -63,7 +63,7 @@ export default defineConfig([
     outDir: 'dist/modules',
     esbuildPlugins: [withoutCrypto, external(/^\./)],
   },
-  ...forNode({ index: 'src/entry/node/index.ts', number: 'src/number.ts' }),
+  ...forNode({ index: 'src/entry/node/index.ts', number: 'src/number.ts', lite: 'src/lite.ts' }),
   ...forNode({ custom: 'src/entry/node/custom.ts' }, external(/^\.\/index\.js$/)),
   {
     ...common,

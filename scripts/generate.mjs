@@ -49,6 +49,14 @@ function generateDocs() {
       description: description.split(/(?<=\.)\s/)[0],
     }))
   writeDocs('src/entry/number/docs.generated.ts', '../../expression/help/doc-entry.js', brief)
+
+  // `/lite` says which entry has a name that it lacks.
+  const inNumber = brief.map(({ name }) => name)
+  const inMain = entries.map(({ name }) => name).filter((name) => !inNumber.includes(name))
+  writeFileSync(
+    'src/entry/lite/names.generated.ts',
+    `${NOTICE}export const IN_NUMBER: string = '${inNumber.join(' ')}'\nexport const IN_MAIN: string = '${inMain.join(' ')}'\n`,
+  )
 }
 
 await generateSimd('src/kernels/dense/simd.as.ts', 'src/kernels/dense/simd.generated.ts')

@@ -6,17 +6,7 @@ const COMMANDS = ['help', 'clear', 'exit', 'quit']
 export function complete({ math, scope }: Session, line: string): [names: string[], word: string] {
   const word = /[\p{L}_$][\p{L}\d_$]*$/u.exec(line)?.[0]
   if (!word) return [[], '']
-  const { UNITS } = math.Unit
-  const prefixed = Object.entries(UNITS).flatMap(([name, { prefixes }]) =>
-    Object.keys(prefixes)
-      .filter((prefix) => word.startsWith(prefix))
-      .map((prefix) => prefix + name),
-  )
-  const names = [
-    ...scope.keys(),
-    ...Object.keys(math.expression.mathWithTransform),
-    ...prefixed,
-    ...(word === line ? COMMANDS : []),
-  ]
+  const found = math.completions(line, line.length, { variables: scope }).map(({ label }) => label)
+  const names = [...found, ...(word === line ? COMMANDS : [])]
   return [[...new Set(names.filter((name) => name.startsWith(word)))].sort(), word]
 }

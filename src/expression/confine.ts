@@ -1,7 +1,7 @@
 /** The bounds of a sandbox, which every entry shares. */
 import { readOptions } from '../core/config/config-options.js'
+import type { Members } from '../core/instance/members.js'
 import { PRIVILEGED } from '../core/instance/namespace.js'
-import type { Registry } from '../core/instance/registry.js'
 import { checkLimit } from '../kernels/budget.js'
 import { type Confinement, confined, type Limits, tighter } from '../kernels/run.js'
 import { checkEntries } from './evaluation/size-limits.js'
@@ -46,8 +46,9 @@ const OPERATORS = [
 ]
 
 function confinementFor(
-  registry: Registry,
+  registry: Members,
   { allow, deny, assignments = true, units = true, ...given }: SandboxOptions,
+  isElsewhere: (name: string) => boolean,
 ): Confinement {
   const { config, slots, transforms } = registry
   for (const [option, flag] of Object.entries({ assignments, units }))
@@ -56,7 +57,7 @@ function confinementFor(
     if (names !== undefined && !Array.isArray(names))
       throw new TypeError(`Option "${option}" must be a list of names`)
     for (const name of names ?? []) {
-      if (slots.has(name) || transforms.has(name) || PRIVILEGED.has(name)) continue
+      if (slots.has(name) || transforms.has(name) || PRIVILEGED.has(name) || isElsewhere(name)) continue
       const hint = nameHint(String(name), [...slots.keys()])
       throw new Error(
         `Option "${option}" names "${name}", which is no function or constant${hint ? `. ${hint}` : ''}`,
@@ -83,9 +84,16 @@ function confinementFor(
   }
 }
 
-/** The host is likely to show or store a result, so that must be small too. */
-export function boundedBy(registry: Registry, options: SandboxOptions = {}): Bounds {
-  const confinement = confinementFor(registry, options)
+/**
+ * The host is likely to show or store a result, so that must be small too. `isElsewhere` tells of the names in larger
+ * entries, so that one list serves them all.
+ */
+export function boundedBy(
+  registry: Members,
+  options: SandboxOptions = {},
+  isElsewhere: (name: string) => boolean = () => false,
+): Bounds {
+  const confinement = confinementFor(registry, options, isElsewhere)
   const within: Within = (work, formula) =>
     confined(confinement, () => {
       const length = typeof formula === 'string' ? formula.length : 0

@@ -1,6 +1,6 @@
 /** Advice for a person whose expression failed. It goes beside the message, which programs may match. */
 
-import type { Registry } from '../core/instance/registry.js'
+import type { Members } from '../core/instance/members.js'
 import { isFunction, isUnit } from '../core/is.js'
 import type { MapLike, Unit } from '../core/types.js'
 import { lastOf } from '../kernels/lists.js'
@@ -93,7 +93,7 @@ export function scopeHint(name: string, scope: MapLike, isCalled: boolean): stri
 }
 
 /** Names the dimensions of two quantities that an operator refused. */
-export function unitHint(x: unknown, y: unknown, registry: Registry): string | undefined {
+export function unitHint(x: unknown, y: unknown, registry: Members): string | undefined {
   if (!isUnit(x) || !isUnit(y) || x.equalBase(y)) return undefined
   const { BASE_UNITS, BASE_DIMENSIONS } = registry.require('Unit')
   const describe = (unit: Unit): string => {

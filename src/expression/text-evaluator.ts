@@ -5,7 +5,6 @@ import { type Confinement, currentRun } from '../kernels/run.js'
 import { Compiled } from './evaluation/compiled.js'
 import { FullInterpreter } from './evaluation/full-interpreter.js'
 import { interpret } from './evaluation/interpret.js'
-import type { Interpreter } from './evaluation/interpreter.js'
 import type { MathScope } from './evaluation/scope.js'
 import { execute } from './numeric/machine.js'
 import { OnePass } from './numeric/one-pass.js'
@@ -25,7 +24,7 @@ type Recent = Map<string, Compiled | null>
 /** An instance's means to read and run expressions. */
 export class TextEvaluator {
   readonly dialect: Dialect
-  readonly interpreter: Interpreter
+  readonly interpreter: FullInterpreter
   /** Our own `parse`. Where a program has replaced it, texts must go through the replacement. */
   parse: unknown = undefined
   private readonly registry: Registry

@@ -1,6 +1,6 @@
 import type { Config, NumberType } from '../core/config/config.js'
 import { priceNumberText } from '../core/guard/prices.js'
-import type { Registry } from '../core/instance/registry.js'
+import type { Members } from '../core/instance/members.js'
 import { isBigNumber, isComplex, isFraction } from '../core/is.js'
 import type { BigNumber, Fraction } from '../core/types.js'
 
@@ -45,14 +45,14 @@ export function parseNumber(text: string): number {
 /** As in `0x1.8p1`, which decimal.js documents. */
 const BINARY_EXPONENT = /^(0[box][\da-f.]+)p([+-]?\d+)$/i
 
-function timesPowerOfTwo([n, d]: [bigint, bigint], exponent: number, registry: Registry): BigNumber {
+function timesPowerOfTwo([n, d]: [bigint, bigint], exponent: number, registry: Members): BigNumber {
   const BigNumber = registry.require('BigNumber')
   const Wide = BigNumber.clone({ precision: BigNumber.precision + String(n).length + 10 })
   return new BigNumber(new Wide(2).pow(exponent).times(String(n)).div(String(d))).toSignificantDigits()
 }
 
 /** The value of a number literal in the given type. */
-export function parseReal(text: string, type: NumberType, registry: Registry): Real {
+export function parseReal(text: string, type: NumberType, registry: Members): Real {
   if (type === 'number') return parseNumber(text)
   priceNumberText(text)
   const scaled = type === 'BigNumber' && BINARY_EXPONENT.exec(text)

@@ -49,6 +49,8 @@ const { tree } = fc.letrec((tie) => ({
       .tuple(fc.constantFrom(...UNARY), tie('tree'))
       .map(([[op, fn], arg]) => new OperatorNode(op, fn, [arg])),
     tie('tree').map((content) => new math.ParenthesisNode(content)),
+    fc.tuple(fc.subarray(['x', 'y']), tie('tree')).map(([params, body]) => new math.ArrowNode(params, body)),
+    fc.array(tie('tree'), { minLength: 1, maxLength: 2 }).map((parts) => new math.SequenceNode(parts)),
     fc.tuple(tie('tree'), tie('tree'), tie('tree')).map((parts) => new math.ConditionalNode(...parts)),
     fc
       .tuple(tie('tree'), tie('tree'), tie('tree'))
@@ -129,9 +131,9 @@ describe('toHTML', () => {
   it('has the tokens of toString', () => {
     fc.assert(
       fc.property(tree, options, (node, how) => {
-        expect(textOf(node.toHTML(how)).replaceAll('&lt;', '<').replaceAll('&#39;', "'")).toBe(
-          node.toString(how).replaceAll(' ', ''),
-        )
+        expect(
+          textOf(node.toHTML(how)).replaceAll('&lt;', '<').replaceAll('&gt;', '>').replaceAll('&#39;', "'"),
+        ).toBe(node.toString(how).replaceAll(' ', ''))
       }),
       RUNS,
     )

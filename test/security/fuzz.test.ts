@@ -20,6 +20,7 @@ function survives(inputs, run) {
       try {
         run(input)
       } catch (error) {
+        if (error.name === 'AssertionError') throw error
         expect(error).toBeInstanceOf(Error)
         expect(error.message).not.toMatch(
           /call stack|Cannot read prop|is not iterable|Invalid (typed )?array length/,
@@ -29,6 +30,14 @@ function survives(inputs, run) {
     { numRuns },
   )
   expect(snapshot()).toEqual(before)
+}
+
+function expectNoThrow(work) {
+  let result: unknown
+  expect(() => {
+    result = work()
+  }).not.toThrow()
+  return result
 }
 
 const soup = (tokens) =>
@@ -55,6 +64,44 @@ test('the expression parser', () => {
     'sum',
   ]
   survives(soup(tokens), (text) => box.evaluate(text, { x: 2 }))
+})
+
+test('the newer syntax and its options, in every function that takes a text', () => {
+  const tokens = [
+    ...'(),; =[]%€$ж\u0301𠮷.',
+    '=>',
+    ' of ',
+    'x',
+    'xy',
+    'f',
+    '1',
+    '234',
+    ',5',
+    '"a"',
+    '==',
+    'reduce(',
+    'map(',
+    '(x => x)',
+    'x = 1;',
+    'then',
+  ]
+  const local = create({
+    inputLocale: 'de-DE',
+    implicitProducts: true,
+    uniformNumbers: true,
+    number: 'BigNumber',
+  })
+  local.createUnit('€')
+  const boxes = [box, local.sandbox({ timeMs: 50, maxElements: 10_000 })]
+  survives(fc.tuple(fc.constantFrom(...boxes), soup(tokens)), ([each, text]) => {
+    const scope = { x: 2, y: 3, f: (x) => x }
+    const problems = expectNoThrow(() => each.checkFormula(text, { variables: scope }))
+    expectNoThrow(() => each.completions(text, text.length >> 1, { variables: scope }))
+    expectNoThrow(() => each.createSheet(scope).set('cell', text))
+    each.evaluate(text, scope)
+    // A function's body is checked even if it is never called.
+    if (!text.includes('=')) expect(problems, text).toEqual([])
+  })
 })
 
 test('every function, on awkward arguments', () => {
@@ -121,6 +168,9 @@ test('the JSON reviver', () => {
     'name',
     'args',
     'dimensions',
+    'params',
+    'statements',
+    'cells',
   ]
   const object = fc.tuple(
     fc.constantFrom(...classes),

@@ -1,6 +1,6 @@
 /** The names that expressions see: an instance's functions and constants, behind their transforms. */
 import { currentRun } from '../../kernels/run.js'
-import { type Registry, type Slot, valueSlot } from './registry.js'
+import { type Members, type Slot, valueSlot } from './members.js'
 
 /** The members that are kept from some expressions, and from which. */
 export const PRIVILEGED: ReadonlyMap<string, 'all' | 'sandboxed'> = new Map([
@@ -22,7 +22,7 @@ export const PRIVILEGED: ReadonlyMap<string, 'all' | 'sandboxed'> = new Map([
   ['typed', 'sandboxed'],
 ])
 
-export function visibleSlot(registry: Registry, name: string): Slot | undefined {
+export function visibleSlot(registry: Members, name: string): Slot | undefined {
   if (currentRun().confinement?.hides(name)) return undefined
   const transform = registry.transforms.get(name)
   if (transform !== undefined) return transform ?? undefined
@@ -33,7 +33,7 @@ export function visibleSlot(registry: Registry, name: string): Slot | undefined 
 
 /** An object that mirrors `lookup`. Writing to it changes what expressions see. */
 function liveView(
-  registry: Registry,
+  registry: Members,
   lookup: (name: string) => Slot | null | undefined,
 ): Record<string, unknown> {
   const slotAt = (key: string | symbol): Slot | null | undefined =>
@@ -63,8 +63,8 @@ function liveView(
   )
 }
 
-export const namespaceView = (registry: Registry): Record<string, unknown> =>
+export const namespaceView = (registry: Members): Record<string, unknown> =>
   liveView(registry, (name) => visibleSlot(registry, name))
 
-export const transformView = (registry: Registry): Record<string, unknown> =>
+export const transformView = (registry: Members): Record<string, unknown> =>
   liveView(registry, (name) => registry.transforms.get(name))

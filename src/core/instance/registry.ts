@@ -1,32 +1,17 @@
-import { type Config, type ConfigChanges, defaultConfig } from '../config/config.js'
+import type { ConfigChanges } from '../config/config.js'
 import { makeTyped } from '../dispatch/typed.js'
 import type { Typed } from '../dispatch/typed-function.js'
-import type { Classes, Operation } from '../types.js'
 import type { AnyFactory } from './factory.js'
+import { Members, type Slot, valueSlot } from './members.js'
 
-/** One named member of an instance. Its value is made on first use. */
-export interface Slot {
-  readonly factory?: AnyFactory
-  ready: boolean
-  value?: unknown
-  /** The values of the factory's dependencies, once they are fixed. */
-  dependencies?: Record<string, unknown>
-}
-
-export const valueSlot = (value: unknown): Slot => ({ ready: true, value })
+export { type Slot, valueSlot }
 
 /** The state of one instance: its settings, and its members by name. */
-export class Registry {
-  readonly config: Config = defaultConfig()
-  readonly slots: Map<string, Slot> = new Map()
-  /** What expressions see in place of the member with the same name. `null` hides that member. */
-  readonly transforms: Map<string, Slot | null> = new Map()
+export class Registry extends Members {
   /** Called after each change of `config`, with the options that were given. */
   readonly configListeners: ((changes: ConfigChanges) => void)[] = []
   /** Called with the name of each member that is imported. */
   readonly importListeners: ((name: string) => void)[] = []
-  /** Grows whenever compiled expressions may have gone stale. */
-  revision = 0
   /** Grows whenever types or conversions change. */
   typeRevision = 0
   private madeTyped: Typed | undefined
@@ -49,7 +34,7 @@ export class Registry {
     return slot
   }
 
-  resolve(slot: Slot): unknown {
+  override resolve(slot: Slot): unknown {
     if (!slot.ready) {
       slot.value = slot.factory?.make(this, slot)
       slot.ready = true
@@ -68,37 +53,5 @@ export class Registry {
   /** Whether everything that `factory` stands on is still the default. */
   hasDefaults(factory: AnyFactory): boolean {
     return factory.needs.every((need) => this.install(need).factory === need && this.hasDefaults(need))
-  }
-
-  find<Name extends keyof Classes>(name: Name): Classes[Name] | undefined
-  find(name: string): unknown
-  find(name: string): unknown {
-    const slot = this.slots.get(name)
-    return slot && this.resolve(slot)
-  }
-
-  require<Name extends keyof Classes>(name: Name): Classes[Name]
-  require(name: string): unknown
-  require(name: string): unknown {
-    const member = this.find(name)
-    if (!member)
-      throw new Error(`"${name}" is needed, but is not part of this instance: add ${name}Dependencies`)
-    return member
-  }
-
-  /** Whether a datatype is among those that the instance's factories rule out, as those of `/number` do. */
-  lacks(type: string): boolean {
-    const absent = this.find('#absentTypes')
-    return Array.isArray(absent) && absent.includes(type)
-  }
-
-  /** Whether a collection that is made from nothing is an Array, and not a Matrix. */
-  prefersArrays(): boolean {
-    return this.config.matrix === 'Array' || this.lacks('DenseMatrix')
-  }
-
-  /** A function that is looked up late, because depending on it would bundle it or make a cycle. */
-  operation(name: string): Operation {
-    return this.require(name) as Operation
   }
 }

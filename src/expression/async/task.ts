@@ -1,6 +1,7 @@
 import { spend } from '../../kernels/budget.js'
 import { currentRun, Run, type Waiting } from '../../kernels/run.js'
-import { Interpreter } from '../evaluation/interpreter.js'
+import { FullInterpreter } from '../evaluation/full-interpreter.js'
+import type { Interpreter } from '../evaluation/interpreter.js'
 import { Journal, type Outcome, resultOf } from './journal.js'
 import { WaitingInterpreter } from './waiting-interpreter.js'
 
@@ -41,7 +42,7 @@ export class Task implements Waiting {
   }
 
   interpreterFor<Given extends object>(given: Given): Given {
-    if (!(given instanceof Interpreter)) return given
+    if (!(given instanceof FullInterpreter)) return given
     const twin = twins.get(given) ?? new WaitingInterpreter(given)
     twins.set(given, twin)
     // The run cannot name the interpreter's type, which lies in a higher layer.

@@ -33,7 +33,7 @@ export class WaitingInterpreter extends FullInterpreter {
   private readonly original: Interpreter
   private readonly closures = new WeakMap<Term, Step>()
 
-  constructor(original: Interpreter) {
+  constructor(original: FullInterpreter) {
     super(original.registry, original.names)
     this.original = original
   }

@@ -1,9 +1,11 @@
 /** The sample values that the checker follows through a formula, and the library calls that it may try on them. */
+
+import { arityOf } from '../../core/dispatch/counted.js'
 import { dispatcherOf } from '../../core/dispatch/dispatcher.js'
 import { isTypedFunction } from '../../core/dispatch/typed-function.js'
 import type { AnyFactory } from '../../core/instance/factory.js'
+import type { Members } from '../../core/instance/members.js'
 import { PRIVILEGED } from '../../core/instance/namespace.js'
-import type { Registry } from '../../core/instance/registry.js'
 import { isUserFactory } from '../../core/instance/user-factory.js'
 import { isComplex, isDate, isFunction, isMatrix, isRecord, isUnit, lazyRangeOf } from '../../core/is.js'
 import { typeName } from '../../core/type-name.js'
@@ -53,19 +55,25 @@ export class StandIns {
   }
 }
 
+const hasDefaults = (registry: Members, { needs }: AnyFactory): boolean =>
+  needs.every((need) => registry.slots.get(need.fn)?.factory === need && hasDefaults(registry, need))
+
 const readsText = ({ fn, needs }: AnyFactory): boolean => fn === '#textEvaluator' || needs.some(readsText)
 
 /** Whether a member is the library's own, and neither changes anything nor evaluates text. */
-export function isPure(registry: Registry, name: string): boolean {
-  const factory = registry.slots.get(name)?.factory
+export function isPure(registry: Members, name: string): boolean {
+  const { factory, value } = registry.slots.get(name) ?? {}
+  if (isFunction(value) && arityOf(value)) return true
   if (!factory || isUserFactory(factory) || PRIVILEGED.has(name) || /random/i.test(name)) return false
   const transform = registry.transforms.get(name)
   if (transform && transform.factory?.needs[0] !== factory) return false
-  return !!dispatcherOf(registry.find(name)) && !readsText(factory) && registry.hasDefaults(factory)
+  return !!dispatcherOf(registry.find(name)) && !readsText(factory) && hasDefaults(registry, factory)
 }
 
 /** The numbers of arguments that a typed function takes, as ranges. */
 export function argumentCounts(fn: unknown): [least: number, most: number][] | undefined {
+  const arity = isFunction(fn) && arityOf(fn)
+  if (arity) return [arity]
   if (!isTypedFunction(fn)) return undefined
   return fn._typedFunctionData.signatures.map(({ params }) => [
     params.length,

@@ -1,5 +1,5 @@
 /** Tries the library's own functions on samples, so that the checker needs no second account of what they take. */
-import type { Registry } from '../../core/instance/registry.js'
+import type { Members } from '../../core/instance/members.js'
 import { isComplex, isFunction, isUnit } from '../../core/is.js'
 import { codeOf } from '../error-codes.js'
 import type { Names } from '../evaluation/names.js'
@@ -31,7 +31,7 @@ function resultFact(name: string, args: Fact[], sample: unknown): Fact | undefin
 
 /** The fact of the result, or the problem. A failure that depends on the values, and not their kinds, gives neither. */
 export function tryCall(
-  { registry, names }: { registry: Registry; names: Names },
+  { registry, names }: { registry: Members; names: Names },
   { name, written, span }: Call,
   args: Fact[],
 ): { fact?: Fact; problem?: Problem } {

@@ -1,4 +1,3 @@
-import { Dispatcher } from '../../core/dispatch/dispatcher.js'
 import { ArgumentMap, PartitionedMap } from '../../core/guard/maps.js'
 import type { MapLike, Operation } from '../../core/types.js'
 import { checkLimit, spend } from '../../kernels/budget.js'
@@ -82,10 +81,7 @@ export function makeFunction(
   }
   // A function that a sandbox has defined stays in it, whoever calls it.
   const run: Body = confinement ? (args) => confined(confinement, () => compute(args)) : compute
-  const { front } = new Dispatcher(interpreter.registry, name, () => ({
-    [types.join()]: (...args) => run(args),
-  }))
-  const fn = Object.defineProperties(front, {
+  const fn = Object.defineProperties(plain.makeCallable(name, types, run), {
     syntax: { value: `${name}(${params.join(', ')})`, enumerable: true },
     [BODY]: { value: takesAny ? { arity: params.length, run, isArrow: term.kind === 'arrow' } : undefined },
     expr: { get: () => interpreter.show(body), enumerable: true },

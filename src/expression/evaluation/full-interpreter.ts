@@ -1,5 +1,8 @@
+import { Dispatcher } from '../../core/dispatch/dispatcher.js'
 import { namespaceView } from '../../core/instance/namespace.js'
+import type { Registry } from '../../core/instance/registry.js'
 import { isFunction } from '../../core/is.js'
+import type { Operation } from '../../core/types.js'
 import { toNode } from '../nodes/from-term.js'
 import type { MathNode } from '../nodes/node.js'
 import { NumericFormula } from '../numeric/tier.js'
@@ -7,12 +10,26 @@ import { withProducts } from '../syntax/products.js'
 import type { CustomTerm, Term } from '../syntax/term.js'
 import type { Frame, Step } from './frame.js'
 import { Interpreter } from './interpreter.js'
+import type { Names } from './names.js'
 import { convertsNumbers, uniform } from './uniform.js'
 
 /** The interpreter of an instance: with nodes, the numeric tier, `uniformNumbers` and `implicitProducts`. */
 export class FullInterpreter extends Interpreter {
+  declare readonly registry: Registry
   override readonly namespace: Record<string, unknown> = namespaceView(this.registry)
   override readonly toNode = (term: Term): MathNode => toNode(term, this.registry)
+
+  constructor(registry: Registry, names?: Names) {
+    super(registry, names)
+  }
+
+  override makeCallable(
+    name: string,
+    types: readonly string[],
+    run: (args: unknown[]) => unknown,
+  ): Operation {
+    return new Dispatcher(this.registry, name, () => ({ [types.join()]: (...args) => run(args) })).front
+  }
 
   override shortcut(term: Term, parameters?: readonly string[]): NumericFormula | undefined {
     return new NumericFormula(this, term, parameters)

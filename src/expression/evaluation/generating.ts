@@ -1,5 +1,5 @@
 /** When a compiled formula becomes JavaScript, under `jit`. */
-import type { Registry } from '../../core/instance/registry.js'
+import type { Members } from '../../core/instance/members.js'
 import { generate } from '../numeric/jit.js'
 import { isValue, type NumericFormula } from '../numeric/tier.js'
 import type { MathScope } from './scope.js'
@@ -12,7 +12,7 @@ const HOT = 50
 const asIs = (value: unknown): unknown => value
 
 /** Calls generated code once there is some, in a way that lets V8 inline it into the program's own loop. */
-export function generating(registry: Registry, numeric: NumericFormula, interpret: Evaluator): Evaluator {
+export function generating(registry: Members, numeric: NumericFormula, interpret: Evaluator): Evaluator {
   let generated: Evaluator | undefined
   let revision = registry.revision
   let results = 0

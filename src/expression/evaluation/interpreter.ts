@@ -1,5 +1,5 @@
 import { setProperty } from '../../core/guard/access.js'
-import type { Registry } from '../../core/instance/registry.js'
+import type { Members } from '../../core/instance/members.js'
 import { isFunction } from '../../core/is.js'
 import type { Operation } from '../../core/types.js'
 import { truthOf } from '../../functions/logical/truth.js'
@@ -46,14 +46,14 @@ function withoutNodes(): never {
  * The general path: makes a closure of each term, for values of any type. It has the rules of the language and no more.
  * Nodes, the numeric tier and the options come with `FullInterpreter`.
  */
-export class Interpreter {
-  readonly registry: Registry
+export abstract class Interpreter {
+  readonly registry: Members
   readonly names: Names
   /** The names as the object that `rawArgs` functions and custom nodes receive. */
   readonly namespace: Record<string, unknown> = {}
   readonly toNode: (term: Term) => MathNode = withoutNodes
 
-  constructor(registry: Registry, names: Names = new Names(registry)) {
+  constructor(registry: Members, names: Names = new Names(registry)) {
     this.registry = registry
     this.names = names
   }
@@ -76,6 +76,9 @@ export class Interpreter {
   formula(term: Term): Step {
     return this.closureOf(term)
   }
+
+  /** The function that a definition makes, which checks its arguments and hands them to `run`. */
+  abstract makeCallable(name: string, types: readonly string[], run: (args: unknown[]) => unknown): Operation
 
   /** A quicker way for a formula, where it is on plain numbers. */
   shortcut(_term: Term, _parameters?: readonly string[]): NumericFormula | undefined {

@@ -1,7 +1,7 @@
 import { getProperty, isNativeName } from '../../core/guard/access.js'
 import { asGuest, boundTo } from '../../core/guard/crossing.js'
+import type { Members } from '../../core/instance/members.js'
 import { visibleSlot } from '../../core/instance/namespace.js'
-import type { Registry } from '../../core/instance/registry.js'
 import { isUserFactory } from '../../core/instance/user-factory.js'
 import { isFunction } from '../../core/is.js'
 import type { Classes } from '../../core/types.js'
@@ -23,11 +23,11 @@ interface Memory {
 
 /** The meanings that an instance gives to names in the current run, remembered until the instance changes. */
 export class Names {
-  private readonly registry: Registry
+  private readonly registry: Members
   private own: Memory | undefined = undefined
   private readonly sandboxed = new WeakMap<Confinement, Memory>()
 
-  constructor(registry: Registry) {
+  constructor(registry: Members) {
     this.registry = registry
   }
 
@@ -80,7 +80,7 @@ export class Names {
   get indexesAsUsual(): boolean {
     const memory = this.memory()
     memory.usualIndexing ??= ['index', 'subset'].every(
-      (name) => this.untransformed(name) !== this.member(name),
+      (name) => !this.registry.slots.has(name) || this.untransformed(name) !== this.member(name),
     )
     return memory.usualIndexing
   }

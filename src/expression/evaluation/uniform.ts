@@ -1,7 +1,7 @@
 /** `uniformNumbers`: each plain number takes the configured type, by its shortest decimal form. */
 import type { Config } from '../../core/config/config.js'
 import { fromTypedArray, isTypedArray } from '../../core/dispatch/typed-array.js'
-import type { Registry } from '../../core/instance/registry.js'
+import type { Members } from '../../core/instance/members.js'
 import { isMatrix, isSparseMatrix, isUnit, lazyRangeOf } from '../../core/is.js'
 import { spend } from '../../kernels/budget.js'
 import { literalType, parseReal } from '../../scalars/literal.js'
@@ -20,7 +20,7 @@ function holdsNumber(x: unknown): boolean {
 }
 
 /** A collection or a quantity with plain numbers in it is copied, and any other value is handed on as it is. */
-export function uniform(x: unknown, registry: Registry): unknown {
+export function uniform(x: unknown, registry: Members): unknown {
   if (!holdsNumber(x)) return x
   const convert = (part: unknown): unknown => uniform(part, registry)
   if (typeof x === 'number') {

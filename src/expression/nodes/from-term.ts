@@ -1,4 +1,4 @@
-import type { Registry } from '../../core/instance/registry.js'
+import type { Members } from '../../core/instance/members.js'
 import { type IndexTerm, leftSpine, type OperatorTerm, type Term } from '../syntax/term.js'
 import type { AccessorNode } from './accessor-node.js'
 import { mapPacked } from './children.js'
@@ -7,7 +7,7 @@ import { place } from './located.js'
 import type { MathNode } from './node.js'
 
 /** The tree of nodes, in the classes of an instance, that a term stands for. */
-export function toNode(root: Term, registry: Registry): MathNode {
+export function toNode(root: Term, registry: Members): MathNode {
   /** `a + 5%` holds `a` twice, and a chain of those would double at each step. */
   let shared: Map<Term, MathNode> | undefined
   const ConstantNode = registry.require('ConstantNode')

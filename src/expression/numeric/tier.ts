@@ -1,4 +1,4 @@
-import type { Registry } from '../../core/instance/registry.js'
+import type { Members } from '../../core/instance/members.js'
 import { type Confinement, currentRun } from '../../kernels/run.js'
 import type { Names } from '../evaluation/names.js'
 import { convertsNumbers } from '../evaluation/uniform.js'
@@ -20,7 +20,7 @@ export const isValue = (attempt: Attempt): attempt is number | boolean =>
 
 /** One formula on the numeric tier. It is lowered once it comes again, and anew when the instance has changed. */
 export class NumericFormula {
-  private readonly registry: Registry
+  private readonly registry: Members
   private readonly names: Names
   private readonly term: Term
   private readonly parameters: readonly string[]
@@ -34,7 +34,7 @@ export class NumericFormula {
   private isRunning = false
 
   constructor(
-    { registry, names }: { registry: Registry; names: Names },
+    { registry, names }: { registry: Members; names: Names },
     term: Term,
     parameters: readonly string[] = [],
   ) {

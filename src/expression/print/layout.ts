@@ -141,7 +141,9 @@ function structure(node: Structure, notation: Notation, passed?: PrintOptions): 
       )
     }
     case 'SequenceNode': {
-      const statements = node.statements.map(print).join(`${notation.semicolon} `)
+      const statements = node.statements
+        .map(print)
+        .join(notation.semicolon + (method === 'toString' ? ' ' : ''))
       return enclose(statements + (node.statements.length === 1 ? notation.semicolon : ''), '()')
     }
     case 'BlockNode':

@@ -1,10 +1,10 @@
-import type { Registry } from '../../core/instance/registry.js'
+import type { Members } from '../../core/instance/members.js'
 import { literalType, parseReal } from '../../scalars/literal.js'
 import { Characters } from './characters.js'
 import type { Dialect } from './operand-parser.js'
 
 /** Reads numbers in an instance's configured type. */
-export function makeDialect(registry: Registry): Dialect {
+export function makeDialect(registry: Members): Dialect {
   const { config } = registry
   const read = (text: string): unknown => parseReal(text, literalType(text, config), registry)
   return {

@@ -14,6 +14,7 @@ import type {
 } from '../../core/types.js'
 import { powerOfTen } from '../../kernels/big/integer.js'
 import { checkLimit } from '../../kernels/budget.js'
+import { roundMoved } from '../../kernels/real/rounding.js'
 import { type RoundingMode, roundQuotient } from '../../kernels/real/rounding-modes.js'
 import { entrywise, mapEntries, withEach } from '../../matrices/entrywise.js'
 import { isExactZero } from '../../matrices/zero.js'
@@ -74,13 +75,6 @@ export const roundingKernel =
   (x) =>
     rule(x, 0, relTolOf(config), absTolOf(config))
 
-/** x × 10^places, by way of its decimal text, so that no digit changes. */
-function movePoint(x: number, places: number): number {
-  if (x === 0 || !Number.isFinite(x)) return x
-  const [mantissa, exponent] = x.toExponential().split('e')
-  return Number(`${mantissa}e${Number(exponent) + places}`)
-}
-
 export function roundingSignatures(
   rule: RoundingRule,
   { config, self }: Omit<FunctionContext, 'registry'>,
@@ -101,11 +95,11 @@ export function roundingSignatures(
     const demand = Number.isInteger(decimals) ? 'in range 0 - 15' : 'an integer'
     throw new RangeError(`number of decimals in ${name} number must be ${demand}`)
   }
-  /** For tens and hundreds, and the parts of a Complex, the point is moved to where a number rounds. */
+  /** The parts of a Complex take any whole number of decimals. */
   const onPart = (x: number, decimals: number): number => {
-    if (decimals >= 0 && decimals <= 15) return onNumber(x, decimals)
-    const moved = movePoint(x, decimals)
-    return Math.abs(moved) < 2 ** 53 ? movePoint(rule.number(moved, 0, relTolOf(config), 0), -decimals) : x
+    return decimals >= 0 && decimals <= 15
+      ? onNumber(x, decimals)
+      : roundMoved(rule.number, x, decimals, relTolOf(config))
   }
   const onComplex = (x: Complex, decimals = 0): Complex =>
     complexLike(x, onPart(x.re, decimals), onPart(x.im, decimals))

@@ -56,3 +56,16 @@ export function ceilNumber(x: number, n: number, relTol: number, absTol: number)
 export function fixNumber(x: number, n: number, relTol: number, absTol: number): number {
   return (x < 0 ? ceilNumber : floorNumber)(x, n, relTol, absTol)
 }
+
+/** x × 10^places, by way of its decimal text, so that no digit changes. */
+function movePoint(x: number, places: number): number {
+  if (x === 0 || !Number.isFinite(x)) return x
+  const [mantissa, exponent] = x.toExponential().split('e')
+  return Number(`${mantissa}e${Number(exponent) + places}`)
+}
+
+/** Rounds to any whole number of decimals, by moving the point to where `rule` can. */
+export function roundMoved(rule: typeof roundNumber, x: number, n: number, relTol: number): number {
+  const moved = movePoint(x, n)
+  return Math.abs(moved) < 2 ** 53 ? movePoint(rule(moved, 0, relTol, 0), -n) : x
+}
