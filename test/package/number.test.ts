@@ -122,3 +122,8 @@ test('the two entries do not share their default instance', async () => {
   const main = await import('../../src/index.js')
   expect([String(main.evaluate('sqrt(-4)')), source.evaluate('sqrt(-4)')]).toEqual(['2i', NaN])
 })
+
+test('an evaluate that is made outside any instance gives arrays', async () => {
+  const { createEvaluate } = await import('../../src/number.js')
+  expect(createEvaluate({})('[1, 2]')).toEqual([1, 2])
+})
