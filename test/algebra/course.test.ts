@@ -46,6 +46,7 @@ describe('summation', () => {
     1/(sqrt(k) + sqrt(k + 1)) | 1 | n | sqrt(n + 1) - 1
     log(1 + 1/k) | 1 | n | log(n + 1)
     k combinations(n, k) | 0 | n | n 2^(n - 1)
+    cos(k x) | 1 | n | (sin((n + 1/2) x) - sin(x/2))/(2 sin(x/2))
     1/(2k - 1)^2 | 1 | Infinity | pi^2/8
     (-1)^(k + 1)/k | 1 | Infinity | log(2)
     k^2/k! | 1 | Infinity | 2e

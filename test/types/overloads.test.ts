@@ -25,6 +25,7 @@ const OTHER_SAMPLES = [
     "'dense'",
     "'1:3'",
     "'x^2 - 1'",
+    "'x > 1'",
     "math.unit('rad')",
     "[math.unit('2 rad')]",
     "math.unit('ppm')",
@@ -40,6 +41,7 @@ const OTHER_SAMPLES = [
     "[[math.parse('x')]]",
     "'x > 1'",
     'math.index(0)',
+    "[[math.parse('x')]]",
   ],
   ...[
     '() => 0',

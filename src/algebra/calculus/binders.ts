@@ -26,6 +26,9 @@ import { isReal } from '../tree/values.js'
 import { antiderivative } from './antiderivative.js'
 import { definiteIntegral } from './definite-integral.js'
 
+/** A part of an expression that is passed on as it is written. */
+type Unquoted = unknown
+
 type Closed = (problem: SymbolicProblem, body: HashedTree, x: string, rest: HashedTree[]) => Limit
 
 /** Longer sums are first tried in closed form. */
@@ -141,7 +144,16 @@ function defineBinder<Name extends string>(
   )
 }
 
-export const createSumOverTransform: Factory<'sumOver', Operation> = /* @__PURE__ */ defineBinder(
+export interface SumOver {
+  /**
+   * The sum of a term over the whole numbers from one bound to another. Only in expressions, and without quotes.
+   * @example sumOver(k ^ 2, k, 1, 10) // 385
+   * @see summation, parseTex
+   */
+  (term: Unquoted, variable: Unquoted, from: unknown, to: unknown): unknown
+}
+
+export const createSumOverTransform: Factory<'sumOver', SumOver> = /* @__PURE__ */ defineBinder(
   'sumOver',
   [4],
   (problem, body, k, [from, to]) =>
@@ -149,7 +161,16 @@ export const createSumOverTransform: Factory<'sumOver', Operation> = /* @__PURE_
   'add',
 )
 
-export const createProductOverTransform: Factory<'productOver', Operation> = /* @__PURE__ */ defineBinder(
+export interface ProductOver {
+  /**
+   * The product of a term over the whole numbers from one bound to another. Only in expressions, and without quotes.
+   * @example productOver(k + 1, k, 1, 5) // 720
+   * @see prod, parseTex
+   */
+  (term: Unquoted, variable: Unquoted, from: unknown, to: unknown): unknown
+}
+
+export const createProductOverTransform: Factory<'productOver', ProductOver> = /* @__PURE__ */ defineBinder(
   'productOver',
   [4],
   (problem, body, k, bounds) => {
@@ -162,26 +183,47 @@ export const createProductOverTransform: Factory<'productOver', Operation> = /* 
   'multiply',
 )
 
-export const createIntegralOverTransform: Factory<'integralOver', Operation> = /* @__PURE__ */ defineBinder(
-  'integralOver',
-  [2, 4],
-  integral,
-)
+export interface IntegralOver {
+  /**
+   * The integral between two bounds, or without them an antiderivative at the value that the variable has. Only in expressions, and without quotes.
+   * @example integralOver(3 x ^ 2, x, 0, 2) // 8
+   * @see integrate, parseTex
+   */
+  (integrand: Unquoted, variable: Unquoted, from?: unknown, to?: unknown): unknown
+}
 
-export const createLimitAtTransform: Factory<'limitAt', Operation> = /* @__PURE__ */ defineBinder(
+export const createIntegralOverTransform: Factory<'integralOver', IntegralOver> =
+  /* @__PURE__ */ defineBinder('integralOver', [2, 4], integral)
+
+export interface LimitAt {
+  /**
+   * The value of a limit, from both sides or from the "left" or "right". Only in expressions, and without quotes.
+   * @example limitAt(sin(3 x) / x, x, 0) // 3
+   * @see limitOf, parseTex
+   */
+  (formula: Unquoted, variable: Unquoted, point: unknown, side?: 'left' | 'right'): unknown
+}
+
+export const createLimitAtTransform: Factory<'limitAt', LimitAt> = /* @__PURE__ */ defineBinder(
   'limitAt',
   [3, 4],
   (problem, body, x, [place, side]) =>
     limitOfForm(problem, problem.convert(body), x, placeOf(problem, place, x), side?.value),
 )
 
-export const createDerivativeAtTransform: Factory<'derivativeAt', Operation> = /* @__PURE__ */ defineBinder(
-  'derivativeAt',
-  [2, 3],
-  (problem, body, x, [order]) => {
+export interface DerivativeAt {
+  /**
+   * The derivative at the value that the variable has. Only in expressions, and without quotes.
+   * @example sumOver(derivativeAt(x ^ 3, x), x, 2, 2) // 12
+   * @see derivative, parseTex
+   */
+  (formula: Unquoted, variable: Unquoted, order?: number): unknown
+}
+
+export const createDerivativeAtTransform: Factory<'derivativeAt', DerivativeAt> =
+  /* @__PURE__ */ defineBinder('derivativeAt', [2, 3], (problem, body, x, [order]) => {
     let form = problem.convert(body)
     for (let left = order ? wholeOf(problem, order) : 1; left > 0 && !form.isZero; left--)
       form = problem.derivative(form, x)
     return form
-  },
-)
+  })

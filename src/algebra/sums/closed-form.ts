@@ -14,7 +14,7 @@ import { byKernels } from '../rational/combination.js'
 import { decompose, excessOf, factorsIn } from '../rational/decomposition.js'
 import { zerosOf } from '../solve/zeros.js'
 import { addUp, byGeneratingFunction, ofPowerSeries, ofRationalSeries } from './known-series.js'
-import { ofHypergeometric, ofShifts, shifted, withCommonFactorials } from './telescoping.js'
+import { ofHypergeometric, ofShifts, ofWave, shifted, withCommonFactorials } from './telescoping.js'
 
 /** Up to so many terms are simply added, and where no closed form is found, up to the second number. */
 const [FEW_TERMS, MOST_TERMS] = [50, 5000]
@@ -29,7 +29,10 @@ const kernelsOf = (term: NormalForm, k: string): [NormalForm, NormalForm][] =>
 
 /** An antidifference, checked by value. */
 function antidifference(problem: SymbolicProblem, term: NormalForm, k: string): NormalForm | undefined {
-  const parts = kernelsOf(term, k).map(([rational, kernel]) => ofHypergeometric(problem, rational, kernel, k))
+  const parts = kernelsOf(term, k).map(
+    ([rational, kernel]) =>
+      ofHypergeometric(problem, rational, kernel, k) ?? ofWave(problem, rational.times(kernel), k),
+  )
   const found = parts.flatMap((part) => part ?? [])
   const S =
     found.length === parts.length
@@ -141,18 +144,13 @@ function ofBinomials(
   const generating = (z: NormalForm): NormalForm | undefined =>
     z.plus(1).isZero ? undefined : apply('exp', n.times(apply('log', variable('#z').plus(1))))
   const square = term.over(coefficient.pow(2))
-  const whole = square.has(k)
-    ? byGeneratingFunction(problem, term, k, coefficient, generating)
-    : square.times(apply('combinations', n.times(2), n))
-  return from === 0
-    ? whole
-    : from === 1
-      ? whole?.minus(
-          at(term.over(coefficient), k, formOf(0))
-            .times(square.has(k) ? 1 : 0)
-            .plus(square.has(k) ? 0 : square),
-        )
+  if (!square.has(k))
+    return from === 0 || from === 1
+      ? square.times(apply('combinations', n.times(2), n).minus(from))
       : undefined
+  const whole =
+    from === 0 || from === 1 ? byGeneratingFunction(problem, term, k, coefficient, generating) : undefined
+  return whole?.minus(addUp(term.over(coefficient), k, 0, from))
 }
 
 /** The sum over the whole numbers from one bound to the other. A symbolic upper bound is taken to be no lower than the first. */

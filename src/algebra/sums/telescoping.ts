@@ -2,11 +2,20 @@
 import { Rational } from '../../kernels/big/rational.js'
 import { coefficientsIn, expanded, factored, isRationalIn } from '../normal-form/expansion.js'
 import { apply, at, rebuild, replace, termsOf } from '../normal-form/functions.js'
-import { dependsOn, formOf, type NormalForm, product, sum, variable } from '../normal-form/normal-form.js'
+import {
+  dependsOn,
+  formOf,
+  type NormalForm,
+  product,
+  single,
+  sum,
+  variable,
+} from '../normal-form/normal-form.js'
 import type { SymbolicProblem } from '../normal-form/symbolic-problem.js'
 import { lowered } from '../proof/identity.js'
 import { combined, powersBelow, weightsFor } from '../rational/combination.js'
 import { excessOf, factorsIn } from '../rational/decomposition.js'
+import { isWave } from '../trigonometry/angles.js'
 
 const WIDEST_SHIFT = 30
 
@@ -110,4 +119,14 @@ export function ofShifts(form: NormalForm, k: string): NormalForm | undefined {
       )
   }
   return totals.every(([, weight]) => weight.isZero) ? sum(parts) : undefined
+}
+
+/** A constant times the sine or cosine of a line. */
+export function ofWave(problem: SymbolicProblem, term: NormalForm, k: string): NormalForm | undefined {
+  const [wave] = term.atoms().filter((atom) => isWave(atom) && dependsOn(atom, k))
+  const step = wave && problem.derivative(wave.args[0], k)
+  if (!wave || step.has(k) || term.over(single(wave)).has(k) || apply('sin', step.over(2)).isZero)
+    return undefined
+  const text = wave.name === 'cos' ? 'sin(u - h/2)/(2 sin(h/2))' : '-cos(u - h/2)/(2 sin(h/2))'
+  return problem.formula(text, { u: wave.args[0], h: step }).times(term.over(single(wave)))
 }
