@@ -93,6 +93,8 @@ function areEqual(
     if (!isOpaque && value.size < Infinity && !vanishes(value, 1e-9)) return false
     if (differByValue(problem, [a, b], forms)) return false
     if (isIdentity(problem, difference)) return true
+    // Without functions, the rules of `simplify` know nothing more.
+    if (difference.atoms().every(({ kind }) => kind !== 'call')) return false
   }
   const hasSameRoot = a.args.length > 0 && a.args.length === b.args.length && a.with(b.args).equals(b)
   if (!forms && hasSameRoot && a.args.every((arg, i) => areEqual(problem, simplify, arg, b.args[i], options)))
