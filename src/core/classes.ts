@@ -2,18 +2,19 @@ import { DISPATCH_KEY, type DispatchKey } from './dispatch/dispatch-key.js'
 
 type Class = abstract new (...args: never) => object
 
-const branded = new WeakSet<object>()
+/** Not a WeakSet of the prototypes: with one, V8 took ten times as long to construct a node. */
+const BRANDED = Symbol()
 
-export function isOfOurClass(value: object): boolean {
-  const prototype = Object.getPrototypeOf(value)
-  return prototype !== null && (branded.has(prototype) || isOfOurClass(prototype))
-}
+export const isOfOurClass = (value: object): boolean => BRANDED in value
 
 /** Gives a class its `type` and `is<Type>` flag, and a name that survives minification. */
 export function brand(target: { prototype: object }, type: string, key?: DispatchKey): void {
-  branded.add(target.prototype)
   Object.defineProperty(target, 'name', { value: type })
-  Object.assign(target.prototype, { type, [`is${type}`]: true }, key && { [DISPATCH_KEY]: key })
+  Object.assign(
+    target.prototype,
+    { type, [`is${type}`]: true, [BRANDED]: true },
+    key && { [DISPATCH_KEY]: key },
+  )
 }
 
 /** The public face of a class: a call without `new` gets the SyntaxError that mathjs throws. */

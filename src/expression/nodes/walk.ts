@@ -6,6 +6,7 @@ import { spend } from '../../kernels/budget.js'
 import { isAnyNode, isShare } from './children.js'
 import type { Mapper, MathNode, TreeVisitor } from './node.js'
 import type { OperatorNode } from './operator-node.js'
+import type { BuiltInNode } from './types.js'
 
 const NODE_WORK = 20
 
@@ -20,7 +21,8 @@ class Shares {
   private met = 0
 
   skips(node: MathNode, path: string | null, parent: MathNode | null): node is OperatorNode {
-    if (path !== 'args[1]' || !isOperatorNode(parent) || !isShare(node, parent.args[0])) return false
+    const above = parent as BuiltInNode
+    if (path !== 'args[1]' || above.type !== 'OperatorNode' || !isShare(node, above.args[0])) return false
     const rate = isOperatorNode(node) && node.args[1]
     return isOperatorNode(rate) && rate.isPercentage && ++this.met > MOST_REVISITS
   }
