@@ -68,8 +68,9 @@ function nearestName(name: string, known: string[]): string | undefined {
   let best = known.find((each) => each === OTHER_SPELLINGS.get(lower) || String(each).toLowerCase() === lower)
   // Any short name is close to many others.
   const allowed = name.length < 3 ? 0 : name.length < 7 ? 1 : 2
-  // A word that is cut short is likelier than a slip: `sqr` is `sqrt`, and not `qr`.
+  // A word that is cut short, or has a letter too many, is likelier than a slip: `sqr` is `sqrt`, and not `qr`.
   if (allowed) best ??= known.find((each) => each.length === name.length + 1 && each.startsWith(name))
+  if (allowed) best ??= known.find((each) => each === name.slice(0, -1))
   for (let edits = 1; edits <= allowed; edits++) {
     best ??= known.find(
       (each) =>

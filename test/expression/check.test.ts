@@ -44,6 +44,8 @@ test.each([
   ['0 kg < w < d', ['unit-mismatch w < d']],
   ['sum(map(order.lines, line => line.w)) + d', ['unit-mismatch sum(map(order.lines, line => line.w)) + d']],
   ['max(w, d)', ['unit-mismatch max(w, d)']],
+  ['{ a: w }.a + d', ['unit-mismatch { a: w }.a + d']],
+  ['fliter(v, y > 0)', ['unknown-name fliter']],
   ['order.constructor', ['not-allowed constructor']],
 ])('%s has %j', (text, problems) => expect(found(text)).toEqual(problems))
 

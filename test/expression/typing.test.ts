@@ -35,6 +35,9 @@ test.each([
   ['Sin(1)', /"sin"/],
   ['prise * 2', /"price"/],
   ['arcsin(1)', /"asin"/],
+  ['2 kgs', /"kg"/],
+  ['2 pii', /"pi"/],
+  ['1 metter', /"meter"/],
   ['sqr(4)', /"sqrt"/],
   ['1,000 * 2', /^Write 1000 with no separator between thousands, or use a point/],
   ['1,234,567.5', /^Write 1234567.5 with no separator between thousands$/],
@@ -47,6 +50,10 @@ test.each([
   ['3 kg + 2 m/s', /mass and length time\^-1/],
 ])('%s gets a hint', (text, hint) => {
   expect(failure(text, { price: 1 }).hint).toMatch(hint)
+})
+
+test.each(['c', 'foo', 'tax'])('%s is not taken for a unit', (name) => {
+  expect(failure(name).hint).toBeUndefined()
 })
 
 test('a span is always in the text that was given', () => {

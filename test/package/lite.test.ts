@@ -78,6 +78,7 @@ test('it has the language', () => {
 
 test('a name that it lacks says which entry has it', () => {
   expect(() => lite.evaluate('det([1])')).toThrow(/det.*'mathwright',/)
+  expect(() => lite.evaluate('2 cm')).toThrow(/cm.*'mathwright',/)
   expect(() => lite.evaluate('zeta(2)')).toThrow(/zeta.*'mathwright\/number'/)
   expect(() => lite.evaluate('1 .* 2')).toThrow(/dotMultiply.*'mathwright',/)
   expect(lite.formatError(outcomeOf(() => lite.evaluate('sqr(2)')).error, 'sqr(2)')).toMatch(/"sqrt"/)

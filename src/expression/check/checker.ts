@@ -34,6 +34,8 @@ import { describe, type Problem, problem, wrongCount } from './problems.js'
 import { argumentCounts, either, type Fact, factOf, isPure, isScalar, StandIns } from './samples.js'
 import { type Call, tryCall } from './trials.js'
 
+const INLINE_CALLERS = ['map', 'filter', 'forEach']
+
 type Known = Fact | undefined
 
 const allKnown = (facts: Known[]): facts is Fact[] => facts.every(Boolean)
@@ -169,8 +171,11 @@ export class Checker {
         term.dimensions.forEach(check)
         this.indexes--
         return undefined
+      case 'object': {
+        const entries = term.properties.map(([name, value]) => [name, check(value)?.sample])
+        return { sample: Object.fromEntries(entries) }
+      }
       case 'block':
-      case 'object':
         formOf(term).children(term).forEach(check)
         return undefined
       case 'custom':
@@ -283,8 +288,9 @@ export class Checker {
     if (member === ABSENT) {
       if (optional) return undefined
       this.missing(name, callee, true)
-      // What the arguments mean may depend on the function, as in `fliter(v, x > 0)`.
-      if (!names.isWithheld(name) || !takesInlineCallback(name)) args.forEach(this.check)
+      // Its last argument may be an inline callback, whose parameter is no mistake: `fliter(v, x > 0)`.
+      const mayHaveCallback = nameHint(name, INLINE_CALLERS) !== undefined
+      args.slice(0, mayHaveCallback ? -1 : undefined).forEach(this.check)
       return undefined
     }
     // A transform takes what its function takes, but for that of `index`.
@@ -294,7 +300,7 @@ export class Checker {
     const call = { name, written: name, span: term }
     if (isFunction(member) && takesRawArgs(member)) {
       if (isShortCircuit(member) && args.length === 2) return this.lazy(call, args)
-      return takesInlineCallback(name) && pure ? this.withCallback(term, call) : undefined
+      return INLINE_CALLERS.includes(name) && pure ? this.withCallback(term, call) : undefined
     }
     const facts = args.map(this.check)
     if (name === 'createUnit' || name === 'import') this.hasHiddenNames = true
@@ -419,6 +425,3 @@ export class Checker {
     }
   }
 }
-
-const takesInlineCallback = (name: string): boolean =>
-  name === 'map' || name === 'filter' || name === 'forEach'

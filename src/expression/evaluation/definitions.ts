@@ -18,10 +18,10 @@ const BODY: unique symbol = Symbol()
 
 type Defined = Operation & { [BODY]?: { arity: number; run: Body; isArrow: boolean } }
 
-/** An arrow as a callback, which takes as many of its arguments as it names, and at least `least`. */
-export function arrowCallback(fn: Defined, least: number): Operation | undefined {
+/** An arrow as a callback, which takes as many of its arguments as it names. */
+export function arrowCallback(fn: Defined): Operation | undefined {
   const body = fn[BODY]
-  if (!body?.isArrow || body.arity < least) return undefined
+  if (!body?.isArrow) return undefined
   return (...args) => (args.length < body.arity ? fn(...args) : body.run(args.slice(0, body.arity)))
 }
 

@@ -98,14 +98,24 @@ export class Names {
     const { hints } = this.memory()
     if (hints.size > REMEMBERED_NAMES) hints.clear()
     const key = isCalled ? `${name}(` : name
-    if (!hints.has(key)) hints.set(key, nameHint(name, this.all(isCalled)))
+    if (!hints.has(key)) hints.set(key, this.findHint(name, isCalled))
     return hints.get(key)
   }
 
-  /** What can stand in the same place: functions where a name is called, and else constants and units. */
-  private all(isCalled: boolean): string[] {
-    const members = this.members().filter((name) => this.isCallable(name) === isCalled)
-    return isCalled ? members : [...members, ...Object.keys(this.units()?.UNITS ?? {})]
+  /** Only what can stand in the same place: a function where a name is called, and else a constant or a unit. */
+  private findHint(name: string, isCalled: boolean): string | undefined {
+    // `tax` is a missing variable, and no slip for `tau`.
+    const isPlausible = (each: string): boolean =>
+      isCalled || name.length > 3 || name.toLowerCase().startsWith(each.toLowerCase())
+    const members = this.members().filter((each) => this.isCallable(each) === isCalled && isPlausible(each))
+    const units = isCalled ? undefined : this.units()
+    const singular = name.replace(/s$/, '')
+    // Nearly every short word is close to some unit.
+    const near = name.length > 4 ? Object.keys(units?.UNITS ?? {}) : []
+    return nameHint(name, [
+      ...members,
+      ...(singular.length > 1 && units?.isValuelessUnit(singular) ? [singular] : near),
+    ])
   }
 
   members(): string[] {

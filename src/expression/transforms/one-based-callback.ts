@@ -31,7 +31,7 @@ export function withCallback(fn: Operation, collections: unknown[], callback: un
   if (!isFunction(callback)) return fn(...collections, callback)
   const isValueOnly =
     count === 1 && fn.name !== 'filter' && !isTypedFunction(callback) && takesValueOnly(callback)
-  const adapted = arrowCallback(callback, count) ?? adaptCallback(callback, fn.name, count)
+  const adapted = arrowCallback(callback) ?? adaptCallback(callback, fn.name, count)
   const visit: Operation = isValueOnly
     ? (value) => callback(value)
     : (...args) => {

@@ -3,7 +3,13 @@ import type { Operation } from '../../core/types.js'
 
 /** `ln`, over the `log` of an entry. */
 export const naturalLogarithm = <Ln>(createLog: Factory<'log', unknown>): Factory<'ln', Ln> =>
-  defineFunction('ln', [createLog], ({ log }) => signatures({ any: (x) => (log as Operation)(x) }), {
-    kernel: Math.log,
-    soft: true,
-  })
+  defineFunction(
+    'ln',
+    [createLog],
+    ({ log }) =>
+      signatures({ 'number | Complex | BigNumber | bigint | Fraction': (x) => (log as Operation)(x) }),
+    {
+      kernel: Math.log,
+      soft: true,
+    },
+  )
