@@ -47,6 +47,7 @@ describe('summation', () => {
     log(1 + 1/k) | 1 | n | log(n + 1)
     k combinations(n, k) | 0 | n | n 2^(n - 1)
     cos(k x) | 1 | n | (sin((n + 1/2) x) - sin(x/2))/(2 sin(x/2))
+    (-1)^k combinations(n, k) | 0 | n | 0
     1/(2k - 1)^2 | 1 | Infinity | pi^2/8
     (-1)^(k + 1)/k | 1 | Infinity | log(2)
     k^2/k! | 1 | Infinity | 2e
@@ -70,6 +71,8 @@ describe('summation', () => {
 describe('solve', () => {
   it.each([
     ['(x - 3)^(2x) = 1', [0, 2, 4]],
+    ['(x^2 - 5x + 5)^(x^2 - 9x + 20) = 1', [1, 2, 3, 4, 5]],
+    ['nthRoot(x, 5) = -2', [-32]],
     ['log(x) + x^2 = log(x) + 4', [2]],
     ['sqrt(x)^2 = x^2 - 6', [3]],
     ['9^x + 6^x = 2 * 4^x', [0]],
@@ -77,6 +80,11 @@ describe('solve', () => {
     ['cbrt(x + 1) = x - 5', [7]],
     ['x + 12345678901234567890 = 12345678901234567897', [7]],
   ])('%s', (equation, expected) => expect(numbers(math.solve(equation, 'x'))).toEqual(expected))
+
+  it('keeps a solution that holds for only some values of a parameter', () =>
+    expect(math.solve('sqrt(x + a) = x', 'x').map((root) => root.evaluate({ a: -0.1875 }))).toEqual([
+      0.25, 0.75,
+    ]))
 
   it('finds all roots of a loan over thirty years', () => {
     const rates = numbers(math.solve('1000 (1 + x/12)^360 = 5000', 'x'))
@@ -87,6 +95,7 @@ describe('solve', () => {
   it('finds solutions that only touch, and leaves out poles', () => {
     const within = (equation) => math.solve(equation, 'x', { from: 0, to: '2 pi' }).join()
     expect(within('2 sin(x)^2 = 1 + cos(x)')).toBe('pi / 3,pi,5 * pi / 3')
+    expect(math.solve('cos(x) = 1 - x^2/2', 'x', { from: -1, to: 1 }).join()).toBe('0')
     expect(within('tan(x) cos(x) = 1')).toBe('')
     expect(() => within('sin(x)^2 + cos(x)^2 = 1')).toThrow('infinitely many')
   })

@@ -39,6 +39,8 @@ function sampleOf(key: string, round: number): number {
   let hash = round + 1
   for (const character of key) hash = Math.imul(hash ^ (hash >>> 13) ^ character.charCodeAt(0), 0x5bd1e995)
   const fraction = (hash >>> 8) / 2 ** 24
+  // Late rounds look near 0, where a solution may hold for only a short stretch of a parameter.
+  if (round >= 60) return (fraction - 0.5) / 2
   return round ? (fraction + 0.1) * [1, 3, -1, 0.3, 10, -3, 300, 2][(hash >>> 4) & 7] : fraction + 1
 }
 

@@ -90,7 +90,16 @@ export function candidatesOf(
       ...ofProduct(u),
       ...values
         .map((value) => swap(form, power, value))
-        .flatMap((each) => attempt(() => ofProduct(each)) ?? ofProduct(asLogarithms(each))),
+        .flatMap(
+          (each) =>
+            attempt(() =>
+              ofProduct(
+                hasParameters(problem, each, x) || each.atoms().some(({ name }) => name === 'pow')
+                  ? each
+                  : asLogarithms(each),
+              ),
+            ) ?? ofProduct(each),
+        ),
     ]
   }
 
@@ -138,6 +147,11 @@ export function candidatesOf(
     for (const [atom, exponents] of varying(form)) {
       if (atom.name === 'abs')
         return [1, -1].flatMap((sign) => ofProduct(swap(form, atom, atom.args[0].times(sign))))
+      if (atom.name === 'sign')
+        return [
+          ...ofProduct(atom.args[0]),
+          ...[1, -1].flatMap((sign) => ofProduct(swap(form, atom, formOf(sign)))),
+        ]
       const step = commonStep([ONE, ...exponents])
       const isCubeRoot = atom.name === 'cbrt' && step.d === 1n
       const degree = isCubeRoot ? 3 : atom.name === 'exp' ? 1 : step.d % 2n ? Number(step.d) : 2

@@ -9,7 +9,7 @@ import { EVERYTHING, enclose, excludesZero } from '../normal-form/enclosure.js'
 import { factored } from '../normal-form/expansion.js'
 import { apply, replace } from '../normal-form/functions.js'
 import { formOf, type NormalForm, separate, single, variable } from '../normal-form/normal-form.js'
-import { decimal, evaluate, hasParameters, type Value, vanishes } from '../normal-form/numeric.js'
+import { decimal, evaluate, hasParameters, isInexact, type Value, vanishes } from '../normal-form/numeric.js'
 import type { SymbolicProblem } from '../normal-form/symbolic-problem.js'
 import { isIdentity } from '../proof/identity.js'
 import { hazardsOf, isInDomain, signOf, valueAt } from './domain.js'
@@ -174,7 +174,7 @@ export function zerosBetween(
   const values = isIdentity(problem, smooth) ? [Number.NaN] : suspects(problem, smooth, x, from, to)
   if (values.some(Number.isNaN) && !setting.skipsIntervals)
     problem.fail(`the equation holds for infinitely many values of ${x}`)
-  return values
+  const roots = values
     .filter(isWithin)
     .sort((a, b) => a - b)
     .filter((value, i, all) => i === 0 || !areClose(value, all[i - 1]))
@@ -183,4 +183,26 @@ export function zerosBetween(
       const root = recognized(value) ?? decimal(point(value, 0))
       return isZero(root) && isInDomain(problem, setting.conditions ?? [], x, root) ? root : []
     })
+  return withoutBlur(problem, form, x, roots)
+}
+
+/** Around a multiple zero, rounding makes others. Near ones with nothing but rounding errors between them count once. */
+function withoutBlur(
+  problem: SymbolicProblem,
+  form: NormalForm,
+  x: string,
+  roots: NormalForm[],
+): NormalForm[] {
+  const valueIn = (f: NormalForm, at: number): Value => evaluate(problem, f, { known: [x, point(at, 0)] })
+  const kept: NormalForm[] = []
+  for (const root of roots) {
+    const last = kept[kept.length - 1]
+    const [a, b] = [last ?? root, root].map((place) => evaluate(problem, place).re)
+    if (!last || b - a > 0.1 || !vanishes(valueIn(form, a + (b - a) * 0.4871), 1e-14)) kept.push(root)
+    else if (isInexact(last)) {
+      const [before, after] = [a, b].map((at) => Math.abs(valueIn(problem.derivative(form, x), at).re))
+      if (!isInexact(root) || after < before) kept[kept.length - 1] = root
+    }
+  }
+  return kept
 }

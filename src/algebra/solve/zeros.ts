@@ -13,7 +13,7 @@ import { candidatesOf, type Setting } from './isolate.js'
 import { rootsOfHighDegree } from './polynomial-roots.js'
 
 /** How many sets of values for its parameters a solution may fail before it counts as false. */
-const ROUNDS = 60
+const ROUNDS = 80
 
 function inOrder(problem: SymbolicProblem, roots: NormalForm[]): NormalForm[] {
   if (roots.some((root) => hasParameters(problem, root))) return roots

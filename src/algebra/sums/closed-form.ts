@@ -174,7 +174,12 @@ export function sumOfForm(
       problem.fail(`the bound ${problem.write(bound)} is not a whole number`)
   const [first, last] = [wholeOf(from), wholeOf(to)]
   if (first !== undefined) checkDefined(problem, k, first, last ?? Infinity)
-  const tidy = (form: NormalForm): NormalForm => {
+  const tidy = (given: NormalForm): NormalForm => {
+    // The factorial has poles at the negative whole numbers, so its reciprocal is 0 there.
+    const form = replace(given, ({ name, args: [u] }, { n }) => {
+      if (name !== 'factorial' || u.ratio?.d !== 1n || !u.isNegative) return undefined
+      return n < 0n ? formOf(0) : problem.fail('no closed form was found')
+    })
     const [plain, whole] = [
       expanded(form),
       hasParameters(problem, form) ? attempt(() => factored(form)) : undefined,
