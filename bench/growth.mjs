@@ -55,7 +55,7 @@ const scaling = {
         repeat(n, (k) => own.createUnit(`rod${k}x`, `${k + 1} m`)),
   ],
   'concat of many parts': [
-    5000,
+    2000,
     (n, parts = list(n, (k) => Array(100).fill(k))) =>
       () =>
         math.concat(...parts),

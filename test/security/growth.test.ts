@@ -59,6 +59,10 @@ describe('growing in place', () => {
     ])
   })
 
+  test('an index without dimensions is refused', () => {
+    expect(() => math.evaluate('subset(sparse([1, 0; 0, 1]), [], 0)')).toThrow(/Dimension mismatch/)
+  })
+
   test('a failed createUnit takes back its units and aliases', () => {
     const own = create()
     const units = { ft: { definition: '2 m', aliases: ['hoof'] }, bad: '3 nothing' }

@@ -347,7 +347,7 @@ export class SparseMatrix extends Matrix {
     const isBlock =
       isSparseMatrix(replacement) && !index.isScalar() && replacement._size.join() === selected.join()
     const entries = isBlock ? undefined : replacementEntries(index, selected, replacement)
-    if (lists.length > 2) throw new DimensionError(lists.length, 2)
+    if (lists.length === 0 || lists.length > 2) throw new DimensionError(lists.length, 2)
     const [rows, columns = [0]] = lists
     if (index.isScalar()) return this.set([rows[0], columns[0]], replacement, filler)
     const own = resizeColumns(this._columns('subset'), grownSize(this._size, [rows, columns]), filler)
