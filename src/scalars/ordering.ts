@@ -117,6 +117,7 @@ export function inequalitySignatures(
       'bigint, number': (x, y) => self(toSafeNumber(x), y),
       'number | bigint | Fraction, string': (x, y) => self(x, readBeside(y, x)),
       'string, number | bigint | Fraction': (x, y) => self(readBeside(x, y), y),
+      'string, string': (x, y) => self(readBeside(x, 0), y),
     },
     orderSignatures(config, self, verdict),
   )
