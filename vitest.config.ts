@@ -16,6 +16,8 @@ export default defineConfig({
     // Hostile input must be refused within a modest heap.
     execArgv: ['--max-old-space-size=512'],
     testTimeout: 60_000,
+    // By default one core is left free, which doubles the time on a machine with two.
+    maxWorkers: '100%',
     // As in the built package, we get our own copies of these; mathjs patches the ones that Node loads.
     server: { deps: { inline: ['complex.js', 'fraction.js'], external: [/\/dist\//] } },
     coverage: { include: ['src/**/*.ts'], exclude: ['src/**/*.as.ts', 'src/**/*.generated.ts'] },

@@ -41,8 +41,8 @@ const PROGRAMS = [
   ['{ sqrt }', '', 'sqrt(36)', 20.6],
   ['{ multiply }', '', 'multiply([1, 2], [2, 2])', 19.3],
   ['{ unit }', '', "unit('6000 m').toNumber('km')", 41.9],
-  ['{ evaluate }', '', "evaluate('det([2, 0; 0, 3])')", 380],
-  ['* as math', '', "(globalThis.math = math).evaluate('3!')", 393],
+  ['{ evaluate }', '', "evaluate('det([2, 0; 0, 3])')", 382],
+  ['* as math', '', "(globalThis.math = math).evaluate('3!')", 395],
   ['{ create, addDependencies }', '/custom', 'create(addDependencies).add(2, 4)', 23.6],
   ['{ sqrt }', '/number', 'sqrt(36)', 12.7],
   ['{ evaluate }', '/number', "evaluate('3!')", 148],
@@ -50,7 +50,7 @@ const PROGRAMS = [
     '{ create, evaluateDependencies, addDependencies }',
     '/number',
     "create([evaluateDependencies, addDependencies]).evaluate('2 + 4')",
-    83.3,
+    83.5,
   ],
 ]
 

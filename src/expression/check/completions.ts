@@ -3,6 +3,7 @@ import { hasOwn } from '../../core/has-own.js'
 import { isUserFactory } from '../../core/instance/user-factory.js'
 import { isFunction, isRecord } from '../../core/is.js'
 import { currentRun } from '../../kernels/run.js'
+import { isReal } from '../../scalars/exact-conversion.js'
 import type { Interpreter } from '../evaluation/interpreter.js'
 import { docs } from '../help/docs.generated.js'
 import { createTextEvaluator } from '../text-evaluator.js'
@@ -123,7 +124,7 @@ export const createCompletions: Factory<'completions', Completions> = defineValu
   [createTextEvaluator],
   ({ '#textEvaluator': evaluator }): Completions =>
     (text, position, options) =>
-      complete(evaluator.interpreter, text, position, options),
+      complete(evaluator.interpreter, text, isReal(position) ? Number(position) : position, options),
   { soft: true },
 )
 export const completionsDependencies: Dependencies = { createCompletions }
