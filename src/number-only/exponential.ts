@@ -30,6 +30,7 @@ import type { ExactOfTwo, Length, Logarithm, LogarithmOfEach, OfEach, OfOne, Roo
 const logarithm = (kernel: RealKernel): Signatures =>
   signatures({ number: kernel, bigint: (x) => (x < 0n ? NaN : logOfInteger(x, kernel)) })
 
+/* @__NO_SIDE_EFFECTS__ */
 const logarithmOfEach = <Name extends string>(name: Name, kernel: RealKernel): Factory<Name, OfEach> =>
   defineFunction(name, [], (_, { self }) => signatures({}, logarithm(kernel), entrywise(self)), { kernel })
 
@@ -45,10 +46,10 @@ export const expDependencies: Dependencies = { createExp }
 export const createExpm1: Factory<'expm1', OfOne> = /* @__PURE__ */ ofOne('expm1', Math.expm1)
 export const expm1Dependencies: Dependencies = { createExpm1 }
 
-export const createLog2: Factory<'log2', OfEach> = /* @__PURE__ */ logarithmOfEach('log2', Math.log2)
+export const createLog2: Factory<'log2', OfEach> = logarithmOfEach('log2', Math.log2)
 export const log2Dependencies: Dependencies = { createLog2 }
 
-export const createLog10: Factory<'log10', OfEach> = /* @__PURE__ */ logarithmOfEach('log10', Math.log10)
+export const createLog10: Factory<'log10', OfEach> = logarithmOfEach('log10', Math.log10)
 export const log10Dependencies: Dependencies = { createLog10 }
 
 export const createLog: Factory<'log', Logarithm> = /* @__PURE__ */ defineFunction(

@@ -6,85 +6,92 @@ import * as real from '../kernels/real/trigonometric.js'
 import { configured, ofOne, type RealKernel } from './define.js'
 import type { OfOne, OfPairs } from './overloads.js'
 
+/* @__NO_SIDE_EFFECTS__ */
 const circular = <Name extends string>(
   name: Name,
   inRadians: RealKernel,
   ratio: Ratio,
 ): Factory<Name, OfOne> => configured(name, (config) => circularKernel(config, { real: inRadians, ratio }))
 
+/* @__NO_SIDE_EFFECTS__ */
 const inverse = <Name extends string>(name: Name, inRadians: RealKernel): Factory<Name, OfOne> =>
   configured(name, (config) => inverseKernel(config, inRadians))
 
-export const createSin: Factory<'sin', OfOne> = /* @__PURE__ */ circular('sin', Math.sin, ['sin', 1])
+/** These take no angle, so the configuration does not matter to them. */
+/* @__NO_SIDE_EFFECTS__ */
+const hyperbolic = <Name extends string>(name: Name, kernel: RealKernel): Factory<Name, OfOne> =>
+  ofOne(name, kernel)
+
+export const createSin: Factory<'sin', OfOne> = circular('sin', Math.sin, ['sin', 1])
 export const sinDependencies: Dependencies = { createSin }
 
-export const createCos: Factory<'cos', OfOne> = /* @__PURE__ */ circular('cos', Math.cos, ['cos', 1])
+export const createCos: Factory<'cos', OfOne> = circular('cos', Math.cos, ['cos', 1])
 export const cosDependencies: Dependencies = { createCos }
 
-export const createTan: Factory<'tan', OfOne> = /* @__PURE__ */ circular('tan', Math.tan, ['sin', 'cos'])
+export const createTan: Factory<'tan', OfOne> = circular('tan', Math.tan, ['sin', 'cos'])
 export const tanDependencies: Dependencies = { createTan }
 
-export const createCot: Factory<'cot', OfOne> = /* @__PURE__ */ circular('cot', real.cot, ['cos', 'sin'])
+export const createCot: Factory<'cot', OfOne> = circular('cot', real.cot, ['cos', 'sin'])
 export const cotDependencies: Dependencies = { createCot }
 
-export const createSec: Factory<'sec', OfOne> = /* @__PURE__ */ circular('sec', real.sec, [1, 'cos'])
+export const createSec: Factory<'sec', OfOne> = circular('sec', real.sec, [1, 'cos'])
 export const secDependencies: Dependencies = { createSec }
 
-export const createCsc: Factory<'csc', OfOne> = /* @__PURE__ */ circular('csc', real.csc, [1, 'sin'])
+export const createCsc: Factory<'csc', OfOne> = circular('csc', real.csc, [1, 'sin'])
 export const cscDependencies: Dependencies = { createCsc }
 
-export const createAsin: Factory<'asin', OfOne> = /* @__PURE__ */ inverse('asin', Math.asin)
+export const createAsin: Factory<'asin', OfOne> = inverse('asin', Math.asin)
 export const asinDependencies: Dependencies = { createAsin }
 
-export const createAcos: Factory<'acos', OfOne> = /* @__PURE__ */ inverse('acos', Math.acos)
+export const createAcos: Factory<'acos', OfOne> = inverse('acos', Math.acos)
 export const acosDependencies: Dependencies = { createAcos }
 
-export const createAtan: Factory<'atan', OfOne> = /* @__PURE__ */ inverse('atan', Math.atan)
+export const createAtan: Factory<'atan', OfOne> = inverse('atan', Math.atan)
 export const atanDependencies: Dependencies = { createAtan }
 
-export const createAcot: Factory<'acot', OfOne> = /* @__PURE__ */ inverse('acot', real.acot)
+export const createAcot: Factory<'acot', OfOne> = inverse('acot', real.acot)
 export const acotDependencies: Dependencies = { createAcot }
 
-export const createAsec: Factory<'asec', OfOne> = /* @__PURE__ */ inverse('asec', real.asec)
+export const createAsec: Factory<'asec', OfOne> = inverse('asec', real.asec)
 export const asecDependencies: Dependencies = { createAsec }
 
-export const createAcsc: Factory<'acsc', OfOne> = /* @__PURE__ */ inverse('acsc', real.acsc)
+export const createAcsc: Factory<'acsc', OfOne> = inverse('acsc', real.acsc)
 export const acscDependencies: Dependencies = { createAcsc }
 
-export const createSinh: Factory<'sinh', OfOne> = /* @__PURE__ */ ofOne('sinh', Math.sinh)
+export const createSinh: Factory<'sinh', OfOne> = hyperbolic('sinh', Math.sinh)
 export const sinhDependencies: Dependencies = { createSinh }
 
-export const createCosh: Factory<'cosh', OfOne> = /* @__PURE__ */ ofOne('cosh', Math.cosh)
+export const createCosh: Factory<'cosh', OfOne> = hyperbolic('cosh', Math.cosh)
 export const coshDependencies: Dependencies = { createCosh }
 
-export const createTanh: Factory<'tanh', OfOne> = /* @__PURE__ */ ofOne('tanh', Math.tanh)
+export const createTanh: Factory<'tanh', OfOne> = hyperbolic('tanh', Math.tanh)
 export const tanhDependencies: Dependencies = { createTanh }
 
-export const createCoth: Factory<'coth', OfOne> = /* @__PURE__ */ ofOne('coth', real.coth)
+export const createCoth: Factory<'coth', OfOne> = hyperbolic('coth', real.coth)
 export const cothDependencies: Dependencies = { createCoth }
 
-export const createSech: Factory<'sech', OfOne> = /* @__PURE__ */ ofOne('sech', real.sech)
+export const createSech: Factory<'sech', OfOne> = hyperbolic('sech', real.sech)
 export const sechDependencies: Dependencies = { createSech }
 
-export const createCsch: Factory<'csch', OfOne> = /* @__PURE__ */ ofOne('csch', real.csch)
+export const createCsch: Factory<'csch', OfOne> = hyperbolic('csch', real.csch)
 export const cschDependencies: Dependencies = { createCsch }
 
-export const createAsinh: Factory<'asinh', OfOne> = /* @__PURE__ */ ofOne('asinh', Math.asinh)
+export const createAsinh: Factory<'asinh', OfOne> = hyperbolic('asinh', Math.asinh)
 export const asinhDependencies: Dependencies = { createAsinh }
 
-export const createAcosh: Factory<'acosh', OfOne> = /* @__PURE__ */ ofOne('acosh', Math.acosh)
+export const createAcosh: Factory<'acosh', OfOne> = hyperbolic('acosh', Math.acosh)
 export const acoshDependencies: Dependencies = { createAcosh }
 
-export const createAtanh: Factory<'atanh', OfOne> = /* @__PURE__ */ ofOne('atanh', Math.atanh)
+export const createAtanh: Factory<'atanh', OfOne> = hyperbolic('atanh', Math.atanh)
 export const atanhDependencies: Dependencies = { createAtanh }
 
-export const createAcoth: Factory<'acoth', OfOne> = /* @__PURE__ */ ofOne('acoth', real.acoth)
+export const createAcoth: Factory<'acoth', OfOne> = hyperbolic('acoth', real.acoth)
 export const acothDependencies: Dependencies = { createAcoth }
 
-export const createAsech: Factory<'asech', OfOne> = /* @__PURE__ */ ofOne('asech', real.asech)
+export const createAsech: Factory<'asech', OfOne> = hyperbolic('asech', real.asech)
 export const asechDependencies: Dependencies = { createAsech }
 
-export const createAcsch: Factory<'acsch', OfOne> = /* @__PURE__ */ ofOne('acsch', real.acsch)
+export const createAcsch: Factory<'acsch', OfOne> = hyperbolic('acsch', real.acsch)
 export const acschDependencies: Dependencies = { createAcsch }
 
 export const createAtan2: Factory<'atan2', OfPairs> = /* @__PURE__ */ defineFunction(
