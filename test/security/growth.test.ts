@@ -159,6 +159,28 @@ test('nested percentages do not double a walk', () => {
   expect(math.freeVariables(renamed)).toEqual(['y'])
 })
 
+describe.each([
+  ['in brackets', `${'('.repeat(40)}x${' + 5%)'.repeat(40)}`],
+  ['in a row', `x${' + 5%'.repeat(40)}`],
+])('40 percentages %s', (_, text) => {
+  test('are too long to be written', () => {
+    const tree = math.parse(text)
+    expect(() => JSON.stringify(tree)).toThrow(/nested percentage/)
+    for (const method of ['toString', 'toHTML', 'toTex']) {
+      expect(() => tree[method]()).toThrow(math.LimitError)
+      expect(() => tree[method]({ handler: () => undefined })).toThrow(/nested percentage/)
+    }
+    expect(() => math.sandbox().evaluate('string(parse(text))', { text })).toThrow(math.LimitError)
+  })
+
+  test.each(['simplify', 'simplifyCore', 'expand', 'derivative'])('keep their value in %s', (name) => {
+    for (const given of [text, math.parse(text)]) {
+      const result = name === 'derivative' ? math.derivative(given, 'x') : math[name](given)
+      expect(result.evaluate({ x: 1 }) / 1.05 ** 40).toBeCloseTo(1, 12)
+    }
+  })
+})
+
 test.each(['toString', 'toHTML', 'toTex'])('%s of a tree that is too deep throws a LimitError', (method) => {
   let tree = new math.SymbolNode('x')
   for (let i = 0; i < 1e5; i++) tree = new math.FunctionNode('sin', [tree])

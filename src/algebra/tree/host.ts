@@ -14,11 +14,14 @@ import type { Term } from '../../expression/syntax/term.js'
 import { createTextEvaluator, type TextEvaluator } from '../../expression/text-evaluator.js'
 import { spend, withLimits } from '../../kernels/budget.js'
 import { parseReal } from '../../scalars/literal.js'
-import { constant, HashedTree, symbol } from './hashed-tree.js'
-import { flatSum, isLongSum, MOST_NESTED_TERMS } from './long-sum.js'
+import { constant, HashedTree, operator, symbol } from './hashed-tree.js'
+import { flatSum, isLongSum, MOST_NESTED_TERMS, rateIn } from './long-sum.js'
 
 /** What is assigned to stays as it is. */
 const isTarget = (type: string, path: string): boolean => type === 'AssignmentNode' && path !== 'value'
+
+/** In nodes. Up to eight nested percentages come out as in mathjs. */
+const LARGEST_REPEATED = 1000
 
 const asOperatorTerm = (term: Term) => (term.kind === 'operator' ? term : undefined)
 const asOperatorTree = ({ kind, name, args }: HashedTree) =>
@@ -86,6 +89,9 @@ export class AlgebraHost {
     if (kind === 'constant') return constant(term.value)
     if (kind === 'symbol') return symbol(term.name)
     if (kind === 'group' && !keepsGroups) return this.fromTerm(term.content, false)
+    const rate = kind === 'operator' && rateIn<Term>(term, asOperatorTerm)
+    if (rate)
+      return this.withShare(term, this.fromTerm(term.args[0], keepsGroups), this.fromTerm(rate, keepsGroups))
     if (kind === 'operator')
       return (
         flatSum<Term>(term, asOperatorTerm, (part) => this.fromTerm(part, keepsGroups)) ??
@@ -100,6 +106,13 @@ export class AlgebraHost {
     return kind === 'call' && term.callee.kind === 'symbol' && !term.optional
       ? new HashedTree(kind, term.callee.name, this.fromTerms(term.args, keepsGroups))
       : this.toTree(this.evaluator.interpreter.toNode(term), keepsGroups)
+  }
+
+  /** `whole + whole * rate`. Nesting those doubles the tree, so a large whole is written once, as `whole * (1 + rate)`. */
+  private withShare({ fn, op }: { fn: string; op: string }, whole: HashedTree, rate: HashedTree): HashedTree {
+    return whole.size > LARGEST_REPEATED
+      ? operator('multiply', [whole, operator(fn, [this.integer(1), rate], op)], '*')
+      : operator(fn, [whole, operator('multiply', [whole, rate], '*')], op)
   }
 
   private fromTerms(terms: readonly Term[], keepsGroups: boolean): HashedTree[] {
@@ -127,11 +140,15 @@ export class AlgebraHost {
         return constant(node.value, digitsOf(node))
       case 'SymbolNode':
         return symbol(node.name)
-      case 'OperatorNode':
+      case 'OperatorNode': {
+        const rate = rateIn<MathNode>(node, asOperatorNode)
+        if (isOperatorNode(rate) && rate.isPercentage)
+          return this.withShare(node, convert(node.args[0]), convert(rate))
         return (
           flatSum(given, asOperatorNode, convert) ??
           new HashedTree('operator', node.fn, mapPacked(node.args, convert), node.op, node.implicit)
         )
+      }
       case 'ParenthesisNode':
         return keepsGroups ? new HashedTree('group', '', [convert(node.content)]) : convert(node.content)
       case 'FunctionNode':

@@ -15,6 +15,20 @@ interface Link<Part> {
   readonly args: readonly Part[]
 }
 
+const isSum = ({ fn, args }: Link<unknown>): boolean =>
+  args.length === 2 && (fn === 'add' || fn === 'subtract')
+
+/** The rate, if `link` is `whole + 5%`, which the parser reads as `whole + whole * 5%` with one part for both. */
+export function rateIn<Part>(
+  link: Link<Part>,
+  linkOf: (part: Part) => Link<Part> | undefined,
+): Part | undefined {
+  const share = isSum(link) ? linkOf(link.args[1]) : undefined
+  return share?.fn === 'multiply' && share.args.length === 2 && share.args[0] === link.args[0]
+    ? share.args[1]
+    : undefined
+}
+
 /** The flat tree for `root`, if that is a long sum. */
 export function flatSum<Part>(
   root: Part,
@@ -23,7 +37,7 @@ export function flatSum<Part>(
 ): HashedTree | undefined {
   const summand = (part: Part): Link<Part> | undefined => {
     const link = linkOf(part)
-    return link?.args.length === 2 && (link.fn === 'add' || link.fn === 'subtract') ? link : undefined
+    return link && isSum(link) && !rateIn(link, linkOf) ? link : undefined
   }
   let count = 1
   for (let link = summand(root); link && count <= MOST_NESTED_TERMS; link = summand(link.args[0])) count++

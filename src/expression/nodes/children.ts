@@ -1,7 +1,6 @@
 import { isNode } from '../../core/is.js'
 import { confineNode } from './confinement.js'
 import type { MathNode } from './node.js'
-import type { BuiltInNode } from './types.js'
 
 export function requireThat(condition: boolean, complaint: string): asserts condition {
   if (!condition) throw new TypeError(complaint)
@@ -21,12 +20,6 @@ export function isNodeList(list: unknown): list is MathNode[] {
   if (!Array.isArray(list)) return false
   for (let i = 0; i < list.length; i++) if (!isAnyNode(list[i])) return false
   return true
-}
-
-/** Whether `node` is the share in `whole + 5%`, which the parser reads as `whole + whole * 5%` with one node for both. */
-export function isShare(node: MathNode, whole: MathNode): boolean {
-  const share = node as BuiltInNode
-  return share.type === 'OperatorNode' && share.args[0] === whole && share.args.length === 2
 }
 
 /** `Array#map` gives a holey array once it is optimized, and all code that has read such lists is then compiled again. */

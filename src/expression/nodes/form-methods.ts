@@ -10,6 +10,7 @@ import { FORMS, type Form, type Shape } from '../syntax/forms.js'
 import { isAnyNode, mapPacked, requireThat } from './children.js'
 import { confinementOf, confineNode } from './confinement.js'
 import type { Mapper, MathNode, NodeJSON, Visitor } from './node.js'
+import { checkMentions } from './shares.js'
 
 /** What a field holds is known from its shape, which the type checker cannot follow. */
 type AnyNode = MathNode & Record<string, Unchecked>
@@ -155,6 +156,7 @@ export function withForm<Public extends NodeClass & { fromJSON(json: never): Mat
       return copy
     },
     toJSON(this: AnyNode): NodeJSON {
+      checkMentions(this)
       const json: NodeJSON = { mathjs: form.node }
       for (const { name, shape } of fields) {
         if (shape === 'parameters') json[name] = typedParameters(this, this[name])

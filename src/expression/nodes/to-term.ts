@@ -1,10 +1,11 @@
 import { isOperatorNode } from '../../core/is-node.js'
 import type { CustomTerm, IndexTerm, Term } from '../syntax/term.js'
-import { isAnyNode, isShare } from './children.js'
+import { isAnyNode } from './children.js'
 import type { IndexNode } from './index-node.js'
 import { spanOf } from './located.js'
 import type { MathNode } from './node.js'
 import type { OperatorNode } from './operator-node.js'
+import { isShare } from './shares.js'
 import type { BuiltInNode } from './types.js'
 
 const compilesItself = (node: MathNode): boolean => !('isBuiltIn' in node._compile)

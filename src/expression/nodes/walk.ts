@@ -3,9 +3,10 @@
 import { isNode } from '../../core/is.js'
 import { isOperatorNode } from '../../core/is-node.js'
 import { spend } from '../../kernels/budget.js'
-import { isAnyNode, isShare } from './children.js'
+import { isAnyNode } from './children.js'
 import type { Mapper, MathNode, TreeVisitor } from './node.js'
 import type { OperatorNode } from './operator-node.js'
+import { isShare } from './shares.js'
 import type { BuiltInNode } from './types.js'
 
 const NODE_WORK = 20

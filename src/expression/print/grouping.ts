@@ -3,9 +3,9 @@
 import { isConstantNode, isOperatorNode, isParenthesisNode } from '../../core/is-node.js'
 import { spend } from '../../kernels/budget.js'
 import { formatValue } from '../../scalars/format.js'
-import { isShare } from '../nodes/children.js'
 import type { MathNode } from '../nodes/node.js'
 import type { OperatorNode } from '../nodes/operator-node.js'
+import { checkMentions, isShare } from '../nodes/shares.js'
 import type { BuiltInNode } from '../nodes/types.js'
 import { formOfNode } from '../syntax/forms.js'
 import { INFIX, Level, POSTFIX, PREFIX } from '../syntax/operators.js'
@@ -224,6 +224,7 @@ export function printOperators(
 ): string {
   const isUsual = typeof options?.handler !== 'function'
   const settings = options ?? DEFAULTS
+  if (!isUsual) checkMentions(root)
   const spine = [root]
   for (let next = root.args[0]; isUsual && isUsualOperator(next, method); next = next.args[0])
     spine.push(next)
