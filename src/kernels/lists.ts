@@ -1,18 +1,15 @@
 /** What the arrays of later editions than ES2020 can do. */
 
-interface HasAt<T> {
-  at(position: number): T | undefined
-}
-
-const ENGINE_HAS_AT = 'at' in Array.prototype
-const hasAt = <T>(_: ArrayLike<T>): _ is ArrayLike<T> & HasAt<T> => ENGINE_HAS_AT
+const read = <List, Key extends keyof List>(list: List, key: Key): List[Key] => list[key]
 
 /**
  * `list[position]`, for code that meets entries of any type. V8 boxes the doubles of an array that is indexed at a site
- * which has also seen arrays of objects, and later work on it is then several times slower. `at` leaves it as it is.
+ * which has also seen arrays of objects, and later work on it is then several times slower. A site that reads names as
+ * well as positions stays generic, and leaves the array as it is. So does `at`, at three times the cost.
  */
 export function itemAt<T>(list: ArrayLike<T>, position: number): T {
-  return (hasAt(list) ? list.at(position) : list[position]) as T
+  read(list, 'length')
+  return read(list, position)
 }
 
 export const lastOf = <T>(list: ArrayLike<T>): T | undefined => itemAt(list, list.length - 1)
