@@ -1,8 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../core/define.js'
 import type { MathScalarType } from '../core/types.js'
-import { divide, isOrdinary } from '../kernels/complex/arithmetic.js'
 import { divideNumbers } from '../kernels/real/arithmetic.js'
-import { complexLike } from './complex-bridge.js'
+import { divideComplex } from './complex-arithmetic.js'
 
 export interface DivideScalar {
   /**
@@ -20,8 +19,7 @@ export const createDivideScalar: Factory<'divideScalar', DivideScalar> = defineF
   () =>
     signatures({
       'number, number': divideNumbers,
-      'Complex, Complex': (x, y) =>
-        isOrdinary(x) && isOrdinary(y) ? complexLike(x, divide(x, y)) : x.div(y),
+      'Complex, Complex': divideComplex,
       'BigNumber, BigNumber': (x, y) => x.div(y),
       'bigint, bigint': (x, y) => x / y,
       'Fraction, Fraction': (x, y) => x.div(y),

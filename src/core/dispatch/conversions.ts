@@ -7,8 +7,10 @@ import type { Conversion } from './typed-function.js'
 /** More digits than this are likely to be round-off, which a BigNumber would present as exact. */
 const TRUSTED_DIGITS = 15
 
-function significantDigits(x: number): number {
-  return x.toExponential().replace(/e.*|\D/g, '').length
+function isTrusted(x: number): boolean {
+  // Most numbers have few decimals, and need not be written out.
+  if (Math.abs(x) < 1e10 && Math.round(x * 1e5) / 1e5 === x) return true
+  return x.toExponential().replace(/e.*|\D/g, '').length <= TRUSTED_DIGITS
 }
 
 function refuse(what: string): never {
@@ -48,7 +50,7 @@ export function conversions(registry: Registry): Conversion[] {
       'number',
       'BigNumber',
       (x: number) =>
-        significantDigits(x) > TRUSTED_DIGITS && !registry.config.uniformNumbers
+        !isTrusted(x) && !registry.config.uniformNumbers
           ? refuse(
               `a number with >15 significant digits to BigNumber (value: ${x}). Use function bignumber(x) to convert to BigNumber.`,
             )

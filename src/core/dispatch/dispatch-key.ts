@@ -35,3 +35,14 @@ export function dispatchKey(x: unknown): DispatchKey {
   if (typeof x === 'bigint') return 5
   return typeof x === 'function' ? 6 : UNKNOWN_KEY
 }
+
+/** One key for a whole list of arguments. */
+export function keyOfAll(args: readonly unknown[]): DispatchKey {
+  let key = 0
+  for (let i = 0; i < args.length; i++) {
+    const next = dispatchKey(args[i])
+    if (!next) return UNKNOWN_KEY
+    key = key * KEY_COUNT + next
+  }
+  return key
+}

@@ -3,7 +3,8 @@ import { priceOperands } from '../guard/prices.js'
 import { claim } from '../instance/claim.js'
 import type { Registry } from '../instance/registry.js'
 import type { Operation } from '../types.js'
-import { dispatchKey, KEY_COUNT, UNKNOWN_KEY } from './dispatch-key.js'
+import { type ComplexKernel, withComplexKernel } from './complex-kernel.js'
+import { dispatchKey, KEY_COUNT, keyOfAll, UNKNOWN_KEY } from './dispatch-key.js'
 import { isWide, resolveNarrowing } from './narrowing.js'
 import { fromTypedArray, hasTypedRows, isTypedArray } from './typed-array.js'
 import type { Signatures, TypedFunction } from './typed-function.js'
@@ -37,14 +38,20 @@ export class Dispatcher {
   /** By key, for one or two arguments. */
   private cache: (Operation | undefined)[] = []
   /** The same for more arguments, whose keys lie far apart. */
-  private readonly longCache: (Operation | undefined)[] = []
+  private readonly longCache = new Map<number, Operation>()
 
-  constructor(registry: Registry, name: string, build: SignatureBuilder, kernel?: Kernel) {
+  constructor(
+    registry: Registry,
+    name: string,
+    build: SignatureBuilder,
+    kernel?: Kernel,
+    complexKernel?: ComplexKernel,
+  ) {
     this.registry = registry
     this.name = name
     this.build = build
     this.kernel = kernel
-    this.front = Object.defineProperties(makeFront(this, kernel), {
+    this.front = Object.defineProperties(makeFront(this, kernel, complexKernel), {
       name: { value: name },
       [DISPATCHER]: { value: this },
       signatures: { get: () => this.typedFunction().signatures, enumerable: true },
@@ -69,7 +76,7 @@ export class Dispatcher {
 
   call1(x: unknown): unknown {
     const key = dispatchKey(x)
-    const cached = this.cached(key)
+    const cached = this.mayUseCache() && this.cache[key]
     return cached ? cached(x) : this.resolve([x], key)
   }
 
@@ -77,13 +84,14 @@ export class Dispatcher {
     const first = dispatchKey(x)
     const second = dispatchKey(y)
     const key = first && second ? first * KEY_COUNT + second : UNKNOWN_KEY
-    const cached = this.cached(key)
+    const cached = this.mayUseCache() && this.cache[key]
     return cached ? cached(x, y) : this.resolve([x, y], key)
   }
 
   call(...args: unknown[]): unknown {
-    const key = args.reduce<number>((key, arg) => key * KEY_COUNT + (dispatchKey(arg) || NaN), 0)
-    return this.resolve(args, (args.length <= KEYED_ARGUMENTS && key) || UNKNOWN_KEY)
+    const key = args.length <= KEYED_ARGUMENTS ? keyOfAll(args) : UNKNOWN_KEY
+    const cached = this.mayUseCache() && this.longCache.get(key)
+    return cached ? cached(...args) : this.resolve(args, key)
   }
 
   private resolve(args: unknown[], key: number): unknown {
@@ -100,11 +108,13 @@ export class Dispatcher {
   private choose(args: unknown[], key: number): Operation {
     const registry = this.registry
     const typedFunction = this.typedFunction()
-    const cache = args.length > 2 ? this.longCache : this.cache
     // A user's type may test more than the key tells, so the cache serves only the built-in universe.
     if (key && registry.typeRevision === 0) {
-      cache[key] ??= this.implementation(args)
-      return cache[key] ?? typedFunction
+      const known = args.length > 2 ? this.longCache.get(key) : this.cache[key]
+      const found = known ?? this.implementation(args)
+      if (args.length <= 2) this.cache[key] = found
+      else if (found) this.longCache.set(key, found)
+      return found ?? typedFunction
     }
     if (args.some(isTypedArray) || args.some(hasTypedRows)) return this.withArrays
     return (args.some(isWide) && this.implementation(args)) || typedFunction
@@ -127,11 +137,9 @@ export class Dispatcher {
     )
   }
 
-  private cached(key: number): Operation | undefined {
-    const registry = this.registry
-    return this.revision === registry.typeRevision && !registry.config.limits && !isMetered()
-      ? this.cache[key]
-      : undefined
+  private mayUseCache(): boolean {
+    const { registry } = this
+    return registry.typeRevision === 0 && !registry.config.limits && !isMetered()
   }
 }
 
@@ -158,7 +166,7 @@ export function signaturesOf(fn: Operation & { signatures?: Signatures }): Signa
  * leave by different calls: where the caller has numbers V8 drops the first, and until the second has run it need not
  * box results.
  */
-function makeFront(dispatcher: Dispatcher, kernel: Kernel | undefined): Operation {
+function makeFront(dispatcher: Dispatcher, kernel?: Kernel, complexKernel?: ComplexKernel): Operation {
   const { registry } = dispatcher
   // No arrow, since programs write `new math.parser()`.
   function general(...args: unknown[]): unknown {
@@ -170,16 +178,19 @@ function makeFront(dispatcher: Dispatcher, kernel: Kernel | undefined): Operatio
     }
   }
   if (!kernel) return general
+  const notNumbers = complexKernel ? withComplexKernel(complexKernel, general, registry) : general
   // biome-ignore-start lint/complexity/noArguments: V8 loses the type of what it reads from a rest parameter
   if (kernel.length === 1) {
     return function (x) {
-      if (typeof x !== 'number' || arguments.length !== 1) return general(...arguments)
+      if (arguments.length !== 1) return general(...arguments)
+      if (typeof x !== 'number') return notNumbers(x)
       const result = kernel(x, 0)
       return result === result ? result : general(x)
     }
   }
   return function (x, y) {
-    if (typeof x !== 'number' || typeof y !== 'number' || arguments.length !== 2) return general(...arguments)
+    if (arguments.length !== 2) return general(...arguments)
+    if (typeof x !== 'number' || typeof y !== 'number') return notNumbers(x, y)
     const result = kernel(x, y)
     return result === result ? result : general(x, y)
   }

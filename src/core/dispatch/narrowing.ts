@@ -3,7 +3,8 @@ import type { Config } from '../config/config.js'
 import { isBigNumber, isFraction, isNumber } from '../is.js'
 import type { BigNumber, Fraction, Operation } from '../types.js'
 import { refuseFraction, toSafeNumber } from './conversions.js'
-import type { Conversion, ResolvedSignature } from './typed-function.js'
+import { conversionAt, directCall } from './direct-call.js'
+import type { ResolvedSignature } from './typed-function.js'
 
 type Wide = bigint | BigNumber | Fraction
 
@@ -28,12 +29,6 @@ function narrowed(x: Wide, name: string): number | bigint {
   throw new TypeError(`Function ${name} cannot take a BigNumber with more digits than a number (value: ${x})`)
 }
 
-type Convert = Conversion['convert']
-
-/** How a signature converts the argument at `i`, if it does. */
-const conversionAt = ({ params }: ResolvedSignature, args: unknown[], i: number): Convert | undefined =>
-  params[Math.min(i, params.length - 1)].types.find(({ test }) => test(args[i]))?.conversion?.convert
-
 /** Whether a signature takes a Fraction only by the conversion to BigNumber, which refuses. */
 const refusesFraction = (signature: ResolvedSignature, args: unknown[]): boolean =>
   args.some((_, i) => conversionAt(signature, args, i) === refuseFraction)
@@ -52,7 +47,7 @@ function besideIrrationals(
   front: Operation,
   config: Config,
 ): Operation {
-  const { implementation } = signature
+  const implementation = directCall(signature, args)
   const at = args.findIndex((arg, i) => typeof arg === 'number' && conversionAt(signature, args, i))
   if (at < 0 || !args.some(isFraction) || args.some(isBigNumber)) return implementation
   const convert = conversionAt(signature, args, at)

@@ -1,4 +1,5 @@
 import type { Config } from '../config/config.js'
+import type { ComplexKernel } from '../dispatch/complex-kernel.js'
 import { Dispatcher, type Kernel } from '../dispatch/dispatcher.js'
 import type { Signatures } from '../dispatch/typed-function.js'
 import type { Operation } from '../types.js'
@@ -71,6 +72,8 @@ export interface FunctionOptions extends FactoryMeta {
   kernel?: Kernel
   /** The same, for a kernel that reads the live configuration. */
   configuredKernel?: (config: Config) => Kernel
+  /** Beside a kernel, serves Complex arguments ahead of dispatch. */
+  complexKernel?: ComplexKernel
   /** Properties of the function itself. */
   statics?: object
 }
@@ -136,6 +139,7 @@ export function defineFunction<Name extends string, Needs extends readonly AnyFa
       name,
       (self) => reachable(build(registry.pin(slot) as Provided<Needs>, { config, registry, self }), registry),
       kernel && registry.hasDefaults(factory) ? kernel : undefined,
+      options?.complexKernel,
     )
     // The overloads are declared by hand beside the signatures, and the type tests hold them together.
     return Object.assign(front, options?.statics) as Fn

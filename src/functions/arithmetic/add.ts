@@ -11,6 +11,7 @@ import { addRows } from '../../kernels/dense/row-arithmetic.js'
 import { addNumbers } from '../../kernels/real/arithmetic.js'
 import { pairwise } from '../../matrices/entrywise.js'
 import { createAddScalar } from '../../scalars/add-scalar.js'
+import { addComplex } from '../../scalars/complex-arithmetic.js'
 import { dateSums } from '../dates/calendar.js'
 import type { Arithmetic } from '../overloads.js'
 
@@ -44,7 +45,7 @@ export const createAdd: Factory<'add', Add> = defineFunction(
       signaturesOf(addScalar),
       pairwise(self, { linear: 'add', rowKernel: registry.hasDefaults(createAdd) ? addRows : undefined }),
     ),
-  { kernel: addNumbers },
+  { kernel: addNumbers, complexKernel: addComplex },
 )
 export const add: Add = bind(createAdd)
 export const addDependencies: Dependencies = { createAdd }

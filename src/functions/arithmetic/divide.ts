@@ -9,6 +9,7 @@ import {
 import type { Collection, MathNumericType, MathScalarType, Unit } from '../../core/types.js'
 import { divideNumbers } from '../../kernels/real/arithmetic.js'
 import { withEach } from '../../matrices/entrywise.js'
+import { divideComplex } from '../../scalars/complex-arithmetic.js'
 import { createDivideScalar } from '../../scalars/divide-scalar.js'
 import { createInv } from '../linear-algebra/inv.js'
 import { divideNumberMatrices } from '../linear-algebra/right-division.js'
@@ -45,7 +46,7 @@ export const createDivide: Factory<'divide', Divide> = defineFunction(
       signaturesOf(divideScalar),
     )
   },
-  { kernel: divideNumbers },
+  { kernel: divideNumbers, complexKernel: divideComplex },
 )
 export const divide: Divide = bind(createDivide)
 export const divideDependencies: Dependencies = { createDivide }

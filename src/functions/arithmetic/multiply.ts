@@ -11,6 +11,7 @@ import { multiplyRows } from '../../kernels/dense/row-arithmetic.js'
 import { multiplyNumbers } from '../../kernels/real/arithmetic.js'
 import { withScalar } from '../../matrices/entrywise.js'
 import { createAddScalar } from '../../scalars/add-scalar.js'
+import { multiplyComplex } from '../../scalars/complex-arithmetic.js'
 import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
 import { orSymbolic } from '../linear-algebra/symbolic.js'
 import type { Arithmetic, Boxed } from '../overloads.js'
@@ -61,7 +62,7 @@ export const createMultiply: Factory<'multiply', Multiply> = defineFunction(
       }),
     )
   },
-  { kernel: multiplyNumbers },
+  { kernel: multiplyNumbers, complexKernel: multiplyComplex },
 )
 export const multiply: Multiply = bind(createMultiply)
 export const multiplyDependencies: Dependencies = { createMultiply }

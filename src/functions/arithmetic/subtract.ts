@@ -10,6 +10,7 @@ import type { Unit } from '../../core/types.js'
 import { subtractRows } from '../../kernels/dense/row-arithmetic.js'
 import { subtractNumbers } from '../../kernels/real/arithmetic.js'
 import { pairwise } from '../../matrices/entrywise.js'
+import { subtractComplex } from '../../scalars/complex-arithmetic.js'
 import { createSubtractScalar } from '../../scalars/subtract-scalar.js'
 import { dateDifferences } from '../dates/calendar.js'
 import type { Arithmetic } from '../overloads.js'
@@ -41,7 +42,7 @@ export const createSubtract: Factory<'subtract', Subtract> = defineFunction(
         rowKernel: registry.hasDefaults(createSubtract) ? subtractRows : undefined,
       }),
     ),
-  { kernel: subtractNumbers },
+  { kernel: subtractNumbers, complexKernel: subtractComplex },
 )
 export const subtract: Subtract = bind(createSubtract)
 export const subtractDependencies: Dependencies = { createSubtract }

@@ -1,5 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { entrywise } from '../../matrices/entrywise.js'
+import { complexLike } from '../../scalars/exact-conversion.js'
 import type { Entrywise } from '../overloads.js'
 
 export interface Conj extends Entrywise {
@@ -18,7 +19,7 @@ export const createConj: Factory<'conj', Conj> = defineFunction(
     signatures(
       {
         'number | BigNumber | bigint | Fraction': (x) => x,
-        Complex: (x) => x.conjugate(),
+        Complex: (x) => complexLike(x, x.re, -x.im),
         Unit: (x) => x._withValue(x.value && self(x.value)),
       },
       entrywise(self),

@@ -30,7 +30,7 @@ export const createComplex: Factory<'complex', ToComplex> = defineFunction(
       {
         '': () => new Complex(0, 0),
         'number | Fraction | null': (x) => new Complex(x?.valueOf() ?? 0, 0),
-        'number, number': (re, im) => new Complex(re, im),
+        'number, number': (re, im) => new (Complex.prototype._fromParts ?? Complex)(re, im),
         'BigNumber, BigNumber': (re, im) => new Complex(re.toNumber(), im.toNumber()),
         Complex: (x) => new Complex(x),
         string: (x) => {

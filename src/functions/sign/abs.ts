@@ -27,7 +27,7 @@ export const createAbs: Factory<'abs', Abs> = defineFunction(
       },
       entrywise(self),
     ),
-  { kernel: Math.abs },
+  { kernel: Math.abs, complexKernel: modulus },
 )
 export const abs: Abs = bind(createAbs)
 export const absDependencies: Dependencies = { createAbs }
