@@ -7,6 +7,7 @@ import { FRACTION_KEY } from '../core/dispatch/dispatch-key.js'
 import { priceNumberText } from '../core/guard/prices.js'
 import { checked, denominator, integer } from '../core/json-fields.js'
 import { decimalRatio, ratioToNumber, repeatingRatio } from '../kernels/real/ratio.js'
+import { ARITHMETIC, inLowestTerms, shortRatio } from './fraction-arithmetic.js'
 import { fractionLog, fractionPower } from './fraction-math.js'
 import { decimalText } from './fraction-text.js'
 
@@ -25,10 +26,6 @@ export type FractionConstructor = typeof Base & {
 /** Every decimal with up to this many places is a fraction that the search of fraction.js finds as it is. */
 const SEARCHED_PLACES = 7
 
-/**
- * A short decimal is meant exactly. A long one is a rounded ratio, such as 0.142857142857 for 1/7, if there is a
- * ratio that is much simpler than its digits and agrees with them; and is meant exactly otherwise.
- */
 /** The first convergent of n / d that rounds to `x`. Digits over a power of ten would pass for an exact decimal. */
 function firstConvergent(x: number, [n, d]: [bigint, bigint]): [bigint, bigint] {
   let [before, latest]: [bigint, bigint][] = [
@@ -43,11 +40,15 @@ function firstConvergent(x: number, [n, d]: [bigint, bigint]): [bigint, bigint] 
   return [n < 0n ? -latest[0] : latest[0], latest[1]]
 }
 
+/**
+ * A short decimal is meant exactly. A long one is a rounded ratio, such as 0.142857142857 for 1/7, if there is a
+ * ratio that is much simpler than its digits and agrees with them; and is meant exactly otherwise.
+ */
 function fromNumber(x: number): Fraction {
-  if (Number.isInteger(x)) return new Base(BigInt(x))
+  if (Number.isInteger(x)) return Number.isSafeInteger(x) ? shortRatio(x, 1) : new Base(BigInt(x))
   const short = Math.round(x * 10 ** SEARCHED_PLACES)
   if (Math.abs(short) < 1e15 && short / 10 ** SEARCHED_PLACES === x)
-    return new Base(BigInt(short), BigInt(10 ** SEARCHED_PLACES))
+    return shortRatio(short, 10 ** SEARCHED_PLACES)
   const ratio = decimalRatio(String(x))
   if (!ratio) throw new Error(`${x} cannot be represented as a fraction`)
   const [digits, scale] = [Math.abs(Number(ratio[0])), Number(ratio[1])]
@@ -78,6 +79,7 @@ const cutText = Base.prototype.toString
 
 brand(Base, 'Fraction', FRACTION_KEY)
 Object.assign(Base.prototype, {
+  ...ARITHMETIC,
   constructor: Base,
   valueOf(this: Fraction): number {
     return ratioToNumber(this.s * this.n, this.d)
@@ -90,7 +92,7 @@ Object.assign(Base.prototype, {
   },
   /** The original reduces the parts again, in quadratic time. */
   clone(this: Fraction): Fraction {
-    return Object.assign(new Base(0n), { s: this.s, n: this.n, d: this.d })
+    return inLowestTerms(this.s < 0n, this.n, this.d)
   },
   // The originals factorize by trial division.
   pow(this: Fraction, ...exponent: Operand): Fraction | null {

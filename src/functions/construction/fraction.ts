@@ -2,6 +2,7 @@ import { bind, type Dependencies, defineFunction, type Factory, signatures } fro
 import type { Fraction, MathCollection, Unit } from '../../core/types.js'
 import { entrywise } from '../../matrices/entrywise.js'
 import { createFractionClass } from '../../scalars/fraction.js'
+import { shortRatio } from '../../scalars/fraction-arithmetic.js'
 import type { Real } from '../../scalars/literal.js'
 
 export interface ToFraction {
@@ -26,7 +27,8 @@ export const createFraction: Factory<'fraction', ToFraction> = defineFunction(
     signatures(
       {
         'number | bigint | string': Fraction.from,
-        'number, number': (n, d) => new Fraction(n, d),
+        'number, number': (n, d) =>
+          Number.isSafeInteger(n) && Number.isSafeInteger(d) && d > 0 ? shortRatio(n, d) : new Fraction(n, d),
         'bigint, bigint': (n, d) => new Fraction(n, d),
         'Fraction, Fraction': (n, d) => n.div(d),
         'BigNumber, BigNumber': (n, d) => Fraction.from(String(n)).div(Fraction.from(String(d))),
