@@ -3,6 +3,7 @@ import { brand } from '../core/classes.js'
 import { bind, type Dependencies, defineValue, type Factory } from '../core/define.js'
 import { BIGNUMBER_KEY } from '../core/dispatch/dispatch-key.js'
 import { checked, decimal } from '../core/json-fields.js'
+import { shortMethods } from './big-methods.js'
 
 /** A decimal number of any precision: a decimal.js value. */
 export interface BigNumber extends Decimal {}
@@ -15,7 +16,7 @@ export const createBigNumberClass: Factory<'BigNumber', BigNumberConstructor> = 
   (_, { config, registry }) => {
     const BigNumber = Decimal.clone({ defaults: true, precision: config.precision, modulo: Decimal.EUCLID })
     // Clones share one prototype with every other user of decimal.js, so ours gets a layer of its own.
-    const prototype = Object.assign(Object.create(Decimal.prototype), {
+    const prototype = Object.assign(Object.create(Decimal.prototype), shortMethods(BigNumber), {
       toJSON(this: BigNumber) {
         return { mathjs: 'BigNumber', value: this.toString() }
       },

@@ -6,7 +6,7 @@ import { spend } from '../kernels/budget.js'
 import { itemAt } from '../kernels/lists.js'
 import { type FormatArgument, type Settings, settingsOf } from './format-options.js'
 import { localize } from './locale.js'
-import { renotate } from './notation.js'
+import { digitsOfWhole, numberText, unsigned } from './notation.js'
 import { formatRadix, isRadix } from './radix.js'
 
 export type { FormatArgument, FormatOptions } from './format-options.js'
@@ -14,27 +14,31 @@ export type { FormatArgument, FormatOptions } from './format-options.js'
 const FORMAT_WORK = 200
 
 /** A BigNumber rounds itself, since a program may have chosen its rule for ties. */
-function roundedText(x: BigNumber, { notation, precision, roundingMode }: Settings): string {
-  if (roundingMode || precision === undefined || precision >= x.sd() + Math.abs(x.e)) return x.toExponential()
-  return notation === 'fixed'
-    ? (x.lt(0) ? '-' : '') + x.toDecimalPlaces(precision).abs().toExponential()
-    : (precision ? x.toSignificantDigits(precision) : x).toExponential()
+function rounded(x: BigNumber, { notation, precision, roundingMode }: Settings): BigNumber {
+  if (roundingMode || precision === undefined) return x
+  if (notation === 'fixed') return precision < x.decimalPlaces() ? x.toDecimalPlaces(precision) : x
+  return precision && precision < x.sd() ? x.toSignificantDigits(precision) : x
+}
+
+function bigText(x: BigNumber, settings: Settings): string {
+  if (!x.isFinite()) return x.toString()
+  const { d: words, e } = rounded(x, settings)
+  let whole = String(words[0])
+  for (let i = 1; i < words.length; i++) whole += String(words[i]).padStart(7, '0')
+  const sign = x.isNegative() && !x.isZero() ? '-' : ''
+  return sign + unsigned(digitsOfWhole(whole, e + 1 - whole.length), sign, settings)
 }
 
 const inLocale = (text: string, { locale }: Settings): string =>
   locale === undefined ? text : localize(text, locale)
 
-const numberText = (x: number, settings: Settings): string => renotate(x.toExponential(), settings)
-
 function decimal(x: number | bigint | BigNumber, settings: Settings): string {
   if (typeof x === 'number') return numberText(x, settings)
-  if (typeof x === 'object') return renotate(roundedText(x, settings), settings)
+  if (typeof x === 'object') return bigText(x, settings)
   // A bigint keeps all of its digits, unless a notation is asked for.
   if ((settings.notation ?? 'auto') === 'auto') return String(x)
-  const digits = String(x < 0n ? -x : x)
-  let end = digits.length
-  while (end > 1 && digits[end - 1] === '0') end--
-  return renotate(`${x < 0n ? '-' : ''}${digits[0]}.${digits.slice(1, end)}e${digits.length - 1}`, settings)
+  const sign = x < 0n ? '-' : ''
+  return sign + unsigned(digitsOfWhole(String(sign ? -x : x), 0), sign, settings)
 }
 
 /** `write` is a parameter, so that a bundle with Complex alone holds no code for the other types. */
@@ -70,8 +74,8 @@ export function formatComplex({ re, im }: Complex, argument?: FormatArgument): s
 }
 
 function formatFraction(x: Fraction, settings: Settings): string {
-  const parts = settings.fraction === 'decimal' ? [x] : [x.s * x.n, x.d]
-  return parts.map((part) => inLocale(part.toString(), settings)).join('/')
+  if (settings.fraction === 'decimal') return inLocale(x.toString(), settings)
+  return `${inLocale(String(x.s * x.n), settings)}/${inLocale(String(x.d), settings)}`
 }
 
 function formatObject(x: object, argument: FormatArgument | undefined, settings: Settings): string {

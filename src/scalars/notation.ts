@@ -1,11 +1,12 @@
 /** Decimal notations, on strings of digits, so that one piece of code serves every real type. */
 
 import { checkLimit } from '../kernels/budget.js'
+import { POWERS_OF_TEN } from '../kernels/real/powers-of-ten.js'
 import { type RoundingMode, roundsAway } from '../kernels/real/rounding-modes.js'
 import type { Settings } from './format-options.js'
 
 /** The value `digits[0].digits[1...] × 10^exponent`. Zero has the digits `'0'`. */
-interface Digits {
+export interface Digits {
   digits: string
   exponent: number
 }
@@ -46,7 +47,8 @@ function scientific({ digits, exponent }: Digits, significant: number, step: num
   return `${mantissa}e${power < 0 ? '' : '+'}${power}`
 }
 
-function unsigned(value: Digits, sign: string, options: Settings): string {
+/** Writes digits in the notation of the options. The sign only decides how they are rounded. */
+export function unsigned(value: Digits, sign: string, options: Settings): string {
   const { notation = 'auto', precision, lowerExp = -3, upperExp = 5, roundingMode } = options
   if (notation === 'fixed') {
     if (precision === undefined) return positional(value, 0)
@@ -71,10 +73,32 @@ function unsigned(value: Digits, sign: string, options: Settings): string {
   }
 }
 
-/** Rewrites a number that is given as `toExponential()` writes it. NaN and the infinities stay as they are. */
-export function renotate(exponential: string, options: Settings): string {
-  const [, sign, first, rest, exponent] = /^(-?)(\d)\.?(\d*)e(.+)$/.exec(exponential) ?? []
-  return first
-    ? sign + unsigned({ digits: first + rest, exponent: Number(exponent) }, sign, options)
-    : exponential
+/** The digits of a positive whole number, times 10^shift. */
+export function digitsOfWhole(whole: string, shift: number): Digits {
+  let end = whole.length
+  while (end > 0 && whole[end - 1] === '0') end--
+  return end ? { digits: whole.slice(0, end), exponent: whole.length - 1 + shift } : ZERO
+}
+
+/** The digits that `String` writes for a finite size. Where few are asked for, arithmetic rounds to them sooner. */
+function digitsOfNumber(size: number, { notation, precision, roundingMode }: Settings): Digits {
+  if (precision !== undefined && !roundingMode) {
+    const exponent = Math.floor(Math.log10(size))
+    const places = notation === 'fixed' ? precision : precision - 1 - exponent
+    const scaled = places < 0 ? size / POWERS_OF_TEN[-places] : size * POWERS_OF_TEN[places]
+    const steps = Math.round(scaled)
+    // The logarithm may be off by one, and near a tie only the exact digits can tell.
+    const hasAllDigits = notation === 'fixed' || (precision > 0 && scaled >= POWERS_OF_TEN[precision - 1])
+    if (hasAllDigits && scaled < 1e12 && Math.abs(scaled - steps) < 0.499)
+      return digitsOfWhole(String(steps), -places)
+  }
+  const text = size.toExponential()
+  const mark = text.indexOf('e')
+  return { digits: text[0] + text.slice(2, mark), exponent: Number(text.slice(mark + 1)) }
+}
+
+export function numberText(x: number, settings: Settings): string {
+  if (!Number.isFinite(x)) return String(x)
+  const sign = x < 0 ? '-' : ''
+  return sign + unsigned(digitsOfNumber(Math.abs(x), settings), sign, settings)
 }

@@ -33,7 +33,7 @@ import {
   sech,
 } from '../../kernels/real/trigonometric.js'
 import { parseNumber } from '../../scalars/literal.js'
-import { renotate } from '../../scalars/notation.js'
+import { numberText } from '../../scalars/notation.js'
 import { beyondLite, eachEntry, eachPair, entriesIn, refuse, toNumber } from './lifting.js'
 
 type OfOne = (x: number) => unknown
@@ -214,9 +214,7 @@ export function makeMembers(): Map<string, unknown> {
     ),
   )
   define('string', 1, 1, (x) =>
-    eachEntry(x, (entry) =>
-      typeof entry === 'number' ? renotate(entry.toExponential(), {}) : String(entry),
-    ),
+    eachEntry(x, (entry) => (typeof entry === 'number' ? numberText(entry, {}) : String(entry))),
   )
   define('range', 2, 3, (...args) => {
     const [start, end, step = 1] = args.map((arg) => (typeof arg === 'number' ? arg : refuse('range', arg)))

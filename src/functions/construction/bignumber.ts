@@ -3,6 +3,7 @@ import type { BigNumber, MathArray, MathCollection, Matrix, Unit } from '../../c
 import { entrywise } from '../../matrices/entrywise.js'
 import { createBigNumberClass } from '../../scalars/bignumber.js'
 import { parseReal, type Real } from '../../scalars/literal.js'
+import { shortFromNumber, shortFromText } from '../../scalars/short-decimals.js'
 
 export interface ToBigNumber {
   /**
@@ -28,8 +29,9 @@ export const createBignumber: Factory<'bignumber', ToBigNumber> = defineFunction
       {
         '': () => new BigNumber(0),
         null: () => new BigNumber(0),
-        'number | bigint': (x) => new BigNumber(String(x)),
-        string: (x) => parseReal(x, 'BigNumber', registry),
+        number: (x) => shortFromNumber(BigNumber, x + 0) ?? new BigNumber(String(x)),
+        bigint: (x) => new BigNumber(String(x)),
+        string: (x) => shortFromText(BigNumber, x) ?? parseReal(x, 'BigNumber', registry),
         BigNumber: (x) => x,
         Fraction: (x) => new BigNumber(String(x.s * x.n)).div(String(x.d)),
         Unit: (x) => x._mapAmount((amount) => self(amount)),

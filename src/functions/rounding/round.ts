@@ -21,15 +21,22 @@ import {
 } from './rounder.js'
 
 /** Digits beyond those of `relTol` are taken for round-off, and dropped before they can decide a tie. */
+function withoutRoundOff(x: BigNumber, decimals: number, config: Config): BigNumber {
+  const { relTol } = bigTolerance(config)
+  const places = x.decimalPlaces()
+  if (Number(relTol) > 0 && places + 1 < -Math.log10(Number(relTol))) return x
+  const trustedPlaces = -bigLike(x, relTol).e
+  if (!(decimals < trustedPlaces && places > trustedPlaces)) return x
+  const trusted = x.toDecimalPlaces(trustedPlaces, HALF_AWAY)
+  return compareBigNumbers(x, trusted, config) === 0 ? trusted : x
+}
+
 function roundBig(x: BigNumber, decimals: number, config: Config): BigNumber {
   const { roundingMode } = config
   const mode = roundingMode ? (ROUNDING_MODES.indexOf(roundingMode) as Decimal.Rounding) : undefined
   if (mode === AWAY || mode === TOWARD_ZERO || mode === UPWARD || mode === DOWNWARD)
     return directedBig(mode)(x, decimals, config)
-  const relTol = bigLike(x, bigTolerance(config).relTol)
-  const trusted =
-    decimals < -relTol.e && x.decimalPlaces() > -relTol.e ? x.toDecimalPlaces(-relTol.e, HALF_AWAY) : x
-  const value = compareBigNumbers(x, trusted, config) === 0 ? trusted : x
+  const value = withoutRoundOff(x, decimals, config)
   // With no mode, the rule for ties is that of `BigNumber.set({ rounding })`.
   if (decimals < 0) return mode ? value.toNearest(`1e${-decimals}`, mode) : value.toNearest(`1e${-decimals}`)
   return mode ? value.toDecimalPlaces(decimals, mode) : value.toDecimalPlaces(decimals)

@@ -1,7 +1,6 @@
 import { nearlyEqual } from './arithmetic.js'
+import { POWERS_OF_TEN } from './powers-of-ten.js'
 import { type RoundingMode, roundsAway } from './rounding-modes.js'
-
-const POWERS_OF_TEN = Array.from({ length: 16 }, (_, n) => Number(`1e${n}`))
 
 const isNearTie = (size: number, tie: number, scale: number, relTol: number, absTol: number): boolean =>
   Math.abs(tie - size) <= relTol / 2 && relTol * scale < 0.5 && nearlyEqual(size, tie, relTol, absTol)

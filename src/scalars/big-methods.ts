@@ -1,0 +1,45 @@
+/** Methods of our BigNumbers that try short decimals first, and otherwise call those of decimal.js. */
+import { Decimal } from 'decimal.js'
+import type { BigNumber } from './bignumber.js'
+import { shortFromNumber, shortProduct, shortQuotient, shortRounded, shortSum } from './short-decimals.js'
+
+const original = Decimal.prototype
+
+export function shortMethods(Big: Decimal.Constructor): object {
+  const isOwn = (y: Decimal.Value): y is BigNumber => typeof y === 'object' && y?.constructor === Big
+  const operand = (y: Decimal.Value): BigNumber | undefined =>
+    isOwn(y) ? y : typeof y === 'number' ? shortFromNumber(Big, y) : undefined
+
+  function plus(this: BigNumber, y: Decimal.Value): BigNumber {
+    const term = operand(y)
+    return (term && shortSum(Big, this, term, 1)) ?? original.plus.call(this, y)
+  }
+  function minus(this: BigNumber, y: Decimal.Value): BigNumber {
+    const term = operand(y)
+    return (term && shortSum(Big, this, term, -1)) ?? original.minus.call(this, y)
+  }
+  function times(this: BigNumber, y: Decimal.Value): BigNumber {
+    const factor = operand(y)
+    return (factor && shortProduct(Big, this, factor)) ?? original.times.call(this, y)
+  }
+  function div(this: BigNumber, y: Decimal.Value): BigNumber {
+    const divisor = operand(y)
+    return (divisor && shortQuotient(Big, this, divisor)) ?? original.div.call(this, y)
+  }
+  function toDP(this: BigNumber, places?: number, mode: Decimal.Rounding = Big.rounding): BigNumber {
+    const isPlain = mode === Decimal.ROUND_HALF_UP && typeof places === 'number' && places === (places & 0xff)
+    return (isPlain && shortRounded(Big, this, places)) || Reflect.apply(original.toDP, this, [places, mode])
+  }
+  return {
+    plus,
+    add: plus,
+    minus,
+    sub: minus,
+    times,
+    mul: times,
+    div,
+    dividedBy: div,
+    toDP,
+    toDecimalPlaces: toDP,
+  }
+}
