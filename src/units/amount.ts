@@ -10,7 +10,7 @@ import { roundToDigits } from '../kernels/real/decimal.js'
 import { classOf } from '../scalars/big-bridge.js'
 import { complexLike } from '../scalars/exact-conversion.js'
 import { logMagnitude } from './magnitude.js'
-import { isCoherent, rescale, sizePair } from './rescale.js'
+import { isCoherent, rescale, roughSize, sizePair } from './rescale.js'
 import type { Unit, UnitComponent } from './types.js'
 import type { Zeros } from './zero-points.js'
 
@@ -59,6 +59,21 @@ export function amountOf({ value, units, written }: Unit): Value {
   if (written !== undefined && isNear(written, plain)) return written
   const short = shortened(plain)
   return isNear(short, plain) ? short : plain
+}
+
+/** The amount of a quantity, if it is short and real. */
+export function shortAmount(x: Unit): Value | undefined {
+  const { value } = x
+  if (value === null || isComplex(value)) return undefined
+  if (typeof value === 'number') {
+    // Nearly all long amounts show themselves in plain doubles.
+    const rough = value / roughSize(x.units)
+    const size = Math.abs(rough)
+    if (size > 1e-12 && size < 1e30 && Math.abs(roundToDigits(rough, SHORT_DIGITS) - rough) > 1e-12 * size)
+      return undefined
+  }
+  const amount = amountOf(x)
+  return isShort(amount) ? amount : undefined
 }
 
 /** Makes a new quantity give back `amount`, which its value must stand for. */

@@ -6,7 +6,7 @@
 import { isComplex, isFraction, isUnit } from '../core/is.js'
 import type { MathNumericType, Operation } from '../core/types.js'
 import { isRoundOff } from '../scalars/ordering.js'
-import { amountAs, amountOf, isShort, keeping, SI, withAmount } from './amount.js'
+import { amountAs, amountOf, isShort, keeping, SI, shortAmount, withAmount } from './amount.js'
 import { raised, sizeOf, type UnitContext, withFlags } from './context.js'
 import { withPowerUnit } from './display.js'
 import { sizeOfEntry } from './exact.js'
@@ -24,13 +24,6 @@ const NO_DIMENSIONS: number[] = []
 /** Units that cancel leave a plain scalar, unless results must be of a predictable type. */
 const reduced = ({ config }: UnitContext, x: Unit): Unit | Value =>
   x.value !== null && !config.predictable && sameDimensions(x.dimensions, NO_DIMENSIONS) ? x.value : x
-
-/** The amount of a quantity, if it is short and real. */
-function shortAmount(x: Unit): Value | undefined {
-  if (x.value === null || isComplex(x.value)) return undefined
-  const amount = amountOf(x)
-  return isShort(amount) ? amount : undefined
-}
 
 /** Gives a new quantity an amount that was worked out from short ones, unless that is long or has left the range. */
 function tookAmount(made: Unit, amount: unknown): boolean {

@@ -138,5 +138,7 @@ export function inText(context: UnitContext, given: Unit, options?: FormatArgume
   )
   const units = x.fixPrefix ? simple : withBestPrefix(simple, value)
   const amount = formatValue(amountAs(x, units), options)
-  return [isComplex(value) ? `(${amount})` : amount, formatComponents(units)].filter(Boolean).join(' ')
+  const number = isComplex(value) ? `(${amount})` : amount
+  const names = formatComponents(units)
+  return number && names ? `${number} ${names}` : number || names
 }

@@ -7,12 +7,13 @@ import { logMagnitude } from './magnitude.js'
 import { POWER_TOLERANCE, sameDimensions, type UnitTable } from './table.js'
 import type { Unit, UnitComponent, UnitPrefix, UnitSystem } from './types.js'
 
+const componentText = ({ unit, prefix }: UnitComponent, power: number): string =>
+  prefix.name + unit.name + (Math.abs(power - 1) < 1e-15 ? '' : `^${power}`)
+
 export function formatComponents(components: readonly UnitComponent[]): string {
+  if (components.length === 1 && components[0].power) return componentText(components[0], components[0].power)
   const show = (list: UnitComponent[], sign: number): string[] =>
-    list.map(
-      ({ unit, prefix, power }) =>
-        prefix.name + unit.name + (Math.abs(sign * power - 1) < 1e-15 ? '' : `^${sign * power}`),
-    )
+    list.map((component) => componentText(component, sign * component.power))
   const above = components.filter(({ power }) => power > 0)
   const below = components.filter(({ power }) => power < 0)
   if (above.length === 0 || below.length === 0) return show([...above, ...below], 1).join(' ')

@@ -6,6 +6,12 @@ export interface UnitText {
 
 const NUMBER = /[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/y
 
+/** The number that a text starts with, if a space follows it. */
+export function leadingNumber(text: string): string | undefined {
+  NUMBER.lastIndex = 0
+  return NUMBER.test(text) && text[NUMBER.lastIndex] === ' ' ? text.slice(0, NUMBER.lastIndex) : undefined
+}
+
 /** Letters of the soft units and prefixes. */
 const SIGNS = '\u00b5\u03bc\u03a9\u2126\u00c5\u212b°'
 

@@ -1,4 +1,4 @@
-import { parseUnitText, type UnitText } from './parse-unit.js'
+import { leadingNumber, parseUnitText, type UnitText } from './parse-unit.js'
 import type { UnitTable } from './table.js'
 import type { PrefixedUnit, UnitComponent } from './types.js'
 
@@ -25,11 +25,16 @@ export class UnitReader {
     const { remembered } = this
     if (isLetter !== this.isLetter || remembered.size > REMEMBERED_TEXTS) remembered.clear()
     this.isLetter = isLetter
-    let parsed = remembered.get(text)
-    if (!parsed) {
-      parsed = parseUnitText(text, isLetter, this.lookUp)
-      if (!parsed.number && text.length <= REMEMBERED_LENGTH) remembered.set(text, parsed)
-    }
+    const known = remembered.get(text)
+    if (known) return known
+    // Amounts seldom repeat, so a text with one is remembered as if that were 1.
+    const number = leadingNumber(text)
+    const key = number ? `1${text.slice(number.length)}` : text
+    const factors = number && remembered.get(key)?.factors
+    if (factors) return { number, factors }
+    const parsed = parseUnitText(text, isLetter, this.lookUp)
+    if (parsed.number === number && key.length <= REMEMBERED_LENGTH)
+      remembered.set(key, number ? { number: '1', factors: parsed.factors } : parsed)
     return parsed
   }
 

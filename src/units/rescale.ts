@@ -36,6 +36,18 @@ export function isCoherent(units: Units): boolean {
   return true
 }
 
+/** The size of some units to 14 digits or so, or NaN. */
+export function roughSize(units: Units): number {
+  let result = 1
+  for (let i = 0; i < units.length; i++) {
+    const size = singleSize(units[i])
+    const { power } = units[i]
+    if (size !== 1)
+      result *= power === 1 ? size : power === -1 ? 1 / size : power === 2 ? size * size : size ** power
+  }
+  return result
+}
+
 const isInRange = ({ hi }: pair.Wide): boolean => Math.abs(hi) > 1e-80 && Math.abs(hi) < 1e80
 const NO_PAIR: pair.Wide = { hi: Number.NaN, lo: 0 }
 

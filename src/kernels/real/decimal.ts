@@ -1,5 +1,6 @@
 /** The decimals that doubles stand for, found without making text. */
 import { divide, ONE, productError, table, times, type Wide } from './double-double.js'
+import { POWERS_OF_TEN } from './powers-of-ten.js'
 
 /** Up to 10 to this power, a pair keeps its second double through a few products. */
 const WIDEST = 100
@@ -16,7 +17,15 @@ function powerOfTen(n: number): Wide {
   return powers[n + 2 * WIDEST]
 }
 
-const exponentOf = (x: number): number => Math.floor(Math.log10(Math.abs(x)))
+/** The power of ten of the first digit. For everyday sizes a few comparisons find it sooner than a logarithm. */
+function exponentOf(x: number): number {
+  const size = Math.abs(x)
+  if (!(size >= 1e-7 && size < 1e15)) return Math.floor(Math.log10(size))
+  let places = 1
+  if (size < 1) while (size * POWERS_OF_TEN[places] < 1) places++
+  else while (size >= POWERS_OF_TEN[places]) places++
+  return size < 1 ? -places : places - 1
+}
 
 /** The decimal that `String(x)` writes, to 29 digits. Undefined where pairs cannot tell which that is. */
 export function shortestDecimal(x: number): Wide | undefined {
