@@ -74,7 +74,7 @@ export class Run {
   /** When the time is up, by `Date.now()`. */
   deadline: number
   /** Stands for the text that is being evaluated, which the spans of errors refer to. */
-  readonly origin: object | undefined
+  origin: object | undefined
   /** How many calls of functions that expressions defined are under way. */
   depth: number
   /** The scope of the expression that is calling a symbolic function, which reads the definitions in it. */

@@ -26,7 +26,7 @@ function arityFor(fn: TypedFunction, args: unknown[], values: number): number {
   return [args.length, values + 1].find(accepts) ?? (takesValues ? values : args.length)
 }
 
-function explain(error: unknown, caller: string, callee: string, args: unknown[]): unknown {
+export function explain(error: unknown, caller: string, callee: string, args: unknown[]): unknown {
   if (!(error instanceof Error) || error instanceof LimitError) return error
   const { data }: Error & { data?: { category?: string } } = error
   const lead = `Function ${caller} cannot apply callback arguments`

@@ -162,10 +162,16 @@ export function lookUp(scope: MapLike, key: string, absent: unknown): unknown {
   return scope.has(key) ? scope.get(key) : absent
 }
 
+/** A plain object that is no Map by its methods. */
+export function isPlainScope(scope: { get?: unknown }): scope is Record<string, unknown> {
+  return scope.constructor === Object && scope.get === undefined
+}
+
 /** A scope as a Map. */
 export function toMap(scope: unknown): MapLike {
   if (!scope) return new Map()
-  if (isMap(scope)) return scope
+  if (isPlainScope(scope)) return new ObjectWrappingMap(scope)
+  if (scope instanceof Map || isMap(scope)) return scope
   if (isRecord(scope)) return new ObjectWrappingMap(scope)
   throw new Error('createMap can create maps from objects or Maps')
 }

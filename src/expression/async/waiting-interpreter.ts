@@ -52,6 +52,10 @@ export class WaitingInterpreter extends FullInterpreter {
     return undefined
   }
 
+  override get isBare(): boolean {
+    return false
+  }
+
   override around(step: Step, term: Term, isInner: boolean): Step {
     if (term.kind === 'constant') return super.around(step, term, isInner)
     // `min` is told from the unit by its identity, and cannot wait.

@@ -8,7 +8,7 @@ import { currentRun } from '../../kernels/run.js'
 import { mapEntries } from '../../matrices/entrywise.js'
 import { readIndex } from '../evaluation/indexing.js'
 import type { Interpreter } from '../evaluation/interpreter.js'
-import { ABSENT } from '../evaluation/names.js'
+import { ABSENT } from '../evaluation/meaning.js'
 import { hasTwofoldName, withUnits } from '../evaluation/unit-names.js'
 import { nameHint } from '../hints.js'
 import type { Span } from '../span.js'
@@ -240,7 +240,9 @@ export class Checker {
     const { name } = term
     if (name === 'end' && this.indexes > 0) return undefined
     if (this.bindings.has(name)) return this.variable(name)
-    const sample = isNativeName(name) ? ABSENT : this.interpreter.names.symbol(name)
+    const sample = isNativeName(name)
+      ? ABSENT
+      : this.interpreter.names.symbol(this.interpreter.names.meaning(name))
     if (sample === ABSENT) return this.missing(name, term, false)
     return factOf(sample) && { sample, isExact: true }
   }

@@ -3,7 +3,7 @@ import { currentRun } from '../../kernels/run.js'
 import { assignmentRefusal } from '../hints.js'
 import { type AccessTerm, type AssignmentTerm, propertyOf, type Term } from '../syntax/term.js'
 import type { Frame } from './frame.js'
-import { dimensionsOf, readIndex, writeIndex } from './indexing.js'
+import { positionsOf, readIndex, writeIndex } from './indexing.js'
 import type { Interpreter } from './interpreter.js'
 
 export function checkAssignable(): void {
@@ -30,7 +30,7 @@ function slot(
   const name = propertyOf(term.index)
   if (name !== undefined)
     return [() => getProperty(object, name), (value) => setProperty(object, name, value)]
-  const positions = dimensionsOf(interpreter, term.index, object, frame)
+  const positions = positionsOf(interpreter, term.index)(object, frame)
   return [
     () => readIndex(interpreter, object, positions),
     (value) => replaceObject(writeIndex(interpreter, object, positions, value)),

@@ -52,7 +52,7 @@ export function notCallable(interpreter: Interpreter, callee: Term, value: unkno
       `Expression '${interpreter.show(callee)}' did not evaluate to a function; value is:\n  ${shown}`,
     )
   }
-  if (frame.parameters.has(callee.name))
+  if (frame.parameters.all.has(callee.name))
     return new TypeError(`Argument '${callee.name}' was not a function; received: ${shown}`)
   return new TypeError(`'${callee.name}' is not a function; its value is:\n  ${shown}`)
 }

@@ -1,23 +1,24 @@
 /** Calls and accessors, which form chains such as `order.lines[1]?.total()`. */
 
-import { getMethod, getProperty, isNativeName } from '../../core/guard/access.js'
+import { getMethod, getProperty } from '../../core/guard/access.js'
 import { fromHost } from '../../core/guard/crossing.js'
-import { isFunction } from '../../core/is.js'
+import { isFunction, isObject } from '../../core/is.js'
+import type { Operation } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
+import { lastOf } from '../../kernels/lists.js'
 import { currentRun } from '../../kernels/run.js'
 import { missingUnitHint, withHint } from '../hints.js'
 import { locate } from '../span.js'
 import { SYMBOLIC } from '../syntax/binders.js'
 import { type AccessTerm, type CallTerm, propertyOf, type Term } from '../syntax/term.js'
-import { takesRawArgs } from '../transforms/short-circuit.js'
+import { type OnValues, takesRawArgs } from '../transforms/short-circuit.js'
 import { invoke, notCallable, resultOf } from './calls.js'
 import { bodyOf } from './definitions.js'
-import { type Step, TERM_WORK } from './frame.js'
-import { dimensionsOf, readIndex } from './indexing.js'
+import { type Frame, type Step, TERM_WORK, valuesOf } from './frame.js'
+import { positionsOf, readIndex } from './indexing.js'
 import type { Interpreter } from './interpreter.js'
-import { ABSENT } from './names.js'
+import { ABSENT, type Meaning } from './meaning.js'
 import { withinLimits } from './size-limits.js'
-import { inScope } from './symbols.js'
 
 const CALL_WORK = 50
 
@@ -64,9 +65,17 @@ function linkStep(interpreter: Interpreter, term: Term): Step {
 const ownerStep = (interpreter: Interpreter, term: Term): Step =>
   interpreter.around(linkStep(interpreter, term), term, true)
 
+/** Whether the chain that ends in `term` has a `?.`. */
+function maySkip(term: Term): boolean {
+  let link = term
+  while ((link.kind === 'access' || link.kind === 'call') && !link.optional)
+    link = link.kind === 'access' ? link.object : link.callee
+  return link.kind === 'access' || link.kind === 'call'
+}
+
 export function chainStep(interpreter: Interpreter, term: CallTerm | AccessTerm): Step {
   const link = linkStep(interpreter, term)
-  if (term.kind === 'call' && term.callee.kind === 'symbol' && !term.optional) return link
+  if (!maySkip(term)) return link
   return (frame) => {
     const value = link(frame)
     return value === SKIPPED ? undefined : value
@@ -75,16 +84,74 @@ export function chainStep(interpreter: Interpreter, term: CallTerm | AccessTerm)
 
 function accessStep(interpreter: Interpreter, term: AccessTerm): Step {
   const owner = ownerStep(interpreter, term.object)
-  const name = propertyOf(term.index)
+  const property = propertyOf(term.index)
+  if (property !== undefined) return propertyStep(term, owner, interpreter.names.meaning(property))
+  const positions = positionsOf(interpreter, term.index)
   return (frame) => {
     try {
       spend(TERM_WORK)
       const object = owner(frame)
       if (object === SKIPPED || (term.optional && object == null)) return SKIPPED
-      return fromHost(
-        name === undefined
-          ? readIndex(interpreter, object, dimensionsOf(interpreter, term.index, object, frame))
-          : getProperty(object, name),
+      return fromHost(readIndex(interpreter, object, positions(object, frame)))
+    } catch (error) {
+      throw locate(error, term)
+    }
+  }
+}
+
+function propertyStep(term: AccessTerm, owner: Step, { name, isNative }: Meaning): Step {
+  return (frame) => {
+    try {
+      spend(TERM_WORK)
+      const object = owner(frame)
+      if (!isNative && isObject(object)) return fromHost(object[name])
+      if (object === SKIPPED || (term.optional && object == null)) return SKIPPED
+      return fromHost(getProperty(object, name))
+    } catch (error) {
+      throw locate(error, term)
+    }
+  }
+}
+
+/** What is called where a name stands for no function. */
+function otherCallee(
+  interpreter: Interpreter,
+  term: CallTerm,
+  name: string,
+  found: unknown,
+  frame: Frame,
+): Operation {
+  const fn = found === ABSENT ? interpreter.onUndefined(name, true, frame) : found
+  if (!isFunction(fn)) throw notCallable(interpreter, term.callee, fn, frame)
+  return fn
+}
+
+function applyTo(fn: Operation, args: readonly Step[], frame: Frame): unknown {
+  if (args.length === 0 || args.length > 2) return resultOf(fn, fn(...valuesOf(args, frame)))
+  const first = args[0](frame)
+  const second = args.length === 1 ? undefined : args[1](frame)
+  try {
+    return resultOf(fn, args.length === 1 ? fn(first) : fn(first, second))
+  } catch (error) {
+    throw withHint(error, missingUnitHint(fn.name, first, second))
+  }
+}
+
+function namedCallStep(interpreter: Interpreter, term: CallTerm, name: string): Step {
+  const meaning = interpreter.names.meaning(name)
+  const args = interpreter.steps(term.args)
+  return (frame) => {
+    try {
+      spend(CALL_WORK)
+      const own = frame.find(meaning)
+      const found = own === ABSENT ? meaning.current().member : own
+      if (term.optional && (found === ABSENT || found == null)) return SKIPPED
+      const fn = isFunction(found) ? found : otherCallee(interpreter, term, name, found, frame)
+      // Going straight to the body of a defined function halves the stack that recursion takes.
+      const body = own !== ABSENT && bodyOf(fn, args.length)
+      if (body) return withinLimits(body(valuesOf(args, frame)))
+      return withinLimits(
+        takesRawArgs(fn) ? invokeRaw(interpreter, fn, term, args, frame) : applyTo(fn, args, frame),
       )
     } catch (error) {
       throw locate(error, term)
@@ -92,34 +159,18 @@ function accessStep(interpreter: Interpreter, term: AccessTerm): Step {
   }
 }
 
-function namedCallStep(interpreter: Interpreter, term: CallTerm, name: string): Step {
-  const isNative = isNativeName(name)
-  const member = interpreter.names.watch(name, (found) => found)
-  const args = term.args.map((arg) => interpreter.step(arg))
-  return (frame) => {
-    try {
-      spend(CALL_WORK)
-      let fn = inScope(frame, name, isNative)
-      if (fn === ABSENT) fn = member()
-      if (term.optional && (fn === ABSENT || fn == null)) return SKIPPED
-      if (fn === ABSENT) fn = interpreter.onUndefined(name, true, frame)
-      if (!isFunction(fn)) throw notCallable(interpreter, term.callee, fn, frame)
-      // Going straight to the body of a defined function halves the stack that recursion takes.
-      const body = bodyOf(fn, args.length)
-      if (body) return withinLimits(body(args.map((arg) => arg(frame))))
-      if (args.length === 0 || args.length > 2 || takesRawArgs(fn))
-        return withinLimits(invoke(interpreter, fn, term, frame))
-      const first = args[0](frame)
-      const second = args.length === 1 ? undefined : args[1](frame)
-      try {
-        return withinLimits(resultOf(fn, args.length === 1 ? fn(first) : fn(first, second)))
-      } catch (error) {
-        throw withHint(error, missingUnitHint(fn.name, first, second))
-      }
-    } catch (error) {
-      throw locate(error, term)
-    }
-  }
+/** `map(list, f)` and its kin need no nodes, unless the callback is an expression with a free name. */
+function invokeRaw(
+  interpreter: Interpreter,
+  fn: Operation & OnValues,
+  term: CallTerm,
+  args: readonly Step[],
+  frame: Frame,
+): unknown {
+  const kind = lastOf(term.args)?.kind
+  const isNamed = kind === 'symbol' || kind === 'definition' || kind === 'arrow'
+  if (!fn.onValues || !isNamed || args.length < 2) return invoke(interpreter, fn, term, frame)
+  return resultOf(fn, fn.onValues(valuesOf(args, frame)))
 }
 
 function methodCall(interpreter: Interpreter, term: CallTerm, callee: AccessTerm, method: string): Step {

@@ -1,12 +1,11 @@
-import { ArgumentMap, PartitionedMap } from '../../core/guard/maps.js'
 import type { MapLike, Operation } from '../../core/types.js'
 import { checkLimit, spend } from '../../kernels/budget.js'
-import { confined, currentRun } from '../../kernels/run.js'
-import { isValue } from '../numeric/tier.js'
+import { confined, currentRun, type Waiting } from '../../kernels/run.js'
+import { isValue, type NumericFormula } from '../numeric/tier.js'
 import { leaving } from '../span.js'
-import type { ArrowTerm, DefinitionTerm } from '../syntax/term.js'
+import type { ArrowTerm, DefinitionTerm, Term } from '../syntax/term.js'
 import { checkAssignable } from './assignment.js'
-import type { Frame } from './frame.js'
+import { Frame, type Parameters, type Step } from './frame.js'
 import type { Interpreter } from './interpreter.js'
 
 /** The cost of a call on the numeric tier, which counts no work of its own. */
@@ -14,65 +13,65 @@ const CALL_WORK = 100
 
 type Body = (args: unknown[]) => unknown
 
-const BODY: unique symbol = Symbol()
-
-type Defined = Operation & { [BODY]?: { arity: number; run: Body; isArrow: boolean } }
-
-/** An arrow as a callback, which takes as many of its arguments as it names. */
-export function arrowCallback(fn: Defined): Operation | undefined {
-  const body = fn[BODY]
-  if (!body?.isArrow) return undefined
-  return (...args) => (args.length < body.arity ? fn(...args) : body.run(args.slice(0, body.arity)))
-}
-
-/** What a defined function does, if it takes that many arguments of any type. */
-export function bodyOf(fn: Defined, arity: number): Body | undefined {
-  const body = fn[BODY]
-  return body?.arity === arity ? body.run : undefined
+/** What the library knows of a function that an expression has defined. */
+interface Definition {
+  readonly term: DefinitionTerm | ArrowTerm
+  /** The scope that the body sees. */
+  readonly home: MapLike
+  /** How many arguments it takes if they may be of any type, and else -1. */
+  readonly arity: number
+  readonly run: Body
+  readonly plain: Interpreter
 }
 
 const DEFINITION: unique symbol = Symbol()
 
-interface Definition {
-  term: DefinitionTerm | ArrowTerm
-  /** The scope that the body sees. */
-  home: MapLike
+export const definitionOf = (fn: object & { [DEFINITION]?: Definition }): Definition | undefined =>
+  fn[DEFINITION]
+
+/** V8 keeps accessors among its old objects, so a getter for each function would hold on to its whole scope for long. */
+const EXPR: PropertyDescriptor = {
+  get(this: { [DEFINITION]: Definition }) {
+    const { plain, term } = this[DEFINITION]
+    return plain.show(term.body)
+  },
+  enumerable: true,
 }
 
-export const definitionOf = (fn: object): Definition | undefined => Reflect.get(fn, DEFINITION)
+/** What a defined function does, if it takes that many arguments of any type. */
+export function bodyOf(fn: Operation, arity: number): Body | undefined {
+  const definition = definitionOf(fn)
+  return definition?.arity === arity ? definition.run : undefined
+}
 
-/** Makes the function of a definition or an arrow. Its body sees the scope as it is when called. */
-export function makeFunction(
-  interpreter: Interpreter,
-  term: DefinitionTerm | ArrowTerm,
-  frame: Frame,
-): Operation {
-  const { params, body } = term
-  const [name, types] = term.kind === 'arrow' ? ['arrow', params.map(() => 'any')] : [term.name, term.types]
+/** An arrow as a callback, which takes as many of its arguments as it names. */
+export function arrowCallback(fn: Operation): Operation | undefined {
+  const definition = definitionOf(fn)
+  if (definition?.term.kind !== 'arrow') return undefined
+  const { arity, run } = definition
+  return (...args) => (args.length < arity ? fn(...args) : run(args.slice(0, arity)))
+}
+
+/** Evaluates a body for some arguments. It sees the scope of `frame` as that is at the time of the call. */
+function bodyIn(
+  plain: Interpreter,
+  body: Term,
+  numeric: NumericFormula | undefined,
+  parameters: Parameters,
+  { scope, indexed }: Frame,
+): Body {
   const { origin, confinement, waiting } = currentRun()
-  if (term.kind === 'definition') checkAssignable()
-  // The function may outlast a call that waits.
-  const { plain } = interpreter
-  const own = new Set(params)
-  const parameters = new Set([...frame.parameters, ...params])
-  const takesAny = types.every((type) => type === 'any')
-  const numeric = takesAny ? plain.shortcut(body, params) : undefined
-  const frameFor = (args: unknown[], outer: MapLike): Frame => ({
-    scope: new PartitionedMap(outer, new ArgumentMap(params, args), own),
-    parameters,
-    indexed: frame.indexed,
-  })
   const step = plain.formula(body)
   const compute: Body = (args) => {
     spend(CALL_WORK)
     const caller = currentRun()
-    if (waiting && !waiting.isOver && !caller.waiting) return waiting.branch(() => compute(args))
-    const attempt = caller.waiting ? undefined : numeric?.attempt(frame.scope, args)
+    if (waiting && !waiting.isOver && !caller.waiting) return inBranch(waiting, compute, args)
+    const attempt = caller.waiting ? undefined : numeric?.attempt(scope, args)
     if (isValue(attempt)) return attempt
     try {
-      checkLimit('maxDepth', ++caller.depth)
+      if (++caller.depth > caller.limits.maxDepth) checkLimit('maxDepth', caller.depth)
       const active = caller.waiting?.interpreterFor(plain).formula(body) ?? step
-      return active(frameFor(args, attempt ?? frame.scope))
+      return active(new Frame(attempt ?? scope, parameters, indexed, args))
     } catch (error) {
       throw caller.origin === origin ? error : leaving(error)
     } finally {
@@ -80,13 +79,35 @@ export function makeFunction(
     }
   }
   // A function that a sandbox has defined stays in it, whoever calls it.
-  const run: Body = confinement ? (args) => confined(confinement, () => compute(args)) : compute
-  const fn = Object.defineProperties(plain.makeCallable(name, types, run), {
-    syntax: { value: `${name}(${params.join(', ')})`, enumerable: true },
-    [BODY]: { value: takesAny ? { arity: params.length, run, isArrow: term.kind === 'arrow' } : undefined },
-    expr: { get: () => interpreter.show(body), enumerable: true },
-    [DEFINITION]: { value: { term, home: frame.scope } },
-  })
-  if (term.kind === 'definition') frame.scope.set(name, fn)
-  return fn
+  return confinement ? (args) => confined(confinement, () => compute(args)) : compute
+}
+
+const inBranch = (waiting: Waiting, compute: Body, args: unknown[]): unknown =>
+  waiting.branch(() => compute(args))
+
+/** Makes the function of a definition or an arrow. */
+export function definitionStep(interpreter: Interpreter, term: DefinitionTerm | ArrowTerm): Step {
+  // The function may outlast a call that waits.
+  const { plain } = interpreter
+  const { params, body } = term
+  const name = term.kind === 'arrow' ? 'arrow' : term.name
+  const types = term.kind === 'arrow' ? params.map(() => 'any') : term.types
+  const names = params.map((param) => plain.names.meaning(param).name)
+  const own = new Set(names)
+  const arity = types.every((type) => type === 'any') ? names.length : -1
+  const numeric = arity < 0 ? undefined : plain.shortcut(body, names)
+  const syntax = { value: `${name}(${params.join(', ')})`, enumerable: true }
+  return (frame) => {
+    if (term.kind === 'definition') checkAssignable()
+    const around = frame.parameters.all
+    const all = around.size === 0 ? own : new Set([...around, ...names])
+    const run = bodyIn(plain, body, numeric, { names, own, all }, frame)
+    const definition: Definition = { term, home: frame.scope, arity, run, plain }
+    const fn = plain.makeCallable(name, types, run)
+    Object.defineProperty(fn, 'syntax', syntax)
+    Object.defineProperty(fn, 'expr', EXPR)
+    Object.defineProperty(fn, DEFINITION, { value: definition })
+    if (term.kind === 'definition') frame.scope.set(name, fn)
+    return fn
+  }
 }

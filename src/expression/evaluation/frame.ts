@@ -1,12 +1,72 @@
+import { fromHost } from '../../core/guard/crossing.js'
+import { ArgumentMap, lookUp, PartitionedMap } from '../../core/guard/maps.js'
 import type { MapLike } from '../../core/types.js'
+import { ABSENT, type Meaning } from './meaning.js'
+
+/** The parameters of the function whose body is being evaluated. */
+export interface Parameters {
+  readonly names: readonly string[]
+  readonly own: ReadonlySet<string>
+  /** With those of the definitions around it. */
+  readonly all: ReadonlySet<string>
+}
+
+/** Inside an index, what `end` refers to. */
+export interface Indexed {
+  readonly object: unknown
+  readonly dimension: number
+}
+
+const NO_NAMES: ReadonlySet<string> = new Set()
+
+export const NO_PARAMETERS: Parameters = { names: [], own: NO_NAMES, all: NO_NAMES }
 
 /** What evaluating a term depends on, besides the instance. */
-export interface Frame {
-  readonly scope: MapLike
-  /** The names in `scope` that are parameters of the enclosing function definitions. */
-  readonly parameters: ReadonlySet<string>
-  /** Inside an index, what `end` refers to. */
-  readonly indexed: { object: unknown; dimension: number } | undefined
+export class Frame {
+  /** Where the names are that `args` does not answer for. */
+  private outer: MapLike
+  /** The values of the parameters, by position, until something asks for the scope as a Map. */
+  private args: unknown[] | undefined
+  readonly parameters: Parameters
+  readonly indexed: Indexed | undefined
+
+  constructor(outer: MapLike, parameters: Parameters, indexed?: Indexed, args?: unknown[]) {
+    this.outer = outer
+    this.args = args
+    this.parameters = parameters
+    this.indexed = indexed
+  }
+
+  get scope(): MapLike {
+    if (this.args) {
+      const { names, own } = this.parameters
+      this.outer = new PartitionedMap(this.outer, new ArgumentMap(names, this.args), own)
+      this.args = undefined
+    }
+    return this.outer
+  }
+
+  /** The value of a parameter, if it is at hand, or ABSENT. Nothing can observe this read. */
+  argument(name: string): unknown {
+    const { args } = this
+    if (!args) return ABSENT
+    const { names } = this.parameters
+    for (let i = 0; i < names.length; i++) if (names[i] === name) return args[i]
+    return ABSENT
+  }
+
+  /** The value of a parameter or variable, or ABSENT. */
+  find({ name, isNative }: Meaning): unknown {
+    const { outer } = this
+    const argument = this.argument(name)
+    if (argument !== ABSENT) return fromHost(argument)
+    if (isNative) return outer.has(name) ? fromHost(outer.get(name)) : ABSENT
+    return fromHost(lookUp(outer, name, ABSENT))
+  }
+
+  withScope(scope: MapLike): Frame {
+    return new Frame(scope, this.parameters, this.indexed)
+  }
 }
 
 /** Evaluates one term. */
@@ -15,9 +75,16 @@ export type Step = (frame: Frame) => unknown
 /** The cost of one term, in the arithmetic operations that budgets count. */
 export const TERM_WORK = 20
 
-const NO_PARAMETERS: ReadonlySet<string> = new Set()
-
 export function rootFrame(scope: MapLike): Frame {
   if (scope.has('end')) throw new Error('Scope contains an illegal symbol, "end" is a reserved keyword')
-  return { scope, parameters: NO_PARAMETERS, indexed: undefined }
+  return new Frame(scope, NO_PARAMETERS)
+}
+
+const allValues = (steps: readonly Step[], frame: Frame): unknown[] => steps.map((step) => step(frame))
+
+/** The values of some steps. The short lists are written out, which spares a closure and two calls for each. */
+export function valuesOf(steps: readonly Step[], frame: Frame): unknown[] {
+  if (steps.length === 1) return [steps[0](frame)]
+  if (steps.length === 2) return [steps[0](frame), steps[1](frame)]
+  return steps.length === 3 ? [steps[0](frame), steps[1](frame), steps[2](frame)] : allValues(steps, frame)
 }

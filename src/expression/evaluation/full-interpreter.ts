@@ -8,7 +8,7 @@ import type { MathNode } from '../nodes/node.js'
 import { NumericFormula } from '../numeric/tier.js'
 import { withProducts } from '../syntax/products.js'
 import type { CustomTerm, Term } from '../syntax/term.js'
-import type { Frame, Step } from './frame.js'
+import type { Step } from './frame.js'
 import { Interpreter } from './interpreter.js'
 import type { Names } from './names.js'
 import { convertsNumbers, uniform } from './uniform.js'
@@ -40,13 +40,23 @@ export class FullInterpreter extends Interpreter {
   }
 
   override around(step: Step, _term: Term, isInner: boolean): Step {
-    const { registry } = this
-    return isInner || !convertsNumbers(registry.config) ? step : (frame) => uniform(step(frame), registry)
+    return isInner || !convertsNumbers(this.registry.config) ? step : this.converting(step)
+  }
+
+  override get isBare(): boolean {
+    return !convertsNumbers(this.registry.config)
+  }
+
+  private converting(step: Step): Step {
+    return (frame) => uniform(step(frame), this.registry)
+  }
+
+  override formula(term: Term): Step {
+    return this.registry.config.implicitProducts ? this.findingProducts(term) : this.closureOf(term)
   }
 
   /** Which names are variables depends on the scope, so products are found anew for each evaluation. */
-  override formula(term: Term): Step {
-    if (!this.registry.config.implicitProducts) return this.closureOf(term)
+  private findingProducts(term: Term): Step {
     return (frame) => {
       const { scope } = frame
       const isVariable = (name: string): boolean => scope.has(name) && !isFunction(scope.get(name))
@@ -70,17 +80,19 @@ export class FullInterpreter extends Interpreter {
     return !('isBuiltIn' in this.hook(isCalled)[1])
   }
 
-  protected override custom(term: CustomTerm, { scope, parameters, indexed }: Frame): unknown {
-    const byName = (value: (name: string) => unknown): Record<string, unknown> =>
-      Object.fromEntries([...parameters].map((name) => [name, value(name)]))
-    term.run ??= term.node._compile(
-      this.namespace,
-      byName(() => true),
-    )
-    return term.run(
-      scope,
-      byName((name) => scope.get(name)),
-      indexed?.object,
-    )
+  protected override custom(term: CustomTerm): Step {
+    return ({ scope, parameters, indexed }) => {
+      const byName = (value: (name: string) => unknown): Record<string, unknown> =>
+        Object.fromEntries([...parameters.all].map((name) => [name, value(name)]))
+      term.run ??= term.node._compile(
+        this.namespace,
+        byName(() => true),
+      )
+      return term.run(
+        scope,
+        byName((name) => scope.get(name)),
+        indexed?.object,
+      )
+    }
   }
 }

@@ -9,8 +9,8 @@ import type { Collection, Matrix } from '../../core/types.js'
 import { checkLimit, isLimited } from '../../kernels/budget.js'
 import { itemAt } from '../../kernels/lists.js'
 import { sizeOf } from '../../matrices/dense/nested.js'
-import type { IndexTerm } from '../syntax/term.js'
-import type { Frame } from './frame.js'
+import type { IndexTerm, Term } from '../syntax/term.js'
+import { Frame, type Indexed, type Step, valuesOf } from './frame.js'
 import type { Interpreter } from './interpreter.js'
 
 /** Restates an error about a zero-based position in the one-based terms of expressions. */
@@ -20,7 +20,7 @@ export function oneBased(error: unknown): unknown {
   return new IndexError(error.index + 1, shift(error.min), shift(error.max))
 }
 
-export function endOf({ object, dimension }: NonNullable<Frame['indexed']>): number {
+export function endOf({ object, dimension }: Indexed): number {
   if (typeof object === 'string' || isTypedArray(object)) return object.length
   if (isCollection(object))
     return (Array.isArray(object) ? sizeOf(fromTypedArray(object)) : object.size())[dimension]
@@ -29,29 +29,28 @@ export function endOf({ object, dimension }: NonNullable<Frame['indexed']>): num
   )
 }
 
-export const dimensionsOf = (
-  interpreter: Interpreter,
-  term: IndexTerm,
-  object: unknown,
-  frame: Frame,
-): unknown[] =>
-  term.dimensions.map((part, dimension) =>
-    part.kind === 'constant'
-      ? part.value
-      : interpreter.evaluate(part, {
-          scope: frame.scope,
-          parameters: frame.parameters,
-          indexed: { object, dimension },
-        }),
-  )
+/** Whether a short look shows that a term has no `end` in it. */
+function isWithoutEnd(term: Term, depth = 3): boolean {
+  if (term.kind === 'symbol') return term.name !== 'end'
+  if (term.kind !== 'operator') return term.kind === 'constant'
+  return depth > 0 && term.args.every((arg) => isWithoutEnd(arg, depth - 1))
+}
 
-export function evaluateIndex(
-  interpreter: Interpreter,
-  term: IndexTerm,
-  object: unknown,
-  frame: Frame,
-): unknown {
-  return interpreter.operation('index')(...dimensionsOf(interpreter, term, object, frame))
+/** Gives the positions that an index names in an object. */
+export type Positions = (object: unknown, frame: Frame) => unknown[]
+
+export function positionsOf(interpreter: Interpreter, { dimensions }: IndexTerm): Positions {
+  const steps = dimensions.map(
+    (part): Step => (part.kind === 'constant' ? () => part.value : interpreter.closureOf(part)),
+  )
+  if (dimensions.every((part) => isWithoutEnd(part))) return (_, frame) => valuesOf(steps, frame)
+  return (object, { scope, parameters }) =>
+    steps.map((step, dimension) => step(new Frame(scope, parameters, { object, dimension })))
+}
+
+export function indexStep(interpreter: Interpreter, term: IndexTerm): Step {
+  const positions = positionsOf(interpreter, term)
+  return (frame) => interpreter.operation('index')(...positions(frame.indexed?.object, frame))
 }
 
 /** A Range passes for a dense matrix, but must not be asked for all its entries. */
@@ -65,7 +64,8 @@ function plainEntry(object: unknown, positions: unknown[]): unknown {
   let level: unknown = Array.isArray(object) ? object : isStored(object) ? object.valueOf() : undefined
   // The first entry of each level gives the size.
   let first = level
-  for (const position of positions) {
+  for (let i = 0; i < positions.length; i++) {
+    const position = positions[i]
     if (!Array.isArray(level) || !Array.isArray(first) || !isPosition(position, first.length))
       return undefined
     level = itemAt(level, position - 1)

@@ -5,15 +5,24 @@ import type { Term } from '../syntax/term.js'
 import { rootFrame } from './frame.js'
 import type { Interpreter } from './interpreter.js'
 
-/** Evaluates a whole text, in a run of its own. */
+const evaluateRoot = (interpreter: Interpreter, root: Term, scope: unknown): unknown =>
+  interpreter.formula(root)(rootFrame(toMap(scope)))
+
+const evaluateIn = (run: Run, interpreter: Interpreter, root: Term, scope: unknown): unknown =>
+  run.enter(() => evaluateRoot(run.waiting?.interpreterFor(interpreter) ?? interpreter, root, scope))
+
+/** Evaluates a whole text. It gets a run of its own if it has limits to start, or may have to wait. */
 export function interpret(interpreter: Interpreter, root: Term, scope: unknown): unknown {
   const outer = currentRun()
-  const run = new Run(outer, outer.confinement ? undefined : interpreter.registry.config.limits, root)
+  const { origin } = outer
+  const limits = outer.confinement ? undefined : interpreter.registry.config.limits
   try {
-    const frame = rootFrame(toMap(scope))
-    const active = run.waiting?.interpreterFor(interpreter) ?? interpreter
-    return run.enter(() => active.formula(root)(frame))
+    if (limits || outer.waiting) return evaluateIn(new Run(outer, limits, root), interpreter, root, scope)
+    outer.origin = root
+    return evaluateRoot(interpreter, root, scope)
   } catch (error) {
     throw leaving(locate(error, root))
+  } finally {
+    outer.origin = origin
   }
 }

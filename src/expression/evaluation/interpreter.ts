@@ -18,9 +18,9 @@ import type {
   Term,
 } from '../syntax/term.js'
 import { chainStep } from './chains.js'
-import { makeFunction } from './definitions.js'
-import type { Frame, Step } from './frame.js'
-import { evaluateIndex } from './indexing.js'
+import { definitionStep } from './definitions.js'
+import { type Frame, type Step, valuesOf } from './frame.js'
+import { indexStep } from './indexing.js'
 import { Names } from './names.js'
 import { operatorStep } from './operators.js'
 import { withinLimits } from './size-limits.js'
@@ -37,6 +37,11 @@ export function located(term: Term, step: Step): Step {
     }
   }
 }
+
+const constantStep =
+  (value: unknown): Step =>
+  () =>
+    value
 
 function withoutNodes(): never {
   throw new Error("This needs nodes, which are in 'mathwright' and 'mathwright/number'")
@@ -95,6 +100,11 @@ export abstract class Interpreter {
     return step
   }
 
+  /** Whether `around` leaves all steps as they are. */
+  get isBare(): boolean {
+    return true
+  }
+
   step(term: Term): Step {
     return this.around(this.bareStep(term), term, false)
   }
@@ -103,7 +113,7 @@ export abstract class Interpreter {
   bareStep(term: Term): Step {
     switch (term.kind) {
       case 'constant':
-        return () => term.value
+        return constantStep(term.value)
       case 'group':
         return this.bareStep(term.content)
       case 'symbol':
@@ -116,33 +126,33 @@ export abstract class Interpreter {
       case 'access':
         return chainStep(this, term)
       case 'relational':
-        return located(term, (frame) => this.relational(term, frame))
+        return located(term, this.relational(term))
       case 'array':
-        return located(term, (frame) => withinLimits(this.array(term, frame)))
+        return located(term, this.array(term))
       case 'object':
-        return located(term, (frame) => withinLimits(this.object(term, frame)))
+        return located(term, this.object(term))
       case 'range':
-        return located(term, (frame) => this.range(term, frame))
+        return located(term, this.range(term))
       case 'index':
-        return located(term, (frame) => evaluateIndex(this, term, frame.indexed?.object, frame))
+        return located(term, indexStep(this, term))
       case 'assignment':
         return located(term, assignmentStep(this, term))
       case 'definition':
       case 'arrow':
-        return located(term, (frame) => makeFunction(this, term, frame))
+        return located(term, definitionStep(this, term))
       case 'sequence':
         return located(term, sequenceStep(this, term))
       case 'block':
         return located(term, blockStep(this, term))
       case 'custom':
-        return located(term, (frame) => this.custom(term, frame))
+        return located(term, this.custom(term))
     }
   }
 
   private conditional(term: ConditionalTerm): Step {
-    const [condition, ifTrue, ifFalse] = [term.condition, term.ifTrue, term.ifFalse].map((part) =>
-      this.step(part),
-    )
+    const condition = this.step(term.condition)
+    const ifTrue = this.step(term.ifTrue)
+    const ifFalse = this.step(term.ifFalse)
     return (frame) => {
       try {
         return truthOf(condition(frame)) ? ifTrue(frame) : ifFalse(frame)
@@ -154,7 +164,7 @@ export abstract class Interpreter {
 
   /** The function behind an operator. The scope cannot hide it. */
   operation(name: string): Operation {
-    const fn = this.names.member(name)
+    const fn = this.names.meaning(name).current().member
     if (isFunction(fn)) return fn
     throw withCode(new Error(`Function ${name} missing in provided namespace "math"`), 'not-allowed')
   }
@@ -187,31 +197,47 @@ export abstract class Interpreter {
     return terms.map((term) => this.evaluate(term, frame))
   }
 
-  private relational({ relations, operands }: RelationalTerm, frame: Frame): boolean {
-    let right = this.evaluate(operands[0], frame)
-    return relations.every((relation, i) => {
-      const left = right
-      right = this.evaluate(operands[i + 1], frame)
-      return this.operation(relation)(left, right)
-    })
+  steps(terms: readonly Term[]): Step[] {
+    const steps: Step[] = []
+    for (let i = 0; i < terms.length; i++) steps.push(this.step(terms[i]))
+    return steps
   }
 
-  private array({ items, isList }: ArrayTerm, frame: Frame): unknown {
-    const values = this.each(items, frame)
-    return isList || this.registry.prefersArrays() ? values : this.registry.operation('matrix')(values)
+  private relational({ relations, operands }: RelationalTerm): Step {
+    const steps = this.steps(operands)
+    return (frame) => {
+      let right = steps[0](frame)
+      for (let i = 0; i < relations.length; i++) {
+        const left = right
+        right = steps[i + 1](frame)
+        if (!this.operation(relations[i])(left, right)) return false
+      }
+      return true
+    }
   }
 
-  private object({ properties }: ObjectTerm, frame: Frame): object {
-    const object = {}
-    for (const [name, value] of properties) setProperty(object, name, this.evaluate(value, frame))
-    return object
+  private array({ items, isList }: ArrayTerm): Step {
+    const { registry } = this
+    return (frame) => {
+      const values = this.each(items, frame)
+      return withinLimits(isList || registry.prefersArrays() ? values : registry.operation('matrix')(values))
+    }
   }
 
-  private range({ from, to, step }: RangeTerm, frame: Frame): unknown {
-    return this.operation('range')(...this.each(step ? [from, to, step] : [from, to], frame))
+  private object({ properties }: ObjectTerm): Step {
+    return (frame) => {
+      const object = {}
+      for (const [name, value] of properties) setProperty(object, name, this.evaluate(value, frame))
+      return withinLimits(object)
+    }
   }
 
-  protected custom(_term: CustomTerm, _frame: Frame): unknown {
-    return withoutNodes()
+  private range({ from, to, step }: RangeTerm): Step {
+    const bounds = this.steps(step ? [from, to, step] : [from, to])
+    return (frame) => this.operation('range')(...valuesOf(bounds, frame))
+  }
+
+  protected custom(_term: CustomTerm): Step {
+    return withoutNodes
   }
 }

@@ -7,9 +7,7 @@ import { isFunction } from '../../core/is.js'
 import type { Classes } from '../../core/types.js'
 import { type Confinement, currentRun, released } from '../../kernels/run.js'
 import { nameHint } from '../hints.js'
-
-/** What a lookup gives for a name that means nothing. `undefined` is a value like any other. */
-export const ABSENT: unique symbol = Symbol('absent')
+import { ABSENT, Meaning } from './meaning.js'
 
 const REMEMBERED_NAMES = 2000
 
@@ -24,6 +22,7 @@ interface Memory {
 /** The meanings that an instance gives to names in the current run, remembered until the instance changes. */
 export class Names {
   private readonly registry: Members
+  private readonly meanings = new Map<string, Meaning>()
   private own: Memory | undefined = undefined
   private readonly sandboxed = new WeakMap<Confinement, Memory>()
 
@@ -59,21 +58,15 @@ export class Names {
     return value
   }
 
-  /** A quick way to ask, over and over, for `derive` of a member. */
-  watch<Derived>(name: string, derive: (member: unknown) => Derived): () => Derived {
-    const { registry } = this
-    let revision = -1
-    let seenFrom: Confinement | undefined
-    let derived: Derived
-    return () => {
-      const { confinement } = currentRun()
-      if (revision !== registry.revision || seenFrom !== confinement) {
-        seenFrom = confinement
-        derived = derive(this.member(name))
-        revision = registry.revision
-      }
-      return derived
+  meaning(name: string): Meaning {
+    const { meanings } = this
+    let meaning = meanings.get(name)
+    if (!meaning) {
+      if (meanings.size > REMEMBERED_NAMES) meanings.clear()
+      meaning = new Meaning(name, this.registry, this)
+      meanings.set(meaning.name, meaning)
     }
+    return meaning
   }
 
   /** Whether `index` and `subset` are still ours. */
@@ -133,13 +126,6 @@ export class Names {
     return !!visibleSlot(this.registry, name)?.factory?.meta?.soft
   }
 
-  /** A member as a value, which may be passed out of a sandbox. */
-  value(name: string): unknown {
-    const member = this.member(name)
-    const { confinement } = currentRun()
-    return confinement && isFunction(member) ? boundTo(confinement, member) : member
-  }
-
   private units(): Classes['Unit'] | undefined {
     return currentRun().confinement?.hidesUnits ? undefined : this.registry.find('Unit')
   }
@@ -158,9 +144,12 @@ export class Names {
   }
 
   /** What a symbol outside the scope stands for: a member, a unit, or ABSENT. */
-  symbol(name: string): unknown {
-    const member = this.value(name)
-    if (member !== ABSENT && !this.isSoft(name)) return member
-    return this.unit(name) ?? (name === 'π' ? this.member('pi') : member)
+  symbol(meaning: Meaning): unknown {
+    const { name, member, isSoft } = meaning.current()
+    const { confinement } = currentRun()
+    // As a value, a function may be passed out of its sandbox.
+    const value = confinement && isFunction(member) ? boundTo(confinement, member) : member
+    if (value !== ABSENT && !isSoft) return value
+    return this.unit(name) ?? (name === 'π' ? this.member('pi') : value)
   }
 }

@@ -1,10 +1,12 @@
+import type { Kernel } from '../../core/dispatch/dispatcher.js'
 import { isFunction } from '../../core/is.js'
 import type { Operation } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
+import { addNumbers, divideNumbers, multiplyNumbers, subtractNumbers } from '../../kernels/real/arithmetic.js'
 import { missingUnitHint, unitHint, withHint } from '../hints.js'
 import { locate } from '../span.js'
 import { leftSpine, type OperatorTerm, shareIn, type Term, trailingArguments } from '../syntax/term.js'
-import { isShortCircuit, takesRawArgs } from '../transforms/short-circuit.js'
+import { isShortCircuit, type ShortCircuit, takesRawArgs } from '../transforms/short-circuit.js'
 import { callRaw, invoke } from './calls.js'
 import { type Frame, type Step, TERM_WORK } from './frame.js'
 import type { Interpreter } from './interpreter.js'
@@ -20,12 +22,9 @@ function headsLongChain(root: OperatorTerm): boolean {
   return term !== undefined
 }
 
-const ifPlain = (fn: unknown): Operation | undefined => (isFunction(fn) && !takesRawArgs(fn) ? fn : undefined)
-
 const wantsNodes = (fn: Operation): boolean => takesRawArgs(fn) && !isShortCircuit(fn)
 
 function applyBinary(interpreter: Interpreter, fn: Operation, first: unknown, second: unknown): unknown {
-  spend(TERM_WORK)
   try {
     return withinLimits(fn(first, second))
   } catch (error) {
@@ -82,26 +81,86 @@ function applyAny(interpreter: Interpreter, spine: OperatorTerm[], frame: Frame)
   return value
 }
 
-export function operatorStep(interpreter: Interpreter, term: OperatorTerm): Step {
-  const isLong = headsLongChain(term)
-  const spine = isLong ? leftSpine(term) : [term]
-  const operation = interpreter.names.watch(term.fn, ifPlain)
-  const isBinary = !isLong && term.args.length === 2 && !hasTwofoldName(term)
-  const share = isBinary ? shareIn(term) : undefined
-  const mayBeCall = !!trailingArguments(term)
-  const left = isBinary && interpreter.step(term.args[0])
-  const right = isBinary && !share && interpreter.step(term.args[1])
+/** The four operations of arithmetic are written out, since a call that V8 cannot inline costs more than they do. */
+function onNumbers(kernel: Kernel, x: number, y: number): number | boolean {
+  if (kernel === addNumbers) return x + y
+  if (kernel === subtractNumbers) return x - y
+  if (kernel === multiplyNumbers) return x * y
+  return kernel === divideNumbers ? x / y : kernel(x, y)
+}
+
+function unaryStep(interpreter: Interpreter, term: OperatorTerm): Step {
+  const meaning = interpreter.names.meaning(term.fn)
+  const operand = interpreter.step(term.args[0])
+  const isNegation = meaning.name === 'not'
   return (frame) => {
     try {
-      const fn = operation()
-      if (!fn || !left || (share && wantsNodes(interpreter.operation(share.fn))))
-        return applyAny(interpreter, spine, frame)
-      const first = left(frame)
-      if (mayBeCall && isFunction(first)) return complete(interpreter, term, first, frame)
-      const second = right ? right(frame) : share && complete(interpreter, share, first, frame)
-      return applyBinary(interpreter, fn, first, second)
+      const { operation, unary } = meaning.current()
+      if (!operation) return applyAny(interpreter, [term], frame)
+      const x = operand(frame)
+      spend(TERM_WORK)
+      return withinLimits(operation(isNegation && unary && typeof x === 'boolean' ? +x : x))
     } catch (error) {
       throw locate(error, term)
     }
   }
+}
+
+function binaryStep(interpreter: Interpreter, term: OperatorTerm): Step {
+  const meaning = interpreter.names.meaning(term.fn)
+  const mayBeCall = term.style === 'implicit' && !!trailingArguments(term)
+  const { args } = term
+  const left = interpreter.step(args[0])
+  const right = interpreter.step(args[1])
+  // In `n - 1`, the calls for the operands would take most of the time.
+  const { isBare } = interpreter
+  const leftName =
+    isBare && args[0].kind === 'symbol' && args[0].name !== 'end'
+      ? interpreter.names.meaning(args[0].name).name
+      : undefined
+  const literal = isBare && args[1].kind === 'constant' ? args[1].value : undefined
+  return (frame) => {
+    try {
+      const { operation, binary, member } = meaning.current()
+      if (!operation)
+        return isFunction(member) && isShortCircuit(member) && !mayBeCall
+          ? applyLazily(member.shortCircuit, left, right, frame)
+          : applyAny(interpreter, [term], frame)
+      let x = leftName === undefined ? leftName : frame.argument(leftName)
+      if (typeof x !== 'number') x = left(frame)
+      if (mayBeCall && isFunction(x)) return complete(interpreter, term, x, frame)
+      const y = literal ?? right(frame)
+      spend(TERM_WORK)
+      if (binary && typeof x === 'number' && typeof y === 'number') {
+        const value = onNumbers(binary, x, y)
+        if (value === value) return value
+      }
+      return applyBinary(interpreter, operation, x, y)
+    } catch (error) {
+      throw locate(error, term)
+    }
+  }
+}
+
+function applyLazily(shortCircuit: ShortCircuit, left: Step, right: Step, frame: Frame): unknown {
+  spend(TERM_WORK)
+  return withinLimits(shortCircuit(left(frame), () => right(frame)))
+}
+
+function generalStep(interpreter: Interpreter, spine: OperatorTerm[]): Step {
+  return (frame) => {
+    try {
+      return applyAny(interpreter, spine, frame)
+    } catch (error) {
+      throw locate(error, spine[0])
+    }
+  }
+}
+
+export function operatorStep(interpreter: Interpreter, term: OperatorTerm): Step {
+  const { length } = term.args
+  if (headsLongChain(term)) return generalStep(interpreter, leftSpine(term))
+  if (length === 1) return unaryStep(interpreter, term)
+  const isPlain = length === 2 && !hasTwofoldName(term) && !shareIn(term)
+  return isPlain ? binaryStep(interpreter, term) : generalStep(interpreter, [term])
 }

@@ -14,7 +14,7 @@ function formulaStep(interpreter: Interpreter, term: Term): Step {
     const attempt = numeric?.attempt(frame.scope)
     if (isValue(attempt)) return attempt
     step ??= interpreter.formula(term)
-    return step(attempt ? { ...frame, scope: attempt } : frame)
+    return step(attempt ? frame.withScope(attempt) : frame)
   }
 }
 
@@ -50,5 +50,5 @@ export function sequenceStep(interpreter: Interpreter, term: SequenceTerm): Step
   }
   // A step of its own, so that it keeps its variables when it has to wait.
   const inner = interpreter.around(all, term, true)
-  return (frame) => inner({ ...frame, scope: new LocalScope(frame.scope) })
+  return (frame) => inner(frame.withScope(new LocalScope(frame.scope)))
 }

@@ -4,6 +4,7 @@ import type { MapLike, Unchecked } from '../../core/types.js'
 import { asLimitError } from '../../kernels/budget.js'
 import { confined } from '../../kernels/run.js'
 import { type CompiledExpression, compileTerm } from '../evaluation/compiled.js'
+import { Frame, NO_PARAMETERS } from '../evaluation/frame.js'
 import { interpret } from '../evaluation/interpret.js'
 import type { MathScope } from '../evaluation/scope.js'
 import { HTML } from '../print/html.js'
@@ -183,15 +184,14 @@ export const createNode: Factory<'Node', NodeCtor> = defineValue(
 
       _compile(_math: unknown, argNames: Record<string, unknown>): NodeEvaluator {
         const term = toTerm(this, true)
-        const parameters = new Set(Object.keys(argNames ?? {}))
+        const parameters = { ...NO_PARAMETERS, all: new Set(Object.keys(argNames ?? {})) }
         const confinement = confinementOf(this)
         return (scope, _args, object) =>
           confined(confinement, () =>
-            interpreter.evaluate(term, {
-              scope,
-              parameters,
-              indexed: object == null ? undefined : { object, dimension: 0 },
-            }),
+            interpreter.evaluate(
+              term,
+              new Frame(scope, parameters, object == null ? undefined : { object, dimension: 0 }),
+            ),
           )
       }
     }

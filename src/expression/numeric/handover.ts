@@ -1,6 +1,6 @@
 import { DerivedMap, toMap } from '../../core/guard/maps.js'
 import type { MapLike } from '../../core/types.js'
-import { ABSENT } from '../evaluation/names.js'
+import { ABSENT } from '../evaluation/meaning.js'
 import { type NumericScope, type Read, standIn, Unfinished } from './reads.js'
 
 /** A read that took place, and what it gave. */

@@ -8,7 +8,7 @@ import { isShortCircuit } from '../transforms/short-circuit.js'
 import { givesBoolean, ownKernel, secondForm } from './kernels.js'
 import { OP, ownOpcode } from './opcodes.js'
 import { encode, Program, REGISTERS } from './program.js'
-import { interned, readOf } from './reads.js'
+import { readOf } from './reads.js'
 
 /** Functions for which more arguments mean applying them again. */
 const FOLDING = new Set(['add', 'multiply', 'max', 'min'])
@@ -143,7 +143,7 @@ class Lowering {
 
   private call(name: string, args: Term[]): Value {
     if (this.parameters.includes(name)) refuse()
-    this.program.relyOn(interned(name))
+    this.program.relyOn(this.names.meaning(name).name)
     return this.apply(name, args)
   }
 

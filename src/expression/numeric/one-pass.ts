@@ -6,7 +6,7 @@ import { EXACT_DIGITS, POWERS_OF_TEN } from '../syntax/scanner.js'
 import { numberKernel } from './kernels.js'
 import { OP, ownOpcode } from './opcodes.js'
 import { Program } from './program.js'
-import { interned, type Read, readOf } from './reads.js'
+import { type Read, readOf } from './reads.js'
 
 const [SPACE, OPEN, CLOSE, TIMES, PLUS, COMMA, MINUS, DOT, SLASH, ZERO, CARET] = Array.from(
   ' ()*+,-./0^',
@@ -171,7 +171,7 @@ export class OnePass {
     if (known || RESERVED.has(name)) return known
     const kernel = numberKernel(this.names, name, 1) ?? numberKernel(this.names, name, 2)
     if (!kernel) return undefined
-    const callee = { name: interned(name), kernel, opcode: ownOpcode(kernel) }
+    const callee = { name: this.names.meaning(name).name, kernel, opcode: ownOpcode(kernel) }
     this.callees.set(name, callee)
     return callee
   }

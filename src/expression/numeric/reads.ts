@@ -1,7 +1,8 @@
 /** How a numeric program reads a scope: as the interpreter does, since getters and Proxies can tell. */
-import { ObjectWrappingMap } from '../../core/guard/maps.js'
+import { isPlainScope, ObjectWrappingMap } from '../../core/guard/maps.js'
 import { isObject } from '../../core/is.js'
-import { ABSENT, type Names } from '../evaluation/names.js'
+import { ABSENT } from '../evaluation/meaning.js'
+import type { Names } from '../evaluation/names.js'
 
 export type PlainScope = Record<string, unknown>
 
@@ -16,26 +17,20 @@ export interface Read {
   readonly fallback: number | typeof ABSENT
 }
 
-/** The string as V8 interns it. Property access by any other copy takes the slow way each time. */
-export const interned = (name: string): string => Object.keys({ [name]: 0 })[0]
-
-export function readOf(names: Names, name: string, properties: readonly string[] = []): Read {
-  const member = names.isSoft(name) ? undefined : names.member(name)
+export function readOf(names: Names, text: string, properties: readonly string[] = []): Read {
+  const meaning = names.meaning(text)
+  const member = names.isSoft(text) ? undefined : meaning.current().member
   return {
-    name: interned(name),
-    properties: properties.map(interned),
+    name: meaning.name,
+    properties: properties.map((property) => names.meaning(property).name),
     fallback: typeof member === 'number' ? member : ABSENT,
   }
-}
-
-/** A plain object that is no Map by its methods, and that the interpreter would not refuse. */
-function isPlainScope(scope: { get?: unknown } | undefined): scope is PlainScope {
-  return scope?.constructor === Object && scope.get === undefined && !('end' in scope)
 }
 
 /** What to read from, unless the scope is of another kind or hides one of `functions`. No variable is fetched. */
 export function numericScope(scope: object, functions: readonly string[]): NumericScope | undefined {
   if (isPlainScope(scope)) {
+    if ('end' in scope) return undefined
     for (let i = 0; i < functions.length; i++) if (Reflect.has(scope, functions[i])) return undefined
     return scope
   }

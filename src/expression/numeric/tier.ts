@@ -9,8 +9,8 @@ import { execute } from './machine.js'
 import type { Program } from './program.js'
 import { numericScope } from './reads.js'
 
-/** The machine is tried again every so many evaluations, after as many misses in a row. */
-const PATIENCE = 16
+/** A miss costs several evaluations by the interpreter, so each one in a row doubles the pause after it, up to this. */
+const LONGEST_PAUSE = 255
 
 /** A formula's value; or the scope in which the interpreter must go on; or undefined, where nothing was read. */
 export type Attempt = number | boolean | Handover | undefined
@@ -29,7 +29,9 @@ export class NumericFormula {
   private loweredFor: Confinement | undefined = undefined
   /** Many formulas are evaluated only once, and lowering costs more than that. */
   private isNew = true
-  private misses = 0
+  /** For how many evaluations the machine is still to be left out, and for how many after its next miss. */
+  private pause = 0
+  private nextPause = 0
   /** There is one set of registers, so a getter that evaluates this very formula gets the interpreter. */
   private isRunning = false
 
@@ -64,7 +66,11 @@ export class NumericFormula {
       return undefined
     }
     const program = this.program()
-    if (!program || (this.misses++ >= PATIENCE && this.misses % PATIENCE !== 0)) return undefined
+    if (!program) return undefined
+    if (this.pause > 0) {
+      this.pause--
+      return undefined
+    }
     if (args && !this.pass(program, args)) return undefined
     let result: number | Handover | undefined
     this.isRunning = true
@@ -74,8 +80,12 @@ export class NumericFormula {
     } finally {
       this.isRunning = false
     }
-    if (typeof result !== 'number') return result
-    this.misses = 0
+    if (typeof result !== 'number') {
+      this.pause = this.nextPause
+      this.nextPause = Math.min(2 * this.nextPause + 1, LONGEST_PAUSE)
+      return result
+    }
+    this.nextPause = 0
     return program.isBoolean ? result === 1 : result
   }
 

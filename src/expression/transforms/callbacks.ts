@@ -5,6 +5,7 @@ import type { Registry } from '../../core/instance/registry.js'
 import { isFunction, isRegExp } from '../../core/is.js'
 import { isArrowNode, isFunctionAssignmentNode, isSymbolNode } from '../../core/is-node.js'
 import type { MapLike, Operation } from '../../core/types.js'
+import { lastOf } from '../../kernels/lists.js'
 import type { MathNode } from '../nodes/node.js'
 import { withCallback } from './one-based-callback.js'
 
@@ -44,5 +45,6 @@ export function withInlineCallback(fn: Operation, registry: Registry): Operation
     if (nodes.length < 2) return fn(...collections)
     return withCallback(fn, collections, callbackOf(nodes[count], namespace, scope, registry))
   }
-  return Object.assign(raw as Operation, { rawArgs: true })
+  const onValues = (values: unknown[]): unknown => withCallback(fn, values.slice(0, -1), lastOf(values))
+  return Object.assign(raw as Operation, { rawArgs: true, onValues })
 }

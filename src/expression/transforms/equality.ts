@@ -15,8 +15,14 @@ function holdsText(x: unknown): boolean {
   return isDenseMatrix(x) && !lazyRangeOf(x) && holdsText(x.valueOf())
 }
 
+/** Of the texts that start with a letter, only `Infinity` is a number. */
+function isWord(text: string): boolean {
+  const letter = text.charCodeAt(0) | 32
+  return (letter >= 97 && letter <= 122 && text[0] !== 'I') || Number.isNaN(Number(text))
+}
+
 const areWords = (x: unknown, y: unknown): boolean =>
-  typeof x === 'string' && typeof y === 'string' && (Number.isNaN(Number(x)) || Number.isNaN(Number(y)))
+  typeof x === 'string' && typeof y === 'string' && (isWord(x) || isWord(y))
 
 function withWords(compare: Operation, ifSame: boolean, registry: Registry): Operation {
   const { front: onTexts } = new Dispatcher(registry, compare.name, (self) =>
@@ -25,8 +31,10 @@ function withWords(compare: Operation, ifSame: boolean, registry: Registry): Ope
       pairwise(self),
     ),
   )
-  const either: Operation = (...args) =>
-    (holdsText(args[1]) && holdsText(args[0]) ? onTexts : compare)(...args)
+  const either: Operation = (...args) => {
+    if (args.length === 2 && areWords(args[0], args[1])) return (args[0] === args[1]) === ifSame
+    return (holdsText(args[1]) && holdsText(args[0]) ? onTexts : compare)(...args)
+  }
   // As a callback, it must still show the signatures that say how many arguments it takes.
   return Object.setPrototypeOf(Object.defineProperty(either, 'name', { value: compare.name }), compare)
 }

@@ -1,6 +1,8 @@
 /** In expressions, these operators leave their right side unevaluated where the left one decides. */
 import type { Dependencies } from '../../core/define.js'
+import { areBuiltIn } from '../../core/dispatch/dispatcher.js'
 import { isCollection } from '../../core/is.js'
+import type { Operation } from '../../core/types.js'
 import { createBitAnd } from '../../functions/bitwise/bit-and.js'
 import { createBitOr } from '../../functions/bitwise/bit-or.js'
 import { createAnd } from '../../functions/logical/and.js'
@@ -9,13 +11,24 @@ import { createOr } from '../../functions/logical/or.js'
 import { defineTransform, type Transform } from './define.js'
 import { lazyOperator } from './short-circuit.js'
 
+/** `and` or `or`, given the truth value that decides it. Our own function need not convert two truth values. */
+function connective(name: string, fn: Operation, decisive: boolean): Operation {
+  const isOurs = areBuiltIn({ [name]: fn })
+  return lazyOperator(name, (x, right) => {
+    if (!isOurs || typeof x !== 'boolean')
+      return !isCollection(x) && !!fn(x, !decisive) === decisive ? decisive : fn(x, right())
+    const y = x === decisive ? x : right()
+    return typeof y === 'boolean' ? y : fn(x, y)
+  })
+}
+
 export const createAndTransform: Transform<'and'> = defineTransform(createAnd, (and) =>
-  lazyOperator('and', (x, y) => (!isCollection(x) && !and(x, true) ? false : and(x, y()))),
+  connective('and', and, false),
 )
 export const andTransformDependencies: Dependencies = { createAndTransform }
 
 export const createOrTransform: Transform<'or'> = defineTransform(createOr, (or) =>
-  lazyOperator('or', (x, y) => (!isCollection(x) && or(x, false) ? true : or(x, y()))),
+  connective('or', or, true),
 )
 export const orTransformDependencies: Dependencies = { createOrTransform }
 

@@ -3,8 +3,8 @@ import { isFunction } from '../../core/is.js'
 import type { Operation } from '../../core/types.js'
 import { fold } from '../../kernels/fold.js'
 import { currentRun } from '../../kernels/run.js'
-import { adaptCallback, takesValueOnly } from '../../matrices/visit.js'
-import { arrowCallback } from '../evaluation/definitions.js'
+import { adaptCallback, explain, takesValueOnly } from '../../matrices/visit.js'
+import { arrowCallback, bodyOf, definitionOf } from '../evaluation/definitions.js'
 
 type Walk = (callback: Operation) => unknown
 
@@ -24,19 +24,38 @@ function inTurn(walk: Walk, visit: Operation): unknown {
   return walk(() => results[next++])
 }
 
+/** The callback that visits one collection with a defined function of the value alone, which needs no dispatch. */
+function directly(callback: Operation, caller: string): Operation | undefined {
+  const body = bodyOf(callback, 1)
+  if (!body) return undefined
+  if (definitionOf(callback)?.term.kind === 'arrow') return (value) => body([value])
+  return (value, index, collection) => {
+    try {
+      return body([value])
+    } catch (error) {
+      throw explain(error, caller, callback.name, [value, oneBased(index), collection])
+    }
+  }
+}
+
+const oneBased = (index: unknown): number[] => (index as number[]).map((position) => position + 1)
+
+function visitorOf(callback: Operation, caller: string, count: number): Operation {
+  const direct = count === 1 && directly(callback, caller)
+  if (direct) return direct
+  if (count === 1 && caller !== 'filter' && !isTypedFunction(callback) && takesValueOnly(callback))
+    return (value) => callback(value)
+  const adapted = arrowCallback(callback) ?? adaptCallback(callback, caller, count)
+  return (...args) => {
+    args[count] = oneBased(args[count])
+    return adapted(...args)
+  }
+}
+
 /** Calls `map` or one of its kin with a callback from an expression, whose indexes count from 1. */
 export function withCallback(fn: Operation, collections: unknown[], callback: unknown): unknown {
-  const count = collections.length
-  const walk: Walk = (visit) => fn(...collections, visit)
   if (!isFunction(callback)) return fn(...collections, callback)
-  const isValueOnly =
-    count === 1 && fn.name !== 'filter' && !isTypedFunction(callback) && takesValueOnly(callback)
-  const adapted = arrowCallback(callback) ?? adaptCallback(callback, fn.name, count)
-  const visit: Operation = isValueOnly
-    ? (value) => callback(value)
-    : (...args) => {
-        args[count] = (args[count] as number[]).map((position) => position + 1)
-        return adapted(...args)
-      }
+  const walk: Walk = (visit) => fn(...collections, visit)
+  const visit = visitorOf(callback, fn.name, collections.length)
   return currentRun().waiting ? inTurn(walk, visit) : walk(visit)
 }

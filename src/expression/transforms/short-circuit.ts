@@ -23,3 +23,8 @@ export function lazyOperator(name: string, shortCircuit: ShortCircuit): Operatio
 }
 
 export const takesRawArgs = (fn: Operation & { rawArgs?: unknown }): boolean => fn.rawArgs === true
+
+/** A `rawArgs` function may say what it does once its arguments have been evaluated in the usual way. */
+export interface OnValues {
+  onValues?(values: unknown[]): unknown
+}
