@@ -54,8 +54,8 @@ export class Dispatcher {
     this.front = Object.defineProperties(makeFront(this, kernel, complexKernel), {
       name: { value: name },
       [DISPATCHER]: { value: this },
-      signatures: { get: () => this.typedFunction().signatures, enumerable: true },
-      _typedFunctionData: { get: () => this.typedFunction()._typedFunctionData },
+      signatures: SIGNATURES,
+      _typedFunctionData: TYPED_DATA,
     })
   }
 
@@ -144,6 +144,19 @@ export class Dispatcher {
 }
 
 const DISPATCHER = Symbol()
+
+// Shared, since V8 keeps accessors among its old objects: a closure there would keep a short-lived function alive.
+const SIGNATURES: PropertyDescriptor = {
+  get() {
+    return dispatcherOf(this)?.typedFunction().signatures
+  },
+  enumerable: true,
+}
+const TYPED_DATA: PropertyDescriptor = {
+  get() {
+    return dispatcherOf(this)?.typedFunction()._typedFunctionData
+  },
+}
 
 /** The dispatcher behind one of our functions. */
 export function dispatcherOf(fn: unknown): Dispatcher | undefined {
