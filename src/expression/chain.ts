@@ -28,11 +28,15 @@ export interface ChainCtor {
   fromJSON(json: { value: unknown }): Chain
 }
 
+/** Whether a function has a signature that is one rest parameter. */
+const takesOnlyRest = (fn: Operation): boolean =>
+  isTypedFunction(fn) &&
+  fn._typedFunctionData.signatures.some(({ params }) => params.length === 1 && params[0].restParam)
+
 /** `chain(3).median(4, 5)` could mean one list or several values, so it is refused. */
 function checkRestParameter(registry: Registry, fn: Operation, args: unknown[]): void {
   if (dispatcherOf(fn)?.kernel?.length === args.length && args.every(isNumber)) return
-  const params = isTypedFunction(fn) && args.length > 1 ? registry.typed.resolve(fn, args)?.params : undefined
-  if (params?.length === 1) {
+  if (isTypedFunction(fn) && registry.typed.resolve(fn, args)?.params.length === 1) {
     throw new Error(
       `chain function ${fn.name} cannot match rest parameter between chain value and additional arguments.`,
     )
@@ -85,11 +89,15 @@ export const createChainClass: Factory<'Chain', ChainCtor> = defineValue(
 
     function addMethod(name: string, find: () => unknown): void {
       if (reserved.has(name)) return
+      /** The last function that was found to need no check of its arguments. */
+      let cleared: Operation | undefined
       function method(this: Chain<unknown>, ...rest: unknown[]): Chain<unknown> {
         const fn = find() as Operation
-        const args = [this.value, ...rest]
-        checkRestParameter(registry, fn, args)
-        return new Chain(fn(...args))
+        if (rest.length > 0 && fn !== cleared) {
+          if (takesOnlyRest(fn)) checkRestParameter(registry, fn, [this.value, ...rest])
+          else cleared = fn
+        }
+        return new Chain(fn(this.value, ...rest))
       }
       Object.defineProperty(Chain.prototype, name, {
         get: () => (isFunction(find()) ? method : undefined),

@@ -21,6 +21,15 @@ export function checkPosition(position: unknown, length?: number): asserts posit
   if (position < 0 || (length !== undefined && position >= length)) throw new IndexError(position, 0, length)
 }
 
+export const isPosition = (x: unknown, length: number): x is number => isInteger(x) && x >= 0 && x < length
+
+/** Whether an index names an entry that a size has. */
+export function isInside(index: readonly unknown[], size: readonly number[]): boolean {
+  if (index.length !== size.length) return false
+  for (let depth = 0; depth < size.length; depth++) if (!isPosition(index[depth], size[depth])) return false
+  return true
+}
+
 /** Checks the index of one entry. */
 export function checkIndex(index: readonly number[], size: readonly number[]): void {
   if (!Array.isArray(index)) throw new Error('Array expected for index')

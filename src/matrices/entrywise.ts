@@ -7,6 +7,7 @@ import { isMatrix, isSparseMatrix, isUnit, lazyRangeOf } from '../core/is.js'
 import { typeName } from '../core/type-name.js'
 import type { Collection, Matrix, Operation } from '../core/types.js'
 import { LimitError, paced, spend } from '../kernels/budget.js'
+import { combineNumbers, combineWithNumber } from '../kernels/dense/broadcast.js'
 import { isNumberRow } from '../kernels/dense/number-rows.js'
 import type { RowKernel } from '../kernels/dense/row-arithmetic.js'
 import { itemAt } from '../kernels/lists.js'
@@ -14,9 +15,12 @@ import {
   checkedSize,
   entriesOf,
   flattened,
+  isSameSize,
   listOf,
   mapNested,
   reserveSize,
+  sizeOf,
+  storedEntriesOf,
   withPlainRows,
 } from './dense/nested.js'
 import { isExactZero } from './zero.js'
@@ -136,7 +140,7 @@ export function broadcast(
   const lazy = options.linear && lazyRangeOf(y) && lazyRangeOf(x)?._combine(options.linear, fn, y, false)
   if (lazy) return lazy
   const [left, right] = [checkedSize(x), checkedSize(y)]
-  const isAligned = left.length === right.length && left.every((length, depth) => length === right[depth])
+  const isAligned = isSameSize(left, right)
   if (isAligned && isSparseMatrix(x) && isSparseMatrix(y))
     return withDatatype(x._merge(y, fn, options.sparse === 'either'), x, y)
   const size = isAligned ? left : broadcastSize(left, right)
@@ -152,7 +156,8 @@ export function broadcast(
     spend(size[depth])
     if (isLast && Array.isArray(a) && Array.isArray(b) && a.length === b.length) return combineRows(a, b)
     return listOf(size[depth], (i) => {
-      const [p, q] = [step(a, left, depth, i), step(b, right, depth, i)]
+      const p = step(a, left, depth, i)
+      const q = step(b, right, depth, i)
       return isLast ? combineOne(p, q) : combine(p, q, depth + 1)
     })
   }
@@ -164,20 +169,27 @@ export function broadcast(
   return withDatatype(isSparse ? model.create(dense) : dense, x, y)
 }
 
-type RowChange = (row: readonly number[]) => number[]
-
-function withConstant(rowKernel: RowKernel, scalar: number, flipped: boolean): RowChange {
-  let constant: number[] = []
-  return (row) => {
-    if (constant.length !== row.length) constant = row.slice().fill(scalar)
-    return flipped ? rowKernel(constant, row) : rowKernel(row, constant)
-  }
+/** `broadcast` for dense vectors and tables of numbers, which need no other check. */
+function broadcastNumbers(x: Collection, y: Collection, kernel: RowKernel): Collection | undefined {
+  const a = storedEntriesOf(x)
+  const b = a && storedEntriesOf(y)
+  const data = a && b && combineNumbers(kernel, a, b)
+  const model = Array.isArray(x) ? y : x
+  if (!data || Array.isArray(model)) return data
+  const result = model.createDenseMatrix({ data, size: sizeOf(data), datatype: undefined })
+  return model.datatype() ? withDatatype(result, x, y) : result
 }
 
-function mapRows(data: unknown[], change: (entry: unknown) => unknown, changeRow: RowChange): unknown[] {
+function mapRows(
+  data: unknown[],
+  change: (entry: unknown) => unknown,
+  changeNumbers: (data: unknown[]) => unknown[] | undefined,
+): unknown[] {
   spend(data.length)
-  if (isNumberRow(data)) return changeRow(data)
-  return data.map((entry) => (Array.isArray(entry) ? mapRows(entry, change, changeRow) : change(entry)))
+  return (
+    changeNumbers(data) ??
+    data.map((entry) => (Array.isArray(entry) ? mapRows(entry, change, changeNumbers) : change(entry)))
+  )
 }
 
 /** Undefined if zero is no operand of the change, as for a sum of quantities. */
@@ -199,13 +211,30 @@ export function withEach(
   options: PairwiseOptions,
   flipped = false,
 ): Collection {
+  const entries = storedEntriesOf(collection)
+  const kernel = options.rowKernel
+  const data =
+    entries && kernel && typeof scalar === 'number' && combineWithNumber(kernel, entries, scalar, flipped)
+  if (!data) return withEachEntry(collection, scalar, fn, options, flipped)
+  if (Array.isArray(collection)) return data
+  const datatype = collection.datatype() === 'number' ? 'number' : undefined
+  return collection.createDenseMatrix({ data, size: collection.size(), datatype })
+}
+
+function withEachEntry(
+  collection: Collection,
+  scalar: unknown,
+  fn: Operation,
+  options: PairwiseOptions,
+  flipped: boolean,
+): Collection {
   const lazy = options.linear && lazyRangeOf(collection)?._combine(options.linear, fn, scalar, flipped)
   if (lazy) return lazy
   const change = flipped ? (entry: unknown) => fn(scalar, entry) : (entry: unknown) => fn(entry, scalar)
   const { rowKernel } = options
   const changeAll = (data: unknown[]): unknown[] =>
     rowKernel && typeof scalar === 'number'
-      ? mapRows(data, change, withConstant(rowKernel, scalar, flipped))
+      ? mapRows(data, change, (part) => combineWithNumber(rowKernel, part, scalar, flipped))
       : mapNested(data, change)
   // As in mathjs, only scaling turns rows that are matrices into arrays.
   const isScaling = options.linear === 'multiply' || options.linear === 'divide'
@@ -233,7 +262,9 @@ export function withScalar(fn: Operation, options: PairwiseOptions = {}): Signat
 export function pairwise(fn: Operation, options: PairwiseOptions = {}): Signatures {
   return signatures(
     {
-      'Array | Matrix, Array | Matrix': (x, y) => broadcast(withPlainRows(x), withPlainRows(y), fn, options),
+      'Array | Matrix, Array | Matrix': (x, y) =>
+        (options.rowKernel && broadcastNumbers(x, y, options.rowKernel)) ??
+        broadcast(withPlainRows(x), withPlainRows(y), fn, options),
     },
     withScalar(fn, options),
   )

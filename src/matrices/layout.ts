@@ -8,6 +8,7 @@ import { isNumberRow } from '../kernels/dense/number-rows.js'
 import { itemAt } from '../kernels/lists.js'
 import { isInteger, plainNumber } from './checks.js'
 import { countOf, entriesOf, filled, flattened, listOf, reserveSize } from './dense/nested.js'
+import { integerLike } from './zero.js'
 
 /** The first entry, however deep it lies. */
 export function firstEntry(data: unknown): unknown {
@@ -83,12 +84,12 @@ export interface Diagonal {
 }
 
 /** Where the diagonal `k` places above the main one starts, and how long it is. */
-export function diagonalOf([rows, columns]: readonly number[], offset: unknown = 0): Diagonal {
+export function diagonalOf(size: readonly number[], offset: unknown = 0): Diagonal {
   const k = plainNumber(offset ?? 0)
   if (!isInteger(k)) throw new TypeError('The parameter k must be an integer number')
   const row = Math.max(0, -k)
   const column = Math.max(0, k)
-  return { row, column, length: Math.max(0, Math.min(rows - row, columns - column)) }
+  return { row, column, length: Math.max(0, Math.min(size[0] - row, size[1] - column)) }
 }
 
 /** The entries of a table on the diagonal `k` places above the main one. */
@@ -97,23 +98,42 @@ export function diagonalEntries(rows: unknown[], size: readonly number[], k: unk
   return listOf(length, (i) => itemAt(rows[row + i] as unknown[], column + i))
 }
 
+export interface DiagonalPlan extends Diagonal {
+  size: number[]
+  entry: (i: number) => unknown
+}
+
 /** Checks the arguments of the static `diagonal` methods. `value` is one entry for all, or a vector. */
-export function planDiagonal(
-  wanted: readonly unknown[],
-  value: unknown,
-  k: unknown,
-): Diagonal & { size: number[]; entry: (i: number) => unknown } {
+export function planDiagonal(wanted: readonly unknown[], value: unknown, k: unknown): DiagonalPlan {
   if (!Array.isArray(wanted)) throw new TypeError('Array expected, size parameter')
   if (wanted.length !== 2) throw new Error('Only two dimensions matrix are supported')
-  const size = wanted.map(plainNumber)
-  if (!size.every(isInteger) || size.some((length) => length < 1))
+  const rows = plainNumber(wanted[0])
+  const columns = plainNumber(wanted[1])
+  if (!isInteger(rows) || !isInteger(columns) || rows < 1 || columns < 1)
     throw new Error('Size values must be positive integers')
-  const diagonal = diagonalOf(size, k)
-  if (!isCollection(value)) return { ...diagonal, size, entry: () => value }
+  const size = [rows, columns]
+  const { row, column, length } = diagonalOf(size, k)
+  if (!isCollection(value)) return { row, column, length, size, entry: () => value }
   const entries = entriesOf(value)
-  if (entries.length !== diagonal.length || Array.isArray(itemAt(entries, 0)))
+  if (entries.length !== length || Array.isArray(itemAt(entries, 0)))
     throw new Error(isMatrix(value) ? 'Invalid matrix length' : 'Invalid value array length')
-  return { ...diagonal, size, entry: (i) => entries[i] }
+  return { row, column, length, size, entry: (i) => itemAt(entries, i) }
+}
+
+/** The table that a plan describes, with zeros of the type of its entries unless `filler` is given. */
+export function diagonalTable(
+  { row, column, length, size, entry }: DiagonalPlan,
+  filler?: unknown,
+): unknown[] {
+  const data = filled(size, filler ?? integerLike(entry(0), 0)) as unknown[][]
+  for (let i = 0; i < length; i++) {
+    const value = entry(i)
+    const line = data[row + i]
+    // Numbers are stored at a site of their own: see isNumberRow.
+    if (typeof value === 'number') line[column + i] = value
+    else line.fill(value, column + i, column + i + 1)
+  }
+  return data
 }
 
 /** Lengthens nested arrays in place, to a size of the same rank, in time by the entries that are new. */

@@ -5,9 +5,9 @@ import { isTypedFunction, type TypedFunction } from '../core/dispatch/typed-func
 import { typeName } from '../core/type-name.js'
 import type { Operation } from '../core/types.js'
 import { LimitError, paced, spend } from '../kernels/budget.js'
-import { isNumberRow } from '../kernels/dense/number-rows.js'
+import { isNumberRow, isNumberTable, mapNumberRow } from '../kernels/dense/number-rows.js'
 import { itemAt } from '../kernels/lists.js'
-import { listOf } from './dense/nested.js'
+import { listOf, mapNumberTable } from './dense/nested.js'
 
 export type Callback = (...args: never[]) => unknown
 export type Visitor = (value: unknown, index: number[], collection: unknown) => unknown
@@ -62,12 +62,10 @@ export const takesValueOnly = (visit: Callback): boolean =>
 
 function mapValues(entries: unknown[], change: (value: unknown) => unknown, rank: number): unknown[] {
   spend(entries.length)
+  const numbers: readonly unknown[] = entries
+  if (rank > 1 && isNumberTable(numbers)) return mapNumberTable(numbers, change)
+  if (isNumberRow(numbers)) return mapNumberRow(numbers, change)
   const mapped = entries.slice()
-  if (isNumberRow(entries)) {
-    // A loop that sees only numbers keeps them unboxed.
-    for (let i = 0; i < mapped.length; i++) mapped[i] = change(entries[i])
-    return mapped
-  }
   for (let i = 0; i < mapped.length; i++) {
     const entry = entries[i]
     mapped[i] = rank > 1 && Array.isArray(entry) ? mapValues(entry, change, rank - 1) : change(entry)

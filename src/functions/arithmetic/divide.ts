@@ -7,8 +7,9 @@ import {
   signaturesOf,
 } from '../../core/define.js'
 import type { Collection, MathNumericType, MathScalarType, Unit } from '../../core/types.js'
+import { divideRows } from '../../kernels/dense/row-arithmetic.js'
 import { divideNumbers } from '../../kernels/real/arithmetic.js'
-import { withEach } from '../../matrices/entrywise.js'
+import { type PairwiseOptions, withEach } from '../../matrices/entrywise.js'
 import { divideComplex } from '../../scalars/complex-arithmetic.js'
 import { createDivideScalar } from '../../scalars/divide-scalar.js'
 import { createInv } from '../linear-algebra/inv.js'
@@ -34,14 +35,19 @@ export interface Divide extends Arithmetic {
 export const createDivide: Factory<'divide', Divide> = defineFunction(
   'divide',
   [createDivideScalar, createMultiply, createInv],
-  ({ divideScalar, multiply, inv }) => {
+  ({ divideScalar, multiply, inv }, { registry }) => {
+    const options: PairwiseOptions = {
+      sparse: 'left',
+      scalarDecides: 'right',
+      linear: 'divide',
+      rowKernel: registry.hasDefaults(createDivide) ? divideRows : undefined,
+    }
     const timesInverse = (x: unknown, y: Collection): unknown => multiply(x, inv(y))
     return signatures(
       {
         'Array | Matrix, Array | Matrix': (x, y) => divideNumberMatrices(x, y) ?? timesInverse(x, y),
         'any, Array | Matrix': timesInverse,
-        'Array | Matrix, any': (x, y) =>
-          withEach(x, y, divideScalar, { sparse: 'left', scalarDecides: 'right', linear: 'divide' }),
+        'Array | Matrix, any': (x, y) => withEach(x, y, divideScalar, options),
       },
       signaturesOf(divideScalar),
     )

@@ -3,9 +3,8 @@ import type { Collection } from '../../core/types.js'
 import { reserve, spend } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { realDot, realProduct, realTimesVector } from '../../kernels/dense/product.js'
-import { smallProduct } from '../../kernels/dense/small-product.js'
 import { itemAt } from '../../kernels/lists.js'
-import { checkedSize, entriesOf, withPlainRows } from '../../matrices/dense/nested.js'
+import { checkedSize, entriesOf, storedEntriesOf, withPlainRows } from '../../matrices/dense/nested.js'
 import { withDatatype } from '../../matrices/entrywise.js'
 import type { Ring } from '../../matrices/sparse/sparse-arithmetic.js'
 import { complexProduct } from './complex-product.js'
@@ -51,17 +50,16 @@ export function conjugate(x: unknown): unknown {
 /** The inner product of two lists of one length, which conjugates the first. */
 export function innerProduct(x: unknown[], y: unknown[], ring: Ring): unknown {
   if (!ring.isStandard || !isNumberRow(x) || !isNumberRow(y)) return sumOfProducts(x.map(conjugate), y, ring)
-  spend(x.length)
   return realDot(x, y)
 }
 
 function tableProduct(a: unknown[][], b: unknown[][], columns: number, ring: Ring): unknown[][] {
+  const hasKernels = ring.isStandard && a.length * b.length * columns > 0
+  const real = hasKernels && realProduct(a, b)
+  if (real) return real
   reserve(a.length * columns)
-  const product =
-    ring.isStandard &&
-    a.length * b.length * columns > 0 &&
-    (smallProduct(a, b) ?? realProduct(a, b) ?? complexProduct(a, b))
-  if (product) return product
+  const complex = hasKernels && complexProduct(a, b)
+  if (complex) return complex
   const transposed = Array.from({ length: columns }, (_, j) => b.map((row) => itemAt(row, j)))
   return a.map((row) => transposed.map((column) => sumOfProducts(row, column, ring)))
 }
@@ -81,13 +79,18 @@ export function matrixProduct(x: Collection, y: Collection, ring: Ring): unknown
   return (ring.isStandard && quickProduct(x, y)) || checkedProduct(withPlainRows(x), withPlainRows(y), ring)
 }
 
-/** Small tables of numbers, both arrays or both plain dense matrices, need none of the general checks. */
+/** A dense table of numbers times a table or a vector of them needs none of the general checks. */
 function quickProduct(x: Collection, y: Collection): Collection | undefined {
-  if (Array.isArray(x) || Array.isArray(y))
-    return Array.isArray(x) && Array.isArray(y) ? smallProduct(x, y) : undefined
-  if (x.type !== 'DenseMatrix' || y.type !== 'DenseMatrix' || x.datatype()) return undefined
-  const data = smallProduct(x.valueOf(), y.valueOf())
-  return data && x.createDenseMatrix({ data, size: [data.length, data[0].length], datatype: undefined })
+  const a = storedEntriesOf(x)
+  const b = a && storedEntriesOf(y)
+  if (!a || !b) return undefined
+  const isVector = typeof itemAt(b, 0) === 'number'
+  const data = isVector ? realTimesVector(a, b) : realProduct(a, b)
+  const model = Array.isArray(x) ? y : x
+  if (!data || Array.isArray(model)) return data
+  const size = isVector ? [data.length] : [data.length, (b[0] as unknown[]).length]
+  const product = model.createDenseMatrix({ data, size, datatype: undefined })
+  return model.datatype() ? withDatatype(product, x, y) : product
 }
 
 function checkedProduct(x: Collection, y: Collection, ring: Ring): unknown {

@@ -93,6 +93,7 @@ export const createDistance: Factory<'distance', Distance> = defineFunction(
         return toLine(point, other.slice(0, 3), other.slice(3))
       }
       if (point.length !== other.length || point.length === 0) throw invalid()
+      if (isStandard && isNumberRow(point) && isNumberRow(other)) return distanceOfNumbers(point, other)
       if (!point.every(isReal) || !other.every(isReal))
         throw new TypeError('All values of an array should be numbers or BigNumbers')
       return between(point, other)

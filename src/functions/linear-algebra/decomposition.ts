@@ -11,6 +11,6 @@ export function listing<Parts extends object>(parts: Parts, labels: Record<strin
 /** The permutation that undoes `order`. */
 export function inverted(order: readonly number[]): number[] {
   const inverse = order.slice()
-  for (const [k, from] of order.entries()) inverse[from] = k
+  for (let k = 0; k < order.length; k++) inverse[order[k]] = k
   return inverse
 }

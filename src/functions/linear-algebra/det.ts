@@ -1,9 +1,10 @@
 import { deepCopy } from '../../core/deep-copy.js'
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { MathType, Matrix, NoLiteralType, Unchecked } from '../../core/types.js'
+import { realDeterminant } from '../../kernels/linalg/real-systems.js'
 import type { Boxed, ScalarOf } from '../overloads.js'
 import { createElimination } from './elimination.js'
-import { squareRows } from './shapes.js'
+import { squareNumbers, squareRows } from './shapes.js'
 import { holdsNodes, symbolicAlgebraOf } from './symbolic.js'
 
 export interface Det {
@@ -25,6 +26,8 @@ export const createDet: Factory<'det', Det> = defineFunction(
   ({ '#elimination': elimination }, { registry }) =>
     signatures({
       'Array | Matrix': (x) => {
+        const numbers = squareNumbers(x)
+        if (numbers) return realDeterminant(numbers)
         const rows = squareRows(x)
         const algebra = holdsNodes(rows) && symbolicAlgebraOf(registry)
         return algebra ? algebra.determinant(rows) : deepCopy(elimination.determinant(rows))

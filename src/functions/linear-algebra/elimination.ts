@@ -41,13 +41,14 @@ const divisible = (x: unknown): unknown => (typeof x === 'bigint' ? Number(x) : 
 export const createElimination: Factory<'#elimination', Elimination> = defineValue(
   '#elimination',
   [createSubtractScalar, createMultiplyScalar, createDivideScalar, createUnaryMinus],
-  ({ subtractScalar: sub, multiplyScalar: mul, divideScalar, unaryMinus }) => {
+  ({ subtractScalar: sub, multiplyScalar: mul, divideScalar, unaryMinus }, { registry }) => {
     const scalars: Scalars<unknown> = {
       sub,
       mul,
       div: (x, y) => divideScalar(divisible(x), divisible(y)),
       logSize,
       digits,
+      isStandard: registry.hasDefaults(createElimination),
     }
 
     /** Bareiss's method, in which every division is exact. */

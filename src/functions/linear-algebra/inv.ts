@@ -3,7 +3,7 @@ import type { MathType } from '../../core/types.js'
 import { checkedSize } from '../../matrices/dense/nested.js'
 import { like } from '../../matrices/entrywise.js'
 import { createElimination } from './elimination.js'
-import { squareRows } from './shapes.js'
+import { squareNumbers, squareRows } from './shapes.js'
 import { holdsNodes, symbolicAlgebraOf } from './symbolic.js'
 
 export interface Inv {
@@ -23,10 +23,13 @@ export const createInv: Factory<'inv', Inv> = defineFunction(
   ({ '#elimination': elimination }, { registry }) =>
     signatures({
       'Array | Matrix': (x) => {
-        const rows = squareRows(x)
-        const algebra = holdsNodes(rows) && symbolicAlgebraOf(registry)
+        const numbers = squareNumbers(x)
+        const rows = numbers ?? squareRows(x)
+        const algebra = !numbers && holdsNodes(rows) && symbolicAlgebraOf(registry)
         const inverse = algebra ? algebra.inverse(rows) : elimination.solve(rows)
         if (inverse === 'singular') throw new Error('Cannot calculate inverse, determinant is zero')
+        if (numbers)
+          return Array.isArray(x) ? inverse : x.createDenseMatrix({ data: inverse, size: x.size() })
         return like(x, inverse.length === 1 && checkedSize(x).length === 1 ? inverse.flat() : inverse)
       },
       any: (x) => elimination.scalars.div(1, x),

@@ -1,10 +1,16 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { isBigNumber, isSparseMatrix, isUnit } from '../../core/is.js'
 import type { BigNumber, Collection, MathType } from '../../core/types.js'
-import { isNumberRow } from '../../kernels/dense/number-rows.js'
+import { isNumberRow, rowTemplate } from '../../kernels/dense/number-rows.js'
 import { doubles } from '../../kernels/linalg/doubles.js'
-import { transposed, vectorOf } from '../../kernels/linalg/rows.js'
-import { checkedSize, entriesOf, withPlainRows } from '../../matrices/dense/nested.js'
+import { transposed } from '../../kernels/linalg/rows.js'
+import {
+  checkedSize,
+  entriesOf,
+  flattened,
+  storedEntriesOf,
+  withPlainRows,
+} from '../../matrices/dense/nested.js'
 import { createAddScalar } from '../../scalars/add-scalar.js'
 import { createDivideScalar } from '../../scalars/divide-scalar.js'
 import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
@@ -26,6 +32,13 @@ const unsupported = (p: Order): Error =>
   new Error(`Unsupported parameter value${typeof p === 'string' ? '' : ` ${p}`}`)
 
 /** Exact, unlike the comparison operators. */
+function euclidean(entries: readonly number[]): number {
+  // The loops of `doubles` are to see unboxed arrays alone.
+  const copy = rowTemplate(entries.length)
+  for (let i = 0; i < copy.length; i++) copy[i] = entries[i]
+  return doubles.norm(copy, 0)
+}
+
 function exceeds(x: unknown, y: unknown): boolean {
   if (isUnit(x) && isUnit(y)) return exceeds(x.value, y.value)
   if (isBigNumber(x) && (isBigNumber(y) || typeof y === 'number')) return x.gt(y)
@@ -67,11 +80,7 @@ export const createNorm: Factory<'norm', Norm> = defineFunction(
       sizes.length > 0 ? sizes.reduce((sum, x) => addScalar(sum, x)) : 0
 
     function vectorNorm(entries: unknown[], p: Order): unknown {
-      if (p === 2 && isNumberRow(entries))
-        return doubles.norm(
-          vectorOf(entries.length, (i) => entries[i]),
-          0,
-        )
+      if (p === 2 && isNumberRow(entries)) return euclidean(entries)
       if (typeof p === 'string' || Number.isNaN(p)) throw unsupported(p)
       if (p === 0) return Infinity
       const sizes = entries.map((entry) => abs(entry))
@@ -100,7 +109,7 @@ export const createNorm: Factory<'norm', Norm> = defineFunction(
       const size = checkedSize(x)
       if (size.length === 1) return vectorNorm(entriesOf(x), p === 'fro' ? 2 : p)
       if (size.length > 2 || size.includes(0)) throw new RangeError('Invalid matrix dimensions')
-      if (p === 'fro') return vectorNorm(linesOf(x, true).flat(), 2)
+      if (p === 'fro') return vectorNorm(flattened(linesOf(x, true)), 2)
       if (p === 1 || p === Infinity)
         return extreme(
           linesOf(x, p !== 1).map((line) => vectorNorm(line, 1)),
@@ -116,7 +125,10 @@ export const createNorm: Factory<'norm', Norm> = defineFunction(
     return signatures({
       'number | Complex | BigNumber | Fraction': (x) => abs(x),
       boolean: Number,
-      'Array | Matrix': (x) => collectionNorm(withPlainRows(x)),
+      'Array | Matrix': (x) => {
+        const entries = storedEntriesOf(x)
+        return entries && isNumberRow(entries) ? euclidean(entries) : collectionNorm(withPlainRows(x))
+      },
       'Array | Matrix, number | BigNumber | string': (x, p) =>
         collectionNorm(withPlainRows(x), isBigNumber(p) ? p.toNumber() : p),
     })

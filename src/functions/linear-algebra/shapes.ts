@@ -1,8 +1,15 @@
 import { showSize } from '../../core/errors.js'
 import type { Collection } from '../../core/types.js'
 import { paced } from '../../kernels/budget.js'
+import { isNumberTable } from '../../kernels/dense/number-rows.js'
 import type { Rows } from '../../kernels/linalg/field.js'
-import { checkedSize, entriesOf, withPlainRows } from '../../matrices/dense/nested.js'
+import {
+  checkedSize,
+  entriesOf,
+  flattened,
+  storedEntriesOf,
+  withPlainRows,
+} from '../../matrices/dense/nested.js'
 
 /** The rows of a matrix, where a vector counts as a column. */
 export function rowsOf(given: Collection): Rows<unknown> {
@@ -21,7 +28,8 @@ export function orderOf(x: Collection): number {
   return size[0]
 }
 
-export const squareRows = (x: Collection): Rows<unknown> => (orderOf(x) === 0 ? [] : rowsOf(x))
+export const squareRows = (x: Collection): Rows<unknown> =>
+  squareNumbers(x) ?? (orderOf(x) === 0 ? [] : rowsOf(x))
 
 /** The entries of a vector or a column, which must be `length` long. */
 export function rightHandSide(given: Collection, length: number): unknown[] {
@@ -29,8 +37,14 @@ export function rightHandSide(given: Collection, length: number): unknown[] {
   const size = checkedSize(b)
   if (size.length > 2 || size[0] !== length || (size[1] ?? 1) !== 1)
     throw new RangeError('Dimension mismatch. Matrix columns must match vector length.')
-  return size.length === 1 ? entriesOf(b) : entriesOf(b).flat()
+  return size.length === 1 ? entriesOf(b) : flattened(entriesOf(b))
 }
 
 export const singularSystem = (): Error =>
   new Error('Linear system cannot be solved since matrix is singular')
+
+/** The rows of a dense square matrix of numbers. Undefined for anything else. */
+export function squareNumbers(x: Collection): Rows<number> | undefined {
+  const rows = storedEntriesOf(x)
+  return rows && isNumberTable(rows) && rows[0].length === rows.length ? (rows as Rows<number>) : undefined
+}

@@ -1,6 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { Matrix, Unchecked } from '../../core/types.js'
-import type { Columns } from '../../kernels/sparse/lu.js'
+import { sortedFactor } from '../../kernels/sparse/triangular.js'
 import { createSparseMatrixClass } from '../../matrices/factories/sparse-matrix.js'
 import { listing } from './decomposition.js'
 import { createLup } from './lup.js'
@@ -15,25 +15,11 @@ export interface SLUDecomposition {
   q: Unchecked
 }
 
-/** A triangular factor with its diagonal, as sorted compressed columns. */
-function compress(
-  { index, values, ptr }: Columns,
-  diagonal: (k: number) => number,
-): { values: number[]; index: number[]; ptr: number[]; size: number[] } {
-  const order = ptr.length - 1
-  const result = { values: [] as number[], index: [] as number[], ptr: [0], size: [order, order] }
-  for (let k = 0; k < order; k++) {
-    const entries = [
-      [k, diagonal(k)],
-      ...Array.from(index.subarray(ptr[k], ptr[k + 1]), (row, i) => [row, values[ptr[k] + i]]),
-    ]
-    for (const [row, value] of entries.filter((entry) => entry[1] !== 0).sort((x, y) => x[0] - y[0])) {
-      result.index.push(row)
-      result.values.push(value)
-    }
-    result.ptr.push(result.index.length)
-  }
-  return result
+/** Spreading a typed array takes ten times as long. */
+function listOfIntegers(integers: Int32Array): number[] {
+  const list: number[] = new Array(integers.length)
+  for (let i = 0; i < list.length; i++) list[i] = integers[i]
+  return list
 }
 
 export interface Slu {
@@ -56,10 +42,10 @@ export const createSlu: Factory<'slu', Slu> = defineFunction(
         const found = factorNumbers(a, ordering, threshold)
         if (!found) return { ...lup(a), q: null }
         const { lower, upper, pivots, position } = found.factors
-        const L = new SparseMatrix(compress(lower, () => 1))
-        const U = new SparseMatrix(compress(upper, (k) => pivots[k]))
+        const L = new SparseMatrix(sortedFactor(lower))
+        const U = new SparseMatrix(sortedFactor(upper, pivots))
         return listing(
-          { L, U, p: [...position], q: ordering === 0 ? null : [...found.columns] },
+          { L, U, p: listOfIntegers(position), q: ordering === 0 ? null : listOfIntegers(found.columns) },
           { L: 'L', U: 'U', p: 'p', q: 'q' },
         )
       },

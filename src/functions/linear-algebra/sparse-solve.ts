@@ -32,7 +32,7 @@ export function factorNumbers(
     index: new Int32Array(index),
     ptr: new Int32Array(ptr),
   }
-  if (rowScales) for (const [p, i] of index.entries()) compressed.values[p] *= rowScales[i]
+  if (rowScales) for (let p = 0; p < index.length; p++) compressed.values[p] *= rowScales[index[p]]
   const columns = ordering === 0 ? new Int32Array(order).map((_, k) => k) : minimumDegree(compressed)
   const factors = factorSparse(compressed, columns, threshold)
   if (!factors) throw singularSystem()

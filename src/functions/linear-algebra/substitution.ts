@@ -5,8 +5,12 @@ import type { Signatures } from '../../core/dispatch/typed-function.js'
 import { isSparseMatrix } from '../../core/is.js'
 import type { Collection } from '../../core/types.js'
 import { reserve, spend } from '../../kernels/budget.js'
+import { isNumberRow, isNumberTable } from '../../kernels/dense/number-rows.js'
+import { substituteRows } from '../../kernels/dense/triangular.js'
 import type { Scalars } from '../../kernels/linalg/elimination.js'
-import { sizeOf } from '../../matrices/dense/nested.js'
+import { substituteColumns } from '../../kernels/sparse/triangular.js'
+import { entriesOf, sizeOf } from '../../matrices/dense/nested.js'
+import { holdsNumbers } from '../../matrices/sparse/sparse-arithmetic.js'
 import { orderOf, rightHandSide, rowsOf, singularSystem } from './shapes.js'
 
 export type Triangle = 'lower' | 'upper'
@@ -80,13 +84,27 @@ export function asColumn(model: Collection, x: readonly unknown[]): Collection {
   return Array.isArray(model) ? column : model.createDenseMatrix({ data: column, size: sizeOf(column) })
 }
 
+/** What `substitute` gives, for numbers and a diagonal without zeros. */
+function substituteNumbers(a: Collection, b: Collection, isLower: boolean): number[] | undefined {
+  const targets = rightHandSide(b, orderOf(a))
+  if (!isNumberRow(targets)) return undefined
+  if (isSparseMatrix(a)) {
+    const columns = a._columns()
+    return holdsNumbers(columns) ? substituteColumns(columns, targets, isLower) : undefined
+  }
+  const rows = entriesOf(a)
+  return isNumberTable(rows) ? substituteRows(rows, targets, isLower) : undefined
+}
+
 export function solveTriangular(
   scalars: Scalars<unknown>,
   a: Collection,
   b: Collection,
   triangle: Triangle,
 ): unknown[] {
-  const [x] = substitute(scalars, a, b, triangle, false)
+  const x =
+    (scalars.isStandard && substituteNumbers(a, b, triangle === 'lower')) ||
+    substitute(scalars, a, b, triangle, false)[0]
   if (!x) throw singularSystem()
   return x
 }

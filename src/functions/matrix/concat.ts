@@ -4,6 +4,7 @@ import { DimensionError } from '../../core/errors.js'
 import { isCollection, isMatrix, isRange, isSparseMatrix, lazyRangeOf } from '../../core/is.js'
 import type { BigNumber, Collection, MathCollection, Range } from '../../core/types.js'
 import { reserve } from '../../kernels/budget.js'
+import { isNumberRow, rowTemplate } from '../../kernels/dense/number-rows.js'
 import { lastOf } from '../../kernels/lists.js'
 import type { Columns } from '../../kernels/sparse/columns.js'
 import { checkPosition } from '../../matrices/checks.js'
@@ -38,6 +39,20 @@ function joinRanges(collections: Collection[]): Collection | undefined {
     part._isExact() && (i === 0 || (part.step === first.step && part.start === parts[i - 1].end))
   const length = parts.reduce((sum, part) => sum + part.length, 0)
   return parts.every(continues) ? first._with(first.start, first.step, length)._shown() : undefined
+}
+
+/** Undefined unless all arguments are Arrays of numbers. */
+function joinNumbers(args: readonly unknown[]): number[] | undefined {
+  let count = 0
+  for (const part of args) {
+    if (!Array.isArray(part) || !isNumberRow(part)) return undefined
+    count += part.length
+  }
+  reserve(count)
+  const joined = rowTemplate(count)
+  let next = 0
+  for (const part of args as number[][]) for (let j = 0; j < part.length; j++) joined[next++] = part[j]
+  return joined
 }
 
 function joinAll(args: (Collection | number | BigNumber)[]): Collection {
@@ -75,7 +90,7 @@ export interface Concat {
 
 export const createConcat: Factory<'concat', Concat> = defineFunction('concat', [], () =>
   signatures({
-    '...Array | Matrix | number | BigNumber': joinAll,
+    '...Array | Matrix | number | BigNumber': (args) => joinNumbers(args) ?? joinAll(args),
     '...string': (texts) => {
       reserve(texts.reduce((length, text) => length + text.length, 0))
       return texts.join('')

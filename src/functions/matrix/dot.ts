@@ -1,8 +1,10 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { isSparseMatrix } from '../../core/is.js'
 import type { Collection, MathCollection, Matrix, Unchecked } from '../../core/types.js'
+import { isNumberRow } from '../../kernels/dense/number-rows.js'
+import { realDot } from '../../kernels/dense/product.js'
 import { itemAt } from '../../kernels/lists.js'
-import { checkedSize, entriesOf, flattened } from '../../matrices/dense/nested.js'
+import { checkedSize, entriesOf, flattened, storedEntriesOf } from '../../matrices/dense/nested.js'
 import { createAddScalar } from '../../scalars/add-scalar.js'
 import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
 import { innerProduct } from '../arithmetic/matrix-product.js'
@@ -39,6 +41,10 @@ export const createDot: Factory<'dot', Dot> = defineFunction(
     const ring = { add: addScalar, multiply: multiplyScalar, isStandard: registry.hasDefaults(createDot) }
     return signatures({
       'Array | Matrix, Array | Matrix': (x, y) => {
+        const a = storedEntriesOf(x)
+        const b = storedEntriesOf(y)
+        if (ring.isStandard && a && a.length === b?.length && isNumberRow(a) && isNumberRow(b))
+          return realDot(a, b)
         const [m, n] = [lengthOf(x), lengthOf(y)]
         if (m !== n) throw new RangeError(`Vectors must have equal length (${m} != ${n})`)
         if (n === 0) throw new RangeError('Cannot calculate the dot product of empty vectors')

@@ -1,7 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { isSparseMatrix, lazyRangeOf } from '../../core/is.js'
 import type { MathArray, MathCollection, Matrix } from '../../core/types.js'
-import { adopt } from '../../matrices/dense/dense-matrix.js'
 import { flattened } from '../../matrices/dense/nested.js'
 
 export interface Flatten {
@@ -23,7 +22,9 @@ export const createFlatten: Factory<'flatten', Flatten> = defineFunction('flatte
         throw new TypeError(
           'SparseMatrix is not supported by function flatten because it does not support 1D vectors. Convert to a DenseMatrix or Array first. Example: flatten(x.toArray())',
         )
-      return lazyRangeOf(x) && x.size().length === 1 ? x.clone() : adopt(flattened(x.valueOf()), x.datatype())
+      if (lazyRangeOf(x) && x.size().length === 1) return x.clone()
+      const data = flattened(x.valueOf())
+      return x.createDenseMatrix({ data, size: [data.length], datatype: x.datatype() })
     },
   }),
 )

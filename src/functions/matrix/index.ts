@@ -1,6 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { Index } from '../../core/types.js'
 import { createIndexClass } from '../../matrices/factories/index-class.js'
+import { Index as Shared } from '../../matrices/indexing/index-class.js'
 
 export interface ToIndex {
   /**
@@ -15,11 +16,14 @@ export interface ToIndex {
 export const createIndex: Factory<'index', ToIndex> = defineFunction(
   'index',
   [createIndexClass],
-  ({ Index: IndexClass }, { config }) =>
-    signatures({
+  ({ Index: given }, { config, registry }) => {
+    // The public class stands behind a Proxy, which costs more than the constructor.
+    const IndexClass = registry.hasDefaults(createIndex) ? Shared : given
+    return signatures({
       '...number | string | BigNumber | Range | Array | Matrix': (dimensions) =>
         new IndexClass(...dimensions)._under(config.legacySubset),
-    }),
+    })
+  },
 )
 export const index: ToIndex = bind(createIndex)
 export const indexDependencies: Dependencies = { createIndex }

@@ -1,16 +1,32 @@
 import { deepCopy } from '../../core/deep-copy.js'
 import type { Collection } from '../../core/types.js'
+import { reserve } from '../../kernels/budget.js'
+import { itemAt } from '../../kernels/lists.js'
 import { checkPosition, checkTwoDimensional } from '../../matrices/checks.js'
-import { checkedSize, withPlainRows } from '../../matrices/dense/nested.js'
-import { readSubset } from '../../matrices/indexing/dense-subset.js'
-import { Index as IndexClass } from '../../matrices/indexing/index-class.js'
+import { checkedSize, storedEntriesOf, withPlainRows } from '../../matrices/dense/nested.js'
+import { Index } from '../../matrices/indexing/index-class.js'
 
-/** Row (`depth` 0) or column (`depth` 1) number `position`, as a matrix of two dimensions. */
+function columnTable(rows: unknown[][], position: number): unknown[][] {
+  reserve(rows.length)
+  return rows.map((row) => {
+    const entry = itemAt(row, position)
+    // Numbers are stored at a site of their own: see isNumberRow.
+    return typeof entry === 'number' ? [entry] : [deepCopy(entry)]
+  })
+}
+
+/** A row, for depth 0, or a column, as a table of its own. */
 export function lineOf(given: Collection, depth: number, position: number): unknown {
   const x = withPlainRows(given)
-  const size = checkedSize(x)
+  const size = checkedSize(x, true)
   checkTwoDimensional(size)
   checkPosition(position, size[depth])
-  const index = depth === 0 ? new IndexClass([position], ':') : new IndexClass(':', [position])
-  return deepCopy(Array.isArray(x) ? readSubset({ data: x, size }, index).data : x.subset(index))
+  const rows = storedEntriesOf(x) as unknown[][] | undefined
+  const length = size[1 - depth]
+  if (!Array.isArray(x) && (!rows || length === 0))
+    return deepCopy(x.subset(depth === 0 ? new Index([position], ':') : new Index(':', [position])))
+  if (!rows || length === 0) return []
+  const data = depth === 0 ? [deepCopy(rows[position])] : columnTable(rows, position)
+  if (Array.isArray(x)) return data
+  return x.createDenseMatrix({ data, size: depth === 0 ? [1, length] : [length, 1], datatype: x.datatype() })
 }

@@ -43,12 +43,15 @@ export const createMatrix: Factory<'matrix', ToMatrix> = defineFunction(
   'matrix',
   [createDenseMatrixClass, createSparseMatrixClass],
   ({ DenseMatrix, SparseMatrix: Sparse }, { registry }) => {
+    // The public class stands behind a Proxy, which costs more than a small matrix.
+    const model = registry.hasDefaults(createMatrix) ? DenseMatrix.prototype : undefined
     function make(
       data: Collection,
       storage: string = isSparseMatrix(data) ? 'sparse' : 'dense',
       datatype?: string,
     ): Matrix {
-      if (storage === 'dense' || storage === 'default') return new DenseMatrix(data, datatype)
+      if (storage === 'dense' || storage === 'default')
+        return model && Array.isArray(data) ? model.create(data, datatype) : new DenseMatrix(data, datatype)
       if (storage === 'sparse') return conformed(new Sparse(data, datatype), registry)
       if (storage === 'range')
         return lazyRangeOf(data)

@@ -6,7 +6,12 @@ import { typeName } from '../../core/type-name.js'
 import type { Collection, MathType, Matrix, Range } from '../../core/types.js'
 import { isInteger } from '../../matrices/checks.js'
 import { createRangeClass } from '../../matrices/factories/range.js'
-import { isRangeScalar, isZeroStep, type RangeAttributes } from '../../matrices/range/progression.js'
+import {
+  countNumbers,
+  isRangeScalar,
+  isZeroStep,
+  type RangeAttributes,
+} from '../../matrices/range/progression.js'
 import { bigLike } from '../../scalars/exact-conversion.js'
 import { typeForText } from '../../scalars/literal.js'
 
@@ -64,7 +69,15 @@ export const createRange: Factory<'range', ToRange> = defineFunction(
       const range = new RangeClass(attributes)
       return registry.prefersArrays() ? range.toArray() : range._listed()
     }
-    const between = (from: unknown, to: unknown, by: unknown, includeEnd: boolean): Collection => {
+    const isStandard = registry.hasDefaults(createRange)
+    function between(from: unknown, to: unknown, by: unknown, includeEnd: boolean): Collection {
+      const step = by === undefined ? 1 : by
+      const areNumbers = typeof from === 'number' && typeof to === 'number' && typeof step === 'number'
+      if (!areNumbers || step === 0 || !isStandard || registry.prefersArrays())
+        return betweenAny(from, to, by, includeEnd)
+      return RangeClass._vector(from, step, countNumbers(from, step, to, includeEnd))
+    }
+    function betweenAny(from: unknown, to: unknown, by: unknown, includeEnd: boolean): Collection {
       const given = [from, to, by]
       const [start, end, step] = inTypeOfAny([
         operand(from, 0, given),

@@ -1,5 +1,6 @@
 import type { Collection } from '../../core/types.js'
 import { DenseMatrix } from '../../matrices/dense/dense-matrix.js'
+import { diagonalTable, planDiagonal } from '../../matrices/layout.js'
 
 import { SparseMatrix as Sparse } from '../../matrices/sparse/sparse-matrix.js'
 
@@ -18,6 +19,7 @@ export function diagonalIn(
 ): Collection {
   if (storage === 'sparse') return Sparse.diagonal(size, value, k)
   if (storage !== undefined) checkStorage(storage, '')
-  const dense = DenseMatrix.diagonal(size, value, k)
-  return storage === undefined ? dense.valueOf() : dense
+  const plan = planDiagonal(size, value, k)
+  const data = diagonalTable(plan)
+  return storage === undefined ? data : new DenseMatrix({ data, size: plan.size })
 }

@@ -3,10 +3,29 @@ import { bind, type Dependencies, defineFunction, type Factory, signatures } fro
 import { showSize } from '../../core/errors.js'
 import { isSparseMatrix } from '../../core/is.js'
 import type { Collection, MathType } from '../../core/types.js'
-import { transposeRows } from '../../kernels/dense/transpose.js'
-import { checkedSize, detached, entriesOf, reserveSize, withPlainRows } from '../../matrices/dense/nested.js'
+import { reserve } from '../../kernels/budget.js'
+import { isNumberTable } from '../../kernels/dense/number-rows.js'
+import { transposeNumbers, transposeRows } from '../../kernels/dense/transpose.js'
+import {
+  checkedSize,
+  detached,
+  entriesOf,
+  reserveSize,
+  storedEntriesOf,
+  withPlainRows,
+} from '../../matrices/dense/nested.js'
 
-function transposed(given: Collection): Collection {
+function transposed(x: Collection): Collection {
+  const rows = storedEntriesOf(x)
+  if (!rows || !isNumberTable(rows)) return checkedTranspose(x)
+  reserve(rows.length * rows[0].length)
+  const data = transposeNumbers(rows)
+  return Array.isArray(x)
+    ? data
+    : x.createDenseMatrix({ data, size: [data.length, rows.length], datatype: x.datatype() })
+}
+
+function checkedTranspose(given: Collection): Collection {
   const x = withPlainRows(given)
   const size = checkedSize(x)
   if (size.length === 1) return deepCopy(x)

@@ -65,10 +65,12 @@ export function quantileSignatures(
   }
   const quantiles = (values: Collection, request: Real | Collection, isSorted = false): unknown => {
     const probabilities = probabilitiesOf(request)
-    const entries = numbersOf(values) ?? operandsOf(values, registry)
+    const plain = numbersOf(values)
+    const entries: readonly unknown[] = plain ?? operandsOf(values, registry)
     if (entries.length === 0) throw new Error('Cannot calculate quantile of an empty sequence')
     let results: unknown[]
-    if (entries.some(isNotANumber)) results = probabilities.map(() => entries.find(isNotANumber))
+    if (plain ? plain.includes(Number.NaN) : entries.some(isNotANumber))
+      results = probabilities.map(() => entries.find(isNotANumber))
     else if (isNumberRow(entries) && isNumberRow(probabilities)) {
       const numbers = new Float64Array(entries)
       const isWorthSorting = !isSorted && probabilities.length > 4

@@ -6,9 +6,18 @@ import type { Registry } from '../../core/instance/registry.js'
 import { isCollection, isMatrix, isSparseMatrix, isString, lazyRangeOf } from '../../core/is.js'
 import type { Collection } from '../../core/types.js'
 import { paced, reserve, spend } from '../../kernels/budget.js'
-import { isNumberRow } from '../../kernels/dense/number-rows.js'
+import { isNumberRow, isNumberTable } from '../../kernels/dense/number-rows.js'
+import { transposeNumbers, transposeRows } from '../../kernels/dense/transpose.js'
 import { itemAt } from '../../kernels/lists.js'
-import { checkedSize, entriesOf, flattened, listOf } from '../../matrices/dense/nested.js'
+import {
+  checkedSize,
+  entriesOf,
+  flattened,
+  joinedRows,
+  listOf,
+  sizeOf,
+  storedEntriesOf,
+} from '../../matrices/dense/nested.js'
 import type { SparseMatrix } from '../../matrices/sparse/sparse-matrix.js'
 import { literalType, parseReal, type Real, typeForText } from '../../scalars/literal.js'
 
@@ -31,7 +40,9 @@ const ROWS_PER_CALL = 10_000
 
 /** All the entries in one array, which may be the collection's own and so must not be changed. */
 export function flatEntries(collection: Collection): unknown[] {
-  const rows = collectRows(readEntries(collection), [])
+  const top = readEntries(collection)
+  if (isNumberTable(top)) return flattened(top)
+  const rows = collectRows(top, [])
   if (rows.length === 1) return rows[0]
   reserve(rows.reduce((count, row) => count + row.length, 0))
   // Unlike `flat`, `concat` copies in bulk and keeps doubles unboxed.
@@ -45,6 +56,7 @@ export function flatEntries(collection: Collection): unknown[] {
 export function numbersOf(collection: Collection): readonly number[] | undefined {
   const top = readEntries(collection)
   if (isNumberRow(top)) return top
+  if (isNumberTable(top)) return joinedRows(top)
   const entries = isCollection(itemAt(top, 0)) ? flatEntries(top) : []
   return isNumberRow(entries) ? entries : undefined
 }
@@ -60,12 +72,18 @@ export function checkedDimension(collection: Collection, dimension: Real): numbe
 export const rowsOf = (level: unknown[]): unknown[][] => level.filter(Array.isArray)
 
 /** Swaps the first two dimensions. */
-export const swapped = (rows: unknown[][]): unknown[][] => rows[0].map((_, j) => rows.map((row) => row[j]))
+export const swapped = (rows: unknown[][]): unknown[][] => transposeRows(rows, rows[0].length)
 
 function reduceLanes(level: unknown[], dimension: number, reduce: (lane: unknown[]) => unknown): unknown {
   if (dimension > 0) return rowsOf(level).map((row) => reduceLanes(row, dimension - 1, reduce))
   if (!Array.isArray(itemAt(level, 0))) return reduce(level)
   return swapped(rowsOf(level)).map((column) => reduceLanes(column, 0, reduce))
+}
+
+function reduceRows(rows: unknown[][], reduce: (lane: unknown[]) => unknown): unknown[] {
+  const results: unknown[] = new Array(rows.length)
+  for (let i = 0; i < rows.length; i++) results[i] = reduce(rows[i])
+  return results
 }
 
 /** Up to this many places a sparse matrix is read as a dense one, with which it then agrees to the last bit. */
@@ -98,6 +116,11 @@ export function alongDimension(
   registry: Registry,
   ofSparse?: (lane: SparseMatrix) => unknown,
 ): unknown {
+  const rows = storedEntriesOf(collection)
+  if (rows && (dimension === 0 || dimension === 1) && isNumberTable(rows)) {
+    const data = reduceRows(dimension === 0 ? transposeNumbers(rows) : (rows as number[][]), paced(reduce))
+    return Array.isArray(collection) ? data : collection.createDenseMatrix({ data, size: sizeOf(data) })
+  }
   const index = checkedDimension(collection, dimension)
   const result =
     ofSparse && isLargeSparse(collection)
@@ -122,7 +145,7 @@ export function operandsOf(collection: Collection, registry: Registry): unknown[
 }
 
 function holdsMatrix(level: unknown[]): boolean {
-  if (typeof itemAt(level, 0) === 'number' && isNumberRow(level)) return false
+  if (isNumberRow(level) || isNumberTable(level)) return false
   return level.some((entry) => (Array.isArray(entry) ? holdsMatrix(entry) : isMatrix(entry)))
 }
 

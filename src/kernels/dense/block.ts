@@ -1,6 +1,6 @@
 import { spend } from '../budget.js'
 import { type Blas, MAX_DEPTH } from './blas.js'
-import { isNumberRow } from './number-rows.js'
+import { isNumberRow, rowTemplate } from './number-rows.js'
 import { portableBlas } from './portable.js'
 import { simdBlas } from './simd.js'
 
@@ -39,25 +39,27 @@ export function transpose({ blas, offset, rows, columns, rowStep, columnStep }: 
   return { blas, offset, rows: columns, columns: rows, rowStep: columnStep, columnStep: rowStep }
 }
 
-/** Copies nested arrays into a row-major block. False if an entry is not a number. */
-export function load(
+/** From this length on, `set` copies a row sooner than a loop does. */
+const LONG_ROW = 32
+
+/** Copies nested arrays into a row-major block. */
+export function loadNumbers(
   { blas, offset, rows, rowStep }: Block,
-  entries: readonly (readonly unknown[])[],
-): boolean {
+  entries: readonly (readonly number[])[],
+): void {
   const { data } = blas
-  for (let i = 0; i < rows; i++) {
+  for (let i = 0, at = offset; i < rows; i++, at += rowStep) {
     const row = entries[i]
-    if (!isNumberRow(row)) return false
-    data.set(row, offset + i * rowStep)
+    if (row.length >= LONG_ROW) data.set(row, at)
+    else for (let j = 0; j < row.length; j++) data[at + j] = row[j]
   }
-  return true
 }
 
-/** An array that V8 stores as unboxed doubles. Slicing it is the quickest way to make more. */
-export function rowTemplate(length: number): number[] {
-  const row: number[] = []
-  for (let j = 0; j < length; j++) row.push(0.5)
-  return row
+/** The same for any entries. False if one is not a number. */
+export function load(block: Block, entries: readonly (readonly unknown[])[]): boolean {
+  if (!entries.every(isNumberRow)) return false
+  loadNumbers(block, entries)
+  return true
 }
 
 export function unload({ blas, offset, rows, columns, rowStep, columnStep }: Block): number[][] {

@@ -1,69 +1,91 @@
-import { spend } from '../budget.js'
-import { itemAt } from '../lists.js'
-import { allocate, load, multiplyAdd, rowTemplate, unload } from './block.js'
-import { isNumberRow } from './number-rows.js'
+import { reserve, spend } from '../budget.js'
+import { allocate, loadNumbers, multiplyAdd, unload } from './block.js'
+import { isNumberRow, isNumberTable, rowTemplate } from './number-rows.js'
+import { narrowProduct } from './small-product.js'
 
 type Rows<Entry> = readonly (readonly Entry[])[]
 
 /** Below this many multiplications, copying into a BLAS costs more than it saves. */
 const PACKING_THRESHOLD = 1000
 
-function allNumbers(rows: Rows<unknown>): rows is Rows<number> {
-  return rows.every(isNumberRow)
-}
-
+/** Each sum runs from left to right. Four are kept in registers at a time. */
 function plainProduct(a: Rows<number>, b: Rows<number>, columns: number): number[][] {
   const template = rowTemplate(columns)
-  return a.map((left) => {
+  const product: number[][] = new Array(a.length)
+  for (let i = 0; i < a.length; i++) {
+    const left = a[i]
     const row = template.slice()
-    for (let j = 0; j < columns; j++) {
-      let sum = left[0] * b[0][j]
-      for (let k = 1; k < left.length; k++) sum += left[k] * b[k][j]
-      row[j] = sum
+    for (let next = 0; next < columns; next += 4) {
+      // The last four overlap the ones before.
+      const j = Math.min(next, columns - 4)
+      let s0 = -0
+      let s1 = -0
+      let s2 = -0
+      let s3 = -0
+      for (let k = 0; k < left.length; k++) {
+        const factor = left[k]
+        const right = b[k]
+        s0 += factor * right[j]
+        s1 += factor * right[j + 1]
+        s2 += factor * right[j + 2]
+        s3 += factor * right[j + 3]
+      }
+      row[j] = s0
+      row[j + 1] = s1
+      row[j + 2] = s2
+      row[j + 3] = s3
     }
-    return row
-  })
+    product[i] = row
+  }
+  return product
 }
 
 export function realDot(x: readonly number[], y: readonly number[]): number {
+  spend(x.length)
   let sum = x[0] * y[0]
   for (let k = 1; k < x.length; k++) sum += x[k] * y[k]
   return sum
 }
 
-/** A x, or undefined if an entry is not a number. */
-export function realTimesVector(a: Rows<unknown>, x: readonly unknown[]): number[] | undefined {
-  if (!isNumberRow(x)) return undefined
-  spend(a.length * x.length)
+/** A x, or undefined unless they are a table and a vector of numbers whose sizes match. */
+export function realTimesVector(a: readonly unknown[], x: readonly unknown[]): number[] | undefined {
+  return isNumberTable(a) && isNumberRow(x) && a[0].length === x.length ? timesVector(a, x) : undefined
+}
+
+function timesVector(a: Rows<number>, x: readonly number[]): number[] {
   const product = rowTemplate(a.length)
-  for (let i = 0; i < a.length; i++) {
-    const row = a[i]
-    if (!isNumberRow(row)) return undefined
-    product[i] = realDot(row, x)
-  }
+  for (let i = 0; i < a.length; i++) product[i] = realDot(a[i], x)
   return product
 }
 
-/** A B for matrices that are not empty, or undefined if an entry is not a number. */
-export function realProduct(a: Rows<unknown>, b: Rows<unknown>): number[][] | undefined {
+/** A B, or undefined unless both are tables of numbers whose sizes match. */
+export function realProduct(a: readonly unknown[], b: readonly unknown[]): number[][] | undefined {
+  if (!isNumberTable(a) || !isNumberTable(b) || a[0].length !== b.length) return undefined
   const rows = a.length
   const depth = b.length
   const columns = b[0].length
-  if (columns === 1 && depth > 8)
-    return realTimesVector(
-      a,
-      b.map((row) => itemAt(row, 0)),
-    )?.map((sum) => [sum])
-  if (rows * depth * columns < PACKING_THRESHOLD || rows === 1 || columns === 1) {
-    spend(rows * depth * columns)
-    return allNumbers(a) && allNumbers(b) ? plainProduct(a, b, columns) : undefined
-  }
+  reserve(rows * columns)
+  if (columns === 1 && depth > 8) return timesColumn(a, b)
+  if (rows * depth * columns >= PACKING_THRESHOLD && rows > 1 && columns > 1) return packedProduct(a, b)
+  spend(rows * depth * columns)
+  return narrowProduct(a, b) ?? plainProduct(a, b, columns)
+}
+
+function timesColumn(a: Rows<number>, column: Rows<number>): number[][] {
+  const x = rowTemplate(column.length)
+  for (let k = 0; k < x.length; k++) x[k] = column[k][0]
+  return timesVector(a, x).map((sum) => [sum])
+}
+
+function packedProduct(a: Rows<number>, b: Rows<number>): number[][] {
+  const columns = b[0].length
   const [left, right, product] = allocate([
-    [rows, depth],
-    [depth, columns],
-    [rows, columns],
+    [a.length, b.length],
+    [b.length, columns],
+    [a.length, columns],
   ])
-  if (!load(left, a) || !load(right, b)) return undefined
+  loadNumbers(left, a)
+  loadNumbers(right, b)
   multiplyAdd(product, 1, left, right)
   return unload(product)
 }

@@ -24,3 +24,10 @@ export const divideRows: RowKernel = (x, y) => {
   for (let j = 0; j < row.length; j++) row[j] /= y[j]
   return row
 }
+
+/** A row of one number. Calling `fill` takes longer than this for a short row. */
+export function constantLike(model: readonly number[], value: number): number[] {
+  const row = model.slice()
+  for (let j = 0; j < row.length; j++) row[j] = value
+  return row
+}

@@ -1,23 +1,12 @@
-/** Products of up to 4 × 4, as in graphics and geometry, where checks and allocation cost more than the arithmetic. */
+/** Products of up to four columns, as in graphics and geometry, where loops and allocation cost more than the arithmetic. */
 
-import { itemAt } from '../lists.js'
+type Table = readonly (readonly number[])[]
 
 const MAX_SIDE = 4
 const NO_ROW: number[] = []
 
-function isTable(rows: readonly unknown[], columns: number): rows is readonly (readonly number[])[] {
-  for (let i = 0; i < rows.length; i++) {
-    const row = rows[i]
-    // `itemAt` keeps rows of objects away from the loop: see isNumberRow.
-    if (!Array.isArray(row) || row.length !== columns || (i === 0 && typeof itemAt(row, 0) !== 'number'))
-      return false
-    for (let j = 0; j < columns; j++) if (typeof row[j] !== 'number') return false
-  }
-  return true
-}
-
 /** One row of the product, with its sums in registers and its array made by a literal. */
-function rowTimes(left: readonly number[], b: readonly (readonly number[])[], columns: number): number[] {
+function rowTimes(left: readonly number[], b: Table, columns: number): number[] {
   // -0 is the neutral element of addition: a sum of negative zeros keeps its sign.
   let s0 = -0
   let s1 = -0
@@ -27,29 +16,22 @@ function rowTimes(left: readonly number[], b: readonly (readonly number[])[], co
     const factor = left[k]
     const right = b[k]
     s0 += factor * right[0]
-    s1 += factor * right[1]
+    if (columns > 1) s1 += factor * right[1]
     if (columns > 2) s2 += factor * right[2]
     if (columns > 3) s3 += factor * right[3]
   }
-  return columns === 4 ? [s0, s1, s2, s3] : columns === 3 ? [s0, s1, s2] : [s0, s1]
-}
-
-function isQuad(row: unknown): row is readonly number[] {
-  if (!Array.isArray(row) || row.length !== 4 || typeof itemAt(row, 0) !== 'number') return false
-  return typeof row[1] === 'number' && typeof row[2] === 'number' && typeof row[3] === 'number'
+  return columns === 4 ? [s0, s1, s2, s3] : columns === 3 ? [s0, s1, s2] : columns === 2 ? [s0, s1] : [s0]
 }
 
 /** A B for four rows each, unrolled. */
-function quadProduct(a: readonly unknown[], b: readonly unknown[]): number[][] | undefined {
+function quadProduct(a: Table, b: Table): number[][] {
   const p = b[0]
   const q = b[1]
   const r = b[2]
   const s = b[3]
-  if (!isQuad(p) || !isQuad(q) || !isQuad(r) || !isQuad(s)) return undefined
   const product = [NO_ROW, NO_ROW, NO_ROW, NO_ROW]
   for (let i = 0; i < 4; i++) {
     const x = a[i]
-    if (!isQuad(x)) return undefined
     product[i] = [
       x[0] * p[0] + x[1] * q[0] + x[2] * r[0] + x[3] * s[0],
       x[0] * p[1] + x[1] * q[1] + x[2] * r[1] + x[3] * s[1],
@@ -60,13 +42,11 @@ function quadProduct(a: readonly unknown[], b: readonly unknown[]): number[][] |
   return product
 }
 
-/** A B, or undefined unless both are small tables of numbers whose sizes match. */
-export function smallProduct(a: readonly unknown[], b: readonly unknown[]): number[][] | undefined {
-  if (a.length === 0 || a.length > MAX_SIDE || b.length > MAX_SIDE) return undefined
-  const first = itemAt(b, 0)
-  const columns = Array.isArray(first) ? first.length : 0
+/** A B for sizes that match, or undefined unless B is narrow enough. */
+export function narrowProduct(a: Table, b: Table): number[][] | undefined {
+  const columns = b[0].length
+  if (columns > MAX_SIDE) return undefined
   if (a.length === 4 && b.length === 4 && columns === 4) return quadProduct(a, b)
-  if (columns < 2 || columns > MAX_SIDE || !isTable(a, b.length) || !isTable(b, columns)) return undefined
   const product: number[][] = new Array(a.length)
   for (let i = 0; i < a.length; i++) product[i] = rowTimes(a[i], b, columns)
   return product

@@ -1,14 +1,12 @@
 import { itemAt } from '../lists.js'
-import { rowTemplate } from './block.js'
-import { isNumberRow } from './number-rows.js'
+import { blankTable, isNumberTable, rowTemplate } from './number-rows.js'
 
 /** Rows are read this many at a time, which keeps both them and the rows being written in cache. */
 const BAND = 16
 
-function transposeNumbers(rows: readonly (readonly number[])[], columns: number): number[][] {
-  const template = rowTemplate(rows.length)
-  const result: number[][] = []
-  for (let j = 0; j < columns; j++) result.push(template.slice())
+export function transposeNumbers(rows: readonly (readonly number[])[]): number[][] {
+  const columns = rows[0].length
+  const result = blankTable(columns, rows.length)
   for (let from = 0; from < rows.length; from += BAND) {
     const to = Math.min(from + BAND, rows.length)
     for (let j = 0; j < columns; j++) {
@@ -19,7 +17,18 @@ function transposeNumbers(rows: readonly (readonly number[])[], columns: number)
   return result
 }
 
+/** One column as a list, unboxed if it holds numbers. */
+export function columnOf(rows: readonly (readonly unknown[])[], j: number): unknown[] {
+  const numbers = rowTemplate(rows.length)
+  for (let i = 0; i < rows.length; i++) {
+    const entry = itemAt(rows[i], j)
+    if (typeof entry !== 'number') return rows.map((row) => itemAt(row, j))
+    numbers[i] = entry
+  }
+  return numbers
+}
+
 export function transposeRows(rows: readonly (readonly unknown[])[], columns: number): unknown[][] {
-  if (rows.every(isNumberRow)) return transposeNumbers(rows, columns)
-  return Array.from({ length: columns }, (_, j) => rows.map((row) => itemAt(row, j)))
+  if (isNumberTable(rows)) return transposeNumbers(rows)
+  return Array.from({ length: columns }, (_, j) => columnOf(rows, j))
 }

@@ -56,3 +56,26 @@ export function solveUpper(upper: Block, b: Block): void {
   multiplyAdd(top, -1, part(upper, 0, half, half, rest), bottom)
   solveUpper(part(upper, 0, 0, half, half), top)
 }
+
+/** x with A x = b, row by row, where entries outside the triangle are ignored. Undefined if the diagonal has a zero. */
+export function substituteRows(
+  a: readonly (readonly number[])[],
+  b: readonly number[],
+  isLower: boolean,
+): number[] | undefined {
+  const x = b.slice()
+  const order = x.length
+  spend(order * order)
+  for (let step = 0; step < order; step++) {
+    const i = isLower ? step : order - 1 - step
+    const row = a[i]
+    if (row[i] === 0) return undefined
+    let rest = x[i]
+    for (let done = 0; done < step; done++) {
+      const j = isLower ? done : order - 1 - done
+      if (x[j] !== 0) rest -= x[j] * row[j]
+    }
+    x[i] = rest === 0 ? rest : rest / row[i]
+  }
+  return x
+}

@@ -4,7 +4,7 @@
  * gives undefined where it cannot prove that much.
  */
 import { spend } from '../budget.js'
-import { rowTemplate } from '../dense/block.js'
+import { rowTemplate } from '../dense/number-rows.js'
 import { productError, sumError } from '../real/double-double.js'
 import { isWhole } from './exact.js'
 import type { Rows } from './field.js'

@@ -3,6 +3,8 @@ import type { Field, Rows } from './field.js'
 
 /** As much arithmetic as elimination needs, so that it also serves fractions, units and users' types. */
 export interface Scalars<T> {
+  /** Whether numbers are treated as usual, so that kernels may stand in. */
+  isStandard?: boolean
   sub(x: T, y: T): T
   mul(x: T, y: T): T
   div(x: T, y: T): T

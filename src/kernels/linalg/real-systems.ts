@@ -3,7 +3,7 @@
  * proves that for most, and whole numbers decide the rest. Larger ones get a backward stable elimination.
  */
 import { integerPower } from '../big/integer.js'
-import { isNumberRow } from '../dense/number-rows.js'
+import { isNumberRow, isNumberTable } from '../dense/number-rows.js'
 import { blockedDeterminant, blockedSolve } from '../dense/solve.js'
 import { certifiedDeterminant, certifiedSolve, SMALL_ORDER } from './balls.js'
 import { invertByCofactors } from './cofactors.js'
@@ -25,7 +25,7 @@ export const WHOLE_ORDER = 32
 /** A pivot that kept less than this share of the terms that made it may stand for a zero. */
 const DOUBTFUL = 1e-7
 
-export const isNumbers = (a: Rows<unknown>): a is Rows<number> => a.every(isNumberRow)
+export const isNumbers = (a: Rows<unknown>): a is Rows<number> => isNumberTable(a) || a.every(isNumberRow)
 
 export const isFiniteRows = (a: Rows<number>): boolean => a.every((row) => row.every(Number.isFinite))
 

@@ -1,7 +1,7 @@
 /** Whole-matrix helpers. */
 
 import { reserve, spend } from '../budget.js'
-import { rowTemplate } from '../dense/block.js'
+import { rowTemplate } from '../dense/number-rows.js'
 import { realProduct } from '../dense/product.js'
 import { itemAt } from '../lists.js'
 import { doubles } from './doubles.js'

@@ -18,11 +18,10 @@ import {
 } from '../checks.js'
 import { readSubset, writeEntry, writeSubset } from '../indexing/dense-subset.js'
 import type { Index } from '../indexing/index-class.js'
-import { planDiagonal, reshaped, resized } from '../layout.js'
+import { diagonalTable, planDiagonal, reshaped, resized } from '../layout.js'
 import type { Matrix } from '../matrix.js'
 import type { Origin } from '../range/lazy-vector.js'
-import { integerLike } from '../zero.js'
-import { checkedSize, copyNested, filled, overwriteNested, sizeOf } from './nested.js'
+import { checkedSize, copyNested, overwriteNested, sizeOf } from './nested.js'
 import { NestedMatrix } from './nested-matrix.js'
 
 export interface DenseMatrixData {
@@ -90,9 +89,7 @@ export class DenseMatrix extends NestedMatrix {
     defaultValue?: unknown,
   ): DenseMatrix {
     const plan = planDiagonal(size, value, k)
-    const data = filled(plan.size, defaultValue ?? integerLike(plan.entry(0), 0)) as unknown[][]
-    for (let i = 0; i < plan.length; i++) data[plan.row + i][plan.column + i] = plan.entry(i)
-    return new DenseMatrix({ data, size: plan.size })
+    return new DenseMatrix({ data: diagonalTable(plan, defaultValue), size: plan.size })
   }
 
   storage(): string {
@@ -116,7 +113,10 @@ export class DenseMatrix extends NestedMatrix {
   }
 
   create(data: unknown[] | DenseMatrixData, datatype?: string): DenseMatrix {
-    return new DenseMatrix(data, datatype)
+    if (!Array.isArray(data)) return new DenseMatrix(data, datatype)
+    checkDatatype(datatype)
+    const copy = copyNested(data)
+    return this.createDenseMatrix({ data: copy, size: checkedSize(copy), datatype })
   }
 
   createDenseMatrix(source: DenseMatrixData): DenseMatrix {

@@ -6,13 +6,16 @@ import { DimensionError } from '../../core/errors.js'
 import { isMatrix } from '../../core/is.js'
 import type { Collection } from '../../core/types.js'
 import { checkLimit, paced, reserve, spend } from '../../kernels/budget.js'
-import { isNumberRow } from '../../kernels/dense/number-rows.js'
+import { copyNumberTable, isNumberRow, isNumberTable, mapNumberRow } from '../../kernels/dense/number-rows.js'
 import { itemAt } from '../../kernels/lists.js'
 
 /** The size, going by the first entry at each level. */
 export function sizeOf(data: unknown): number[] {
-  const size: number[] = []
-  for (let level = data; Array.isArray(level); level = itemAt(level, 0)) size.push(level.length)
+  if (!Array.isArray(data)) return []
+  const first = itemAt(data, 0)
+  if (!Array.isArray(first)) return [data.length]
+  const size = [data.length, first.length]
+  for (let level = itemAt(first, 0); Array.isArray(level); level = itemAt(level, 0)) size.push(level.length)
   return size
 }
 
@@ -23,7 +26,16 @@ export function listOf<T>(length: number, entry: (i: number) => T): T[] {
   return list
 }
 
-export const countOf = (size: readonly number[]): number => size.reduce((count, length) => count * length, 1)
+export function countOf(size: readonly number[]): number {
+  let count = 1
+  for (let depth = 0; depth < size.length; depth++) count *= size[depth]
+  return count
+}
+
+export function isSameSize(a: readonly number[], b: readonly number[]): boolean {
+  for (let depth = 0; depth < a.length; depth++) if (a[depth] !== b[depth]) return false
+  return a.length === b.length
+}
 
 function checkLevel(data: unknown[], size: readonly number[], depth: number, isShallow: boolean): void {
   if (data.length !== size[depth]) throw new DimensionError(data.length, size[depth])
@@ -45,16 +57,27 @@ function checkLevel(data: unknown[], size: readonly number[], depth: number, isS
 export function checkedSize(collection: Collection, isShallow = false): number[] {
   if (!Array.isArray(collection)) return collection.size()
   const size = sizeOf(collection)
-  checkLevel(collection, size, 0, isShallow)
+  if (isShallow || size.length !== 2 || !isNumberTable(collection)) checkLevel(collection, size, 0, isShallow)
   return size
 }
 
 export const entriesOf = (collection: Collection): unknown[] =>
   Array.isArray(collection) ? collection : collection.valueOf()
 
+/** The entries of an Array, or of a dense matrix that no range stands behind. */
+export function storedEntriesOf(collection: Collection): unknown[] | undefined {
+  if (Array.isArray(collection)) return collection
+  const { type, _origin: origin }: { type: string; _origin?: unknown } = collection
+  return type === 'DenseMatrix' && !origin ? collection.valueOf() : undefined
+}
+
 /** A copy of the arrays, in which a matrix counts as its entries. Other objects are shared, unless `copyEntry` is given. */
 export function copyNested(data: unknown[], copyEntry?: (entry: unknown) => unknown): unknown[] {
   spend(data.length)
+  if (isNumberTable(data)) {
+    spend(data.length * data[0].length)
+    return copyNumberTable(data)
+  }
   const copy: unknown[] = data.slice()
   if (isNumberRow(data)) return copy
   for (let i = 0; i < copy.length; i++) {
@@ -76,7 +99,7 @@ export function withPlainRows(collection: Collection): Collection {
 
 /** Puts copies in place of the objects among fresh nested arrays, so that they share nothing with their source. */
 export function detached(data: unknown[]): unknown[] {
-  if (isNumberRow(data)) return data
+  if (isNumberTable(data) || isNumberRow(data)) return data
   for (let i = 0; i < data.length; i++) {
     const entry = data[i]
     data[i] = Array.isArray(entry) ? detached(entry) : deepCopy(entry)
@@ -97,8 +120,22 @@ export function overwriteNested(target: unknown[], source: unknown[], rank: numb
 export function mapNested(data: unknown[], change: (entry: unknown) => unknown): unknown[] {
   spend(data.length)
   const changeOne = paced(change)
-  if (isNumberRow(data)) return data.map((entry) => changeOne(entry))
+  const entries: readonly unknown[] = data
+  if (isNumberTable(entries)) return mapNumberTable(entries, changeOne)
+  if (isNumberRow(entries)) return mapNumberRow(entries, changeOne)
   return data.map((entry) => (Array.isArray(entry) ? mapNested(entry, change) : changeOne(entry)))
+}
+
+export function mapNumberTable(
+  rows: readonly (readonly number[])[],
+  change: (entry: number) => unknown,
+): unknown[][] {
+  const mapped: unknown[][] = new Array(rows.length)
+  for (let i = 0; i < mapped.length; i++) {
+    spend(rows[i].length)
+    mapped[i] = mapNumberRow(rows[i], change)
+  }
+  return mapped
 }
 
 /** What an empty array costs, in entries. Without it, a size such as [1e8, 0] would pass for nothing. */
@@ -106,8 +143,8 @@ const ARRAY_COST = 4
 
 /** Call before allocating nested arrays of a size. */
 export function reserveSize(size: readonly number[]): void {
-  const empty = size.indexOf(0)
-  reserve(empty < 0 ? countOf(size) : countOf(size.slice(0, empty)) * ARRAY_COST)
+  const count = countOf(size)
+  reserve(count > 0 ? count : countOf(size.slice(0, size.indexOf(0))) * ARRAY_COST)
 }
 
 /** Nested arrays of a size, with the entry that `entryAt` gives for each index. */
@@ -128,13 +165,33 @@ export function filled(size: readonly number[], value: unknown): unknown[] {
   reserveSize(size)
   if (size.length === 0 || size[0] === 0) return []
   const row = size.includes(0) ? [] : new Array(size[size.length - 1]).fill(value)
-  const level = (depth: number): unknown[] =>
-    depth === size.length - 1 ? row.slice() : listOf(size[depth], () => level(depth + 1))
-  return level(0)
+  return size.length === 1 ? row : repeated(row, size, 0)
+}
+
+function repeated(row: unknown[], size: readonly number[], depth: number): unknown[] {
+  const level: unknown[] = new Array(size[depth])
+  const holdsRows = depth === size.length - 2
+  for (let i = 0; i < level.length; i++) level[i] = holdsRows ? row.slice() : repeated(row, size, depth + 1)
+  return level
+}
+
+/** The numbers of a table in one list, row by row. */
+export function joinedRows(rows: readonly (readonly number[])[]): number[] {
+  const columns = rows[0].length
+  checkLimit('maxElements', rows.length * columns)
+  spend(rows.length * columns)
+  const entries: number[] = new Array(rows.length * columns)
+  for (let i = 0, next = 0; i < rows.length; i++) {
+    const row = rows[i]
+    for (let j = 0; j < columns; j++) entries[next++] = row[j]
+  }
+  return entries
 }
 
 /** The entries in one list, row by row. */
 export function flattened(data: unknown[]): unknown[] {
+  if (isNumberTable(data)) return joinedRows(data)
+  if (isNumberRow(data)) return joinedRows([data])
   const entries: unknown[] = []
   const gather = (level: unknown[]): void => {
     checkLimit('maxElements', entries.length + level.length)

@@ -3,6 +3,8 @@ import { INDEX_KEY } from '../../core/dispatch/dispatch-key.js'
 import { DimensionError } from '../../core/errors.js'
 import { isCollection, lazyRangeOf } from '../../core/is.js'
 import { checked, list } from '../../core/json-fields.js'
+import { reserve } from '../../kernels/budget.js'
+import { itemAt } from '../../kernels/lists.js'
 import { isInteger, plainNumber } from '../checks.js'
 import { ImmutableDenseMatrix } from '../dense/immutable-dense-matrix.js'
 import { entriesOf } from '../dense/nested.js'
@@ -17,10 +19,18 @@ function notIntegers(): never {
   throw new TypeError('Index parameters must be positive integer numbers')
 }
 
-function isMask(value: unknown): boolean {
-  if (!isCollection(value) || lazyRangeOf(value)) return false
+function toPosition(value: unknown): number {
+  const position = plainNumber(value)
+  return isInteger(position) ? position : notIntegers()
+}
+
+/** The length of a list of booleans, and null for anything else. */
+function maskLength(value: unknown): number | null {
+  if (typeof value !== 'object' || lazyRangeOf(value) || !isCollection(value)) return null
   const entries = entriesOf(value)
-  return entries.length > 0 && entries.every((entry) => typeof entry === 'boolean')
+  const isMask =
+    typeof itemAt(entries, 0) === 'boolean' && entries.every((entry) => typeof entry === 'boolean')
+  return isMask ? entries.length : null
 }
 
 function toDimension(value: unknown, origin: number): Dimension {
@@ -28,17 +38,16 @@ function toDimension(value: unknown, origin: number): Dimension {
   if (typeof value === 'string') return value
   const range = lazyRangeOf(value)
   if (range) {
-    const [start, step] = [plainNumber(range.start), plainNumber(range.step)]
+    const start = plainNumber(range.start)
+    const step = plainNumber(range.step)
     if (typeof start !== 'number' || typeof step !== 'number') notIntegers()
     if (range.length > 0 && !(isInteger(start) && (isInteger(step) || range.length === 1))) notIntegers()
     return range._with(start - origin, step, range.length, false)
   }
   if (isCollection(value)) {
-    const data = isMask(value)
+    const data = maskLength(value)
       ? entriesOf(value).flatMap((chosen, position) => (chosen ? [position] : []))
-      : entriesOf(value)
-          .map(plainNumber)
-          .map((entry) => (isInteger(entry) ? entry - origin : notIntegers()))
+      : entriesOf(value).map((entry) => toPosition(entry) - origin)
     return new ImmutableDenseMatrix({ data, size: [data.length] })
   }
   const position = plainNumber(value)
@@ -46,8 +55,16 @@ function toDimension(value: unknown, origin: number): Dimension {
   throw new TypeError('Dimension must be an Array, Matrix, number, bigint, string, or Range')
 }
 
+function runOf(length: number): number[] {
+  reserve(length)
+  const positions: number[] = new Array(length)
+  for (let i = 0; i < length; i++) positions[i] = i
+  return positions
+}
+
 /** The positions of `'start:end'` or `'start:step:end'`, where a missing bound is the edge of the dimension. */
 function positionsOfText(text: string, length: number, origin: number): number[] {
+  if (text === ':') return runOf(length)
   const [, from, by = '1', to] = RANGE_TEXT.exec(text) ?? []
   if (from === undefined) throw new TypeError(`Index must be an integer (value: ${text})`)
   const step = Number(by)
@@ -71,10 +88,13 @@ export class Index {
   declare _keepsDimensions?: true
 
   constructor(...dimensions: unknown[]) {
-    this._dimensions = dimensions.map((dimension) => toDimension(dimension, 0))
-    this._sourceSize = dimensions.map((part) =>
-      isCollection(part) && isMask(part) ? entriesOf(part).length : null,
-    )
+    this._dimensions = new Array(dimensions.length)
+    this._sourceSize = new Array(dimensions.length)
+    for (let depth = 0; depth < dimensions.length; depth++) {
+      const part = dimensions[depth]
+      this._sourceSize[depth] = maskLength(part)
+      this._dimensions[depth] = toDimension(part, 0)
+    }
   }
 
   static create(dimensions: unknown[]): Index {
@@ -92,7 +112,7 @@ export class Index {
     const index = new Index()
     for (const part of dimensions) {
       index._dimensions.push(toDimension(part, 1))
-      index._sourceSize.push(isCollection(part) && isMask(part) ? entriesOf(part).length : null)
+      index._sourceSize.push(maskLength(part))
       if (typeof part === 'string' && RANGE_TEXT.test(part)) index._oneBased = true
     }
     return index

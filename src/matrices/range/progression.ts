@@ -68,6 +68,15 @@ function wholeSteps(steps: number, slack: number, inclusive: boolean): number {
   return Math.max(0, inclusive ? Math.floor(steps + forgiven) + 1 : Math.ceil(steps - forgiven))
 }
 
+/** How many steps from `start` stay before `bound`, round-off forgiven. */
+export function countNumbers(start: number, step: number, bound: number, inclusive: boolean): number {
+  const steps = (bound - start) / step
+  if (Number.isInteger(start) && Number.isInteger(step) && Number.isInteger(bound))
+    return wholeSteps(steps, 0, inclusive)
+  const cancellation = (2 * Number.EPSILON * Math.max(Math.abs(start), Math.abs(bound))) / Math.abs(step)
+  return wholeSteps(steps, cancellation + RELATIVE_SLACK * Math.abs(steps), inclusive)
+}
+
 function countScalar(
   math: ScalarArithmetic,
   start: unknown,
@@ -75,13 +84,8 @@ function countScalar(
   bound: unknown,
   inclusive: boolean,
 ): number {
-  if (typeof start === 'number' && typeof step === 'number' && typeof bound === 'number') {
-    const steps = (bound - start) / step
-    if (Number.isInteger(start) && Number.isInteger(step) && Number.isInteger(bound))
-      return wholeSteps(steps, 0, inclusive)
-    const cancellation = (2 * Number.EPSILON * Math.max(Math.abs(start), Math.abs(bound))) / Math.abs(step)
-    return wholeSteps(steps, cancellation + RELATIVE_SLACK * Math.abs(steps), inclusive)
-  }
+  if (typeof start === 'number' && typeof step === 'number' && typeof bound === 'number')
+    return countNumbers(start, step, bound, inclusive)
   if (bound === Infinity || bound === -Infinity)
     return wholeSteps(bound / Number(isUnit(step) ? step.value : step), 0, inclusive)
   const distance = math.subtract(bound, start)

@@ -45,12 +45,15 @@ export type RangeJSON = RangeAttributes & { mathjs: 'Range' }
 /** What a range knows besides its attributes. Comparisons of ranges do not see it. */
 export interface Manner {
   /** Whether it stands for a dense vector, as the result of `range()` does, and not for `start:step:end`. */
-  listed: boolean
+  readonly listed: boolean
   /** Computes an entry as a dense matrix would have, where `start + i * step` could round otherwise. */
-  entry?: (i: number) => unknown
+  readonly entry?: (i: number) => unknown
   /** How many operations `entry` goes through. */
-  depth: number
+  readonly depth: number
 }
+
+const UNLISTED: Manner = Object.freeze({ listed: false, depth: 0 })
+const LISTED: Manner = Object.freeze({ listed: true, depth: 0 })
 
 /** Past this many operations on an inexact range, computing the entries once is cheaper. */
 const MAX_DEPTH = 32
@@ -92,8 +95,13 @@ export class Range extends NestedMatrix {
     this.start = progression.start
     this.step = progression.step
     this.length = progression.length
-    Object.defineProperty(this, '_manner', { value: { listed: false, depth: 0 } })
     Object.freeze(this)
+  }
+
+  /** What `range()` gives for numbers. */
+  static _vector(start: number, step: number, length: number): Matrix {
+    // biome-ignore lint/complexity/noThisInStatic: each instance has a subclass
+    return rangeOf(this.prototype, start, step, length, LISTED)._shown()
   }
 
   /** The class for an instance, whose ranges compute with its scalar functions and give its dense vectors. */
@@ -250,19 +258,18 @@ export class Range extends NestedMatrix {
   }
 
   clone(): Range {
-    const copy = this._with(this.start, this.step, this.length)
-    Object.assign(copy._manner, this._manner)
-    return copy
+    return this._inManner(this._manner)
   }
 
   toArray(): unknown[] {
     const { start, step, length } = this
-    reserveSize(this.size())
     if (typeof start === 'number' && typeof step === 'number' && !this._manner.entry) {
+      reserveSize([length])
       const numbers: number[] = new Array(length)
       for (let i = 0; i < length; i++) numbers[i] = i === 0 ? start : start + i * step
       return numbers
     }
+    reserveSize(this.size())
     const hasVectors = this._hasVectors()
     return listOf(length, (i) => {
       spend(100)
@@ -300,15 +307,17 @@ export class Range extends NestedMatrix {
 
   /** Another range of the same instance. */
   _with(start: unknown, step: unknown, length: number, listed: boolean = this._manner.listed): Range {
-    const range: Range = Reflect.construct(this.constructor, [{ start, step, length }])
-    range._manner.listed = listed
-    return range
+    const manner = listed ? LISTED : UNLISTED
+    const prototype = Object.getPrototypeOf(this)
+    if (typeof start === 'number' && typeof step === 'number')
+      return rangeOf(prototype, start, step, length, manner)
+    const own = resolveAttributes(this._arithmetic(), { start, step, length })
+    return rangeOf(prototype, own.start, own.step, length, manner)
   }
 
-  /** Makes a new range stand for a dense vector, and gives that. */
+  /** The dense vector that stands for this range. */
   _listed(): Matrix {
-    this._manner.listed = true
-    return this._shown()
+    return this._inManner(LISTED)._shown()
   }
 
   /** The range as a program gets it. No dense vector is infinite. */
@@ -339,8 +348,8 @@ export class Range extends NestedMatrix {
       this._isExact() && result._isExact() && (partner ? partner._isExact() : Number.isInteger(other))
     // Multiplying 0 by a negative number gives -0, which only the entry by entry way reproduces.
     const keepsSigns = isSum || (kind === 'multiply' && Number(other) > 0)
-    if (!(isExact && keepsSigns) && depth <= MAX_DEPTH) Object.assign(result._manner, { entry, depth })
-    return result._shown()
+    if ((isExact && keepsSigns) || depth > MAX_DEPTH) return result._shown()
+    return result._inManner({ listed: this._manner.listed, entry, depth })._shown()
   }
 
   /** Whether all entries are `start + i * step`, and integers that a number holds exactly. */
@@ -354,6 +363,10 @@ export class Range extends NestedMatrix {
 
   protected _densePrototype(): DenseMatrix | undefined {
     return undefined
+  }
+
+  private _inManner(manner: Manner): Range {
+    return rangeOf(Object.getPrototypeOf(this), this.start, this.step, this.length, manner)
   }
 
   /** Ranges that stand for dense vectors combine only at equal lengths. Others stop with the shorter. */
@@ -380,7 +393,22 @@ export class Range extends NestedMatrix {
   }
 }
 
+/** A range from attributes that need no check. */
+function rangeOf(prototype: Range, start: unknown, step: unknown, length: number, manner: Manner): Range {
+  const range = Object.create(prototype)
+  range.start = start
+  range.step = step
+  range.length = length
+  // No program sees a range that stands behind a vector, so there is nothing to hide or to freeze.
+  if (manner.listed && length < Infinity) {
+    range._manner = manner
+    return range
+  }
+  if (manner !== UNLISTED) Object.defineProperty(range, '_manner', { value: manner })
+  return Object.freeze(range)
+}
+
 brand(Range, 'Range', RANGE_KEY)
 // It can be read as a dense matrix. A copy of its enumerable fields has the manner of a new range.
 Object.assign(Range.prototype, { isDenseMatrix: true, start: undefined, step: undefined, length: undefined })
-Object.defineProperty(Range.prototype, '_manner', { value: Object.freeze({ listed: false, depth: 0 }) })
+Object.defineProperty(Range.prototype, '_manner', { value: UNLISTED, writable: true })

@@ -52,7 +52,8 @@ export function mergeColumns(a: Columns, b: Columns, [zeroA, zeroB]: unknown[], 
   })
 }
 
-const holdsNumbers = (a: Columns): a is Columns<number> => a.values.length === 0 || isNumberRow(a.values)
+export const holdsNumbers = (a: Columns): a is Columns<number> =>
+  a.values.length === 0 || isNumberRow(a.values)
 
 /** The matrix product. Entries that are not stored take no part in it. */
 export function multiplyColumns(a: Columns, b: Columns, { add, multiply, isStandard }: Ring): Columns {

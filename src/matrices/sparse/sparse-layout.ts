@@ -12,6 +12,26 @@ export function findEntry({ index, ptr }: Columns, i: number, j: number): number
   return k < ptr[j + 1] && index[k] === i ? k : -1
 }
 
+/** Moving this many entries by hand takes as long as a call of `splice`. */
+const SHORT_TAIL = 40
+
+function insertEntry(values: unknown[], index: number[], place: number, row: number, value: unknown): void {
+  // Entries of other types stay away from the loop: see isNumberRow.
+  if (typeof value !== 'number' || index.length - place > SHORT_TAIL) {
+    values.splice(place, 0, value)
+    index.splice(place, 0, row)
+    return
+  }
+  values.push(value)
+  index.push(row)
+  for (let k = index.length - 1; k > place; k--) {
+    values[k] = values[k - 1]
+    index[k] = index[k - 1]
+  }
+  values[place] = value
+  index[place] = row
+}
+
 /** Sets an entry within the size, in place. */
 export function putEntry({ values, index, ptr }: Columns, i: number, j: number, value: unknown): void {
   const k = lowerBound(index, ptr[j], ptr[j + 1], i)
@@ -19,9 +39,13 @@ export function putEntry({ values, index, ptr }: Columns, i: number, j: number, 
   const has = isExactZero(value) ? 0 : 1
   if (had && has) values[k] = value
   if (had === has) return
-  values.splice(k, had, ...(has ? [value] : []))
-  index.splice(k, had, ...(has ? [i] : []))
-  for (let column = j + 1; column < ptr.length; column++) ptr[column] += has - had
+  if (has) insertEntry(values, index, k, i, value)
+  else {
+    values.splice(k, 1)
+    index.splice(k, 1)
+  }
+  const change = has - had
+  for (let column = j + 1, end = ptr.length; column < end; column++) ptr[column] += change
 }
 
 export function pickColumns(a: Columns, rows: readonly number[], columns: readonly number[]): Columns {

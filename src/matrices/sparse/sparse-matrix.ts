@@ -8,11 +8,19 @@ import { typeName } from '../../core/type-name.js'
 import type { Collection, Operation } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
+import { itemAt } from '../../kernels/lists.js'
 import { type Columns, hasSortedRows } from '../../kernels/sparse/columns.js'
 import { sparseProduct, sparseTimesVector } from '../../kernels/sparse/product.js'
 import { transposeColumns } from '../../kernels/sparse/transpose.js'
 import { type FormatArgument, formatValue } from '../../scalars/format.js'
-import { checkDatatype, checkIndex, checkPosition, checkSubsetArguments, toSize } from '../checks.js'
+import {
+  checkDatatype,
+  checkIndex,
+  checkPosition,
+  checkSubsetArguments,
+  isInside,
+  toSize,
+} from '../checks.js'
 import { DenseMatrix, type DenseMatrixData } from '../dense/dense-matrix.js'
 import { detached, entriesOf, filled } from '../dense/nested.js'
 import type { AddedByProgram } from '../factories/matrix.js'
@@ -151,13 +159,15 @@ export class SparseMatrix extends Matrix {
     checkIndex(index, this._size)
     const own = this._columns('get')
     const k = findEntry(own, index[0], index[1])
-    return k < 0 ? this._zero() : own.values[k]
+    return k < 0 ? this._zero() : itemAt(own.values, k)
   }
 
   set(index: readonly number[], value: unknown, defaultValue?: unknown): this {
     if (!Array.isArray(index)) throw new TypeError('Array expected')
     if (index.length !== 2) throw new DimensionError(index.length, 2)
-    const own = this._grown([[index[0]], [index[1]]], defaultValue)
+    const own = isInside(index, this._size)
+      ? this._columns('set')
+      : this._grown([[index[0]], [index[1]]], defaultValue)
     putEntry(own, index[0], index[1], value)
     return this._become(own)
   }
@@ -298,7 +308,8 @@ export class SparseMatrix extends Matrix {
 
   /** What the entries that are not stored read as. */
   _zero(): unknown {
-    const model = this._datatype && this._values?.[0]
+    if (!this._datatype) return 0
+    const model = this._values?.[0]
     if (isFraction(model) || isComplex(model)) return Reflect.construct(model.constructor, [0])
     return typeof model === 'bigint' ? 0n : integerLike(model, 0)
   }
