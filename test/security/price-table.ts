@@ -47,7 +47,7 @@ export const FUNCTIONS = [
   ['square', 'timeMs', 'covariance det distance eigs expm inv norm one schur sqrtm'],
   ['ratios', 'timeMs', 'cumsum diff hypot mean prod std sum variance'],
   ['list', 'maxElements', 'diag fft formatError ifft setPowerset'],
-  ['list, 3', 'timeMs', 'divide'],
+  ['ratios, 3', 'timeMs', 'divide'],
   ['list, sin', 'timeMs', 'filter forEach map'],
   ['1e9', 'maxElements', 'identity'],
   ['square, square', 'timeMs', 'lyap'],

@@ -51,10 +51,10 @@ export const condensed = (values: Collection): Collection =>
     ? [values._zero()].concat(values._values)
     : values
 
-/** The sum of a plain vector of numbers, in a single pass. Undefined for anything else, and past overflow. */
+/** The sum of a plain vector of several numbers, in a single pass. Undefined for anything else, and past overflow. */
 export function vectorSumOf(values: Collection): { sum: number; count: number } | undefined {
   if (!Array.isArray(values) && (isSparseMatrix(values) || lazyRangeOf(values))) return undefined
   const entries = entriesOf(values)
-  const sum = compensatedSum(entries)
+  const sum = entries.length > 1 ? compensatedSum(entries) : Number.NaN
   return Number.isFinite(sum) ? { sum, count: entries.length } : undefined
 }
