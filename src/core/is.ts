@@ -8,8 +8,9 @@ import {
   RANGE_KEY,
   SPARSE_KEY,
   UNIT_KEY,
+  UNKNOWN_KEY,
 } from './dispatch/dispatch-key.js'
-import type { Collection, Datatypes, MapLike, Operation } from './types.js'
+import type { Collection, Datatypes, MapLike, Operation, Packed } from './types.js'
 
 export type TypeTest<Name extends keyof Datatypes> = (x: unknown) => x is Datatypes[Name]
 
@@ -52,6 +53,9 @@ export const isMatrix: TypeTest<'Matrix'> = keyedTest(
 )
 export const isDenseMatrix: TypeTest<'DenseMatrix'> = flagTest('DenseMatrix')
 export const isSparseMatrix: TypeTest<'SparseMatrix'> = keyedTest(1 << SPARSE_KEY, flagTest('SparseMatrix'))
+/** It has no key, so calls with one pass the dispatch cache by, and this test is quick for all that have one. */
+export const isPackedMatrix = (x: unknown): x is Packed =>
+  dispatchKey(x) === UNKNOWN_KEY && inherited(x, 'isPackedMatrix') === true
 export const isRange: TypeTest<'Range'> = keyedTest(1 << RANGE_KEY, flagTest('Range'))
 /** What programs know as a range: a Range, or the dense vector that `range()` made of one. */
 export const isAnyRange: TypeTest<'Range'> = (x): x is Datatypes['Range'] =>

@@ -23,6 +23,7 @@ export {
   isNull,
   isNumber,
   isObject,
+  isPackedMatrix,
   isRegExp,
   isResultSet,
   isSparseMatrix,

@@ -10,6 +10,7 @@ import type { ResultSet } from '../expression/result-set.js'
 import type { DenseMatrix } from '../matrices/dense/dense-matrix.js'
 import type { Matrix } from '../matrices/factories/matrix.js'
 import type { Index } from '../matrices/indexing/index-class.js'
+import type { Packing } from '../matrices/matrix.js'
 import type { Range, RangeConstructor } from '../matrices/range/range.js'
 import type { SparseMatrix } from '../matrices/sparse/sparse-matrix.js'
 import type { BigNumber, BigNumberConstructor } from '../scalars/bignumber.js'
@@ -55,6 +56,9 @@ export type Operation = (...args: unknown[]) => unknown
 
 /** An array or matrix whose entries have not been checked. */
 export type Collection = unknown[] | Matrix
+
+/** A packed matrix, as functions see it. */
+export type Packed = Matrix & Packing
 
 /** What each type name in a signature stands for. */
 export interface Datatypes extends NodesByType {

@@ -25,6 +25,7 @@ export type { SymbolNode as SymbolNodeInstance } from '../expression/nodes/symbo
 export type { Parser as ParserInstance } from '../expression/parser.js'
 export type { DenseMatrix as DenseMatrixInstance } from '../matrices/dense/dense-matrix.js'
 export type { Index as IndexInstance } from '../matrices/indexing/index-class.js'
+export type { PackedMatrix as PackedMatrixInstance } from '../matrices/packed/packed-matrix.js'
 export type { Range as RangeInstance } from '../matrices/range/range.js'
 export type { SparseMatrix as SparseMatrixInstance } from '../matrices/sparse/sparse-matrix.js'
 export type { Real } from '../scalars/literal.js'

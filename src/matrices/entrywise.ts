@@ -3,7 +3,7 @@
 import { dispatcherOf } from '../core/dispatch/dispatcher.js'
 import { signatures } from '../core/dispatch/signatures.js'
 import type { Signatures } from '../core/dispatch/typed-function.js'
-import { isMatrix, isSparseMatrix, isUnit, lazyRangeOf } from '../core/is.js'
+import { isMatrix, isPackedMatrix, isSparseMatrix, isUnit, lazyRangeOf } from '../core/is.js'
 import { typeName } from '../core/type-name.js'
 import type { Collection, Matrix, Operation } from '../core/types.js'
 import { LimitError, paced, spend } from '../kernels/budget.js'
@@ -54,7 +54,7 @@ export function like(model: Collection, entries: unknown[]): Collection {
 /** `change` of every entry, in the container of `collection`. It must depend on the entry alone. */
 export function mapEntries(collection: Collection, change: (entry: unknown) => unknown): Collection {
   if (Array.isArray(collection)) return mapNested(collection, change)
-  return isSparseMatrix(collection)
+  return isSparseMatrix(collection) || isPackedMatrix(collection)
     ? collection._mapEntries(change)
     : inheritDatatype(
         mapDensely(collection, (data) => mapNested(data, change)),
@@ -139,6 +139,8 @@ export function broadcast(
 ): Collection {
   const lazy = options.linear && lazyRangeOf(y) && lazyRangeOf(x)?._combine(options.linear, fn, y, false)
   if (lazy) return lazy
+  const packed = [x, y].find(isPackedMatrix)?._combine(x, y, fn)
+  if (packed) return packed
   const [left, right] = [checkedSize(x), checkedSize(y)]
   const isAligned = isSameSize(left, right)
   if (isAligned && isSparseMatrix(x) && isSparseMatrix(y))
@@ -230,6 +232,10 @@ function withEachEntry(
 ): Collection {
   const lazy = options.linear && lazyRangeOf(collection)?._combine(options.linear, fn, scalar, flipped)
   if (lazy) return lazy
+  const packed =
+    isPackedMatrix(collection) &&
+    (flipped ? collection._combine(scalar, collection, fn) : collection._combine(collection, scalar, fn))
+  if (packed) return packed
   const change = flipped ? (entry: unknown) => fn(scalar, entry) : (entry: unknown) => fn(entry, scalar)
   const { rowKernel } = options
   const changeAll = (data: unknown[]): unknown[] =>

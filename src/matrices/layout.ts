@@ -43,15 +43,21 @@ export function resolveWildcard(size: readonly number[], count: number): number[
   return size.map((length) => (length === -1 ? count / known : length))
 }
 
-export function reshaped(data: unknown[], wanted: readonly number[]): { data: unknown[]; size: number[] } {
+/** The size that `wanted` stands for, which must hold `count` entries. */
+export function sizeForReshape(wanted: readonly number[], count: number): number[] {
   if (!Array.isArray(wanted)) throw new TypeError('Array expected')
-  const entries = flattened(data)
-  if (wanted.length === 0) throw new DimensionError(0, entries.length)
+  if (wanted.length === 0) throw new DimensionError(0, count)
   for (const length of wanted) {
     if (!isInteger(length) || length < -1) throw new TypeError(`Invalid size for dimension: ${length}`)
   }
-  const size = resolveWildcard(wanted, entries.length)
-  if (countOf(size) !== entries.length) throw new DimensionError(countOf(size), entries.length)
+  const size = resolveWildcard(wanted, count)
+  if (countOf(size) !== count) throw new DimensionError(countOf(size), count)
+  return size
+}
+
+export function reshaped(data: unknown[], wanted: readonly number[]): { data: unknown[]; size: number[] } {
+  const entries = flattened(data)
+  const size = sizeForReshape(wanted, entries.length)
   reserveSize(size)
   let next = 0
   const level = (depth: number): unknown[] => {

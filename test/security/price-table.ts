@@ -83,6 +83,7 @@ export const FUNCTIONS = [
   ['1:9', 'none', 'index'],
   ['list', 'none', 'count getMatrixDataType max median min pickRandom size typeOf'],
   ['square', 'none', 'trace'],
+  ['[list, list, list]', 'maxElements', 'packedMatrix'],
 ]
 
 /** The receiver, the arguments, the limit, and the methods. */

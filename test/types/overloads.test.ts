@@ -23,6 +23,7 @@ const OTHER_SAMPLES = [
     "'2'",
     "'rad'",
     "'dense'",
+    "'packed'",
     "'1:3'",
     "'x^2 - 1'",
     "'x > 1'",

@@ -2,6 +2,7 @@ import { asLimitError, isMetered, withLimits } from '../../kernels/budget.js'
 import { priceOperands } from '../guard/prices.js'
 import { claim } from '../instance/claim.js'
 import type { Registry } from '../instance/registry.js'
+import { isPackedMatrix } from '../is.js'
 import type { Operation } from '../types.js'
 import { type ComplexKernel, withComplexKernel } from './complex-kernel.js'
 import { dispatchKey, KEY_COUNT, keyOfAll, UNKNOWN_KEY } from './dispatch-key.js'
@@ -96,7 +97,9 @@ export class Dispatcher {
 
   private resolve(args: unknown[], key: number): unknown {
     const registry = this.registry
-    const chosen = this.choose(args, key)
+    const found = this.choose(args, key)
+    const packed = key ? undefined : args.find(isPackedMatrix)
+    const chosen: Operation = packed ? () => packed._repack(found(...args), this.name, args) : found
     const { limits } = registry.config
     if (!limits && !isMetered()) return chosen(...args)
     return withLimits(limits, () => {

@@ -3,7 +3,15 @@
 import { fromTypedArray, isTypedArray } from '../../core/dispatch/typed-array.js'
 import { IndexError } from '../../core/errors.js'
 import { getProperty, setProperty } from '../../core/guard/access.js'
-import { isCollection, isDenseMatrix, isIndex, isMatrix, isRange, lazyRangeOf } from '../../core/is.js'
+import {
+  isCollection,
+  isDenseMatrix,
+  isIndex,
+  isMatrix,
+  isPackedMatrix,
+  isRange,
+  lazyRangeOf,
+} from '../../core/is.js'
 import { typeName } from '../../core/type-name.js'
 import type { Collection, Matrix } from '../../core/types.js'
 import { checkLimit, isLimited } from '../../kernels/budget.js'
@@ -93,7 +101,9 @@ function applyIndex(
   if (!isIndex(index)) throw new TypeError('Invalid index')
   try {
     const isRead = replacement.length === 0
-    if (isMatrix(object) && (isRead || isWritable(object))) return object.subset(index, ...replacement)
+    const fits = !isPackedMatrix(object) || object._holds(replacement)
+    if (isMatrix(object) && (isRead || (fits && isWritable(object))))
+      return object.subset(index, ...replacement)
     if (
       isCollection(object) ||
       typeof object === 'string' ||

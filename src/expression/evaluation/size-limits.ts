@@ -3,11 +3,13 @@
  * much at once; this stops growth by small steps, such as squaring or doubling over and over.
  */
 
+import { isTypedArray } from '../../core/dispatch/typed-array.js'
 import { digitsOf } from '../../core/guard/prices.js'
 import {
   isMatrix,
   isNode,
   isObject,
+  isPackedMatrix,
   isResultSet,
   isSparseMatrix,
   isUnit,
@@ -40,7 +42,7 @@ function countEntries(root: unknown, countsRanges: boolean): number {
     const value = pending.pop()
     spend(50)
     checkDigits(value)
-    if (typeof value === 'string') count += value.length
+    if (typeof value === 'string' || isTypedArray(value)) count += value.length
     else if (isUnit(value)) count += Math.max(0, value.units.length - FEW_UNITS)
     else if (isNode(value)) {
       count++
@@ -54,7 +56,7 @@ function countEntries(root: unknown, countsRanges: boolean): number {
       visit(value._values ?? [])
     } else if (isMatrix(value)) {
       count += value.size().reduce((x, y) => x * y, 1)
-      if (count <= maxElements) visit(flattened(value.valueOf()))
+      if (count <= maxElements && !isPackedMatrix(value)) visit(flattened(value.valueOf()))
     } else {
       const parts = isResultSet(value)
         ? value.entries

@@ -48,7 +48,7 @@ export const createDiag: Factory<'diag', Diag> = defineFunction('diag', [createM
       // As in mathjs, any name of a storage but 'sparse' stands for the dense one here.
       return storage === undefined
         ? entries
-        : matrix(entries, storage === 'sparse' || storage === 'range' ? storage : 'dense')
+        : matrix(entries, ['sparse', 'packed', 'range'].includes(storage) ? storage : 'dense')
     }
     const diagonal = x.diagonal(k)
     return storage === diagonal.storage() ? diagonal : matrix(diagonal, storage)

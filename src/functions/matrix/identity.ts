@@ -18,6 +18,7 @@ export interface Identity {
    */
   (size?: Real | MathCollection): MathCollection
   (size: Real | MathCollection, storage: string): Matrix
+  (rows: Real, columns: Real, storage: 'packed'): Matrix
   (rows: Real, columns: Real, storage?: string): MathCollection
 }
 
@@ -31,7 +32,8 @@ export const createIdentity: Factory<'identity', Identity> = defineFunction(
       const size = [lengths[0], lastOf(lengths)].map(plainNumber)
       if (!size.every((length) => isLength(length) && length > 0))
         throw new Error('Parameters in function identity must be positive integers')
-      return diagonalIn(storage || undefined, size, integerLike(lengths.find(isBigNumber), 1), 0)
+      const one = storage === 'packed' ? 1 : integerLike(lengths.find(isBigNumber), 1)
+      return diagonalIn(storage || undefined, size, one, 0)
     }
     const usual = (): string | undefined => (config.matrix === 'Array' ? undefined : 'dense')
     return signatures({

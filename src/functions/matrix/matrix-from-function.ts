@@ -37,7 +37,8 @@ export const createMatrixFromFunction: Factory<'matrixFromFunction', MatrixFromF
       const size = toSize(wanted)
       if (storage !== 'sparse') {
         const data = tabulate(size, entry)
-        return storage === 'range' ? matrix(data, storage) : new DenseMatrix({ data, size, datatype })
+        const dense = new DenseMatrix({ data, size, datatype })
+        return storage === 'range' || storage === 'packed' ? matrix(dense, storage) : dense
       }
       if (size.length !== 2) throw new Error('Only two dimensions matrix are supported')
       return adoptSparse(

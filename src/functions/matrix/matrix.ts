@@ -1,10 +1,11 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { Registry } from '../../core/instance/registry.js'
-import { isSparseMatrix, lazyRangeOf } from '../../core/is.js'
+import { isPackedMatrix, isSparseMatrix, lazyRangeOf } from '../../core/is.js'
 import type { Collection, MathArray, MathCollection, Matrix, Unchecked } from '../../core/types.js'
 import { lastOf } from '../../kernels/lists.js'
 import { flattened } from '../../matrices/dense/nested.js'
 import { createDenseMatrixClass } from '../../matrices/factories/dense-matrix.js'
+import { createPackedMatrixClass } from '../../matrices/factories/packed-matrix.js'
 import { createSparseMatrixClass } from '../../matrices/factories/sparse-matrix.js'
 import type { Boxed } from '../overloads.js'
 import { conformed } from './datatype.js'
@@ -24,10 +25,10 @@ function toRange(entries: unknown[], registry: Registry): Matrix {
 
 export interface ToMatrix {
   /**
-   * Makes a matrix from nested arrays or from another matrix. Its storage is `'dense'`, `'sparse'`, or `'range'` for evenly spaced entries.
+   * Makes a matrix from nested arrays or from another matrix. Its storage is `'dense'`, `'sparse'`, `'packed'` for numbers in one Float64Array, or `'range'` for evenly spaced entries.
    * @example matrix((1, 2)) // [1, 2]
    * @example typeOf(matrix([1, 0; 0, 1], "sparse")) // "SparseMatrix"
-   * @see sparse, range, size
+   * @see sparse, packedMatrix, range, size
    */
   <Entry = Unchecked>(data?: MathArray<number>, storage?: string, datatype?: string): Matrix<Entry>
   <Entry extends Boxed = Unchecked>(
@@ -41,18 +42,19 @@ export interface ToMatrix {
 
 export const createMatrix: Factory<'matrix', ToMatrix> = defineFunction(
   'matrix',
-  [createDenseMatrixClass, createSparseMatrixClass],
-  ({ DenseMatrix, SparseMatrix: Sparse }, { registry }) => {
+  [createDenseMatrixClass, createSparseMatrixClass, createPackedMatrixClass],
+  ({ DenseMatrix, SparseMatrix: Sparse, PackedMatrix: Packed }, { registry }) => {
     // The public class stands behind a Proxy, which costs more than a small matrix.
     const model = registry.hasDefaults(createMatrix) ? DenseMatrix.prototype : undefined
     function make(
       data: Collection,
-      storage: string = isSparseMatrix(data) ? 'sparse' : 'dense',
+      storage: string = isSparseMatrix(data) || isPackedMatrix(data) ? data.storage() : 'dense',
       datatype?: string,
     ): Matrix {
       if (storage === 'dense' || storage === 'default')
         return model && Array.isArray(data) ? model.create(data, datatype) : new DenseMatrix(data, datatype)
       if (storage === 'sparse') return conformed(new Sparse(data, datatype), registry)
+      if (storage === 'packed') return new Packed(data, datatype)
       if (storage === 'range')
         return lazyRangeOf(data)
           ? (data as Matrix).clone()

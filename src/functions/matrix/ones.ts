@@ -4,7 +4,7 @@ import { type Uniform, uniformSignatures } from './uniform.js'
 
 export interface Ones extends Uniform {
   /**
-   * A matrix of ones. The size is a list or one length for each dimension, and may be followed by a storage: `'dense'`, `'sparse'` or `'range'`.
+   * A matrix of ones. The size is a list or one length for each dimension, and may be followed by a storage: `'dense'`, `'sparse'`, `'packed'` or `'range'`.
    * @example ones(3) // [1, 1, 1]
    * @example ones(2, 2) // [[1, 1], [1, 1]]
    * @see zeros, identity, size

@@ -2,7 +2,7 @@ import { deepCopy } from '../../core/deep-copy.js'
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { DimensionError } from '../../core/errors.js'
 import { getProperty, setProperty } from '../../core/guard/access.js'
-import { isMatrix, isRange } from '../../core/is.js'
+import { isMatrix, isPackedMatrix, isRange } from '../../core/is.js'
 import type { Collection, Index, MathCollection, Unchecked } from '../../core/types.js'
 import { checkedSize, copyNested, entriesOf, sizeOf } from '../../matrices/dense/nested.js'
 import { createIndexClass } from '../../matrices/factories/index-class.js'
@@ -23,7 +23,8 @@ function replace(x: Collection, index: Index, replacement: unknown, defaultValue
       replacement,
       defaultValue,
     ).data
-  const copy = isRange(x) ? x.createDenseMatrix({ data: x.toArray(), size: x.size() }) : x.clone()
+  const needsDense = isPackedMatrix(x) ? !x._holds([replacement, defaultValue ?? 0]) : isRange(x)
+  const copy = needsDense ? x.createDenseMatrix({ data: x.toArray(), size: x.size() }) : x.clone()
   return copy.subset(index, replacement, defaultValue)
 }
 

@@ -7,6 +7,8 @@ import { lastOf } from '../../kernels/lists.js'
 import { isLength, plainNumber } from '../../matrices/checks.js'
 import { DenseMatrix } from '../../matrices/dense/dense-matrix.js'
 import { entriesOf, filled, flattened } from '../../matrices/dense/nested.js'
+import { allocated } from '../../matrices/packed/flat.js'
+import { PackedMatrix } from '../../matrices/packed/packed-matrix.js'
 import { buildColumns, tabulateColumns } from '../../matrices/sparse/sparse-builder.js'
 import { adoptSparse } from '../../matrices/sparse/sparse-matrix.js'
 import { integerLike, isExactZero } from '../../matrices/zero.js'
@@ -46,7 +48,10 @@ export function uniformSignatures(name: string, fill: number, registry: Registry
     checkStorage(storage)
     if (storage === 'range') return uniformRange(size, value, registry)
     if (storage === 'sparse') return uniformSparse(size, value)
-    return new DenseMatrix({ data: filled(size, value), size: size.length > 0 ? size : [0] })
+    const shape = size.length > 0 ? size : [0]
+    if (storage !== 'packed') return new DenseMatrix({ data: filled(size, value), size: shape })
+    const values = allocated(shape)
+    return new PackedMatrix({ values: fill ? values.fill(fill) : values, size: shape })
   }
   const usual = (): string | undefined => (registry.config.matrix === 'Array' ? undefined : 'dense')
   return signatures({

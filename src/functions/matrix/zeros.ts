@@ -4,7 +4,7 @@ import { type Uniform, uniformSignatures } from './uniform.js'
 
 export interface Zeros extends Uniform {
   /**
-   * A matrix of zeros. The size is a list or one length for each dimension, and may be followed by a storage: `'dense'`, `'sparse'` or `'range'`.
+   * A matrix of zeros. The size is a list or one length for each dimension, and may be followed by a storage: `'dense'`, `'sparse'`, `'packed'` or `'range'`.
    * @example zeros(3) // [0, 0, 0]
    * @example zeros(2, 2) // [[0, 0], [0, 0]]
    * @see ones, identity, size

@@ -1,4 +1,5 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
+import { isPackedMatrix } from '../../core/is.js'
 import type { Collection, MathCollection, MathScalarType, Operation, Unchecked } from '../../core/types.js'
 import { selectNumber } from '../../kernels/real/selection.js'
 import { entriesOf } from '../../matrices/dense/nested.js'
@@ -33,6 +34,12 @@ export const createPartitionSelect: Factory<'partitionSelect', PartitionSelect> 
         throw new Error('Only one dimensional matrices supported')
       const entries = entriesOf(values)
       if (k >= entries.length) throw new Error('k out of bounds')
+      const selected = selectIn(entries, k, order)
+      // Its entries are a copy, and it is to be reordered as a dense vector is.
+      if (isPackedMatrix(values)) values.toFloat64Array().set(entries.map(Number))
+      return selected
+    }
+    const selectIn = (entries: unknown[], k: number, order: string | Operation): unknown => {
       if (entries.some(isNotANumber)) return entries.find(isNotANumber)
       if (typeof order === 'function') return sortEntries(entries, order)[k]
       if (!areNumbers(entries)) return sortByValue(entries, order === 'desc', compare)[k]

@@ -7,7 +7,7 @@ import { Matrix } from '../matrix.js'
 // biome-ignore lint/suspicious/noExplicitAny: the type checker asks this of a class that is extended generically
 type MatrixClass = abstract new (...args: any[]) => object
 
-type Name = 'Matrix' | 'DenseMatrix' | 'SparseMatrix' | 'ImmutableDenseMatrix'
+type Name = 'Matrix' | 'DenseMatrix' | 'SparseMatrix' | 'PackedMatrix' | 'ImmutableDenseMatrix'
 
 /** The methods and statics that may build a matrix from a shared class. The others go through these. */
 const BUILDERS =
