@@ -61,4 +61,5 @@ function generateDocs() {
 
 await generateSimd('src/kernels/dense/simd.as.ts', 'src/kernels/dense/simd.generated.ts')
 await generateSimd('src/kernels/lanes/lanes.as.ts', 'src/kernels/lanes/lanes.generated.ts')
+await generateSimd('src/kernels/fft/simd.as.ts', 'src/kernels/fft/simd.generated.ts')
 generateDocs()

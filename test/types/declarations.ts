@@ -30,7 +30,18 @@ const PRIMITIVES = [
   [Kind.String, 'string'],
   [Kind.Void | Kind.Undefined, 'undefined'],
 ]
-const CLASSES = ['BigNumber', 'Fraction', 'Complex', 'Unit', 'Index', 'Range', 'Help', 'RegExp', 'Date']
+const CLASSES = [
+  'BigNumber',
+  'Fraction',
+  'Complex',
+  'Unit',
+  'Index',
+  'Range',
+  'PackedMatrix',
+  'Help',
+  'RegExp',
+  'Date',
+]
 
 /** Whether a value is of a type. A type parameter stands for its constraint. */
 export function conforms(checker, value, type) {

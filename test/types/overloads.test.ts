@@ -24,6 +24,7 @@ const OTHER_SAMPLES = [
     "'rad'",
     "'dense'",
     "'packed'",
+    '{ re: [1, 2] }',
     "'1:3'",
     "'x^2 - 1'",
     "'x > 1'",

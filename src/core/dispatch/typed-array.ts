@@ -6,6 +6,10 @@ export type TypedArray = ArrayBufferView & ArrayLike<number | bigint>
 
 export const isTypedArray = (x: unknown): x is TypedArray => ArrayBuffer.isView(x) && 'length' in x
 
+/** True for one from another realm too. */
+export const isFloat64Array = (x: unknown): x is Float64Array =>
+  ArrayBuffer.isView(x) && Reflect.get(x, Symbol.toStringTag) === 'Float64Array'
+
 /** Whether the rows of an Array are typed arrays, going by the first at each level. */
 export function hasTypedRows(x: unknown): x is unknown[] {
   if (!Array.isArray(x)) return false

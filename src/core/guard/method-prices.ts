@@ -1,5 +1,6 @@
 /** What the methods that expressions may call would allocate and take, checked before they start. */
 import { afford, checkLimit, isMetered, paced, reserve, spend } from '../../kernels/budget.js'
+import { isTypedArray, type TypedArray } from '../dispatch/typed-array.js'
 import { isBigNumber, isComplex, isFraction, isFunction, isMatrix, isUnit } from '../is.js'
 import type { BigNumber, Operation } from '../types.js'
 import { priceNumberText, priceOperands, pricePrinting } from './prices.js'
@@ -39,6 +40,12 @@ function priceOnArray(array: unknown[], name: string, [first]: unknown[]): void 
   if (isMetered() && name === 'toLocaleString') afford(array.flat(Infinity).length * LOCALE_WORK)
 }
 
+/** Its only methods that expressions may call write it as text. */
+function priceOnTypedArray(array: TypedArray, name: string): void {
+  pricePrinting(array)
+  if (isMetered() && name === 'toLocaleString') afford(array.length * LOCALE_WORK)
+}
+
 /** `divToInt` works out every digit before the point, whatever the precision. */
 function wholeDigits(x: BigNumber, divisor: unknown): number {
   const y: BigNumber = Reflect.construct(x.constructor, [divisor])
@@ -76,6 +83,7 @@ export function priced(value: unknown, name: string, method: Operation): Operati
       return method.apply(value, args)
     }
   }
+  if (isTypedArray(value) && name !== 'valueOf') priceOnTypedArray(value, name)
   if (name.startsWith('toLocale') && !isMatrix(value)) spend(LOCALE_WORK)
   return method
 }

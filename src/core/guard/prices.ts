@@ -4,6 +4,7 @@
  */
 import { log2Of } from '../../kernels/big/integer.js'
 import { afford, checkLimit, isLimited, isMetered, spend } from '../../kernels/budget.js'
+import { isTypedArray } from '../dispatch/typed-array.js'
 import { isBigNumber, isFraction, isMatrix, isUnit } from '../is.js'
 
 const DIGITS_PER_BIT = Math.LN2 / Math.LN10
@@ -55,6 +56,7 @@ const PRINT_WORK = 300
 
 function printWork(x: unknown): number {
   spend(1)
+  if (isTypedArray(x)) return x.length * PRINT_WORK
   if (Array.isArray(x)) return x.reduce((work, entry) => work + printWork(entry), 0)
   // Our matrices print entry by entry, and read the clock as they go.
   return isMatrix(x) ? 0 : PRINT_WORK + 100 * digitsOf(x)

@@ -1,6 +1,7 @@
-import { isComplex, isSparseMatrix, isUnit } from '../../core/is.js'
+import { isComplex, isPackedMatrix, isSparseMatrix, isUnit } from '../../core/is.js'
 import type { Collection } from '../../core/types.js'
 import { reserve, spend } from '../../kernels/budget.js'
+import { flatDot, flatProduct } from '../../kernels/dense/flat.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { realDot, realProduct, realTimesVector } from '../../kernels/dense/product.js'
 import { itemAt } from '../../kernels/lists.js'
@@ -93,10 +94,22 @@ function quickProduct(x: Collection, y: Collection): Collection | undefined {
   return model.datatype() ? withDatatype(product, x, y) : product
 }
 
+/** The product of two factors of numbers whose sizes match, if one is packed and neither is sparse or empty. */
+export function productOfPacked(x: Collection, y: Collection, left: number[], right: number[]): unknown {
+  const model = [x, y].find(isPackedMatrix)
+  const a = model?._doublesOf(x)
+  const b = a && model?._doublesOf(y)
+  if (!model || !a?.length || !b?.length) return undefined
+  const size = [...left.slice(0, -1), ...right.slice(1)]
+  return size.length > 0 ? model._with(flatProduct(a, b, right[0]), size) : flatDot(a, b)
+}
+
 function checkedProduct(x: Collection, y: Collection, ring: Ring): unknown {
   const left = checkedSize(x)
   const right = checkedSize(y)
   checkShapes(left, right)
+  const packed = ring.isStandard ? productOfPacked(x, y, left, right) : undefined
+  if (packed !== undefined) return packed
   if (isSparseMatrix(x)) return withDatatype(x._product(x, y, ring), x, y)
   const first = entriesOf(x)
   if (isSparseMatrix(y)) {

@@ -4,6 +4,7 @@ import type { MathType, Matrix, NoLiteralType, Unchecked } from '../../core/type
 import { realDeterminant } from '../../kernels/linalg/real-systems.js'
 import type { Boxed, ScalarOf } from '../overloads.js'
 import { createElimination } from './elimination.js'
+import { packedDeterminant } from './packed.js'
 import { squareNumbers, squareRows } from './shapes.js'
 import { holdsNodes, symbolicAlgebraOf } from './symbolic.js'
 
@@ -28,6 +29,8 @@ export const createDet: Factory<'det', Det> = defineFunction(
       'Array | Matrix': (x) => {
         const numbers = squareNumbers(x)
         if (numbers) return realDeterminant(numbers)
+        const packed = packedDeterminant(x)
+        if (packed !== undefined) return packed
         const rows = squareRows(x)
         const algebra = holdsNodes(rows) && symbolicAlgebraOf(registry)
         return algebra ? algebra.determinant(rows) : deepCopy(elimination.determinant(rows))

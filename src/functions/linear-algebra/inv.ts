@@ -3,6 +3,7 @@ import type { MathType } from '../../core/types.js'
 import { checkedSize } from '../../matrices/dense/nested.js'
 import { like } from '../../matrices/entrywise.js'
 import { createElimination } from './elimination.js'
+import { packedInverse } from './packed.js'
 import { squareNumbers, squareRows } from './shapes.js'
 import { holdsNodes, symbolicAlgebraOf } from './symbolic.js'
 
@@ -24,6 +25,8 @@ export const createInv: Factory<'inv', Inv> = defineFunction(
     signatures({
       'Array | Matrix': (x) => {
         const numbers = squareNumbers(x)
+        const packed = !numbers && packedInverse(x)
+        if (packed) return packed
         const rows = numbers ?? squareRows(x)
         const algebra = !numbers && holdsNodes(rows) && symbolicAlgebraOf(registry)
         const inverse = algebra ? algebra.inverse(rows) : elimination.solve(rows)

@@ -11,6 +11,7 @@ import { staysSparse } from '../../matrices/sparse/sparse-joins.js'
 import type { SparseMatrix } from '../../matrices/sparse/sparse-matrix.js'
 import { inverted, listing } from './decomposition.js'
 import { createElimination } from './elimination.js'
+import { packedLup } from './packed.js'
 import { rowsOf } from './shapes.js'
 import { sparseLup } from './sparse-lup.js'
 
@@ -55,6 +56,8 @@ export const createLup: Factory<'lup', Lup> = defineFunction(
       'Array | Matrix': (x) => {
         const sparse = isSparseMatrix(x) && byNonzeros(elimination.scalars, x)
         if (sparse) return sparse
+        const packed = packedLup(x)
+        if (packed) return listing(packed, LABELS)
         const rows = rowsOf(x)
         const width = rows[0]?.length ?? 0
         const rank = Math.min(rows.length, width)

@@ -11,6 +11,7 @@ import { adopt } from '../../matrices/dense/dense-matrix.js'
 import { entriesOf, flattened } from '../../matrices/dense/nested.js'
 import { inverted } from './decomposition.js'
 import { createElimination } from './elimination.js'
+import { packedSolution } from './packed.js'
 import { orderOf, rightHandSide, singularSystem, squareRows } from './shapes.js'
 import { checkSparseOptions, solveNumbers } from './sparse-solve.js'
 import { asColumn, solveTriangular } from './substitution.js'
@@ -89,7 +90,8 @@ export const createLusolve: Factory<'lusolve', Lusolve> = defineFunction(
     }
 
     return signatures({
-      'Array | Matrix, Array | Matrix': (a, b) => (isSparseMatrix(a) ? sparse(a, b) : dense(a, b)),
+      'Array | Matrix, Array | Matrix': (a, b) =>
+        isSparseMatrix(a) ? sparse(a, b) : (packedSolution(a, b) ?? dense(a, b)),
       'SparseMatrix, Array | Matrix, number, number': sparse,
       'Object, Array | Matrix': factored,
     })

@@ -7,6 +7,7 @@ import { like } from '../../matrices/entrywise.js'
 import { createComplexClass } from '../../scalars/complex.js'
 import { listing } from './decomposition.js'
 import { inDomain } from './domain.js'
+import { packedQr } from './packed.js'
 import { rowsOf } from './shapes.js'
 
 export interface QRDecomposition<Factor = MathCollection> {
@@ -23,9 +24,13 @@ export interface Qr {
   <T extends MathCollection>(a: T): QRDecomposition<T>
 }
 
+const LABELS = { Q: 'Q', R: 'R' } as const
+
 export const createQr: Factory<'qr', Qr> = defineFunction('qr', [createComplexClass], (_, { registry }) =>
   signatures({
     'Array | Matrix': (x) => {
+      const packed = packedQr(x)
+      if (packed) return listing(packed, LABELS)
       const rows = rowsOf(x)
       const { Q, R } =
         realQr(rows) ??
@@ -34,7 +39,7 @@ export const createQr: Factory<'qr', Qr> = defineFunction('qr', [createComplexCl
           return { Q: mapRows(factors.Q, write), R: mapRows(factors.R, write) }
         })
       const parts = { Q: like(x, Q), R: like(x, R) }
-      return Array.isArray(x) ? parts : listing(parts, { Q: 'Q', R: 'R' })
+      return Array.isArray(x) ? parts : listing(parts, LABELS)
     },
   }),
 )

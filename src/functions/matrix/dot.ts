@@ -7,7 +7,7 @@ import { itemAt } from '../../kernels/lists.js'
 import { checkedSize, entriesOf, flattened, storedEntriesOf } from '../../matrices/dense/nested.js'
 import { createAddScalar } from '../../scalars/add-scalar.js'
 import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
-import { innerProduct } from '../arithmetic/matrix-product.js'
+import { innerProduct, productOfPacked } from '../arithmetic/matrix-product.js'
 import type { Boxed, ScalarOf } from '../overloads.js'
 
 function lengthOf(x: Collection): number {
@@ -48,6 +48,8 @@ export const createDot: Factory<'dot', Dot> = defineFunction(
         const [m, n] = [lengthOf(x), lengthOf(y)]
         if (m !== n) throw new RangeError(`Vectors must have equal length (${m} != ${n})`)
         if (n === 0) throw new RangeError('Cannot calculate the dot product of empty vectors')
+        const packed = ring.isStandard ? productOfPacked(x, y, [n], [n]) : undefined
+        if (packed !== undefined) return packed
         if (!isSparseMatrix(x) || !isSparseMatrix(y)) return innerProduct(listOf(x), listOf(y), ring)
         const rows = [...new Set([...x._index, ...y._index])].sort((i, j) => i - j)
         return innerProduct(

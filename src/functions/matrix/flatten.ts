@@ -1,7 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
-import { isSparseMatrix, lazyRangeOf } from '../../core/is.js'
+import { isPackedMatrix, isSparseMatrix, lazyRangeOf } from '../../core/is.js'
 import type { MathArray, MathCollection, Matrix } from '../../core/types.js'
-import { flattened } from '../../matrices/dense/nested.js'
+import { countOf, flattened } from '../../matrices/dense/nested.js'
 
 export interface Flatten {
   /**
@@ -23,6 +23,7 @@ export const createFlatten: Factory<'flatten', Flatten> = defineFunction('flatte
           'SparseMatrix is not supported by function flatten because it does not support 1D vectors. Convert to a DenseMatrix or Array first. Example: flatten(x.toArray())',
         )
       if (lazyRangeOf(x) && x.size().length === 1) return x.clone()
+      if (isPackedMatrix(x)) return x.reshape([countOf(x.size())], true)
       const data = flattened(x.valueOf())
       return x.createDenseMatrix({ data, size: [data.length], datatype: x.datatype() })
     },

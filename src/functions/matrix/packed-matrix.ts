@@ -1,12 +1,11 @@
 import { bind, type Dependencies, defineValue, type Factory } from '../../core/define.js'
-import { fromTypedArray } from '../../core/dispatch/typed-array.js'
+import { fromTypedArray, isFloat64Array } from '../../core/dispatch/typed-array.js'
 import { isCollection } from '../../core/is.js'
 import { typeName } from '../../core/type-name.js'
 import type { MathCollection } from '../../core/types.js'
 import { withLimits } from '../../kernels/budget.js'
 import { toSize } from '../../matrices/checks.js'
 import { createPackedMatrixClass, type PackedMatrix } from '../../matrices/factories/packed-matrix.js'
-import { isFloat64Array } from '../../matrices/packed/flat.js'
 import type { Real } from '../../scalars/literal.js'
 
 export interface ToPackedMatrix {

@@ -1,9 +1,10 @@
 import { deepCopy } from '../../core/deep-copy.js'
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { showSize } from '../../core/errors.js'
-import { isSparseMatrix } from '../../core/is.js'
+import { isPackedMatrix, isSparseMatrix } from '../../core/is.js'
 import type { Collection, MathType } from '../../core/types.js'
 import { reserve } from '../../kernels/budget.js'
+import { flatTranspose } from '../../kernels/dense/flat.js'
 import { isNumberTable } from '../../kernels/dense/number-rows.js'
 import { transposeNumbers, transposeRows } from '../../kernels/dense/transpose.js'
 import {
@@ -35,6 +36,7 @@ function checkedTranspose(given: Collection): Collection {
   if (columns === 0)
     throw new RangeError(`Cannot transpose a 2D matrix with no columns (size: ${showSize(size)})`)
   if (isSparseMatrix(x)) return x._transpose()
+  if (isPackedMatrix(x) && rows > 0) return x._with(flatTranspose(x.toFloat64Array(), rows), [columns, rows])
   reserveSize([columns, rows])
   const data = detached(transposeRows(entriesOf(x) as unknown[][], columns))
   return Array.isArray(x)

@@ -98,7 +98,7 @@ export function dispersionSignatures(
     const sparse = isStandard ? nonzerosOf(values) : undefined
     const numbers = sparse?.stored ?? (isStandard && numbersOf(values))
     if (numbers) {
-      const { scale, squares } = sparse ? spreadWithZeros(numbers, sparse.zeros) : spreadOf(numbers)
+      const { scale, squares } = sparse ? spreadWithZeros(sparse.stored, sparse.zeros) : spreadOf(numbers)
       const scaled = squares / divisorFor(numbers.length + (sparse?.zeros ?? 0), normalization)
       return sqrt ? Math.sqrt(scaled) * scale : scaled * scale * scale
     }

@@ -66,13 +66,15 @@ export function quantileSignatures(
   const quantiles = (values: Collection, request: Real | Collection, isSorted = false): unknown => {
     const probabilities = probabilitiesOf(request)
     const plain = numbersOf(values)
-    const entries: readonly unknown[] = plain ?? operandsOf(values, registry)
+    const others = plain ? [] : operandsOf(values, registry)
+    const entries = plain ?? others
     if (entries.length === 0) throw new Error('Cannot calculate quantile of an empty sequence')
     let results: unknown[]
-    if (plain ? plain.includes(Number.NaN) : entries.some(isNotANumber))
-      results = probabilities.map(() => entries.find(isNotANumber))
-    else if (isNumberRow(entries) && isNumberRow(probabilities)) {
-      const numbers = new Float64Array(entries)
+    const missing = plain?.includes(Number.NaN) ? Number.NaN : others.find(isNotANumber)
+    const doubles = plain ?? (isNumberRow(others) && others)
+    if (missing !== undefined) results = probabilities.map(() => missing)
+    else if (doubles && isNumberRow(probabilities)) {
+      const numbers = new Float64Array(doubles)
       const isWorthSorting = !isSorted && probabilities.length > 4
       if (isWorthSorting) numbers.sort()
       results = probabilities.map((p) => quantileOfNumbers(numbers, Number(p), isSorted || isWorthSorting))

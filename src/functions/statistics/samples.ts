@@ -3,12 +3,20 @@
 import { fromTypedArray, isTypedArray } from '../../core/dispatch/typed-array.js'
 import { IndexError } from '../../core/errors.js'
 import type { Registry } from '../../core/instance/registry.js'
-import { isCollection, isMatrix, isSparseMatrix, isString, lazyRangeOf } from '../../core/is.js'
+import {
+  isCollection,
+  isMatrix,
+  isPackedMatrix,
+  isSparseMatrix,
+  isString,
+  lazyRangeOf,
+} from '../../core/is.js'
 import type { Collection } from '../../core/types.js'
 import { paced, reserve, spend } from '../../kernels/budget.js'
 import { isNumberRow, isNumberTable } from '../../kernels/dense/number-rows.js'
 import { transposeNumbers, transposeRows } from '../../kernels/dense/transpose.js'
 import { itemAt } from '../../kernels/lists.js'
+import type { Numbers } from '../../kernels/real/summation.js'
 import {
   checkedSize,
   entriesOf,
@@ -20,6 +28,7 @@ import {
 } from '../../matrices/dense/nested.js'
 import type { SparseMatrix } from '../../matrices/sparse/sparse-matrix.js'
 import { literalType, parseReal, type Real, typeForText } from '../../scalars/literal.js'
+import { reducePackedLanes } from './packed-lanes.js'
 
 const isRow = (x: unknown): boolean => isCollection(x) || isTypedArray(x)
 
@@ -53,7 +62,9 @@ export function flatEntries(collection: Collection): unknown[] {
 }
 
 /** The entries, if they are all numbers. A vector of them is read only once. */
-export function numbersOf(collection: Collection): readonly number[] | undefined {
+export function numbersOf(collection: Collection): Numbers | undefined {
+  if (isPackedMatrix(collection))
+    return collection.size().includes(0) ? undefined : collection.toFloat64Array()
   const top = readEntries(collection)
   if (isNumberRow(top)) return top
   if (isNumberTable(top)) return joinedRows(top)
@@ -122,10 +133,11 @@ export function alongDimension(
     return Array.isArray(collection) ? data : collection.createDenseMatrix({ data, size: sizeOf(data) })
   }
   const index = checkedDimension(collection, dimension)
+  const packed = isPackedMatrix(collection) ? reducePackedLanes(collection, index, paced(reduce)) : undefined
   const result =
     ofSparse && isLargeSparse(collection)
       ? sparseLanes(collection, index).map(paced(ofSparse))
-      : reduceLanes(entriesOf(collection), index, paced(reduce))
+      : (packed ?? reduceLanes(entriesOf(collection), index, paced(reduce)))
   return Array.isArray(collection) || !Array.isArray(result)
     ? result
     : new (registry.require('DenseMatrix'))(result)

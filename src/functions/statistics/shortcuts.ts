@@ -1,6 +1,6 @@
 /** Quick ways to a statistic, for ranges, sparse matrices and plain vectors. */
 
-import { isSparseMatrix, lazyRangeOf } from '../../core/is.js'
+import { isPackedMatrix, isSparseMatrix, lazyRangeOf } from '../../core/is.js'
 import type { Collection } from '../../core/types.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { compensatedSum } from '../../kernels/real/summation.js'
@@ -54,7 +54,7 @@ export const condensed = (values: Collection): Collection =>
 /** The sum of a plain vector of several numbers, in a single pass. Undefined for anything else, and past overflow. */
 export function vectorSumOf(values: Collection): { sum: number; count: number } | undefined {
   if (!Array.isArray(values) && (isSparseMatrix(values) || lazyRangeOf(values))) return undefined
-  const entries = entriesOf(values)
+  const entries = isPackedMatrix(values) ? values.toFloat64Array() : entriesOf(values)
   const sum = entries.length > 1 ? compensatedSum(entries) : Number.NaN
   return Number.isFinite(sum) ? { sum, count: entries.length } : undefined
 }

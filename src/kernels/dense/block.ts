@@ -55,10 +55,14 @@ export function loadNumbers(
   }
 }
 
-/** The same for any entries. False if one is not a number. */
-export function load(block: Block, entries: readonly (readonly unknown[])[]): boolean {
-  if (!entries.every(isNumberRow)) return false
-  loadNumbers(block, entries)
+/** Nested arrays, or doubles that lie row by row. */
+export type Entries = readonly (readonly unknown[])[] | Float64Array
+
+/** The same for any entries, and a whole block. False if one is not a number. */
+export function load(block: Block, entries: Entries): boolean {
+  if (ArrayBuffer.isView(entries)) block.blas.data.set(entries, block.offset)
+  else if (entries.every(isNumberRow)) loadNumbers(block, entries)
+  else return false
   return true
 }
 
@@ -73,6 +77,10 @@ export function unload({ blas, offset, rows, columns, rowStep, columnStep }: Blo
   }
   return entries
 }
+
+/** The entries of a whole row-major block. */
+export const unloadFlat = ({ blas, offset, rows, columns }: Block): Float64Array =>
+  blas.data.slice(offset, offset + rows * columns)
 
 /** C += alpha A B, for a row-major C. The error is within depth × eps × |A| |B|, entry by entry. */
 export function multiplyAdd(c: Block, alpha: number, a: Block, b: Block): void {

@@ -8,6 +8,9 @@ type Rows<Entry> = readonly (readonly Entry[])[]
 /** Below this many multiplications, copying into a BLAS costs more than it saves. */
 const PACKING_THRESHOLD = 1000
 
+export const paysForBlas = (rows: number, depth: number, columns: number): boolean =>
+  rows * depth * columns >= PACKING_THRESHOLD && rows > 1 && columns > 1
+
 /** Each sum runs from left to right. Four are kept in registers at a time. */
 function plainProduct(a: Rows<number>, b: Rows<number>, columns: number): number[][] {
   const template = rowTemplate(columns)
@@ -66,7 +69,7 @@ export function realProduct(a: readonly unknown[], b: readonly unknown[]): numbe
   const columns = b[0].length
   reserve(rows * columns)
   if (columns === 1 && depth > 8) return timesColumn(a, b)
-  if (rows * depth * columns >= PACKING_THRESHOLD && rows > 1 && columns > 1) return packedProduct(a, b)
+  if (paysForBlas(rows, depth, columns)) return packedProduct(a, b)
   spend(rows * depth * columns)
   return narrowProduct(a, b) ?? plainProduct(a, b, columns)
 }

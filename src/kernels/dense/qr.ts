@@ -3,7 +3,7 @@ import { allocate, type Block, transpose, unload } from './block.js'
 import { isNumberRow } from './number-rows.js'
 
 /** Smaller matrices are not worth the copy. */
-const SMALLEST_SIDE = 16
+export const SMALLEST_SIDE = 16
 
 /** Reflects the rows of `vectors`, from row k + `skip` on, in the vector that starts at `v`. */
 function reflect(
@@ -28,8 +28,22 @@ function reflect(
 export function realQr(a: readonly (readonly unknown[])[]): { Q: number[][]; R: number[][] } | undefined {
   const height = a.length
   const width = a[0]?.length ?? 0
+  if (Math.min(height, width) < SMALLEST_SIDE || !a.every(isNumberRow)) return undefined
+  const factors = qrInBlas(height, width, (data) => {
+    a.forEach((row, i) => {
+      for (let j = 0; j < width; j++) data[j * height + i] = row[j]
+    })
+  })
+  return factors && { Q: unload(transpose(factors.Q)), R: unload(transpose(factors.R)) }
+}
+
+/** The transposes of Q and R, for a matrix that `loadColumns` writes column by column. */
+export function qrInBlas(
+  height: number,
+  width: number,
+  loadColumns: (data: Float64Array) => void,
+): { Q: Block; R: Block } | undefined {
   const steps = Math.min(height, width)
-  if (steps < SMALLEST_SIDE || !a.every(isNumberRow)) return undefined
   // Both are stored transposed, so that a column is adjacent entries.
   const [columns, basis] = allocate([
     [width, height],
@@ -37,9 +51,7 @@ export function realQr(a: readonly (readonly unknown[])[]): { Q: number[][]; R: 
   ])
   const { blas } = columns
   const { data } = blas
-  a.forEach((row, i) => {
-    for (let j = 0; j < width; j++) data[j * height + i] = row[j]
-  })
+  loadColumns(data)
 
   const weights: number[] = []
   const images: number[] = []
@@ -63,5 +75,5 @@ export function realQr(a: readonly (readonly unknown[])[]): { Q: number[][]; R: 
       if (images[i] < 0) data[j * height + i] = 0 - data[j * height + i]
     if (j < steps) data.fill(0, j * height + j, (j + 1) * height)[j * height + j] = Math.abs(images[j])
   }
-  return { Q: unload(transpose(basis)), R: unload(transpose(columns)) }
+  return { Q: basis, R: columns }
 }

@@ -1,4 +1,4 @@
-import { allocate, type Block, load, multiplyAdd, unload } from './block.js'
+import { allocate, type Block, type Entries, load, multiplyAdd, type Shape, unload } from './block.js'
 import { factorLu, pivotsOf, solveLu } from './lu.js'
 
 type Rows = readonly (readonly unknown[])[]
@@ -49,7 +49,7 @@ function shrinkRows({ blas, offset, columns, rowStep }: Block, exponents: number
 }
 
 /** Fills a block with B, or with the identity. False if an entry is not a number. */
-function loadTargets(block: Block, b: Rows | undefined): boolean {
+function loadTargets(block: Block, b: Entries | undefined): boolean {
   if (b) return load(block, b)
   const { blas, offset, rows } = block
   blas.data.fill(0, offset, offset + rows * rows)
@@ -57,15 +57,20 @@ function loadTargets(block: Block, b: Rows | undefined): boolean {
   return true
 }
 
-export interface BlockedSolution {
-  x: number[][]
+export interface BlockedSolution<Solution = number[][]> {
+  x: Solution
   /** See `survivalOf`. */
   survival: number
 }
 
 /** Scales the rows, and refines twice. By Skeel's theorem, that makes the error independent of any scaling. */
-function solveUneven(a: Rows, b: Rows | undefined, exponents: number[]): BlockedSolution {
-  const [square, sides] = [[a.length, a.length] as const, [a.length, (b ?? a)[0].length] as const]
+function solveUneven(
+  sides: Shape,
+  a: Entries,
+  b: Entries | undefined,
+  exponents: number[],
+): BlockedSolution<Block> {
+  const square: Shape = [sides[0], sides[0]]
   const [factors, scaled, x, residual] = allocate([square, square, sides, sides])
   for (const block of [factors, scaled]) {
     load(block, a)
@@ -79,26 +84,30 @@ function solveUneven(a: Rows, b: Rows | undefined, exponents: number[]): Blocked
     solveLu(factors, swaps, residual)
     x.blas.addMultiple(x.rows * x.columns, 1, residual.offset, x.offset)
   }
-  return { x: unload(x), survival: survivalOf(factors) }
+  return { x, survival: survivalOf(factors) }
 }
 
-/** X with A X = B, where B defaults to the identity. Undefined if an entry is not a number. */
-export function blockedSolve(a: Rows, b?: Rows): BlockedSolution | undefined {
-  const order = a.length
-  const [factors, x] = allocate([
-    [order, order],
-    [order, (b ?? a)[0].length],
-  ])
+/** X with A X = B, where B has the shape `sides` and defaults to the identity. Undefined if an entry is not a number. */
+export function solveInBlas(sides: Shape, a: Entries, b?: Entries): BlockedSolution<Block> | undefined {
+  const [factors, x] = allocate([[sides[0], sides[0]], sides])
   if (!load(factors, a) || !loadTargets(x, b)) return undefined
   const exponents = rowExponents(factors)
-  if (exponents) return solveUneven(a, b, exponents)
+  if (exponents) return solveUneven(sides, a, b, exponents)
   solveLu(factors, factorLu(factors), x)
-  return { x: unload(x), survival: survivalOf(factors) }
+  return { x, survival: survivalOf(factors) }
+}
+
+export function blockedSolve(a: Rows, b?: Rows): BlockedSolution | undefined {
+  const found = solveInBlas([a.length, (b ?? a)[0].length], a, b)
+  return found && { x: unload(found.x), survival: found.survival }
 }
 
 /** The product of the pivots, rescaled on the way so that only the result can overflow. */
-export function blockedDeterminant(a: number[][]): { value: number; survival: number } {
-  const [factors] = allocate([[a.length, a.length]])
+export function blockedDeterminant(
+  a: Entries,
+  order: number = a.length,
+): { value: number; survival: number } {
+  const [factors] = allocate([[order, order]])
   load(factors, a)
   const exponents = rowExponents(factors) ?? []
   shrinkRows(factors, exponents)
@@ -122,12 +131,18 @@ function timesPowerOfTwo(x: number, exponent: number): number {
   return x * 2 ** half * 2 ** (exponent - half)
 }
 
+/** Overwrites a square block with L and U, and gives the row that each of its rows came from. */
+export function factorInPlace(factors: Block): number[] {
+  const order = Array.from({ length: factors.rows }, (_, k) => k)
+  for (const [k, other] of factorLu(factors).entries()) [order[k], order[other]] = [order[other], order[k]]
+  return order
+}
+
 /** L and U in one square matrix, and the row of A that each of its rows came from. Undefined for any other input. */
 export function realFactors(a: Rows): { lu: number[][]; order: number[] } | undefined {
   if (a.length !== a[0].length) return undefined
   const [factors] = allocate([[a.length, a.length]])
   if (!load(factors, a)) return undefined
-  const order = [...a.keys()]
-  for (const [k, other] of factorLu(factors).entries()) [order[k], order[other]] = [order[other], order[k]]
+  const order = factorInPlace(factors)
   return { lu: unload(factors), order }
 }

@@ -6,9 +6,12 @@
 
 import { reserve, spend } from '../budget.js'
 import { lastOf } from '../lists.js'
+import { simdSteps } from './simd.js'
 
 /** Below this, the definition is quicker than a convolution. */
 const DIRECT_LENGTH = 24
+/** From this length on, SIMD repays the copies into its memory and out of it. */
+const SIMD_LENGTH = 256
 const PLANS_KEPT = 4
 const LONGEST_KEPT = 2 ** 20
 
@@ -84,22 +87,30 @@ function radix4(x: Float64Array, y: Float64Array, roots: Float64Array, stride: n
   }
 }
 
-function powerOfTwo(input: Float64Array): Float64Array {
-  const roots = rootsOf(input.length / 2)
-  let x = input
+/** `signal` after all its radix-4 steps, which may be in another buffer. */
+function portableSteps(signal: Float64Array, roots: Float64Array): Float64Array {
+  let x = signal
   let y = borrow(x.length)
-  let stride = 2
-  for (; 4 * stride <= x.length; stride *= 4) {
+  for (let stride = 2; 4 * stride <= x.length; stride *= 4) {
     spend(4 * x.length)
     radix4(x, y, roots, stride)
     ;[x, y] = [y, x]
   }
-  for (let i = 0; stride < x.length && i < stride; i++) {
-    const gap = x[i] - x[i + stride]
-    x[i] += x[i + stride]
-    x[i + stride] = gap
-  }
   giveBack(y)
+  return x
+}
+
+function powerOfTwo(signal: Float64Array): Float64Array {
+  const n = signal.length / 2
+  const roots = rootsOf(n)
+  const x = n >= SIMD_LENGTH && simdSteps(signal, roots) ? signal : portableSteps(signal, roots)
+  if (Math.clz32(n) % 2 === 1) return x
+  // An odd power of two ends in a step of radix 2.
+  for (let i = 0; i < n; i++) {
+    const gap = x[i] - x[i + n]
+    x[i] += x[i + n]
+    x[i + n] = gap
+  }
   return x
 }
 

@@ -23,7 +23,7 @@ import { modularDeterminant, vanishesModuloPrimes } from './modular-determinant.
 export const WHOLE_ORDER = 32
 
 /** A pivot that kept less than this share of the terms that made it may stand for a zero. */
-const DOUBTFUL = 1e-7
+export const DOUBTFUL = 1e-7
 
 export const isNumbers = (a: Rows<unknown>): a is Rows<number> => isNumberTable(a) || a.every(isNumberRow)
 

@@ -8,6 +8,8 @@
 import { itemAt } from '../lists.js'
 import { add, plus, type Wide, wide } from './double-double.js'
 
+export type Terms = readonly unknown[] | Float64Array
+
 /** Terms between restarts. Together they cannot move a sum by more than a quarter of the offset. */
 const RUN = 4096
 const SAMPLES = 64
@@ -15,7 +17,7 @@ const SAMPLES = 64
 const HEADROOM = 16
 
 /** The sum of a multiple of four terms, or NaN if one is no number or reaches `bound`, a power of two from 4 up. */
-function sumOfRun(values: readonly unknown[], from: number, to: number, bound: number): Wide {
+function sumOfRun(values: Terms, from: number, to: number, bound: number): Wide {
   const up = 2 ** 1023 / (bound / 2)
   const down = 1 / up
   const offset = bound * 2 * RUN
@@ -49,11 +51,11 @@ function sumOfRun(values: readonly unknown[], from: number, to: number, bound: n
  * Worst error: 0.51 ulp. NaN where that cannot be promised: for an entry that is no number or far above the
  * rest, and for a sum that is tiny beside the bound.
  */
-export function longSum(values: readonly unknown[]): number {
+export function longSum(values: Terms): number {
   const { length } = values
   let largest = 0
   for (let k = 0; k < SAMPLES; k++) {
-    const term = itemAt(values, (k * length) / SAMPLES)
+    const term = itemAt(values, Math.floor((k * length) / SAMPLES))
     largest = typeof term === 'number' ? Math.max(largest, Math.abs(term)) : Number.NaN
   }
   const bound = 2 ** Math.ceil(Math.log2(Math.max(largest * HEADROOM, 4)))

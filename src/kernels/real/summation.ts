@@ -1,15 +1,15 @@
 import { spend } from '../budget.js'
 import { itemAt, lastOf } from '../lists.js'
 import { sumError } from './double-double.js'
-import { longSum } from './long-sum.js'
+import { longSum, type Terms } from './long-sum.js'
 
-export type Numbers = readonly number[]
+export type Numbers = readonly number[] | Float64Array
 
 /** From this length on, `longSum` repays its preparations. */
 const LONG_SUM = 2048
 
 /** Checks the entries as it goes, which saves callers a pass, and gives NaN if one is no number. */
-export function compensatedSum(values: readonly unknown[]): number {
+export function compensatedSum(values: Terms): number {
   // As in isNumberRow, `itemAt` keeps most other arrays away from the loops.
   if (typeof itemAt(values, 0) !== 'number' || typeof lastOf(values) !== 'number') return Number.NaN
   spend(values.length)
@@ -18,7 +18,7 @@ export function compensatedSum(values: readonly unknown[]): number {
 }
 
 /** Ogita, Rump and Oishi (2005): as if summed in twice the precision, and rounded once. Measured: 0.5 ulp. */
-function sum2(values: readonly unknown[]): number {
+function sum2(values: Terms): number {
   let sum = 0
   let error = 0
   for (let i = 0; i < values.length; i++) {

@@ -10,10 +10,6 @@ export interface Flat {
   size: number[]
 }
 
-/** True for one from another realm too. */
-export const isFloat64Array = (x: unknown): x is Float64Array =>
-  ArrayBuffer.isView(x) && Reflect.get(x, Symbol.toStringTag) === 'Float64Array'
-
 export function checkDouble(entry: unknown): asserts entry is number {
   if (typeof entry === 'number') return
   throw new TypeError(

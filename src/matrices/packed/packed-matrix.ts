@@ -1,4 +1,5 @@
 import { brand } from '../../core/classes.js'
+import { isFloat64Array } from '../../core/dispatch/typed-array.js'
 import { SHARED_AS } from '../../core/instance/claim.js'
 import { isCollection, isMatrix, isPackedMatrix, isSparseMatrix } from '../../core/is.js'
 import { typeName } from '../../core/type-name.js'
@@ -23,17 +24,7 @@ import type { Index } from '../indexing/index-class.js'
 import { diagonalOf, planDiagonal, sizeForReshape } from '../layout.js'
 import { type EntryCallback, Matrix, type MatrixEntry, type Packing } from '../matrix.js'
 import { adaptCallback, takesValueOnly } from '../visit.js'
-import {
-  allocated,
-  checkDouble,
-  collected,
-  type Flat,
-  indexAt,
-  isFloat64Array,
-  nested,
-  packed,
-  unpacked,
-} from './flat.js'
+import { allocated, checkDouble, collected, type Flat, indexAt, nested, packed, unpacked } from './flat.js'
 import { combined } from './pairs.js'
 import { firstPositions, gathered, grownFlat, readPart, resizedFlat, writePart } from './parts.js'
 import { repacked } from './results.js'
