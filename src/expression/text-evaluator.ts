@@ -6,9 +6,11 @@ import { Compiled } from './evaluation/compiled.js'
 import { FullInterpreter } from './evaluation/full-interpreter.js'
 import { interpret } from './evaluation/interpret.js'
 import type { MathScope } from './evaluation/scope.js'
+import { Backoff } from './numeric/backoff.js'
 import { execute } from './numeric/machine.js'
 import { OnePass } from './numeric/one-pass.js'
 import { numericScope } from './numeric/reads.js'
+import { type Attempt, isValue } from './numeric/tier.js'
 import { makeDialect } from './syntax/dialect.js'
 import { localNumbers } from './syntax/local-numbers.js'
 import type { CustomNodes, Dialect } from './syntax/operand-parser.js'
@@ -18,6 +20,9 @@ import type { Term } from './syntax/term.js'
 /** Together these bound the cache to a few megabytes. */
 const CACHED_TEXTS = 1000
 const CACHED_LENGTH = 1000
+
+/** Where no text is plain arithmetic, as with quantities, one in so many is still tried as that. */
+const LONGEST_PAUSE = 31
 
 type Recent = Map<string, Compiled | null>
 
@@ -33,6 +38,7 @@ export class TextEvaluator {
   /** The same for each sandbox, since its limits decide what may be read. */
   private readonly sandboxed = new WeakMap<Confinement, { recent: Recent; revision: number }>()
   private onePass: OnePass | undefined = undefined
+  private readonly backoff = new Backoff(LONGEST_PAUSE)
   private locale: string | null | undefined = undefined
   private revision = -1
 
@@ -47,9 +53,10 @@ export class TextEvaluator {
     if (inputLocale !== this.locale)
       this.dialect.localNumbers = inputLocale ? localNumbers(inputLocale) : undefined
     this.locale = inputLocale
-    return withLimits(limits, () =>
-      parseText(text, isLenient ? { ...this.dialect, isLenient } : this.dialect, customNodes),
-    )
+    const dialect = isLenient ? { ...this.dialect, isLenient } : this.dialect
+    return limits
+      ? withLimits(limits, () => parseText(text, dialect, customNodes))
+      : parseText(text, dialect, customNodes)
   }
 
   /** Reads text that the library has written, whose numbers are plain under any `inputLocale`. */
@@ -69,7 +76,8 @@ export class TextEvaluator {
     if (known === undefined) {
       if (text.length > CACHED_LENGTH) return interpret(interpreter, this.read(text), scope)
       recent.set(text, null)
-      return confinement ? interpret(interpreter, this.read(text), scope) : this.evaluateFresh(text, scope)
+      const attempt = !confinement && this.backoff.isDue() ? this.inOnePass(text, scope) : undefined
+      return isValue(attempt) ? attempt : interpret(interpreter, this.read(text), attempt ?? scope)
     }
     const compiled = new Compiled(interpreter, this.read(text))
     recent.set(text, compiled)
@@ -98,13 +106,14 @@ export class TextEvaluator {
     return recent
   }
 
-  private evaluateFresh(text: string, scope?: MathScope): unknown {
+  /** The value of plain arithmetic, or the scope in which the interpreter must go on. */
+  private inOnePass(text: string, scope?: MathScope): Attempt {
     const program = this.onePass?.translate(text)
     const readable = program && numericScope(scope ?? {}, program.functions)
     const attempt = readable && execute(program, readable)
-    return typeof attempt === 'number'
-      ? attempt
-      : interpret(this.interpreter, this.read(text), attempt ?? scope)
+    if (typeof attempt === 'number') this.backoff.hit()
+    else this.backoff.miss()
+    return attempt
   }
 }
 

@@ -17,7 +17,7 @@ import { bodyOf } from './definitions.js'
 import { type Frame, type Step, TERM_WORK, valuesOf } from './frame.js'
 import { positionsOf, readIndex } from './indexing.js'
 import type { Interpreter } from './interpreter.js'
-import { ABSENT, type Meaning } from './meaning.js'
+import { ABSENT, isAbsent, type Meaning } from './meaning.js'
 import { withinLimits } from './size-limits.js'
 
 const CALL_WORK = 50
@@ -144,11 +144,12 @@ function namedCallStep(interpreter: Interpreter, term: CallTerm, name: string): 
     try {
       spend(CALL_WORK)
       const own = frame.find(meaning)
-      const found = own === ABSENT ? meaning.current().member : own
+      const isMember = isAbsent(own)
+      const found = isMember ? meaning.current().member : own
       if (term.optional && (found === ABSENT || found == null)) return SKIPPED
       const fn = isFunction(found) ? found : otherCallee(interpreter, term, name, found, frame)
       // Going straight to the body of a defined function halves the stack that recursion takes.
-      const body = own !== ABSENT && bodyOf(fn, args.length)
+      const body = !isMember && bodyOf(fn, args.length)
       if (body) return withinLimits(body(valuesOf(args, frame)))
       return withinLimits(
         takesRawArgs(fn) ? invokeRaw(interpreter, fn, term, args, frame) : applyTo(fn, args, frame),

@@ -1,7 +1,7 @@
 import { fromHost } from '../../core/guard/crossing.js'
 import { ArgumentMap, lookUp, PartitionedMap } from '../../core/guard/maps.js'
 import type { MapLike } from '../../core/types.js'
-import { ABSENT, type Meaning } from './meaning.js'
+import { ABSENT, isAbsent, type Meaning } from './meaning.js'
 
 /** The parameters of the function whose body is being evaluated. */
 export interface Parameters {
@@ -59,7 +59,7 @@ export class Frame {
   find({ name, isNative }: Meaning): unknown {
     const { outer } = this
     const argument = this.argument(name)
-    if (argument !== ABSENT) return fromHost(argument)
+    if (!isAbsent(argument)) return fromHost(argument)
     if (isNative) return outer.has(name) ? fromHost(outer.get(name)) : ABSENT
     return fromHost(lookUp(outer, name, ABSENT))
   }
@@ -80,11 +80,16 @@ export function rootFrame(scope: MapLike): Frame {
   return new Frame(scope, NO_PARAMETERS)
 }
 
+/** V8 stores such a list in one way whatever is in it. A literal of numbers is converted where lists of all kinds are read. */
+export const argumentList = (...values: unknown[]): unknown[] => values
+
 const allValues = (steps: readonly Step[], frame: Frame): unknown[] => steps.map((step) => step(frame))
 
-/** The values of some steps. The short lists are written out, which spares a closure and two calls for each. */
+/** The values of some steps. Short lists are written out, which spares a closure and a call for each value. */
 export function valuesOf(steps: readonly Step[], frame: Frame): unknown[] {
-  if (steps.length === 1) return [steps[0](frame)]
-  if (steps.length === 2) return [steps[0](frame), steps[1](frame)]
-  return steps.length === 3 ? [steps[0](frame), steps[1](frame), steps[2](frame)] : allValues(steps, frame)
+  if (steps.length === 1) return argumentList(steps[0](frame))
+  if (steps.length === 2) return argumentList(steps[0](frame), steps[1](frame))
+  return steps.length === 3
+    ? argumentList(steps[0](frame), steps[1](frame), steps[2](frame))
+    : allValues(steps, frame)
 }

@@ -9,6 +9,10 @@ import { takesRawArgs } from '../transforms/short-circuit.js'
 /** What a lookup gives for a name that means nothing. `undefined` is a value like any other. */
 export const ABSENT: unique symbol = Symbol('absent')
 
+/** Without the first test, V8 calls its general comparison, which also knows numbers and strings. */
+export const isAbsent = (value: unknown): value is typeof ABSENT =>
+  typeof value === 'symbol' && value === ABSENT
+
 /** The string as V8 interns it. Property access by any other copy takes the slow way each time. */
 const interned = (name: string): string => Object.keys({ [name]: 0 })[0]
 

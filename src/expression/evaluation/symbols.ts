@@ -3,11 +3,11 @@ import type { SymbolTerm } from '../syntax/term.js'
 import type { Frame, Step } from './frame.js'
 import { endOf } from './indexing.js'
 import type { Interpreter } from './interpreter.js'
-import { ABSENT, type Meaning } from './meaning.js'
+import { isAbsent, type Meaning } from './meaning.js'
 
 function outsideScope(interpreter: Interpreter, meaning: Meaning, frame: Frame): unknown {
   const value = interpreter.names.symbol(meaning)
-  return value === ABSENT ? interpreter.onUndefined(meaning.name, false, frame) : value
+  return isAbsent(value) ? interpreter.onUndefined(meaning.name, false, frame) : value
 }
 
 export function symbolStep(interpreter: Interpreter, term: SymbolTerm): Step {
@@ -17,7 +17,7 @@ export function symbolStep(interpreter: Interpreter, term: SymbolTerm): Step {
     try {
       if (isEnd && frame.indexed) return endOf(frame.indexed)
       const own = frame.find(meaning)
-      return own === ABSENT ? outsideScope(interpreter, meaning, frame) : own
+      return isAbsent(own) ? outsideScope(interpreter, meaning, frame) : own
     } catch (error) {
       throw locate(error, term)
     }

@@ -15,7 +15,7 @@ function twofoldName(term: Term): string | undefined {
 }
 
 export const hasTwofoldName = ({ fn, args }: OperatorTerm): boolean =>
-  args.length === 2 && OPERATORS.has(fn) && (twofoldName(args[0]) ?? twofoldName(args[1])) !== undefined
+  args.length === 2 && (twofoldName(args[0]) ?? twofoldName(args[1])) !== undefined && OPERATORS.has(fn)
 
 /** The two operands, with units in place of the functions. `sec x` and `sec^2(x)` are meant as calls, and stay errors. */
 export function withUnits(

@@ -15,13 +15,6 @@ const FOLDING = new Set(['add', 'multiply', 'max', 'min'])
 
 const LONGEST_PATH = 8
 
-/** Thrown inside the lowering, and never out of it. */
-const NOT_NUMERIC = Symbol()
-
-function refuse(): never {
-  throw NOT_NUMERIC
-}
-
 interface Value {
   register: number
   isBoolean: boolean
@@ -37,6 +30,7 @@ class Lowering {
   private readonly names: Names
   private readonly parameters: readonly string[]
   private visited = 0
+  isRefused = false
 
   constructor(names: Names, parameters: readonly string[]) {
     this.names = names
@@ -44,8 +38,14 @@ class Lowering {
     for (const _ of parameters) this.program.constant(Number.NaN)
   }
 
+  /** Notes that the formula is not numeric, after which each rule returns at once. To throw would cost more than all of them. */
+  private refuse(): Value {
+    this.isRefused = true
+    return numberIn(0)
+  }
+
   value(term: Term): Value {
-    if (++this.visited > 2 * REGISTERS) refuse()
+    if (this.isRefused || ++this.visited > 2 * REGISTERS) return this.refuse()
     switch (term.kind) {
       case 'constant':
         return this.constant(term.value)
@@ -57,7 +57,7 @@ class Lowering {
       case 'operator':
         return this.operator(term)
       case 'call':
-        return term.callee.kind === 'symbol' ? this.call(term.callee.name, term.args) : refuse()
+        return term.callee.kind === 'symbol' ? this.call(term.callee.name, term.args) : this.refuse()
       case 'conditional':
         return this.choose(this.value(term.condition), this.lazy(term.ifTrue), this.lazy(term.ifFalse))
       case 'relational':
@@ -72,7 +72,7 @@ class Lowering {
       case 'object':
       case 'range':
       case 'sequence':
-        return refuse()
+        return this.refuse()
     }
   }
 
@@ -82,18 +82,23 @@ class Lowering {
 
   private constant(value: unknown): Value {
     if (typeof value === 'boolean') return { register: this.program.constant(Number(value)), isBoolean: true }
-    return typeof value === 'number' && value === value ? numberIn(this.program.constant(value)) : refuse()
+    return typeof value === 'number' && value === value
+      ? numberIn(this.program.constant(value))
+      : this.refuse()
   }
 
   private variable(term: Term): Value {
     const properties: string[] = []
     let root = term
-    for (; root.kind === 'access' && properties.length < LONGEST_PATH; root = root.object)
-      properties.unshift(propertyOf(root.index) ?? refuse())
-    if (root.kind !== 'symbol' || properties.some(isNativeName)) refuse()
+    for (; root.kind === 'access' && properties.length < LONGEST_PATH; root = root.object) {
+      const property = propertyOf(root.index)
+      if (property === undefined) return this.refuse()
+      properties.unshift(property)
+    }
+    if (root.kind !== 'symbol' || properties.some(isNativeName)) return this.refuse()
     const parameter = this.parameters.indexOf(root.name)
-    if (parameter >= 0) return properties.length === 0 ? numberIn(parameter) : refuse()
-    if (isNativeName(root.name) || root.name === 'end') refuse()
+    if (parameter >= 0) return properties.length === 0 ? numberIn(parameter) : this.refuse()
+    if (isNativeName(root.name) || root.name === 'end') return this.refuse()
     return numberIn(this.program.read(readOf(this.names, root.name, properties)))
   }
 
@@ -104,19 +109,22 @@ class Lowering {
       const start = code.push(0)
       const value = lazy()
       const length = code.push(encode(keep, condition.register, value.register, register)) - start
-      if (length >= REGISTERS) refuse()
+      if (length >= REGISTERS) this.refuse()
       code[start - 1] = encode(skip, condition.register, 0, length)
       return value.isBoolean
     }
     const isBoolean = branch(OP.skipIfFalse, OP.keepIfTrue, ifTrue)
-    return branch(OP.skipIfTrue, OP.keepIfFalse, ifFalse) === isBoolean ? { register, isBoolean } : refuse()
+    return branch(OP.skipIfTrue, OP.keepIfFalse, ifFalse) === isBoolean
+      ? { register, isBoolean }
+      : this.refuse()
   }
 
   /** The relations from the i-th on. An operand is evaluated only while those before it hold. */
   private relations(term: RelationalTerm, i: number, left: Value): Value {
     const right = this.value(term.operands[i + 1])
-    const holds = this.applyKernel(ownKernel(this.names, term.relations[i], 2) ?? refuse(), left, right)
-    if (!holds.isBoolean) refuse()
+    const kernel = ownKernel(this.names, term.relations[i], 2)
+    const holds = kernel ? this.applyKernel(kernel, left, right) : this.refuse()
+    if (!holds.isBoolean) return this.refuse()
     if (i === term.relations.length - 1) return holds
     return this.choose(
       holds,
@@ -130,7 +138,7 @@ class Lowering {
     const opcode = ownOpcode(kernel)
     if (opcode >= 0) return numberIn(program.compute(opcode, left.register, right.register))
     // Some functions, such as max, hand a truth value back as it came.
-    if (!isBoolean && (left.isBoolean || right.isBoolean)) refuse()
+    if (!isBoolean && (left.isBoolean || right.isBoolean)) return this.refuse()
     return { register: program.compute(program.calling(kernel), left.register, right.register), isBoolean }
   }
 
@@ -142,7 +150,7 @@ class Lowering {
   }
 
   private call(name: string, args: Term[]): Value {
-    if (this.parameters.includes(name)) refuse()
+    if (this.parameters.includes(name)) return this.refuse()
     this.program.relyOn(this.names.meaning(name).name)
     return this.apply(name, args)
   }
@@ -154,7 +162,7 @@ class Lowering {
       return numberIn(this.program.compute(OP.multiply, register, register))
     }
     if (args.length === 2) return this.binary(name, this.value(args[0]), this.lazy(args[1]))
-    if (!kernel) refuse()
+    if (!kernel) return this.refuse()
     const [first, ...rest] = args.map((arg) => this.value(arg))
     return rest.length === 0
       ? this.applyKernel(kernel, first, first)
@@ -162,9 +170,11 @@ class Lowering {
   }
 
   private binary(name: string, left: Value, right: Lazy): Value {
+    if (this.isRefused) return left
     const { names } = this
     const kernel = ownKernel(names, name, 2)
-    const general = kernel ?? secondForm(names, name) ?? refuse()
+    const general = kernel ?? secondForm(names, name)
+    if (!general) return this.refuse()
     const both: Lazy = () => this.applyKernel(general, left, right(), !!kernel && givesBoolean(kernel))
     const fn = names.member(name)
     return isFunction(fn) && isShortCircuit(fn) ? this.shortCircuit(name, left, both) : both()
@@ -175,7 +185,7 @@ class Lowering {
     if (name === 'and') return this.choose(left, both, () => this.constant(false))
     if (name === 'or') return this.choose(left, () => this.constant(true), both)
     if (name === 'bitAnd') return this.choose(left, both, () => this.constant(0))
-    if (name !== 'bitOr') refuse()
+    if (name !== 'bitOr') return this.refuse()
     const lacksBits = numberIn(this.program.compute(OP.add, left.register, this.constant(1).register))
     return this.choose(lacksBits, both, () => left)
   }
@@ -183,15 +193,10 @@ class Lowering {
 
 /** Translates a formula on plain numbers and truth values. Undefined for any other expression. */
 export function lower(root: Term, names: Names, parameters: readonly string[]): Program | undefined {
-  try {
-    const lowering = new Lowering(names, parameters)
-    const { register, isBoolean } = lowering.value(root)
-    const { program } = lowering
-    program.result = register
-    program.isBoolean = isBoolean
-    return program.fits ? program : undefined
-  } catch (thrown) {
-    if (thrown === NOT_NUMERIC) return undefined
-    throw thrown
-  }
+  const lowering = new Lowering(names, parameters)
+  const { register, isBoolean } = lowering.value(root)
+  const { program } = lowering
+  program.result = register
+  program.isBoolean = isBoolean
+  return !lowering.isRefused && program.fits ? program : undefined
 }

@@ -3,13 +3,14 @@ import { type Confinement, currentRun } from '../../kernels/run.js'
 import type { Names } from '../evaluation/names.js'
 import { convertsNumbers } from '../evaluation/uniform.js'
 import type { Term } from '../syntax/term.js'
+import { Backoff } from './backoff.js'
 import type { Handover } from './handover.js'
 import { lower } from './lower.js'
 import { execute } from './machine.js'
 import type { Program } from './program.js'
 import { numericScope } from './reads.js'
 
-/** A miss costs several evaluations by the interpreter, so each one in a row doubles the pause after it, up to this. */
+/** A miss costs as much as several evaluations by the interpreter. */
 const LONGEST_PAUSE = 255
 
 /** A formula's value; or the scope in which the interpreter must go on; or undefined, where nothing was read. */
@@ -29,9 +30,7 @@ export class NumericFormula {
   private loweredFor: Confinement | undefined = undefined
   /** Many formulas are evaluated only once, and lowering costs more than that. */
   private isNew = true
-  /** For how many evaluations the machine is still to be left out, and for how many after its next miss. */
-  private pause = 0
-  private nextPause = 0
+  private readonly backoff = new Backoff(LONGEST_PAUSE)
   /** There is one set of registers, so a getter that evaluates this very formula gets the interpreter. */
   private isRunning = false
 
@@ -66,11 +65,7 @@ export class NumericFormula {
       return undefined
     }
     const program = this.program()
-    if (!program) return undefined
-    if (this.pause > 0) {
-      this.pause--
-      return undefined
-    }
+    if (!program || !this.backoff.isDue()) return undefined
     if (args && !this.pass(program, args)) return undefined
     let result: number | Handover | undefined
     this.isRunning = true
@@ -81,11 +76,10 @@ export class NumericFormula {
       this.isRunning = false
     }
     if (typeof result !== 'number') {
-      this.pause = this.nextPause
-      this.nextPause = Math.min(2 * this.nextPause + 1, LONGEST_PAUSE)
+      this.backoff.miss()
       return result
     }
-    this.nextPause = 0
+    this.backoff.hit()
     return program.isBoolean ? result === 1 : result
   }
 

@@ -83,6 +83,7 @@ export abstract class OperandParser {
     const { scanner } = this
     const { start } = first
     for (let term = first; ; ) {
+      if (scanner.kind !== 'delimiter' || scanner.delimiter.infix) return term
       const optional = this.at('?.')
       if (optional) scanner.next()
       if (this.at('(')) {

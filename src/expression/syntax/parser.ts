@@ -61,7 +61,8 @@ function isOf(word: Scanner): boolean {
 }
 
 function parameterNames(terms: readonly Term[]): string[] | undefined {
-  const names = terms.flatMap((term) => (term.kind === 'symbol' ? [term.name] : []))
+  const names: string[] = []
+  for (const term of terms) if (term.kind === 'symbol') names.push(term.name)
   return names.length === terms.length ? names : undefined
 }
 
@@ -280,23 +281,28 @@ class Parser extends OperandParser {
   }
 
   private ratio(): Term {
+    const operand = this.prefix()
+    const { token } = this.scanner
+    return token === '%' || token === '/' ? this.ratioFrom(operand) : operand
+  }
+
+  private ratioFrom(first: Term): Term {
     const { scanner } = this
-    let term = this.percentage()
+    let term = this.percentage(first)
     for (let last = term; this.at('/') && isLiteral(last); ) {
       const divisor = scanner.lookahead()
       if (divisor.kind !== 'number') break
       const { kind, token } = divisor.lookahead()
       if (kind !== 'name' && token !== '(' && token !== 'in') break
       scanner.nextAcrossLines()
-      last = this.percentage()
+      last = this.percentage(this.prefix())
       term = binary('/', 'divide', term, last, 'explicit')
     }
     return term
   }
 
-  private percentage(): Term {
+  private percentage(term: Term): Term {
     const { scanner } = this
-    const term = this.prefix()
     if (!this.at('%')) return term
     const next = scanner.lookahead()
     if (isOf(next)) return this.shareOf(term)
@@ -327,22 +333,24 @@ class Parser extends OperandParser {
 
   protected prefix(): Term {
     checkLimit('maxDepth', ++this.depth)
-    const term = this.signed()
+    const { scanner } = this
+    const { prefix } = scanner.delimiter
+    let term = prefix ? this.signed(prefix.fn) : this.primary()
+    // Most operands have nothing after them that binds more tightly than a sign.
+    if (!prefix && (scanner.delimiter.bindsTightly || scanner.kind === 'superscript')) term = this.power(term)
     this.depth--
     return term
   }
 
-  private signed(): Term {
+  private signed(fn: string): Term {
     const { scanner } = this
-    const { prefix, text: op } = scanner.delimiter
-    if (!prefix) return this.power()
-    const { start } = scanner
+    const { start, token: op } = scanner
     scanner.nextAcrossLines()
     const operand = this.prefix()
     return {
       kind: 'operator',
       op,
-      fn: prefix.fn,
+      fn,
       args: [operand],
       style: 'explicit',
       start,
@@ -350,12 +358,12 @@ class Parser extends OperandParser {
     }
   }
 
-  private power(): Term {
+  private power(primary: Term): Term {
     const { scanner } = this
-    let base = this.postfix()
+    let base = this.postfix(primary)
     while (this.at('??')) {
       scanner.nextAcrossLines()
-      base = binary('??', 'nullish', base, this.postfix(), 'explicit')
+      base = binary('??', 'nullish', base, this.postfix(this.primary()), 'explicit')
     }
     const { infix, text: op } = scanner.delimiter
     if (infix?.level !== Level.power) return base
@@ -377,9 +385,9 @@ class Parser extends OperandParser {
       : digits
   }
 
-  private postfix(): Term {
+  private postfix(primary: Term): Term {
     const { scanner } = this
-    let term = this.primary()
+    let term = primary
     while (scanner.delimiter.postfix || scanner.kind === 'superscript') {
       if (!scanner.delimiter.postfix) {
         term = binary('^', 'pow', term, this.superscript(), 'explicit')

@@ -1,7 +1,7 @@
 import { syntaxHint, withHint } from '../hints.js'
 import { locate } from '../span.js'
 import { type Characters, DIGIT, LETTER, SPACE } from './characters.js'
-import { INFIX, type Operator, POSTFIX, PREFIX } from './operators.js'
+import { INFIX, Level, type Operator, POSTFIX, PREFIX } from './operators.js'
 import { CLOSING_QUOTES, readSuperscript, SIGN_NAME, TYPESET_OPERATORS, withPlainMinus } from './typeset.js'
 
 /** Punctuation or an operator, with the roles that it can have. */
@@ -10,6 +10,8 @@ export interface Delimiter {
   infix: Operator | undefined
   prefix: Operator | undefined
   postfix: Operator | undefined
+  /** Whether it takes the operand before it sooner than a sign does, as `^`, `!` and `??` do. */
+  bindsTightly: boolean
   /** Spelled with letters, like `mod`: where no operator can stand, it is a name. */
   isWord: boolean
 }
@@ -19,6 +21,7 @@ const delimiter = (text: string): Delimiter => ({
   infix: INFIX.get(text),
   prefix: PREFIX.get(text),
   postfix: POSTFIX.get(text),
+  bindsTightly: POSTFIX.has(text) || (INFIX.get(text)?.level ?? 0) > Level.prefix,
   isWord: /^[a-z]/.test(text),
 })
 
@@ -130,6 +133,7 @@ export class Scanner {
     this.delimiter = NO_DELIMITER
     if (at >= source.length) this.finish('end', '', at)
     else if (this.isLocal && this.scanLocal()) return
+    else if (type === LETTER && characters.areDefault) this.scanName()
     else if (type === DIGIT || (source.charCodeAt(at) === DOT && this.isDigitAt(at + 1))) this.scanNumber()
     else if (!this.scanPunctuation()) {
       if (type === LETTER) this.scanName()

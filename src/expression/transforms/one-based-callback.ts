@@ -5,6 +5,7 @@ import { fold } from '../../kernels/fold.js'
 import { currentRun } from '../../kernels/run.js'
 import { adaptCallback, explain, takesValueOnly } from '../../matrices/visit.js'
 import { arrowCallback, bodyOf, definitionOf } from '../evaluation/definitions.js'
+import { argumentList } from '../evaluation/frame.js'
 
 type Walk = (callback: Operation) => unknown
 
@@ -28,10 +29,10 @@ function inTurn(walk: Walk, visit: Operation): unknown {
 function directly(callback: Operation, caller: string): Operation | undefined {
   const body = bodyOf(callback, 1)
   if (!body) return undefined
-  if (definitionOf(callback)?.term.kind === 'arrow') return (value) => body([value])
+  if (definitionOf(callback)?.term.kind === 'arrow') return (value) => body(argumentList(value))
   return (value, index, collection) => {
     try {
-      return body([value])
+      return body(argumentList(value))
     } catch (error) {
       throw explain(error, caller, callback.name, [value, oneBased(index), collection])
     }
