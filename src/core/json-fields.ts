@@ -42,13 +42,14 @@ export const decimal: Field = [
 
 /** Gives `json` back, if it has the fields. */
 export function checked<Json extends object>(type: string, json: Json, fields: Fields): Json {
-  for (const name of Object.keys(fields)) {
-    const [expected, test] = fields[name]
-    const value = Reflect.get(json, name)
-    if (!test(value))
-      throw new TypeError(
-        `Invalid JSON for ${type}: field "${name}" must be ${expected} (got ${typeName(value)})`,
-      )
-  }
+  for (const name of Object.keys(fields)) checkedField(type, name, Reflect.get(json, name), fields[name])
   return json
+}
+
+/** Gives the value of one field back, if it is as expected. */
+export function checkedField(type: string, name: string, value: unknown, field: Field): unknown {
+  if (field[1](value)) return value
+  throw new TypeError(
+    `Invalid JSON for ${type}: field "${name}" must be ${field[0]} (got ${typeName(value)})`,
+  )
 }

@@ -38,8 +38,11 @@ function outcome(evaluate) {
 }
 
 test('a fresh text means what the parser says', () => {
+  let count = 0
   fc.assert(
     fc.property(nearlySound, (text) => {
+      // Misses in a row would make the reader pause.
+      expect(math.evaluate(`${++count} * 1`)).toBe(count)
       expect(outcome((scope) => math.evaluate(text, scope))).toBe(
         outcome((scope) => math.compile(text).evaluate(scope)),
       )

@@ -115,7 +115,11 @@ describe('a scope is read when, and as often as, the interpreter reads it', () =
     const texts = fc.tuple(arithmetic, fc.constantFrom('', '', '', ')', ' +', '!'))
     holds(
       texts.map(([text, end]) => `0 * ${count++} + ${text}${end}`),
-      (text) => (scope) => math.evaluate(text, scope),
+      (text) => {
+        // Misses in a row would make the reader pause.
+        math.evaluate(`${count++} * 1`)
+        return (scope) => math.evaluate(text, scope)
+      },
       2000,
     )
   })

@@ -17,12 +17,15 @@ export const createReviver: Factory<'reviver', Reviver> = defineValue(
   [],
   (_, { registry }) =>
     function reviver(_key: string, value: unknown): unknown {
-      if (!isObject(value) || typeof value.mathjs !== 'string') return value
+      if (!isObject(value)) return value
       const type = value.mathjs
-      const owner = registry.slots.get(type)?.factory?.meta?.internal ? undefined : registry.find(type)
-      const fromJSON = isFunction(owner) && 'fromJSON' in owner ? owner.fromJSON : undefined
+      if (typeof type !== 'string') return value
+      const slot = registry.slots.get(type)
+      const owner = slot && !slot.factory?.meta?.internal ? registry.resolve(slot) : undefined
+      const { fromJSON }: { fromJSON?: unknown } = isFunction(owner) ? Object(owner) : {}
       if (!isFunction(fromJSON) && type !== 'number' && type !== 'bigint') return value
-      checked(type, value, REVIVED.get(type) ?? {})
+      const fields = REVIVED.get(type)
+      if (fields) checked(type, value, fields)
       if (isFunction(fromJSON)) return fromJSON.call(owner, value)
       return type === 'number' ? Number(value.value) : BigInt(String(value.value))
     },

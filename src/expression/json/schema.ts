@@ -1,5 +1,5 @@
 /** What `reviver` checks beyond a class's own `fromJSON`, and the fields of nodes. */
-import { isNode, isObject } from '../../core/is.js'
+import { isObject } from '../../core/is.js'
 import {
   decimal,
   type Field,
@@ -11,11 +11,12 @@ import {
   recordOf,
   text,
 } from '../../core/json-fields.js'
-import type { Form, Shape } from '../syntax/forms.js'
+import { isAnyNode } from '../nodes/children.js'
+import type { Shape } from '../syntax/forms.js'
 
-const node: Field = ['a node', isNode]
+const node: Field = ['a node', isAnyNode]
 const count: Field = ['a count', (value) => Number.isInteger(value) && Number(value) >= 0]
-const statement: Field = ['an object with a node', (value) => isObject(value) && isNode(value.node)]
+const statement: Field = ['an object with a node', (value) => isObject(value) && isAnyNode(value.node)]
 const parameter: Field = [
   'a name, or an object with one',
   (value) => typeof (isObject(value) ? value.name : value) === 'string',
@@ -24,7 +25,7 @@ const parameter: Field = [
 /** A node's constructor checks its flags, or takes anything for them. */
 const anything: Field = ['anything', () => true]
 
-const BY_SHAPE: Record<Shape, Field> = {
+export const BY_SHAPE: Record<Shape, Field> = {
   node,
   optionalNode: optional(node),
   nodes: listOf(node),
@@ -38,9 +39,6 @@ const BY_SHAPE: Record<Shape, Field> = {
   flag: anything,
   rareFlag: anything,
 }
-
-export const fieldsOfForm = ({ fields }: Form): Fields =>
-  Object.fromEntries(Object.entries(fields).map(([name, shape]) => [name, BY_SHAPE[shape]]))
 
 const dense = { data: list, size: listOf(count), datatype: optional(text) }
 

@@ -2,10 +2,10 @@
 
 import { brand } from '../../core/classes.js'
 import { isAssignmentNode, isFunctionAssignmentNode, isSequenceNode } from '../../core/is-node.js'
-import { checked as checkedJSON, type Fields } from '../../core/json-fields.js'
+import { checkedField, type Field as StoredField } from '../../core/json-fields.js'
 import type { Unchecked } from '../../core/types.js'
 import { currentRun } from '../../kernels/run.js'
-import { fieldsOfForm } from '../json/schema.js'
+import { BY_SHAPE } from '../json/schema.js'
 import { FORMS, type Form, type Shape } from '../syntax/forms.js'
 import { isAnyNode, mapPacked, requireThat } from './children.js'
 import { confinementOf, confineNode } from './confinement.js'
@@ -22,6 +22,7 @@ const KEPT_PATHS = 8
 interface Field {
   name: string
   shape: Shape
+  stored: StoredField
   paths: string[]
 }
 
@@ -136,12 +137,11 @@ export function withForm<Public extends NodeClass & { fromJSON(json: never): Mat
     ([name, shape]): Field => ({
       name,
       shape,
+      stored: BY_SHAPE[shape],
       paths: Array.from({ length: KEPT_PATHS }, (_, i) => `${name}[${i}]`),
     }),
   )
   const branches = fields.filter(({ shape }) => HOLDS_CHILDREN[shape])
-
-  let stored: Fields | undefined
 
   brand(NodeClass, form.node)
   addMethods(NodeClass.prototype, {
@@ -156,7 +156,7 @@ export function withForm<Public extends NodeClass & { fromJSON(json: never): Mat
       return copy
     },
     toJSON(this: AnyNode): NodeJSON {
-      checkMentions(this)
+      if (form === FORMS.operator) checkMentions(this)
       const json: NodeJSON = { mathjs: form.node }
       for (const { name, shape } of fields) {
         if (shape === 'parameters') json[name] = typedParameters(this, this[name])
@@ -168,9 +168,12 @@ export function withForm<Public extends NodeClass & { fromJSON(json: never): Mat
   })
   addMethods(NodeClass, {
     fromJSON(json: NodeJSON): MathNode {
-      stored ??= fieldsOfForm(form)
-      checkedJSON(form.node, json, stored)
-      return new NodeClass(...fields.map(({ name }) => json[name]))
+      const args = new Array(fields.length)
+      for (let i = 0; i < fields.length; i++) {
+        const { name, stored } = fields[i]
+        args[i] = checkedField(form.node, name, json[name], stored)
+      }
+      return new NodeClass(...args)
     },
   })
   // A node stores the children that it is given, which is all that its type parameters say.

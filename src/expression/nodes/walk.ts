@@ -69,14 +69,14 @@ export function rebuild(
   const spine: MathNode[] = []
   let node = root
   let result = replace(root, path, parent)
-  while (result === node && isOperatorNode(node) && node.args.length > 0) {
+  while (result === node && node.type === 'OperatorNode' && isOperatorNode(node) && node.args.length > 0) {
     spine.push(node)
     result = replace(node.args[0], 'args[0]', node)
     node = node.args[0]
   }
   spend(NODE_WORK * (spine.length + 1))
   if (result === node) result = node.map((child, at, above) => rebuild(child, replace, at, above, shares))
-  for (const link of spine.reverse()) {
+  for (let link = spine.pop(); link; link = spine.pop()) {
     const first = result
     const copy: Mapper = (child, at, above) => {
       if (at === 'args[0]') return first
@@ -92,6 +92,11 @@ const LARGE = 10_000
 type Fields = Record<string, unknown>
 
 const hasFields = (x: unknown): x is Fields => typeof x === 'object' && x !== null
+
+const counts = (key: string, value: unknown): boolean => value !== undefined && key !== 'comment'
+
+const countFields = (node: Fields, keys: string[]): number =>
+  keys.filter((key) => counts(key, node[key])).length
 
 /** Whether two trees have the same types, fields and values. Comments, and a node's undefined fields, do not count. */
 export function areEqual(first: unknown, second: unknown): boolean {
@@ -117,15 +122,16 @@ export function areEqual(first: unknown, second: unknown): boolean {
     }
     if (a.type !== b.type && (isNode(a) || isNode(b))) return false
     const isTree = isAnyNode(a)
-    let surplus = 0
-    for (const key of Object.keys(b)) if (!isTree || (key !== 'comment' && b[key] !== undefined)) surplus++
+    let fields = 0
     for (const key of Object.keys(a)) {
       const value = a[key]
-      if (isTree && (key === 'comment' || value === undefined)) continue
-      surplus--
-      if (key !== 'constructor' && value !== b[key]) pending.push(value, b[key])
+      if (isTree && !counts(key, value)) continue
+      fields++
+      const other = b[key]
+      if (value !== other && key !== 'constructor') pending.push(value, other)
     }
-    if (surplus !== 0) return false
+    const keys = Object.keys(b)
+    if (keys.length !== fields && (!isTree || countFields(b, keys) !== fields)) return false
   }
   return true
 }

@@ -80,7 +80,7 @@ const operators = (node: OperatorNode, notation: Notation, passed?: PrintOptions
     operator(link, operands, notation, options),
   )
 
-type Structure = Exclude<BuiltInNode, { type: 'ConstantNode' | 'SymbolNode' | 'OperatorNode' }>
+export type Structure = Exclude<BuiltInNode, { type: 'ConstantNode' | 'SymbolNode' | 'OperatorNode' }>
 
 function structure(node: Structure, notation: Notation, passed?: PrintOptions): string {
   const options = passed ?? DEFAULTS

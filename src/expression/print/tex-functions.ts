@@ -74,14 +74,26 @@ const FORMS: ReadonlyMap<string, Forms> = new Map([
   }),
 ])
 
+const splitForms = new Map<string, string[]>()
+
+/** One of our forms as text and marks in turn. */
+function piecesOf(form: string): string[] {
+  const pieces =
+    splitForms.get(form) ??
+    form
+      .replace(/\u27e8/g, '\\left(')
+      .replace(/\u27e9/g, '\\right)')
+      .split(/([#@][\d*])/)
+  splitForms.set(form, pieces)
+  return pieces
+}
+
 function fill(form: string, { args }: FunctionNode, options: PrintOptions | undefined): string {
-  const pieces = form
-    .replace(/\u27e8/g, '\\left(')
-    .replace(/\u27e9/g, '\\right)')
-    .split(/([#@][\d*])/)
+  const pieces = piecesOf(form)
   let tex = pieces[0]
   for (let i = 1; i < pieces.length; i += 2) {
-    const [mark, position] = pieces[i]
+    const mark = pieces[i][0]
+    const position = pieces[i][1]
     const arg = args[Number(position)]
     let text = position === '*' ? args.map((item) => item.toTex(options)).join(',') : arg.toTex(options)
     if (mark === '@' && levelOf(arg, options ?? {}) < Level.power) text = inParentheses(text)

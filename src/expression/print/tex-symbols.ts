@@ -80,9 +80,14 @@ const ESCAPES: Record<string, string> = {
   "'": "{'}",
 }
 
+const SPECIAL = /[\\^~ \t\n\r'{}$#&_%]/g
+
 /** Text that means itself in math mode. */
-export const escapeTex = (text: string): string =>
-  String(text).replace(/[\\^~ \t\n\r'{}$#&_%]/g, (c) => ESCAPES[c] ?? `\\${c}`)
+export function escapeTex(given: string): string {
+  const text = String(given)
+  // Most names have nothing to escape, and a search is far quicker than a replacement by a function.
+  return text.search(SPECIAL) < 0 ? text : text.replace(SPECIAL, (c) => ESCAPES[c] ?? `\\${c}`)
+}
 
 export function symbolTex(name: string, isUnit = false): string {
   if (isUnit) return name === 'deg' ? ' ^\\circ' : `\\mathrm{${escapeTex(name)}}`
@@ -98,6 +103,7 @@ function withPower(word: string): string {
 
 export function constantTex(value: unknown, options?: PrintOptions): string {
   const text = formatConstant(value, options)
+  if (Number.isFinite(value) && !text.includes('e')) return text
   if (typeof value === 'string') return `\\mathtt{${escapeTex(text)}}`
   if (isFraction(value))
     return value.d === 1n
@@ -113,6 +119,8 @@ export function constantTex(value: unknown, options?: PrintOptions): string {
 
 /** A command followed by text, kept apart where they would merge into another command. */
 export const follow = (command: string, tex: string): string =>
-  /\\[a-z]+$/i.test(command) && /^[a-z]/i.test(tex) ? `${command} ${tex}` : command + tex
+  command.length > 1 && /\\[a-z]+$/i.test(command) && /^[a-z]/i.test(tex)
+    ? `${command} ${tex}`
+    : command + tex
 
 export const inParentheses = (tex: string): string => `\\left(${tex}\\right)`

@@ -17,7 +17,8 @@ import {
   printsAsCall,
   shown,
 } from './grouping.js'
-import type { PrintOptions } from './options.js'
+import type { Structure } from './layout.js'
+import { DEFAULTS, type PrintOptions } from './options.js'
 import { callTex, customTex } from './tex-functions.js'
 import { constantTex, escapeTex, follow, inParentheses, symbolTex, texSign } from './tex-symbols.js'
 import { textbookOperatorTex, textbookTex } from './tex-textbook.js'
@@ -51,7 +52,8 @@ function operatorTex(node: OperatorNode, operands: string[], options: PrintOptio
   const parts = operands.map((tex, i) => (bracketed(node, i, options) ? inParentheses(tex) : tex))
   const textbook = options.style === 'textbook' && textbookOperatorTex(node, parts, options)
   if (textbook) return textbook
-  const [left, right] = parts
+  const left = parts[0]
+  const right = parts[1]
   const sign = isJuxtaposed(node, options) ? '~' : (texSign(fn) ?? escapeTex(node.op))
   if (args.length === 1) {
     if (levelOf(node, options) === Level.prefix) return follow(sign, left)
@@ -76,19 +78,30 @@ function matrixTex({ items }: ArrayNode, options: PrintOptions | undefined, isRo
   return isRow && !isMixed ? body : `\\begin{bmatrix}${body}\\end{bmatrix}`
 }
 
+function nameTex(name: string, registry: Registry): string {
+  const slot = visibleSlot(registry, name)
+  const isMember = slot && !slot.factory?.meta?.soft
+  return symbolTex(name, !isMember && !!registry.find('Unit')?.isValuelessUnit(name))
+}
+
 /** A node as LaTeX for math mode. The instance says which names are units, and which functions have their own notation. */
 export function toTex(given: MathNode, registry: Registry, passed?: PrintOptions): string {
   const node = given as BuiltInNode
-  const options = passed ?? {}
+  const textbook = passed?.style === 'textbook' && textbookTex(node, registry, passed)
+  if (textbook) return textbook
+  if (node.type === 'ConstantNode') return constantTex(node.value, passed)
+  if (node.type === 'SymbolNode') return nameTex(node.name, registry)
+  return node.type === 'OperatorNode'
+    ? printOperators(node, 'toTex', passed, operatorTex)
+    : structureTex(node, registry, passed)
+}
+
+function structureTex(node: Structure, registry: Registry, passed?: PrintOptions): string {
+  const options = passed ?? DEFAULTS
   const print = (child: MathNode): string => child.toTex(passed)
   const wrapped = (child: MathNode, needed: boolean): string =>
     needed ? inParentheses(print(child)) : print(child)
   const part = (child: MathNode, level: number): string => wrapped(child, isLoose(child, level, options))
-  const symbol = (name: string): string => {
-    const slot = visibleSlot(registry, name)
-    const isMember = slot && !slot.factory?.meta?.soft
-    return symbolTex(name, !isMember && !!registry.find('Unit')?.isValuelessUnit(name))
-  }
   const indexed = (object: MathNode, index: MathNode): string => {
     const base = wrapped(object, isLooseObject(object, options))
     const subscript = print(index)
@@ -98,15 +111,7 @@ export function toTex(given: MathNode, registry: Registry, passed?: PrintOptions
     return (hasSubscript && subscript.startsWith('_') ? `{${base}}` : base) + subscript
   }
 
-  const textbook = options.style === 'textbook' && textbookTex(node, registry, options)
-  if (textbook) return textbook
   switch (node.type) {
-    case 'ConstantNode':
-      return constantTex(node.value, options)
-    case 'SymbolNode':
-      return symbol(node.name)
-    case 'OperatorNode':
-      return printOperators(node, 'toTex', passed, operatorTex)
     case 'ParenthesisNode':
       return wrapped(node.content, shown(node, options) === node)
     case 'FunctionNode': {
@@ -156,6 +161,6 @@ export function toTex(given: MathNode, registry: Registry, passed?: PrintOptions
         .join('')
     default:
       node satisfies never
-      throw new Error(`_toTex not implemented for ${given.type}`)
+      throw new Error(`_toTex not implemented for ${(node as MathNode).type}`)
   }
 }
