@@ -75,6 +75,14 @@ export class Dispatcher {
     return this.built
   }
 
+  /** Says what serves `count` plain numbers, so that such calls need not wait for the typed function to be built. */
+  serveNumbers(count: number, implementation: Operation): void {
+    if (count < 1 || count > KEYED_ARGUMENTS) return
+    const key = keyOfAll(new Array(count).fill(0))
+    if (count > 2) this.longCache.set(key, implementation)
+    else this.cache[key] = implementation
+  }
+
   call1(x: unknown): unknown {
     const key = dispatchKey(x)
     const cached = this.mayUseCache() && this.cache[key]

@@ -1,7 +1,7 @@
 import { getProperty, setProperty } from '../../core/guard/access.js'
 import { currentRun } from '../../kernels/run.js'
 import { assignmentRefusal } from '../hints.js'
-import { type AccessTerm, type AssignmentTerm, propertyOf, type Term } from '../syntax/term.js'
+import { type AccessTerm, propertyOf, type Term } from '../syntax/term.js'
 import type { Frame } from './frame.js'
 import { positionsOf, readIndex, writeIndex } from './indexing.js'
 import type { Interpreter } from './interpreter.js'
@@ -40,10 +40,9 @@ function slot(
 /** Evaluates the object of an assignment, and gives the means to write to it. As in mathjs, the index waits for the value. */
 export function writerOf(
   interpreter: Interpreter,
-  target: AssignmentTerm['target'],
+  target: AccessTerm,
   frame: Frame,
 ): (value: unknown) => void {
-  if (target.kind === 'symbol') return (value) => frame.scope.set(target.name, value)
   const owner = place(interpreter, target.object, frame)
   return (value) => slot(interpreter, target, owner, frame)[1](value)
 }

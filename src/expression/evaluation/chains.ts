@@ -1,5 +1,6 @@
 /** Calls and accessors, which form chains such as `order.lines[1]?.total()`. */
 
+import type { Kernel } from '../../core/dispatch/dispatcher.js'
 import { getMethod, getProperty } from '../../core/guard/access.js'
 import { fromHost } from '../../core/guard/crossing.js'
 import { isFunction, isObject } from '../../core/is.js'
@@ -126,10 +127,14 @@ function otherCallee(
   return fn
 }
 
-function applyTo(fn: Operation, args: readonly Step[], frame: Frame): unknown {
+function applyTo(fn: Operation, kernel: Kernel | undefined, args: readonly Step[], frame: Frame): unknown {
   if (args.length === 0 || args.length > 2) return resultOf(fn, fn(...valuesOf(args, frame)))
   const first = args[0](frame)
   const second = args.length === 1 ? undefined : args[1](frame)
+  if (kernel && typeof first === 'number' && (args.length === 1 || typeof second === 'number')) {
+    const value = kernel(first, typeof second === 'number' ? second : 0)
+    if (value === value) return value
+  }
   try {
     return resultOf(fn, args.length === 1 ? fn(first) : fn(first, second))
   } catch (error) {
@@ -151,9 +156,9 @@ function namedCallStep(interpreter: Interpreter, term: CallTerm, name: string): 
       // Going straight to the body of a defined function halves the stack that recursion takes.
       const body = !isMember && bodyOf(fn, args.length)
       if (body) return withinLimits(body(valuesOf(args, frame)))
-      return withinLimits(
-        takesRawArgs(fn) ? invokeRaw(interpreter, fn, term, args, frame) : applyTo(fn, args, frame),
-      )
+      if (takesRawArgs(fn)) return withinLimits(invokeRaw(interpreter, fn, term, args, frame))
+      const kernel = isMember && fn === found ? meaning.kernel(args.length) : undefined
+      return withinLimits(applyTo(fn, kernel, args, frame))
     } catch (error) {
       throw locate(error, term)
     }

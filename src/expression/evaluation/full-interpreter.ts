@@ -28,7 +28,10 @@ export class FullInterpreter extends Interpreter {
     types: readonly string[],
     run: (args: unknown[]) => unknown,
   ): Operation {
-    return new Dispatcher(this.registry, name, () => ({ [types.join()]: (...args) => run(args) })).front
+    const implementation: Operation = (...args) => run(args)
+    const dispatcher = new Dispatcher(this.registry, name, () => ({ [types.join()]: implementation }))
+    if (types.every((type) => type === 'any')) dispatcher.serveNumbers(types.length, implementation)
+    return dispatcher.front
   }
 
   override shortcut(term: Term, parameters?: readonly string[]): NumericFormula | undefined {

@@ -53,6 +53,11 @@ export class Meaning {
     return this
   }
 
+  /** The kernel for so many numbers. */
+  kernel(count: number): Kernel | undefined {
+    return count === 1 ? this.unary : count === 2 ? this.binary : undefined
+  }
+
   private renew(): void {
     const { name, lookups } = this
     const member = lookups.member(name)

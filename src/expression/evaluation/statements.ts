@@ -8,7 +8,8 @@ import type { Interpreter } from './interpreter.js'
 import { LocalScope } from './local-scope.js'
 
 function formulaStep(interpreter: Interpreter, term: Term): Step {
-  const numeric = interpreter.shortcut(term)
+  const numeric =
+    term.kind === 'assignment' || term.kind === 'constant' ? undefined : interpreter.shortcut(term)
   let step: Step | undefined
   return (frame) => {
     const attempt = numeric?.attempt(frame.scope)
@@ -20,6 +21,15 @@ function formulaStep(interpreter: Interpreter, term: Term): Step {
 
 export function assignmentStep(interpreter: Interpreter, { target, value }: AssignmentTerm): Step {
   const formula = formulaStep(interpreter, value)
+  if (target.kind === 'symbol') {
+    const { name } = interpreter.names.meaning(target.name)
+    return (frame) => {
+      checkAssignable()
+      const result = formula(frame)
+      frame.scope.set(name, result)
+      return result
+    }
+  }
   return (frame) => {
     checkAssignable()
     const write = writerOf(interpreter, target, frame)

@@ -17,8 +17,7 @@ function functionWithKernel(names: Names, name: string): Operation | undefined {
 /** A function's own kernel, if that takes `arity` numbers. */
 export function ownKernel(names: Names, name: string, arity: number): Kernel | undefined {
   const meaning = names.meaning(name)
-  if (meaning.isNative || arity < 1 || arity > 2) return undefined
-  return arity === 1 ? meaning.current().unary : meaning.current().binary
+  return meaning.isNative ? undefined : meaning.current().kernel(arity)
 }
 
 export function numberKernel(names: Names, name: string, arity: number): Kernel | undefined {

@@ -35,6 +35,11 @@ export class Program {
     return this.registers.length <= REGISTERS && OP.call + this.kernels.length <= OPCODES
   }
 
+  /** Whether it names nothing but its parameters. */
+  get isClosed(): boolean {
+    return this.reads.length === 0 && this.functions.length === 0
+  }
+
   /** Gives a new register, as do the two methods that follow. */
   constant(value: number): number {
     return this.registers.push(value) - 1

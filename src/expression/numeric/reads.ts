@@ -28,15 +28,16 @@ export function readOf(names: Names, text: string, properties: readonly string[]
 }
 
 /** What to read from, unless the scope is of another kind or hides one of `functions`. No variable is fetched. */
-export function numericScope(scope: object, functions: readonly string[]): NumericScope | undefined {
-  if (isPlainScope(scope)) {
-    if ('end' in scope) return undefined
-    for (let i = 0; i < functions.length; i++) if (Reflect.has(scope, functions[i])) return undefined
+export function numericScope(given: object, functions: readonly string[]): NumericScope | undefined {
+  const scope = given instanceof ObjectWrappingMap ? given.wrappedObject : given
+  if (scope instanceof Map) {
+    if (scope.constructor !== Map || scope.has('end')) return undefined
+    for (let i = 0; i < functions.length; i++) if (scope.has(functions[i])) return undefined
     return scope
   }
-  if (scope instanceof ObjectWrappingMap) return numericScope(scope.wrappedObject, functions)
-  if (!(scope instanceof Map) || scope.constructor !== Map || scope.has('end')) return undefined
-  return functions.some((name) => scope.has(name)) ? undefined : scope
+  if (!isPlainScope(scope) || 'end' in scope) return undefined
+  for (let i = 0; i < functions.length; i++) if (Reflect.has(scope, functions[i])) return undefined
+  return scope
 }
 
 /** A read that did not get to its end. `again` gives the variable as it was seen, or throws what was thrown. */

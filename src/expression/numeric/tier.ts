@@ -13,6 +13,8 @@ import { numericScope } from './reads.js'
 /** A miss costs as much as several evaluations by the interpreter. */
 const LONGEST_PAUSE = 255
 
+const NO_VARIABLES = Object.freeze({})
+
 /** A formula's value; or the scope in which the interpreter must go on; or undefined, where nothing was read. */
 export type Attempt = number | boolean | Handover | undefined
 
@@ -70,7 +72,7 @@ export class NumericFormula {
     let result: number | Handover | undefined
     this.isRunning = true
     try {
-      const scope = numericScope(given, program.functions)
+      const scope = args && program.isClosed ? NO_VARIABLES : numericScope(given, program.functions)
       result = scope && execute(program, scope)
     } finally {
       this.isRunning = false

@@ -10,11 +10,22 @@ const ENTITIES: Record<string, string> = {
   "'": '&#39;',
 }
 
-const escaped = (text: string, special = /[&<>"']/g): string =>
-  String(text).replace(special, (c) => ENTITIES[c])
+function escaped(given: string, special = /[&<>"']/g): string {
+  const text = String(given)
+  return text.search(special) < 0 ? text : text.replace(special, (c) => ENTITIES[c])
+}
 
-const span = (classes: string, html: string): string =>
-  `<span class="math-${classes.replace(/ /g, ' math-')}">${html}</span>`
+/** By their classes, of which there are a few dozen. */
+const openingTags = new Map<string, string>()
+
+function span(classes: string, html: string): string {
+  let tag = openingTags.get(classes)
+  if (!tag) {
+    tag = `<span class="math-${classes.replace(/ /g, ' math-')}">`
+    openingTags.set(classes, tag)
+  }
+  return `${tag}${html}</span>`
+}
 
 const OPERATORS: Record<Role, string> = {
   prefix: 'unary-operator lefthand-unary-operator',

@@ -21,9 +21,14 @@ export interface PrintOptions {
 
 export const DEFAULTS: PrintOptions = {}
 
+/** Whether `format` writes a number as JavaScript does, when it has no options. */
+const isEveryday = (x: number): boolean => x === 0 || (Math.abs(x) >= 1e-3 && Math.abs(x) < 1e5)
+
 /** A printer's options also serve as those of `format`, which passes a node whatever it was given. */
 export const formatConstant = (value: unknown, options: PrintOptions | undefined): string =>
-  formatValue(value, options as FormatArgument | undefined)
+  (options === undefined || options === DEFAULTS) && typeof value === 'number' && isEveryday(value)
+    ? String(value)
+    : formatValue(value, options as FormatArgument | undefined)
 
 export function viaHandler(node: MathNode, options: PrintOptions | undefined): string | undefined {
   const handler = options?.handler

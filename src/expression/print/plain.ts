@@ -6,10 +6,7 @@ export const PLAIN: Notation = {
   comma: ', ',
   semicolon: ';',
   lineBreak: '\n',
-  constant: (value, options) =>
-    options === undefined && Number.isInteger(value) && Math.abs(Number(value)) < 1e5
-      ? String(value)
-      : formatConstant(value, options),
+  constant: formatConstant,
   name: (name, role) => (role === 'key' ? JSON.stringify(name) : name),
   enclose: (text, brackets) => brackets[0] + text + brackets[1],
   operator(sign, role) {

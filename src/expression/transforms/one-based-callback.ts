@@ -4,7 +4,7 @@ import type { Operation } from '../../core/types.js'
 import { fold } from '../../kernels/fold.js'
 import { currentRun } from '../../kernels/run.js'
 import { adaptCallback, explain, takesValueOnly } from '../../matrices/visit.js'
-import { arrowCallback, bodyOf, definitionOf } from '../evaluation/definitions.js'
+import { arrowCallback, definitionOf } from '../evaluation/definitions.js'
 import { argumentList } from '../evaluation/frame.js'
 
 type Walk = (callback: Operation) => unknown
@@ -25,14 +25,15 @@ function inTurn(walk: Walk, visit: Operation): unknown {
   return walk(() => results[next++])
 }
 
-/** The callback that visits one collection with a defined function of the value alone, which needs no dispatch. */
+/** Visits one collection with a defined function that takes any values, which needs no dispatch. */
 function directly(callback: Operation, caller: string): Operation | undefined {
-  const body = bodyOf(callback, 1)
-  if (!body) return undefined
-  if (definitionOf(callback)?.term.kind === 'arrow') return (value) => body(argumentList(value))
+  const definition = definitionOf(callback)
+  if (!definition || definition.arity < 1 || definition.arity > 3) return undefined
+  const { arity, run, term } = definition
+  if (term.kind === 'arrow') return arity === 1 ? (value) => run(argumentList(value)) : undefined
   return (value, index, collection) => {
     try {
-      return body(argumentList(value))
+      return run(arity === 1 ? argumentList(value) : [value, oneBased(index), collection].slice(0, arity))
     } catch (error) {
       throw explain(error, caller, callback.name, [value, oneBased(index), collection])
     }
