@@ -33,7 +33,8 @@ const gramSchmidt = {
         const u = math.flatten(math.column(q, k))
         v = math.subtract(v, math.multiply(math.dot(u, v), u))
       }
-      q = math.subset(q, math.index(math.range(0, rows), j), math.divide(v, math.norm(v)))
+      const unit = math.reshape(math.divide(v, math.norm(v)), [rows, 1])
+      q = math.subset(q, math.index(math.range(0, rows), j), unit)
     }
     return math.subset(q, math.index([0, 3, 7], [1, 2, 5]))
   },

@@ -39,7 +39,7 @@ const linkGraph = {
     const both = math.add(links, math.transpose(links))
     return {
       rank: rank.toArray(),
-      triangles: math.trace(math.multiply(both, both, both)),
+      triangles: math.sum(math.dotMultiply(math.multiply(both, both), both)),
       neighbours: [3, 17, 40].map((page) => math.sum(math.row(both, page))),
     }
   },
