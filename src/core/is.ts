@@ -5,6 +5,7 @@ import {
   DENSE_KEY,
   dispatchKey,
   FRACTION_KEY,
+  INDEX_KEY,
   RANGE_KEY,
   SPARSE_KEY,
   UNIT_KEY,
@@ -25,13 +26,13 @@ export function flagTest<Name extends keyof Datatypes>(name: Name): TypeTest<Nam
   return (x): x is Datatypes[Name] => inherited(x, flag) === true
 }
 
-/** Our own values, arrays and plain objects are told by their keys. No expression can name the symbol of a key. */
+/** Our own values and plain objects are told by their keys. No expression can name the symbol of a key. */
 function keyedTest<Name extends keyof Datatypes>(
   keys: number,
   otherwise: (x: unknown) => boolean,
 ): TypeTest<Name> {
   return (x): x is Datatypes[Name] => {
-    if (typeof x !== 'object') return false
+    if (typeof x !== 'object' || Array.isArray(x)) return false
     const key = dispatchKey(x)
     return key ? (keys & (1 << key)) !== 0 : otherwise(x)
   }
@@ -55,12 +56,12 @@ export const isDenseMatrix: TypeTest<'DenseMatrix'> = flagTest('DenseMatrix')
 export const isSparseMatrix: TypeTest<'SparseMatrix'> = keyedTest(1 << SPARSE_KEY, flagTest('SparseMatrix'))
 /** It has no key, so calls with one pass the dispatch cache by, and this test is quick for all that have one. */
 export const isPackedMatrix = (x: unknown): x is Packed =>
-  dispatchKey(x) === UNKNOWN_KEY && inherited(x, 'isPackedMatrix') === true
+  !Array.isArray(x) && dispatchKey(x) === UNKNOWN_KEY && inherited(x, 'isPackedMatrix') === true
 export const isRange: TypeTest<'Range'> = keyedTest(1 << RANGE_KEY, flagTest('Range'))
 /** What programs know as a range: a Range, or the dense vector that `range()` made of one. */
 export const isAnyRange: TypeTest<'Range'> = (x): x is Datatypes['Range'] =>
   isRange(x) || (isDenseMatrix(x) && x._origin !== undefined)
-export const isIndex: TypeTest<'Index'> = flagTest('Index')
+export const isIndex: TypeTest<'Index'> = keyedTest(1 << INDEX_KEY, flagTest('Index'))
 export const isChain: TypeTest<'Chain'> = keyedTest(0, flagTest('Chain'))
 export const isResultSet: TypeTest<'ResultSet'> = flagTest('ResultSet')
 export const isHelp: TypeTest<'Help'> = flagTest('Help')

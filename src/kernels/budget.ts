@@ -67,8 +67,8 @@ export function checkLimit(limit: keyof Limits, amount: number): void {
 
 /** Call before allocating `count` entries. */
 export function reserve(count: number): void {
-  checkLimit('maxElements', count)
   const run = currentRun()
+  if (count > run.limits.maxElements) throw new LimitError('maxElements', run.limits.maxElements)
   run.allowance -= count
   if (run.allowance < 0) throw new LimitError('maxElements', run.limits.maxElements)
   spend(count)

@@ -26,6 +26,7 @@ export const isPosition = (x: unknown, length: number): x is number => isInteger
 /** Whether an index names an entry that a size has. */
 export function isInside(index: readonly unknown[], size: readonly number[]): boolean {
   if (index.length !== size.length) return false
+  if (size.length === 2) return isPosition(index[0], size[0]) && isPosition(index[1], size[1])
   for (let depth = 0; depth < size.length; depth++) if (!isPosition(index[depth], size[depth])) return false
   return true
 }
@@ -33,6 +34,10 @@ export function isInside(index: readonly unknown[], size: readonly number[]): bo
 /** Checks the index of one entry. */
 export function checkIndex(index: readonly number[], size: readonly number[]): void {
   if (!Array.isArray(index)) throw new Error('Array expected for index')
+  if (!isInside(index, size)) refuseIndex(index, size)
+}
+
+function refuseIndex(index: readonly number[], size: readonly number[]): void {
   if (index.length !== size.length) throw new DimensionError(index.length, size.length)
   for (let depth = 0; depth < size.length; depth++) checkPosition(index[depth], size[depth])
 }

@@ -144,7 +144,7 @@ export function broadcast(
   const [left, right] = [checkedSize(x), checkedSize(y)]
   const isAligned = isSameSize(left, right)
   if (isAligned && isSparseMatrix(x) && isSparseMatrix(y))
-    return withDatatype(x._merge(y, fn, options.sparse === 'either'), x, y)
+    return withDatatype(x._merge(y, fn, options.sparse === 'either', options.rowKernel), x, y)
   const size = isAligned ? left : broadcastSize(left, right)
   reserveSize(size)
   const step = (level: unknown, own: number[], depth: number, i: number): unknown =>

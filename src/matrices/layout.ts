@@ -3,8 +3,8 @@
 import { DimensionError } from '../core/errors.js'
 import { isCollection, isMatrix } from '../core/is.js'
 import { typeName } from '../core/type-name.js'
-import { checkLimit, spend } from '../kernels/budget.js'
-import { isNumberRow } from '../kernels/dense/number-rows.js'
+import { checkLimit, reserve, spend } from '../kernels/budget.js'
+import { blankTable, isNumberRow } from '../kernels/dense/number-rows.js'
 import { itemAt } from '../kernels/lists.js'
 import { isInteger, plainNumber } from './checks.js'
 import { countOf, entriesOf, filled, flattened, listOf, reserveSize } from './dense/nested.js'
@@ -101,7 +101,9 @@ export function diagonalOf(size: readonly number[], offset: unknown = 0): Diagon
 /** The entries of a table on the diagonal `k` places above the main one. */
 export function diagonalEntries(rows: unknown[], size: readonly number[], k: unknown): unknown[] {
   const { row, column, length } = diagonalOf(size, k)
-  return listOf(length, (i) => itemAt(rows[row + i] as unknown[], column + i))
+  const entries: unknown[] = new Array(length)
+  for (let i = 0; i < length; i++) entries[i] = itemAt(rows[row + i] as unknown[], column + i)
+  return entries
 }
 
 export interface DiagonalPlan extends Diagonal {
@@ -126,12 +128,21 @@ export function planDiagonal(wanted: readonly unknown[], value: unknown, k: unkn
   return { row, column, length, size, entry: (i) => itemAt(entries, i) }
 }
 
+/** Zeros as doubles. V8 would convert rows of integers one by one, at their first meeting with other rows. */
+function zeroTable(rows: number, columns: number): number[][] {
+  reserve(rows * columns)
+  const table = blankTable(rows, columns)
+  for (const row of table) for (let j = 0; j < columns; j++) row[j] = 0
+  return table
+}
+
 /** The table that a plan describes, with zeros of the type of its entries unless `filler` is given. */
 export function diagonalTable(
   { row, column, length, size, entry }: DiagonalPlan,
   filler?: unknown,
 ): unknown[] {
-  const data = filled(size, filler ?? integerLike(entry(0), 0)) as unknown[][]
+  const zero = filler ?? integerLike(entry(0), 0)
+  const data = (Object.is(zero, 0) ? zeroTable(size[0], size[1]) : filled(size, zero)) as unknown[][]
   for (let i = 0; i < length; i++) {
     const value = entry(i)
     const line = data[row + i]

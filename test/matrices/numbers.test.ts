@@ -206,6 +206,27 @@ describe('sparse matrices of numbers', () => {
     )
   })
 
+  const thin = fc.oneof({ weight: 2, arbitrary: fc.constant(0) }, { weight: 1, arbitrary: entry })
+  const pair = side.chain((n) => list(list(list(thin, n), n), 2))
+
+  it.each(['add', 'subtract', 'dotMultiply', 'dotDivide', 'multiply'])(
+    'combines in %s as for any entries',
+    (name) => {
+      check(fc.property(pair, ([a, b]) => agree((m) => m[name](m.sparse(a), m.sparse(b)))))
+    },
+  )
+
+  it('gives the trace, a diagonal, a row and a column', () => {
+    check(
+      fc.property(pair, ([a]) => {
+        agree((m) => m.trace(m.matrix(a)))
+        agree((m) => m.trace(m.sparse(a)))
+        for (const name of ['row', 'column', 'diag'])
+          expect(math[name](math.sparse(a), 0)).toEqual(math.sparse(math[name](a, 0)))
+      }),
+    )
+  })
+
   it.each(['lsolve', 'usolve'])('substitutes in %s as for any entries', (name) => {
     const system = side.chain((n) => fc.tuple(table(n, n), list(entry, n)))
     check(

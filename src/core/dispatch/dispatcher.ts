@@ -174,11 +174,14 @@ export function dispatcherOf(fn: unknown): Dispatcher | undefined {
   return typeof fn === 'function' ? Reflect.get(fn, DISPATCHER) : undefined
 }
 
-/** Whether each function is still the library's own of that name, so that a kernel may do its work on numbers. */
+/** Whether a function is still the library's own of that name, so that a kernel may do its work on numbers. */
+export function isBuiltIn(fn: unknown, name: string): boolean {
+  const dispatcher = dispatcherOf(fn)
+  return !!dispatcher?.kernel && dispatcher.front.name === name
+}
+
 export const areBuiltIn = (functions: Record<string, unknown>): boolean =>
-  Object.entries(functions).every(
-    ([name, fn]) => dispatcherOf(fn)?.kernel && dispatcherOf(fn)?.front.name === name,
-  )
+  Object.entries(functions).every(([name, fn]) => isBuiltIn(fn, name))
 
 /** A function's signatures, to include among another's. Empty for a user's plain function. */
 export function signaturesOf(fn: Operation & { signatures?: Signatures }): Signatures {

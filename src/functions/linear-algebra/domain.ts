@@ -32,7 +32,8 @@ export type Task<Result> = <T, R>(domain: Domain<T, R>) => Result
 
 /** Runs `task` in complex doubles if an entry is Complex, else in BigNumbers if one is, and else in doubles. */
 export function inDomain<Result>(registry: Registry, matrices: Rows<unknown>[], task: Task<Result>): Result {
-  const others = matrices.flat().filter((row) => !isNumberRow(row))
+  const others: Rows<unknown> = []
+  for (const rows of matrices) for (const row of rows) if (!isNumberRow(row)) others.push(row)
   const has = (test: (x: unknown) => boolean): boolean => others.some((row) => row.some(test))
   let Complex: Classes['Complex'] | undefined
   const complex = ({ re, im }: Pair<number>): unknown => {
@@ -48,33 +49,31 @@ export function inDomain<Result>(registry: Registry, matrices: Rows<unknown>[], 
     if (!Number.isFinite(value)) throw new RangeError(`Matrix entries must be finite (got ${value})`)
     return value
   }
-  const inDoubles = {
+  const writeDouble = (x: number): number => x + 0
+  // Spreading a shared part into each domain would take as long as the eigenvalues of a small matrix.
+  const inDoubles = <T>(
+    field: Field<T, number>,
+    read: (rows: Rows<unknown>) => Rows<T>,
+    write: (x: T) => unknown,
+  ): Domain<T, number> => ({
+    field,
     pairs: complexDoubles,
+    isReal: Object.is(field, doubles),
+    read,
+    write,
+    writeReal: writeDouble,
     writeComplex: complex,
-    writeReal: (x: number) => x + 0,
-    writePair: (z: Pair<number>) => (z.im === 0 ? z.re + 0 : complex(z)),
-  }
+    writePair: (z) => (z.im === 0 ? z.re + 0 : complex(z)),
+  })
 
   if (has(isComplex)) {
     const pair = (x: unknown): Pair<number> =>
       isComplex(x) ? { re: double(x.re), im: double(x.im) } : { re: double(x), im: 0 }
-    return task({
-      ...inDoubles,
-      field: complexDoubles,
-      isReal: false,
-      read: (rows) => mapRows(rows, pair),
-      write: complex,
-    })
+    return task(inDoubles(complexDoubles, (rows) => mapRows(rows, pair), complex))
   }
   if (!has(isBigNumber)) {
     const readRow = (row: unknown[]): number[] => vectorOf(row.length, (j) => double(itemAt(row, j)))
-    return task({
-      ...inDoubles,
-      field: doubles,
-      isReal: true,
-      read: (rows) => rows.map(paced(readRow)),
-      write: inDoubles.writeReal,
-    })
+    return task(inDoubles(doubles, (rows) => rows.map(paced(readRow)), writeDouble))
   }
   const BigNumber = registry.require('BigNumber')
   const field = bigField(BigNumber)

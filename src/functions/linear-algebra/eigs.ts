@@ -42,14 +42,10 @@ export const createEigs: Factory<'eigs', Eigs> = defineFunction(
         eigenpairs(domain, rows, withVectors),
       )
       const values = wrap(found.map(({ value }) => value))
-      return withVectors
-        ? {
-            values,
-            eigenvectors: found.flatMap(({ value, vector }) =>
-              vector ? [{ value, vector: wrap(vector) }] : [],
-            ),
-          }
-        : { values }
+      if (!withVectors) return { values }
+      const eigenvectors = []
+      for (const { value, vector } of found) if (vector) eigenvectors.push({ value, vector: wrap(vector) })
+      return { values, eigenvectors }
     }
     return signatures({
       'Array | Matrix': (x) => solve(x, true),

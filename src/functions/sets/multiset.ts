@@ -11,6 +11,7 @@ import type {
   Matrix,
 } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
+import { isNumberRow, isNumberTable } from '../../kernels/dense/number-rows.js'
 import { detached } from '../../matrices/dense/nested.js'
 import type { Comparator } from '../../scalars/exact-order.js'
 import { naturalComparator } from '../../scalars/natural-order.js'
@@ -74,4 +75,12 @@ export function setOperation(
     'Array | Matrix, Array | Matrix': (a, b) =>
       Array.isArray(a) && Array.isArray(b) ? combine(a, b) : new DenseMatrix(combine(a, b)),
   })
+}
+
+export function countMembers(set: unknown[]): number {
+  const entries: readonly unknown[] = set
+  if (isNumberRow(entries)) return entries.length
+  return isNumberTable(entries)
+    ? entries.length * entries[0].length
+    : (vectorsOf(set) ?? flatEntries(set)).length
 }

@@ -1,7 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { isMatrix } from '../../core/is.js'
 import { countOf } from '../../matrices/dense/nested.js'
-import { distinctMembers, listedMembers, type SetOf } from './multiset.js'
+import { countMembers, distinctMembers, listedMembers, type SetOf } from './multiset.js'
 
 export interface SetSize {
   /**
@@ -14,7 +14,7 @@ export interface SetSize {
 
 export const createSetSize: Factory<'setSize', SetSize> = defineFunction('setSize', [], () =>
   signatures({
-    'Array | Matrix': (set) => (isMatrix(set) ? countOf(set.size()) : listedMembers(set).length),
+    'Array | Matrix': (set) => (isMatrix(set) ? countOf(set.size()) : countMembers(set)),
     'Array | Matrix, boolean': (set, isDistinct) =>
       (isDistinct ? distinctMembers(set) : listedMembers(set)).length,
   }),

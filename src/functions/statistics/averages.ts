@@ -5,7 +5,7 @@ import { areBuiltIn } from '../../core/dispatch/dispatcher.js'
 import type { Signatures } from '../../core/dispatch/typed-function.js'
 import type { Context } from '../../core/instance/factory.js'
 import type { Collection, Operation } from '../../core/types.js'
-import { quantileOfNumbers } from '../../kernels/real/selection.js'
+import { quantileOfNumbers, workingCopy } from '../../kernels/real/selection.js'
 import { meanOfNumbers } from '../../kernels/real/summation.js'
 import { checkedSize, countOf } from '../../matrices/dense/nested.js'
 import { exactComparator } from '../../scalars/exact-order.js'
@@ -65,7 +65,7 @@ export function medianSignatures(
       if (sparse) return medianWithZeros(sparse.stored, sparse.zeros)
       const numbers = isStandard && numbersOf(values)
       if (numbers)
-        return numbers.includes(Number.NaN) ? Number.NaN : quantileOfNumbers(new Float64Array(numbers), 0.5)
+        return numbers.includes(Number.NaN) ? Number.NaN : quantileOfNumbers(workingCopy(numbers), 0.5)
       const entries = operandsOf(values, registry).map((entry) =>
         typeof entry === 'boolean' ? +entry : entry,
       )

@@ -8,7 +8,7 @@ import { typeName } from '../../core/type-name.js'
 import type { Collection, Operation } from '../../core/types.js'
 import { reserve } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
-import { quantileOfNumbers } from '../../kernels/real/selection.js'
+import { quantileOfNumbers, workingCopy } from '../../kernels/real/selection.js'
 import {
   bigRatio,
   fractionLike,
@@ -74,7 +74,7 @@ export function quantileSignatures(
     const doubles = plain ?? (isNumberRow(others) && others)
     if (missing !== undefined) results = probabilities.map(() => missing)
     else if (doubles && isNumberRow(probabilities)) {
-      const numbers = new Float64Array(doubles)
+      const numbers = workingCopy(doubles)
       const isWorthSorting = !isSorted && probabilities.length > 4
       if (isWorthSorting) numbers.sort()
       results = probabilities.map((p) => quantileOfNumbers(numbers, Number(p), isSorted || isWorthSorting))

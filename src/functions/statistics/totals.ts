@@ -1,4 +1,4 @@
-import { areBuiltIn } from '../../core/dispatch/dispatcher.js'
+import { isBuiltIn } from '../../core/dispatch/dispatcher.js'
 import type { Registry } from '../../core/instance/registry.js'
 import { isBigNumber, isComplex, isNumber } from '../../core/is.js'
 import type { Collection, Operation } from '../../core/types.js'
@@ -16,7 +16,7 @@ const fitsNumber = (x: unknown): boolean =>
 
 /** The sum of one or more entries. Numbers and Complexes are compensated, and BigNumbers are rounded once. */
 export function totalOf(name: string, entries: unknown[], add: Operation): unknown {
-  if (!areBuiltIn({ add })) return fold(name, entries, add)
+  if (!isBuiltIn(add, 'add')) return fold(name, entries, add)
   const terms: readonly unknown[] = entries
   if (isNumberRow(terms)) return sumNumbers(terms)
   if (entries.length === 1) return entries[0]

@@ -1,8 +1,10 @@
 /** The eigenvalues of a small matrix of whole numbers, as roots of its exact characteristic polynomial. */
+
 import { magnitude } from '../big/integer.js'
 import { spend } from '../budget.js'
 import { isShort, nearestDouble, toRatios, wholeProduct } from './exact.js'
 import type { Pair, Rows } from './field.js'
+import { simpleEigenvalues } from './simple-eigenvalues.js'
 
 const MAX_ORDER = 10
 const MAX_ITERATIONS = 12
@@ -75,6 +77,8 @@ function multiplicityOf(p: bigint[], root: Z): number {
  */
 export function exactEigenvalues(a: Rows<unknown>, estimates: Pair<unknown>[]): Pair<number>[] | undefined {
   if (a.length < 2 || a.length > MAX_ORDER || !isShort(a)) return undefined
+  const simple = simpleEigenvalues(a, estimates)
+  if (simple) return simple
   const { entries, divisor } = toRatios(a)
   const unit = divisor << PLACES
   const p = characteristicPolynomial(entries).map((coefficient, k) => coefficient << (PLACES * BigInt(k)))

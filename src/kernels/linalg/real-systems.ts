@@ -2,6 +2,7 @@
  * Square systems of doubles. Up to `SMALL_ORDER`, every result is the double nearest to the exact one: ball arithmetic
  * proves that for most, and whole numbers decide the rest. Larger ones get a backward stable elimination.
  */
+
 import { integerPower } from '../big/integer.js'
 import { isNumberRow, isNumberTable } from '../dense/number-rows.js'
 import { blockedDeterminant, blockedSolve } from '../dense/solve.js'
@@ -18,6 +19,7 @@ import {
 } from './exact.js'
 import type { Rows } from './field.js'
 import { modularDeterminant, vanishesModuloPrimes } from './modular-determinant.js'
+import { refinedInverse } from './refined-inverse.js'
 
 /** Up to this order, the determinant of whole numbers is exact however large it is. */
 export const WHOLE_ORDER = 32
@@ -50,12 +52,16 @@ function solveExactly(a: Rows<number>, b?: Rows<number>): Rows<number> | 'singul
   return isSound || !isSingularAsRounded(a, (b && solveFor()) || x) ? x : 'singular'
 }
 
+function quickInverse(a: Rows<number>): Rows<number> | undefined {
+  return a.length === 4 ? invertByCofactors(a) : a.length >= 11 ? refinedInverse(a) : undefined
+}
+
 /** X with A X = B, where B defaults to the identity. Undefined if an entry is not a number. */
 export function realSolve(a: Rows<unknown>, b?: Rows<unknown>): Rows<number> | 'singular' | undefined {
   if (a.length === 0) return []
   if (a.length <= SMALL_ORDER) {
     if (!isNumbers(a) || (b && !isNumbers(b))) return undefined
-    const x = (!b && a.length === 4 && invertByCofactors(a)) || certifiedSolve(a, b)
+    const x = (!b && quickInverse(a)) || certifiedSolve(a, b)
     if (x) return x
     if (isFiniteRows(a) && (!b || isFiniteRows(b))) return solveExactly(a, b)
   }

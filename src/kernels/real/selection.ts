@@ -57,3 +57,17 @@ export function quantileOfNumbers(values: Float64Array, probability: number, isS
   if (!isSorted) for (let i = rank + 2; i < values.length; i++) if (values[i] < high) high = values[i]
   return interpolateNumbers(low, high, position - rank)
 }
+
+/** Allocating a typed array takes longer than selecting among this many numbers. */
+const SHORT_LIST = 256
+const scratch = /* @__PURE__ */ new Float64Array(SHORT_LIST)
+const scratchViews: Float64Array[] = []
+
+/** A copy to select in, which is valid until the next call. */
+export function workingCopy(values: ArrayLike<number>): Float64Array {
+  const { length } = values
+  if (length > SHORT_LIST) return new Float64Array(values)
+  scratchViews[length] ??= scratch.subarray(0, length)
+  for (let i = 0; i < length; i++) scratch[i] = values[i]
+  return scratchViews[length]
+}

@@ -3,9 +3,7 @@ import { extremeOfNumbers } from './selection.js'
 import { exponentOf, isOrdinary, meanOfNumbers, type Numbers } from './summation.js'
 
 /** Σ (x - mean x)(y - mean y), by the corrected two-pass method (Chan, Golub and LeVeque 1983), compensated. */
-function comoment(xs: Numbers, ys: Numbers): number {
-  const xMean = meanOfNumbers(xs)
-  const yMean = xs === ys ? xMean : meanOfNumbers(ys)
+function comoment(xs: Numbers, xMean: number, ys: Numbers, yMean: number): number {
   let sum = 0
   let error = 0
   let xDrift = 0
@@ -26,10 +24,9 @@ function comoment(xs: Numbers, ys: Numbers): number {
 const LONG_SAMPLE = 64
 
 /** `comoment` of a sample with itself. Squares cannot cancel, so a long one is compensated by blocks of four. */
-function squaredDeviations(values: Numbers): number {
+function squaredDeviations(values: Numbers, mean: number): number {
   const { length } = values
-  if (length < LONG_SAMPLE) return comoment(values, values)
-  const mean = meanOfNumbers(values)
+  if (length < LONG_SAMPLE) return comoment(values, mean, values, mean)
   let sum = 0
   let error = 0
   let drift = 0
@@ -55,27 +52,34 @@ interface Spread {
   /** The data, divided by `scale`. */
   values: Numbers
   scale: number
+  /** The mean of `values`. */
+  mean: number
   /** The sum of the squared deviations of `values` from their mean. */
   squares: number
 }
 
 /** Measured worst error: 1.5 ulp in the variance, and 1.1 ulp in its root. */
 export function spreadOf(data: Numbers): Spread {
-  const squares = squaredDeviations(data)
-  if (isOrdinary(squares)) return { values: data, scale: 1, squares }
+  const mean = meanOfNumbers(data)
+  const squares = squaredDeviations(data, mean)
+  if (isOrdinary(squares)) return { values: data, scale: 1, mean, squares }
   const scale = 2 ** exponentOf(Math.max(extremeOfNumbers(data, 1), -extremeOfNumbers(data, -1)))
   const values = data.map((x) => x / scale)
-  return { values, scale, squares: Math.max(squaredDeviations(values), 0) }
+  const scaledMean = meanOfNumbers(values)
+  return { values, scale, mean: scaledMean, squares: Math.max(squaredDeviations(values, scaledMean), 0) }
 }
 
 /** Pearson's coefficient. Measured worst error: 2.5 ulp; near 0 the error is absolute. */
 export function correlationOfNumbers(xs: Numbers, ys: Numbers): number {
   const [x, y] = [spreadOf(xs), spreadOf(ys)]
-  return Math.max(-1, Math.min(1, comoment(x.values, y.values) / Math.sqrt(x.squares * y.squares)))
+  return Math.max(
+    -1,
+    Math.min(1, comoment(x.values, x.mean, y.values, y.mean) / Math.sqrt(x.squares * y.squares)),
+  )
 }
 
 /** With n - 1 as divisor. The error is a few ulp of the product of the two deviations. */
 export function covarianceOfNumbers(xs: Numbers, ys: Numbers): number {
   const [x, y] = [spreadOf(xs), spreadOf(ys)]
-  return (comoment(x.values, y.values) / (xs.length - 1)) * x.scale * y.scale
+  return (comoment(x.values, x.mean, y.values, y.mean) / (xs.length - 1)) * x.scale * y.scale
 }

@@ -26,3 +26,10 @@ export function hasSortedRows(index: readonly number[], ptr: readonly number[]):
   }
   return true
 }
+
+/** Room for doubles. `new Array` would make room for integers first, and again at the first double. */
+export function emptyDoubles(length: number): number[] {
+  const doubles = [0.5]
+  doubles.length = length
+  return doubles
+}

@@ -134,6 +134,8 @@ export function factorSparse(
   const x = new Float64Array(order)
   const reach = new Reach(order)
   const { rows } = reach
+  /** The rows of the current column that are no pivots yet. */
+  const free = new Int32Array(order)
 
   for (let step = 0; step < order; step++) {
     const column = columnOrder[step]
@@ -148,18 +150,22 @@ export function factorSparse(
     lower.makeRoom(order - top)
     upper.makeRoom(order - top)
 
-    let best = -1
+    let freeCount = 0
     for (let k = top; k < order; k++) {
       const row = rows[k]
-      if (position[row] < 0) continue
-      upper.push(position[row], x[row])
-      subtractColumn(x, x[row], lower, position[row])
-      x[row] = 0
+      const place = position[row]
+      if (place < 0) free[freeCount++] = row
+      else {
+        const entry = x[row]
+        upper.push(place, entry)
+        subtractColumn(x, entry, lower, place)
+        x[row] = 0
+      }
     }
-    for (let k = top; k < order; k++) {
-      if (position[rows[k]] < 0 && (best < 0 || Math.abs(x[rows[k]]) > Math.abs(x[best]))) best = rows[k]
-    }
-    if (best < 0 || x[best] === 0) return undefined
+    if (freeCount === 0) return undefined
+    let best = free[0]
+    for (let k = 1; k < freeCount; k++) if (Math.abs(x[free[k]]) > Math.abs(x[best])) best = free[k]
+    if (x[best] === 0) return undefined
     if (position[column] < 0 && x[column] !== 0 && Math.abs(x[column]) >= threshold * Math.abs(x[best]))
       best = column
     const pivot = x[best]
@@ -167,9 +173,10 @@ export function factorSparse(
     if (Math.abs(pivot) < 1e-8 * given && isRoundOff(pivot, best, step, lower, upper)) return undefined
     pivots[step] = pivot
     position[best] = step
-    for (let k = top; k < order; k++) {
-      if (position[rows[k]] < 0) lower.push(rows[k], x[rows[k]] / pivot)
-      x[rows[k]] = 0
+    for (let k = 0; k < freeCount; k++) {
+      const row = free[k]
+      if (row !== best) lower.push(row, x[row] / pivot)
+      x[row] = 0
     }
     lower.ptr[step + 1] = lower.length
     reach.searchEnd[step] = lower.length

@@ -1,6 +1,6 @@
 /** Products of compressed columns of numbers. Sums run in the order of the plain dense product. */
 import { checkLimit, reserve, spend } from '../budget.js'
-import type { Columns } from './columns.js'
+import { type Columns, emptyDoubles } from './columns.js'
 
 /** Up to this many rows, insertion sorts a column faster than the built-in sort. */
 const SHORT_COLUMN = 48
@@ -79,10 +79,12 @@ function emitColumn(
   { values, index }: Columns<number>,
   from: number,
 ): number {
-  sortRows(touched, count)
+  // Where many rows are touched, looking at all is quicker than sorting.
+  const scansAll = count * count > 4 * sums.length && count * 32 > sums.length
+  if (!scansAll) sortRows(touched, count)
   let filled = from
-  for (let t = 0; t < count; t++) {
-    const i = touched[t]
+  for (let t = 0, end = scansAll ? sums.length : count; t < end; t++) {
+    const i = scansAll ? t : touched[t]
     if (sums[i] === 0) continue
     values[filled] = sums[i]
     index[filled++] = i
@@ -139,11 +141,4 @@ export function sparseTimesVector(
   }
   sums.length = kept.length = filled
   return { values: sums, index: kept, ptr: [0, filled], size: [rows, 1] }
-}
-
-/** Room for doubles. `new Array` would make room for integers first, and again at the first double. */
-function emptyDoubles(length: number): number[] {
-  const doubles = [0.5]
-  doubles.length = length
-  return doubles
 }

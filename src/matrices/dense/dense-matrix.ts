@@ -13,6 +13,7 @@ import {
   checkPosition,
   checkSubsetArguments,
   checkTwoDimensional,
+  isInside,
   isLength,
   toSize,
 } from '../checks.js'
@@ -147,10 +148,14 @@ export class DenseMatrix extends NestedMatrix {
     checkSubsetArguments(index, replacement)
     const range = replacement.length === 0 && this._range()
     if (range) return range.subset(index)
+    const parts = index._dimensions
+    if (arePositions(parts)) {
+      if (replacement.length === 0) return this.get(parts)
+      if (typeof replacement[0] === 'number' && isInside(parts, this._size))
+        return this.set(parts, replacement[0])
+    }
     const own = { data: this._data, size: this._size }
     if (replacement.length > 0) return this._become(writeSubset(own, index, replacement[0], replacement[1]))
-    const parts = index._dimensions
-    if (parts.every((part) => typeof part === 'number')) return this.get(parts)
     const { data, size } = readSubset(own, index)
     return size.length > 0 ? this._part(data, size) : data[0]
   }
@@ -224,6 +229,11 @@ export class DenseMatrix extends NestedMatrix {
 
 brand(DenseMatrix, 'DenseMatrix', DENSE_KEY)
 Object.defineProperty(DenseMatrix.prototype, SHARED_AS, { value: 'DenseMatrix', configurable: true })
+
+function arePositions(parts: readonly unknown[]): parts is readonly number[] {
+  for (let depth = 0; depth < parts.length; depth++) if (typeof parts[depth] !== 'number') return false
+  return true
+}
 
 function isData(source: Matrix | DenseMatrixData): source is DenseMatrixData {
   const { data, size } = source as Partial<DenseMatrixData>

@@ -50,6 +50,14 @@ function checkLevel(data: unknown[], size: readonly number[], depth: number, isS
   }
 }
 
+function hasRowsOf(rows: unknown[], length: number): boolean {
+  for (let i = 0; i < rows.length; i++) {
+    const row = rows[i]
+    if (!Array.isArray(row) || row.length !== length) return false
+  }
+  return true
+}
+
 /**
  * The size of an array or matrix. Throws for an array that is not rectangular. A shallow check takes the lengths of
  * the rows and leaves their entries, for a caller that reads few of them.
@@ -57,7 +65,9 @@ function checkLevel(data: unknown[], size: readonly number[], depth: number, isS
 export function checkedSize(collection: Collection, isShallow = false): number[] {
   if (!Array.isArray(collection)) return collection.size()
   const size = sizeOf(collection)
-  if (isShallow || size.length !== 2 || !isNumberTable(collection)) checkLevel(collection, size, 0, isShallow)
+  const isSound =
+    size.length === 2 && (isShallow ? hasRowsOf(collection, size[1]) : isNumberTable(collection))
+  if (!isSound) checkLevel(collection, size, 0, isShallow)
   return size
 }
 
@@ -191,7 +201,11 @@ export function joinedRows(rows: readonly (readonly number[])[]): number[] {
 /** The entries in one list, row by row. */
 export function flattened(data: unknown[]): unknown[] {
   if (isNumberTable(data)) return joinedRows(data)
-  if (isNumberRow(data)) return joinedRows([data])
+  if (isNumberRow(data)) {
+    checkLimit('maxElements', data.length)
+    spend(data.length)
+    return data.slice()
+  }
   const entries: unknown[] = []
   const gather = (level: unknown[]): void => {
     checkLimit('maxElements', entries.length + level.length)

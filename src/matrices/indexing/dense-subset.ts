@@ -30,7 +30,8 @@ function checkPositions(list: readonly number[], length?: number): void {
   for (let k = 0; k < list.length; k++) checkPosition(list[k], length)
 }
 
-function isRun(list: readonly number[]): boolean {
+/** Whether positions follow one another. */
+export function isRun(list: readonly number[]): boolean {
   for (let k = 1; k < list.length; k++) if (list[k] !== list[0] + k) return false
   return list.length > 0
 }

@@ -1,7 +1,7 @@
 /** Arithmetic on compressed columns of any entries, in time that follows the stored entries where it can. */
 import type { Operation } from '../../core/types.js'
-import { checkLimit, spend } from '../../kernels/budget.js'
-import { isNumberRow } from '../../kernels/dense/number-rows.js'
+import { checkLimit, reserve, spend } from '../../kernels/budget.js'
+import { isNumberRow, mapNumberRow } from '../../kernels/dense/number-rows.js'
 import type { Columns } from '../../kernels/sparse/columns.js'
 import { sparseProduct } from '../../kernels/sparse/product.js'
 import { isExactZero } from '../zero.js'
@@ -20,10 +20,17 @@ const isFull = ({ values, size }: Columns): boolean => values.length === size[0]
 export function mapColumns(a: Columns, zero: unknown, change: (entry: unknown) => unknown): Columns {
   const [rows, columns] = a.size
   const background = isFull(a) ? 0 : change(zero)
-  const changed = { ...a, values: a.values.map((value) => change(value)) }
+  const stored: readonly unknown[] = a.values
+  const values = isNumberRow(stored) ? mapNumberRow(stored, change) : stored.map((value) => change(value))
+  const changed = { values, index: a.index, ptr: a.ptr, size: a.size }
   if (!isExactZero(background)) return tabulateColumns(rows, columns, columnReader(changed, background))
+  if (!values.some(isExactZero)) {
+    reserve(columns)
+    spend(values.length)
+    return { values, index: a.index.slice(), ptr: a.ptr.slice(), size: [rows, columns] }
+  }
   return buildColumns(rows, columns, (j, put) => {
-    for (let k = a.ptr[j]; k < a.ptr[j + 1]; k++) put(a.index[k], changed.values[k])
+    for (let k = a.ptr[j]; k < a.ptr[j + 1]; k++) put(a.index[k], values[k])
   })
 }
 
@@ -39,7 +46,9 @@ export function mergeColumns(a: Columns, b: Columns, [zeroA, zeroB]: unknown[], 
     for (let i = from; i < to; i++) put(i, background[0])
   }
   return buildColumns(rows, columns, (j, put) => {
-    let [p, q, next] = [a.ptr[j], b.ptr[j], 0]
+    let p = a.ptr[j]
+    let q = b.ptr[j]
+    let next = 0
     while (p < a.ptr[j + 1] || q < b.ptr[j + 1]) {
       const rowA = p < a.ptr[j + 1] ? a.index[p] : rows
       const rowB = q < b.ptr[j + 1] ? b.index[q] : rows

@@ -1,7 +1,9 @@
 /** Parts, sizes and shapes of compressed columns. */
+
 import { checkLimit, reserve, spend } from '../../kernels/budget.js'
 import { type Columns, lowerBound } from '../../kernels/sparse/columns.js'
 import { isInteger, isLength, showList } from '../checks.js'
+import { isRun } from '../indexing/dense-subset.js'
 import { resolveWildcard } from '../layout.js'
 import { isExactZero } from '../zero.js'
 import { buildColumns, eachStored, scatterColumns } from './sparse-builder.js'
@@ -32,6 +34,18 @@ function insertEntry(values: unknown[], index: number[], place: number, row: num
   index[place] = row
 }
 
+/** Assembling a matrix spends its time here. Four a turn save most of the checks that V8 makes on the array. */
+function shiftStarts(ptr: number[], from: number, change: number): void {
+  let j = from
+  for (const end = ptr.length - 3; j < end; j += 4) {
+    ptr[j] += change
+    ptr[j + 1] += change
+    ptr[j + 2] += change
+    ptr[j + 3] += change
+  }
+  for (; j < ptr.length; j++) ptr[j] += change
+}
+
 /** Sets an entry within the size, in place. */
 export function putEntry({ values, index, ptr }: Columns, i: number, j: number, value: unknown): void {
   const k = lowerBound(index, ptr[j], ptr[j + 1], i)
@@ -44,11 +58,18 @@ export function putEntry({ values, index, ptr }: Columns, i: number, j: number, 
     values.splice(k, 1)
     index.splice(k, 1)
   }
-  const change = has - had
-  for (let column = j + 1, end = ptr.length; column < end; column++) ptr[column] += change
+  shiftStarts(ptr, j + 1, has - had)
 }
 
 export function pickColumns(a: Columns, rows: readonly number[], columns: readonly number[]): Columns {
+  if (isRun(rows)) {
+    const [first] = rows
+    return buildColumns(rows.length, columns.length, (place, put) => {
+      const end = a.ptr[columns[place] + 1]
+      let k = lowerBound(a.index, a.ptr[columns[place]], end, first)
+      for (; k < end && a.index[k] < first + rows.length; k++) put(a.index[k] - first, a.values[k])
+    })
+  }
   const places = new Map<number, number[]>()
   for (const [place, row] of rows.entries()) {
     if (!places.get(row)?.push(place)) places.set(row, [place])

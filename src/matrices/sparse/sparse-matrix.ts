@@ -8,8 +8,10 @@ import { typeName } from '../../core/type-name.js'
 import type { Collection, Operation } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
+import type { RowKernel } from '../../kernels/dense/row-arithmetic.js'
 import { itemAt } from '../../kernels/lists.js'
 import { type Columns, hasSortedRows } from '../../kernels/sparse/columns.js'
+import { mergeNumbers } from '../../kernels/sparse/merge.js'
 import { sparseProduct, sparseTimesVector } from '../../kernels/sparse/product.js'
 import { transposeColumns } from '../../kernels/sparse/transpose.js'
 import { type FormatArgument, formatValue } from '../../scalars/format.js'
@@ -30,7 +32,7 @@ import { dataTypeOf, diagonalOf, planDiagonal } from '../layout.js'
 import { type EntryCallback, Matrix, type MatrixEntry } from '../matrix.js'
 import { adaptCallback } from '../visit.js'
 import { integerLike, isExactZero } from '../zero.js'
-import { mapColumns, mergeColumns, multiplyColumns, type Ring } from './sparse-arithmetic.js'
+import { holdsNumbers, mapColumns, mergeColumns, multiplyColumns, type Ring } from './sparse-arithmetic.js'
 import {
   buildColumns,
   columnReader,
@@ -200,13 +202,17 @@ export class SparseMatrix extends Matrix {
   diagonal(k?: unknown): SparseMatrix {
     const { row, column, length } = diagonalOf(this._size, k)
     const own = this._columns('get')
-    const entries = buildColumns(length, 1, (_, put) => {
-      for (let i = 0; i < length; i++) {
-        const place = findEntry(own, row + i, column + i)
-        if (place >= 0) put(i, own.values[place])
-      }
-    })
-    return adoptSparse(entries, this._datatype)
+    const values: unknown[] = []
+    const index: number[] = []
+    spend(length)
+    for (let i = 0; i < length; i++) {
+      const place = findEntry(own, row + i, column + i)
+      const value = place < 0 ? 0 : itemAt(own.values, place)
+      if (isExactZero(value)) continue
+      values.push(value)
+      index.push(i)
+    }
+    return adoptSparse({ values, index, ptr: [0, index.length], size: [length, 1] }, this._datatype)
   }
 
   swapRows(i: number, j: number): SparseMatrix {
@@ -325,12 +331,16 @@ export class SparseMatrix extends Matrix {
   }
 
   /** `fn` between the entries of this matrix and another of its size. With a pattern, the places that it may fill. */
-  _merge(other: SparseMatrix, fn: Operation, needsBoth: boolean): SparseMatrix {
+  _merge(other: SparseMatrix, fn: Operation, needsBoth: boolean, kernel?: RowKernel): SparseMatrix {
     if (!(this._values && other._values) && isExactZero(fn(0, 0))) {
       const isFilled: Operation = (x, y) => (needsBoth ? x && y : x || y)
       return patternOf(mergeColumns(this._places(), other._places(), [0, 0], isFilled))
     }
-    return adoptSparse(mergeColumns(this._columns(), other._columns(), [this._zero(), other._zero()], fn))
+    const a = this._columns()
+    const b = other._columns()
+    if (kernel && holdsNumbers(a) && holdsNumbers(b) && fn(0, 0) === 0)
+      return adoptSparse(mergeNumbers(a, b, kernel))
+    return adoptSparse(mergeColumns(a, b, [this._zero(), other._zero()], fn))
   }
 
   /** The product `x y` of matching sizes, where this matrix is one of the two. */

@@ -4,6 +4,8 @@ import { create } from '../../../src/index.js'
 import { certifiedSolve } from '../../../src/kernels/linalg/balls.js'
 import { invertByCofactors } from '../../../src/kernels/linalg/cofactors.js'
 import { exactIdentity, exactSolve, toDoubles, toRatios } from '../../../src/kernels/linalg/exact.js'
+import { refinedInverse } from '../../../src/kernels/linalg/refined-inverse.js'
+import { simpleEigenvalues } from '../../../src/kernels/linalg/simple-eigenvalues.js'
 
 const math = create()
 const square = (order, entry) =>
@@ -32,6 +34,51 @@ test('cofactors and balls give the inverse that whole numbers give, to the bit',
     { numRuns: 2000 },
   )
   expect(served).toBeGreaterThan(1500)
+})
+
+test('refinement gives the inverse that whole numbers give, to the bit', () => {
+  const wholes = fc.integer({ min: -3, max: 3 })
+  const entries = [
+    wholes,
+    wholes.map((n) => n / 10),
+    wholes.map((n) => 1 + n / 3e3),
+    fc.integer().map(Math.sin),
+  ]
+  const eleven = (item) => fc.array(item, { minLength: 11, maxLength: 11 })
+  let served = 0
+  fc.assert(
+    fc.property(fc.oneof(...entries.map((entry) => eleven(eleven(entry)))), (a) => {
+      const found = refinedInverse(a)
+      if (!found) return
+      served++
+      expect(found).toEqual(toDoubles(exactSolve(toRatios(a), exactIdentity(11))))
+    }),
+    { numRuns: 80 },
+  )
+  expect(served).toBeGreaterThan(40)
+})
+
+test('one step in pairs of doubles gives the eigenvalues that whole numbers give, to the bit', () => {
+  let served = 0
+  fc.assert(
+    fc.property(
+      four(four(fc.integer({ min: -9, max: 9 }))),
+      fc.integer({ min: 2, max: 4 }),
+      (entries, order) => {
+        const a = square(order, (i, j) => entries[Math.min(i, j)][Math.max(i, j)])
+        // Entries that are not whole take the way of BigInt.
+        const exact = math.eigs(math.divide(a, 32)).values.map((x) => 32 * x)
+        const found = simpleEigenvalues(
+          a,
+          exact.map((x) => ({ re: x * (1 + 4e-15), im: 0 })),
+        )
+        if (!found) return
+        served++
+        expect(found.map(({ re }) => re)).toEqual(exact)
+      },
+    ),
+  )
+  expect(served).toBeGreaterThan(150)
 })
 
 test('a matrix that is singular as it was written is refused, and a whole one that is not is inverted', () => {
