@@ -23,6 +23,11 @@ export function allocated(size: readonly number[]): Float64Array {
   return new Float64Array(countOf(size))
 }
 
+export function copied(values: Float64Array): Float64Array {
+  reserve(values.length)
+  return new Float64Array(values)
+}
+
 /** The entries of nested arrays. Undefined unless they are numbers, and have the given size. */
 export function packed(data: unknown[], size: readonly number[]): Float64Array | undefined {
   let values: Float64Array | undefined
@@ -66,26 +71,31 @@ export function unpacked({ values, size }: Flat): unknown[] {
 /** Entries between two readings of the clock. */
 const STRETCH = 4096
 
-/** What `entryAt` gives for each place, in order: in a typed array for as long as all are numbers. */
-export function collected(count: number, entryAt: (place: number) => unknown): Float64Array | unknown[] {
-  reserve(count)
-  const values = new Float64Array(count)
-  let others: unknown[] | undefined
-  for (let place = 0; place < count; place++) {
-    if (place % STRETCH === 0) spend(STRETCH)
-    const entry = entryAt(place)
-    if (!others && typeof entry === 'number') values[place] = entry
-    else {
-      others ??= listOf(place, (earlier) => values[earlier])
-      others.push(entry)
-    }
+/** `change` of each value, in order: in a typed array if all results are numbers. */
+export function mapped(values: Float64Array, change: (value: number) => unknown): Float64Array | unknown[] {
+  reserve(values.length)
+  const results = new Float64Array(values.length)
+  for (let place = 0; place < results.length; place++) {
+    if ((place & (STRETCH - 1)) === 0) spend(Math.min(STRETCH, results.length))
+    const result = change(values[place])
+    if (typeof result !== 'number')
+      return finishMapping(values, change, [...results.subarray(0, place), result])
+    results[place] = result
   }
-  return others ?? values
+  return results
 }
 
-/** How far apart neighbours lie along each dimension. */
-export const stridesOf = (size: readonly number[]): number[] =>
-  size.map((_, depth) => countOf(size.slice(depth + 1)))
+function finishMapping(
+  values: Float64Array,
+  change: (value: number) => unknown,
+  results: unknown[],
+): unknown[] {
+  while (results.length < values.length) {
+    spend(1)
+    results.push(change(values[results.length]))
+  }
+  return results
+}
 
 /** The index of a place in the flat order. */
 export function indexAt(place: number, size: readonly number[]): number[] {

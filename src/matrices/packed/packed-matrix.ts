@@ -4,7 +4,7 @@ import { SHARED_AS } from '../../core/instance/claim.js'
 import { isCollection, isMatrix, isPackedMatrix, isSparseMatrix } from '../../core/is.js'
 import { typeName } from '../../core/type-name.js'
 import type { Matrix as AnyMatrix, Collection, MathArray, Operation } from '../../core/types.js'
-import { paced, reserve, spend } from '../../kernels/budget.js'
+import { paced, spend } from '../../kernels/budget.js'
 import { type FormatArgument, formatValue } from '../../scalars/format.js'
 import {
   checkIndex,
@@ -16,7 +16,15 @@ import {
   toSize,
 } from '../checks.js'
 import { DenseMatrix, type DenseMatrixData } from '../dense/dense-matrix.js'
-import { checkedSize, countOf, entriesOf, flattened, listOf, reserveSize } from '../dense/nested.js'
+import {
+  checkedSize,
+  countOf,
+  entriesOf,
+  flattened,
+  isSameSize,
+  listOf,
+  reserveSize,
+} from '../dense/nested.js'
 import { broadcastSize } from '../entrywise.js'
 import type { AddedByProgram } from '../factories/matrix.js'
 import { grownSize } from '../indexing/dense-subset.js'
@@ -24,7 +32,17 @@ import type { Index } from '../indexing/index-class.js'
 import { diagonalOf, planDiagonal, sizeForReshape } from '../layout.js'
 import { type EntryCallback, Matrix, type MatrixEntry, type Packing } from '../matrix.js'
 import { adaptCallback, takesValueOnly } from '../visit.js'
-import { allocated, checkDouble, collected, type Flat, indexAt, nested, packed, unpacked } from './flat.js'
+import {
+  allocated,
+  checkDouble,
+  copied,
+  type Flat,
+  indexAt,
+  mapped,
+  nested,
+  packed,
+  unpacked,
+} from './flat.js'
 import { combined } from './pairs.js'
 import { firstPositions, gathered, grownFlat, readPart, resizedFlat, writePart } from './parts.js'
 import { repacked } from './results.js'
@@ -47,11 +65,6 @@ function copyOf(source: Collection): Flat {
   for (const entry of flattened(dense._data)) checkDouble(entry)
   const size = checkedSize(dense._data)
   return { values: packed(dense._data, size) ?? allocated(size), size }
-}
-
-function copied(values: Float64Array): Float64Array {
-  reserve(values.length)
-  return new Float64Array(values)
 }
 
 function shared({ values, size: given }: Flat): Flat {
@@ -210,14 +223,15 @@ export class PackedMatrix extends Matrix implements Packing {
 
   map(callback: EntryCallback<unknown>): AnyMatrix {
     const { values, size } = this._flat()
-    return this._from(collected(values.length, this._visitor(callback, 'map')), size)
+    return this._from(mapped(values, this._visitor(callback, 'map')), size)
   }
 
   forEach(callback: EntryCallback<void>): void {
     const visit = this._visitor(callback, 'forEach')
-    for (let place = 0, { length } = this._values; place < length; place++) {
+    const values = this.toFloat64Array()
+    for (let place = 0; place < values.length; place++) {
       spend(1)
-      visit(place)
+      visit(values[place])
     }
   }
 
@@ -273,11 +287,7 @@ export class PackedMatrix extends Matrix implements Packing {
 
   _mapEntries(change: (entry: unknown) => unknown): AnyMatrix {
     const { values, size } = this._flat()
-    const changeOne = paced(change)
-    return this._from(
-      collected(values.length, (place) => changeOne(values[place])),
-      size,
-    )
+    return this._from(mapped(values, paced(change)), size)
   }
 
   _combine(x: unknown, y: unknown, fn: Operation): AnyMatrix | undefined {
@@ -286,7 +296,8 @@ export class PackedMatrix extends Matrix implements Packing {
       return isCollection(operand) && !isSparseMatrix(operand) ? flatOf(operand) : undefined
     })
     if (!left?.values.length || !right?.values.length) return undefined
-    const size = broadcastSize(left.size, right.size)
+    const isAligned = right.size.length === 0 || isSameSize(left.size, right.size)
+    const size = isAligned ? left.size : broadcastSize(left.size, right.size)
     return this._from(combined(left, right, size, fn), size)
   }
 
@@ -323,12 +334,13 @@ export class PackedMatrix extends Matrix implements Packing {
     return values ? this._with(values, dense.size()) : dense
   }
 
-  private _visitor(callback: EntryCallback<unknown>, caller: string): (place: number) => unknown {
-    const { values, size } = this._flat()
+  /** A function to call on each entry in turn. */
+  private _visitor(callback: EntryCallback<unknown>, caller: string): (value: number) => unknown {
     const visit = adaptCallback(callback, caller)
-    return takesValueOnly(visit)
-      ? (place) => visit(values[place])
-      : (place) => visit(values[place], indexAt(place, size), this)
+    if (takesValueOnly(visit)) return visit
+    const size = this.size()
+    let place = 0
+    return (value) => visit(value, indexAt(place++, size), this)
   }
 
   private _lines(depth: number): PackedMatrix[] {

@@ -49,7 +49,7 @@ const upTo = (max) => fc.integer({ min: 1, max })
 test.each(['A + B', 'A - B', 'A .* B', 'A ./ B', 'A .^ B', 'mod(A, B)', 'A < B', '2 - A', 'A / 3', 'abs(A)'])(
   '%s broadcasts',
   (text) => {
-    const size = fc.array(fc.constantFrom(1, 3, 3, 3, 0, 2), { minLength: 1, maxLength: 4 })
+    const size = fc.array(fc.constantFrom(1, 1, 5, 5, 5, 5, 0, 2), { minLength: 1, maxLength: 4 })
     agrees(text, fc.tuple(size, size), 100)
   },
 )
