@@ -6,10 +6,10 @@ import {
   dispatchKey,
   FRACTION_KEY,
   INDEX_KEY,
+  PACKED_KEY,
   RANGE_KEY,
   SPARSE_KEY,
   UNIT_KEY,
-  UNKNOWN_KEY,
 } from './dispatch/dispatch-key.js'
 import type { Collection, Datatypes, MapLike, Operation, Packed } from './types.js'
 
@@ -49,14 +49,16 @@ export const isRegExp: TypeTest<'RegExp'> = (x) => x instanceof RegExp
 export const isArray: TypeTest<'Array'> = Array.isArray
 export const isUnit: TypeTest<'Unit'> = keyedTest(1 << UNIT_KEY, flagTest('Unit'))
 export const isMatrix: TypeTest<'Matrix'> = keyedTest(
-  (1 << DENSE_KEY) | (1 << SPARSE_KEY) | (1 << RANGE_KEY),
+  (1 << DENSE_KEY) | (1 << SPARSE_KEY) | (1 << PACKED_KEY) | (1 << RANGE_KEY),
   flagTest('Matrix'),
 )
 export const isDenseMatrix: TypeTest<'DenseMatrix'> = flagTest('DenseMatrix')
 export const isSparseMatrix: TypeTest<'SparseMatrix'> = keyedTest(1 << SPARSE_KEY, flagTest('SparseMatrix'))
-/** It has no key, so calls with one pass the dispatch cache by, and this test is quick for all that have one. */
-export const isPackedMatrix = (x: unknown): x is Packed =>
-  !Array.isArray(x) && dispatchKey(x) === UNKNOWN_KEY && inherited(x, 'isPackedMatrix') === true
+export function isPackedMatrix(x: unknown): x is Packed {
+  if (typeof x !== 'object' || Array.isArray(x)) return false
+  const key = dispatchKey(x)
+  return key ? key === PACKED_KEY : inherited(x, 'isPackedMatrix') === true
+}
 export const isRange: TypeTest<'Range'> = keyedTest(1 << RANGE_KEY, flagTest('Range'))
 /** What programs know as a range: a Range, or the dense vector that `range()` made of one. */
 export const isAnyRange: TypeTest<'Range'> = (x): x is Datatypes['Range'] =>

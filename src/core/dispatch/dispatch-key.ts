@@ -13,7 +13,8 @@ export const SPARSE_KEY = 12
 export const RANGE_KEY = 13
 export const INDEX_KEY = 14
 const OBJECT_KEY = 15
-export const KEY_COUNT = 16
+export const PACKED_KEY = 16
+export const KEY_COUNT = 17
 
 export type DispatchKey = number
 export type Keyed = { [DISPATCH_KEY]?: DispatchKey }

@@ -105,9 +105,7 @@ export class Dispatcher {
 
   private resolve(args: unknown[], key: number): unknown {
     const registry = this.registry
-    const found = this.choose(args, key)
-    const packed = key ? undefined : args.find(isPackedMatrix)
-    const chosen: Operation = packed ? () => packed._repack(found(...args), this.name, args) : found
+    const chosen = this.choose(args, key)
     const { limits } = registry.config
     if (!limits && !isMetered()) return chosen(...args)
     return withLimits(limits, () => {
@@ -122,13 +120,20 @@ export class Dispatcher {
     // A user's type may test more than the key tells, so the cache serves only the built-in universe.
     if (key && registry.typeRevision === 0) {
       const known = args.length > 2 ? this.longCache.get(key) : this.cache[key]
-      const found = known ?? this.implementation(args)
+      const found = known ?? this.keepingPacked(this.implementation(args), args)
       if (args.length <= 2) this.cache[key] = found
       else if (found) this.longCache.set(key, found)
       return found ?? typedFunction
     }
-    if (args.some(isTypedArray) || args.some(hasTypedRows)) return this.withArrays
-    return (args.some(isWide) && this.implementation(args)) || typedFunction
+    const hasTyped = args.some(isTypedArray) || args.some(hasTypedRows)
+    const found = hasTyped ? this.withArrays : args.some(isWide) && this.implementation(args)
+    return this.keepingPacked(found || typedFunction, args) ?? typedFunction
+  }
+
+  /** With a packed matrix among arguments of these types, the result is packed wherever it can be. */
+  private keepingPacked(operation: Operation | undefined, sample: unknown[]): Operation | undefined {
+    if (!operation || !sample.some(isPackedMatrix)) return operation
+    return (...args) => args.find(isPackedMatrix)?._repack(operation(...args), this.name, args)
   }
 
   private implementation(args: unknown[]): Operation | undefined {

@@ -1,4 +1,5 @@
 import { brand } from '../../core/classes.js'
+import { PACKED_KEY } from '../../core/dispatch/dispatch-key.js'
 import { isFloat64Array } from '../../core/dispatch/typed-array.js'
 import { SHARED_AS } from '../../core/instance/claim.js'
 import { isCollection, isMatrix, isPackedMatrix, isSparseMatrix } from '../../core/is.js'
@@ -357,5 +358,5 @@ export class PackedMatrix extends Matrix implements Packing {
 
 export interface PackedMatrix extends AddedByProgram {}
 
-brand(PackedMatrix, 'PackedMatrix')
+brand(PackedMatrix, 'PackedMatrix', PACKED_KEY)
 Object.defineProperty(PackedMatrix.prototype, SHARED_AS, { value: 'PackedMatrix', configurable: true })

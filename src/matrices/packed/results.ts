@@ -1,6 +1,6 @@
 /** Keeps the results of functions packed. Those that know nothing of this storage answer with dense matrices. */
 
-import { isDenseMatrix, isObject } from '../../core/is.js'
+import { isDenseMatrix, isObject, isPackedMatrix } from '../../core/is.js'
 import type { DenseMatrix } from '../../core/types.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 
@@ -17,7 +17,7 @@ export function repacked(
   pack: (dense: DenseMatrix) => unknown,
 ): unknown {
   const visit = (value: unknown): unknown => {
-    if (typeof value !== 'object' || args.includes(value)) return value
+    if (typeof value !== 'object' || isPackedMatrix(value) || args.includes(value)) return value
     // A range passes for dense, and stays lazy.
     if (isDenseMatrix(value)) return value.type === 'DenseMatrix' && !value._origin ? pack(value) : value
     if (Array.isArray(value) ? !isNumberRow(value) : isObject(value))
