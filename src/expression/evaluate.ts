@@ -22,7 +22,8 @@ export interface Evaluate {
 export const createEvaluate: Factory<'evaluate', Evaluate> = defineFunction(
   'evaluate',
   [createTextEvaluator, createParse],
-  ({ '#textEvaluator': evaluator, parse }) => {
+  ({ '#textEvaluator': evaluator, parse }, { self }) => {
+    if (evaluator.parse === parse) evaluator.front = self
     const one =
       evaluator.parse === parse
         ? (text: string, scope?: MathScope): unknown => evaluator.evaluate(text, scope)

@@ -1,7 +1,9 @@
 import { brand, requireNew } from '../core/classes.js'
 import { type Dependencies, defineFunction, defineValue, type Factory, signatures } from '../core/define.js'
+import { claim } from '../core/instance/claim.js'
 import { checked, optional, record, recordOf, text } from '../core/json-fields.js'
 import type { Unchecked } from '../core/types.js'
+import { isMetered } from '../kernels/budget.js'
 import { createEvaluate, evaluateDependencies } from './evaluate.js'
 import { interpret } from './evaluation/interpret.js'
 import { storedScope } from './json/stored-scope.js'
@@ -38,7 +40,7 @@ export interface ParserCtor {
 export const createParserClass: Factory<'Parser', ParserCtor> = defineValue(
   'Parser',
   [createTextEvaluator, createEvaluate],
-  ({ '#textEvaluator': evaluator, evaluate }) => {
+  ({ '#textEvaluator': evaluator, evaluate }, { registry }) => {
     function isName(text: string): boolean {
       const types = Array.from({ length: text.length }, (_, at) =>
         evaluator.dialect.characters.classify(text, at, 0),
@@ -82,7 +84,15 @@ export const createParserClass: Factory<'Parser', ParserCtor> = defineValue(
       }
 
       evaluate(expression: string | string[]): unknown {
-        return evaluate(expression, this.scope)
+        // Dispatch has no cache for a Map, and would take a tenth of the time of a short line.
+        const isDirect =
+          typeof expression === 'string' &&
+          evaluate === evaluator.front &&
+          !registry.config.limits &&
+          !isMetered()
+        return isDirect
+          ? claim(registry, evaluator.evaluate(expression, this.scope))
+          : evaluate(expression, this.scope)
       }
 
       get(name: string): unknown {

@@ -32,9 +32,11 @@ export class TextEvaluator {
   readonly interpreter: FullInterpreter
   /** Our own `parse`. Where a program has replaced it, texts must go through the replacement. */
   parse: unknown = undefined
+  /** Our own `evaluate`, once it is known to hand texts straight to this. */
+  front: unknown = undefined
   private readonly registry: Registry
   /** Texts that were evaluated lately. One is compiled when it comes a second time. */
-  private readonly recent: Recent = new Map()
+  private recent: Recent = new Map()
   /** The same for each sandbox, since its limits decide what may be read. */
   private readonly sandboxed = new WeakMap<Confinement, { recent: Recent; revision: number }>()
   private onePass: OnePass | undefined = undefined
@@ -70,7 +72,6 @@ export class TextEvaluator {
     const { interpreter } = this
     const { confinement } = currentRun()
     const recent = confinement ? this.recentIn(confinement) : this.ownRecent()
-    if (recent.size > CACHED_TEXTS) recent.clear()
     const known = recent.get(text)
     if (known) return known.evaluate(scope)
     if (known === undefined) {
@@ -85,22 +86,23 @@ export class TextEvaluator {
   }
 
   private ownRecent(): Recent {
-    const { recent, registry } = this
+    const { registry } = this
+    // V8 links a cleared table to its successor, and so keeps all of them alive until a full collection.
+    if (this.revision !== registry.revision || this.recent.size > CACHED_TEXTS) this.recent = new Map()
     if (this.revision !== registry.revision) {
-      recent.clear()
       const { number, limits, inputLocale } = registry.config
       const readsAsUsual =
         number === 'number' && this.dialect.characters.areDefault && !limits && !inputLocale
       this.onePass = readsAsUsual ? OnePass.over(this.interpreter.names) : undefined
       this.revision = registry.revision
     }
-    return recent
+    return this.recent
   }
 
   private recentIn(confinement: Confinement): Recent {
     const { revision } = this.registry
     const kept = this.sandboxed.get(confinement)
-    if (kept?.revision === revision) return kept.recent
+    if (kept?.revision === revision && kept.recent.size <= CACHED_TEXTS) return kept.recent
     const recent: Recent = new Map()
     this.sandboxed.set(confinement, { recent, revision })
     return recent

@@ -181,6 +181,55 @@ test('a defined callback is called as its typed function would be', () => {
   )
 })
 
+test('an inline callback means what it means as nodes', () => {
+  const part = fc.constantFrom(
+    'k',
+    'j',
+    'x',
+    'pi',
+    'm',
+    'sin(k)',
+    'f(k)',
+    'k(1)',
+    'f',
+    '(f)',
+    'list[k]',
+    '(k = 2)',
+    'valueOf',
+    'erfc',
+    '1',
+  )
+  const inline = fc.array(part, { minLength: 1, maxLength: 3 }).map((parts) => parts.join(' + '))
+  fc.assert(
+    fc.property(fc.constantFrom('map', 'filter', 'forEach'), inline, (walk, text) => {
+      const scope = () => new Map(Object.entries({ list: [2, 1, 3], x: 5, f: (v) => v - 1 }))
+      const { mathWithTransform } = math.expression
+      const general = outcome(() =>
+        mathWithTransform[walk](math.parse(['list', text]), mathWithTransform, scope()),
+      )
+      expect(outcome(() => math.evaluate(`${walk}(list, ${text})`, scope()))).toEqual(general)
+    }),
+    { numRuns: 400 },
+  )
+})
+
+test('a matrix that is written out is the matrix of the matrices of its rows', () => {
+  const { entry } = fc.letrec((tie) => ({
+    entry: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom(1, 0.5, true, 'a'),
+      fc.array(tie('entry'), { maxLength: 2 }),
+    ),
+  }))
+  const built = (x) => (Array.isArray(x) ? math.matrix(x.map(built)) : x)
+  fc.assert(
+    fc.property(fc.array(entry, { maxLength: 3 }), (rows) => {
+      expect(outcome(() => math.evaluate(JSON.stringify(rows)))).toEqual(outcome(() => built(rows)))
+    }),
+    { numRuns: 500 },
+  )
+})
+
 test('a constant is printed as format writes it', () => {
   const near = fc.constantFrom(0, -0, 1e-3, 0.0009999999999999998, 99999.99999999999, 1e5)
   fc.assert(

@@ -52,12 +52,12 @@ export class Dispatcher {
     this.name = name
     this.build = build
     this.kernel = kernel
-    this.front = Object.defineProperties(makeFront(this, kernel, complexKernel), {
-      name: { value: name },
-      [DISPATCHER]: { value: this },
-      signatures: SIGNATURES,
-      _typedFunctionData: TYPED_DATA,
-    })
+    this.front = makeFront(this, kernel, complexKernel)
+    // One by one is quicker, which counts for the functions that expressions define.
+    Object.defineProperty(this.front, DISPATCHER, { value: this })
+    Object.defineProperty(this.front, 'signatures', SIGNATURES)
+    Object.defineProperty(this.front, '_typedFunctionData', TYPED_DATA)
+    Object.defineProperty(this.front, 'name', { value: name })
   }
 
   signatures(): Signatures {
@@ -126,7 +126,9 @@ export class Dispatcher {
       return found ?? typedFunction
     }
     const hasTyped = args.some(isTypedArray) || args.some(hasTypedRows)
-    const found = hasTyped ? this.withArrays : args.some(isWide) && this.implementation(args)
+    const found = hasTyped
+      ? (...given: unknown[]) => this.withArrays(given)
+      : args.some(isWide) && this.implementation(args)
     return this.keepingPacked(found || typedFunction, args) ?? typedFunction
   }
 
@@ -142,8 +144,11 @@ export class Dispatcher {
     return resolveNarrowing((trial) => typed.resolve(typedFunction, trial), args, this.front, config)
   }
 
-  /** Typed arrays go in as Arrays, unless a signature names their type, or the function asks for no type at all. */
-  private readonly withArrays: Operation = (...args) => {
+  /**
+   * Typed arrays go in as Arrays, unless a signature names their type, or the function asks for no type at all.
+   * Not an arrow in a field: V8 would put that among its old objects, where it keeps the dispatcher alive.
+   */
+  private withArrays(args: unknown[]): unknown {
     const typedFunction = this.typedFunction()
     if (/^any(,any)*$/.test(Object.keys(typedFunction.signatures).join(';'))) return typedFunction(...args)
     const params = this.registry.typed.resolve(typedFunction, args)?.params

@@ -6,7 +6,6 @@ import { fromHost } from '../../core/guard/crossing.js'
 import { isFunction, isObject } from '../../core/is.js'
 import type { Operation } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
-import { lastOf } from '../../kernels/lists.js'
 import { currentRun } from '../../kernels/run.js'
 import { missingUnitHint, withHint } from '../hints.js'
 import { locate } from '../span.js'
@@ -17,6 +16,7 @@ import { invoke, notCallable, resultOf } from './calls.js'
 import { bodyOf } from './definitions.js'
 import { type Frame, type Step, TERM_WORK, valuesOf } from './frame.js'
 import { positionsOf, readIndex } from './indexing.js'
+import { callbackStep } from './inline-callbacks.js'
 import type { Interpreter } from './interpreter.js'
 import { ABSENT, isAbsent, type Meaning } from './meaning.js'
 import { withinLimits } from './size-limits.js'
@@ -145,6 +145,13 @@ function applyTo(fn: Operation, kernel: Kernel | undefined, args: readonly Step[
 function namedCallStep(interpreter: Interpreter, term: CallTerm, name: string): Step {
   const meaning = interpreter.names.meaning(name)
   const args = interpreter.steps(term.args)
+  let walkArgs: Step[] | null | undefined
+  function callOnNodes(fn: Operation & OnValues, frame: Frame): unknown {
+    if (fn.onValues && walkArgs === undefined) walkArgs = withCallback(interpreter, term, args)
+    return fn.onValues && walkArgs
+      ? resultOf(fn, fn.onValues(valuesOf(walkArgs, frame)))
+      : invoke(interpreter, fn, term, frame)
+  }
   return (frame) => {
     try {
       spend(CALL_WORK)
@@ -156,7 +163,7 @@ function namedCallStep(interpreter: Interpreter, term: CallTerm, name: string): 
       // Going straight to the body of a defined function halves the stack that recursion takes.
       const body = !isMember && bodyOf(fn, args.length)
       if (body) return withinLimits(body(valuesOf(args, frame)))
-      if (takesRawArgs(fn)) return withinLimits(invokeRaw(interpreter, fn, term, args, frame))
+      if (takesRawArgs(fn)) return withinLimits(callOnNodes(fn, frame))
       const kernel = isMember && fn === found ? meaning.kernel(args.length) : undefined
       return withinLimits(applyTo(fn, kernel, args, frame))
     } catch (error) {
@@ -165,18 +172,11 @@ function namedCallStep(interpreter: Interpreter, term: CallTerm, name: string): 
   }
 }
 
-/** `map(list, f)` and its kin need no nodes, unless the callback is an expression with a free name. */
-function invokeRaw(
-  interpreter: Interpreter,
-  fn: Operation & OnValues,
-  term: CallTerm,
-  args: readonly Step[],
-  frame: Frame,
-): unknown {
-  const kind = lastOf(term.args)?.kind
-  const isNamed = kind === 'symbol' || kind === 'definition' || kind === 'arrow'
-  if (!fn.onValues || !isNamed || args.length < 2) return invoke(interpreter, fn, term, frame)
-  return resultOf(fn, fn.onValues(valuesOf(args, frame)))
+/** The arguments of `map(list, f)` and its kin, if they can do without nodes. */
+function withCallback(interpreter: Interpreter, term: CallTerm, args: readonly Step[]): Step[] | null {
+  const last = args.length - 1
+  const callback = last > 0 && callbackStep(interpreter, term.args[last], args[last])
+  return callback ? [...args.slice(0, last), callback] : null
 }
 
 function methodCall(interpreter: Interpreter, term: CallTerm, callee: AccessTerm, method: string): Step {

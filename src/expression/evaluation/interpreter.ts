@@ -1,4 +1,3 @@
-import { setProperty } from '../../core/guard/access.js'
 import type { Members } from '../../core/instance/members.js'
 import { isFunction } from '../../core/is.js'
 import type { Operation } from '../../core/types.js'
@@ -8,22 +7,14 @@ import { scopeHint, withHint } from '../hints.js'
 import type { MathNode } from '../nodes/node.js'
 import type { NumericFormula } from '../numeric/tier.js'
 import { locate } from '../span.js'
-import type {
-  ArrayTerm,
-  ConditionalTerm,
-  CustomTerm,
-  ObjectTerm,
-  RangeTerm,
-  RelationalTerm,
-  Term,
-} from '../syntax/term.js'
+import type { ConditionalTerm, CustomTerm, RangeTerm, RelationalTerm, Term } from '../syntax/term.js'
 import { chainStep } from './chains.js'
 import { definitionStep } from './definitions.js'
 import { type Frame, type Step, valuesOf } from './frame.js'
 import { indexStep } from './indexing.js'
+import { arrayStep, objectStep } from './literals.js'
 import { Names } from './names.js'
 import { operatorStep } from './operators.js'
-import { withinLimits } from './size-limits.js'
 import { assignmentStep, blockStep, sequenceStep } from './statements.js'
 import { symbolStep } from './symbols.js'
 
@@ -128,9 +119,9 @@ export abstract class Interpreter {
       case 'relational':
         return located(term, this.relational(term))
       case 'array':
-        return located(term, this.array(term))
+        return arrayStep(this, term)
       case 'object':
-        return located(term, this.object(term))
+        return located(term, objectStep(this, term))
       case 'range':
         return located(term, this.range(term))
       case 'index':
@@ -213,22 +204,6 @@ export abstract class Interpreter {
         if (!this.operation(relations[i])(left, right)) return false
       }
       return true
-    }
-  }
-
-  private array({ items, isList }: ArrayTerm): Step {
-    const { registry } = this
-    return (frame) => {
-      const values = this.each(items, frame)
-      return withinLimits(isList || registry.prefersArrays() ? values : registry.operation('matrix')(values))
-    }
-  }
-
-  private object({ properties }: ObjectTerm): Step {
-    return (frame) => {
-      const object = {}
-      for (const [name, value] of properties) setProperty(object, name, this.evaluate(value, frame))
-      return withinLimits(object)
     }
   }
 

@@ -2,7 +2,7 @@
 import { isValue } from '../numeric/tier.js'
 import { ResultSet } from '../result-set.js'
 import type { AssignmentTerm, BlockTerm, SequenceTerm, Term } from '../syntax/term.js'
-import { checkAssignable, writerOf } from './assignment.js'
+import { assigning } from './assignment.js'
 import type { Step } from './frame.js'
 import type { Interpreter } from './interpreter.js'
 import { LocalScope } from './local-scope.js'
@@ -19,25 +19,8 @@ function formulaStep(interpreter: Interpreter, term: Term): Step {
   }
 }
 
-export function assignmentStep(interpreter: Interpreter, { target, value }: AssignmentTerm): Step {
-  const formula = formulaStep(interpreter, value)
-  if (target.kind === 'symbol') {
-    const { name } = interpreter.names.meaning(target.name)
-    return (frame) => {
-      checkAssignable()
-      const result = formula(frame)
-      frame.scope.set(name, result)
-      return result
-    }
-  }
-  return (frame) => {
-    checkAssignable()
-    const write = writerOf(interpreter, target, frame)
-    const result = formula(frame)
-    write(result)
-    return result
-  }
-}
+export const assignmentStep = (interpreter: Interpreter, { target, value }: AssignmentTerm): Step =>
+  assigning(interpreter, target, formulaStep(interpreter, value))
 
 export function blockStep(interpreter: Interpreter, { statements }: BlockTerm): Step {
   const steps = statements.map(({ term }) => formulaStep(interpreter, term))

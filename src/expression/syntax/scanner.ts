@@ -79,7 +79,7 @@ export class Scanner {
   /** The text of a name or delimiter, or the plain digits of a number that was written for a locale. */
   token = ''
   delimiter: Delimiter = NO_DELIMITER
-  /** The value of a short decimal number. NaN for others, which are to be read from their text. */
+  /** The value of a plain decimal number. NaN for others, which are to be read from their text. */
   quickValue = 0.5
   start = 0
   end = 0
@@ -290,8 +290,8 @@ export class Scanner {
       for (at++; this.isDigitAt(at); at++, decimals++) digits = digits * 10 + (source.charCodeAt(at) - ZERO)
     }
     const end = (this.codeAt(at) | 32) === 101 ? this.scanExponent(at) : at
-    if (end === at && wholeDigits + decimals <= EXACT_DIGITS)
-      this.quickValue = digits / POWERS_OF_TEN[decimals]
+    const isShort = end === at && wholeDigits + decimals <= EXACT_DIGITS
+    this.quickValue = isShort ? digits / POWERS_OF_TEN[decimals] : Number(source.slice(start, end))
     this.finish('number', AS_WRITTEN, Math.max(end, start + 1))
   }
 

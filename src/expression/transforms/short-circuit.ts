@@ -24,7 +24,7 @@ export function lazyOperator(name: string, shortCircuit: ShortCircuit): Operatio
 
 export const takesRawArgs = (fn: Operation & { rawArgs?: unknown }): boolean => fn.rawArgs === true
 
-/** A `rawArgs` function may say what it does once its arguments have been evaluated in the usual way. */
+/** A `rawArgs` function whose last argument is a callback may say what it does with the values and that function. */
 export interface OnValues {
   onValues?(values: unknown[]): unknown
 }
