@@ -22,3 +22,9 @@ export function lastIndexWhere<T>(list: ArrayLike<T>, test: (entry: T, position:
   while (position >= 0 && !test(list[position], position)) position--
   return position
 }
+
+/** Joins one item or more, in their order. Where a join copies its operands, going one by one would take quadratic time. */
+export function byHalves<T>(items: readonly T[], join: (left: T, right: T) => T): T {
+  const half = items.length >> 1
+  return half ? join(byHalves(items.slice(0, half), join), byHalves(items.slice(half), join)) : items[0]
+}

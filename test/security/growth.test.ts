@@ -150,6 +150,30 @@ describe('a long sum', () => {
   })
 })
 
+describe('a sum of many variables', () => {
+  const text = list(1500, (k) => `a${k}`).join(' + ')
+  const scope = { n: 3, ...Object.fromEntries(list(1500, (k) => [`a${k}`, k])) }
+  const total = (1499 * 1500) / 2
+  // A table of all variables by all terms would be 2,250,000 entries.
+  const limited = create({ limits: { maxElements: 500_000 } })
+
+  test.each([
+    ['rationalize', [], total],
+    ['factorize', [], total],
+    ['cancelFactors', [], total],
+    ['simplifyTrig', [], total],
+    ['taylor', ['a1', 0, 2], total],
+    ['limitOf', ['a1', 0], total - 1],
+    ['summation', ['a1', 1, 'n'], 3 * (total - 1) + 6],
+  ])('goes through %s', (name, args, value) => {
+    expect(limited[name](text, ...args).evaluate(scope)).toBe(value)
+  })
+
+  test('is solved for one of them', () => {
+    expect(limited.solve(text, 'a1').map((root) => root.evaluate(scope))).toEqual([1 - total])
+  })
+})
+
 test('nested percentages do not double a walk', () => {
   const tree = math.parse(`${'('.repeat(60)}x${' + 5%)'.repeat(60)}`)
   const renamed = tree.transform((node) => (node.name === 'x' ? new math.SymbolNode('y') : node))

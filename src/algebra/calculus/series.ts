@@ -2,6 +2,7 @@
 
 import { ONE, type Rational } from '../../kernels/big/rational.js'
 import { checkLimit } from '../../kernels/budget.js'
+import { byHalves } from '../../kernels/lists.js'
 import { expanded } from '../normal-form/expansion.js'
 import { apply, at } from '../normal-form/functions.js'
 import { type Atom, formOf, type NormalForm, separate, sum, variable } from '../normal-form/normal-form.js'
@@ -115,13 +116,13 @@ export function taylorCoefficients(
     return atom.name === 'exp' ? compose(atom, exponent) : raise(compose(atom, ONE), exponent)
   }
 
-  const ofForm = ({ terms }: NormalForm): Series =>
-    terms
-      .map((term) => {
-        const [constant, varying] = separate(term, x)
-        return varying.map((factor) => ofFactor(...factor)).reduce(multiply, fixed(expanded(constant)))
-      })
-      .reduce(add, fixed())
+  function ofForm({ terms }: NormalForm): Series {
+    const parts = terms.map((term) => {
+      const [constant, varying] = separate(term, x)
+      return varying.map((factor) => ofFactor(...factor)).reduce(multiply, fixed(expanded(constant)))
+    })
+    return byHalves([fixed(), ...parts], add)
+  }
 
   for (let extra = 1; extra <= MOST_EXTRA_TERMS; extra *= 4) {
     length = order + 1 + extra

@@ -5,6 +5,7 @@
  */
 
 import { ONE, type Rational } from '../../kernels/big/rational.js'
+import { byHalves } from '../../kernels/lists.js'
 import { attempt } from '../normal-form/attempt.js'
 import { type Bounds, EVERYTHING, enclose, excludesZero } from '../normal-form/enclosure.js'
 import { expanded, factored } from '../normal-form/expansion.js'
@@ -288,20 +289,20 @@ export function limitAtInfinity(problem: SymbolicProblem, given: NormalForm, x: 
       return found
     }
 
-    const ofForm = ({ terms }: NormalForm): Expansion =>
-      terms
-        .map((term) => {
-          const [constant, factors] = separate(term, x)
-          const exponent = exponentOf(factors.filter(isExponential))
-          return factors
-            .filter((factor) => !isExponential(factor))
-            .map(([atom, power]) => raise(ofAtom(atom), power))
-            .reduce(
-              (a, b) => series.multiply(a, b),
-              exponent.isZero ? fixed(constant) : scaled(exponential(ofForm(exponent)), constant),
-            )
-        })
-        .reduce((a, b) => series.add(a, b), fixed(formOf(0)))
+    function ofForm({ terms }: NormalForm): Expansion {
+      const parts = terms.map((term) => {
+        const [constant, factors] = separate(term, x)
+        const exponent = exponentOf(factors.filter(isExponential))
+        return factors
+          .filter((factor) => !isExponential(factor))
+          .map(([atom, power]) => raise(ofAtom(atom), power))
+          .reduce(
+            (a, b) => series.multiply(a, b),
+            exponent.isZero ? fixed(constant) : scaled(exponential(ofForm(exponent)), constant),
+          )
+      })
+      return byHalves([fixed(formOf(0)), ...parts], (a, b) => series.add(a, b))
+    }
 
     return ofForm(root)
   }

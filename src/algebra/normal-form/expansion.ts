@@ -3,7 +3,8 @@
 import { ONE, Rational, ZERO } from '../../kernels/big/rational.js'
 import { checkLimit } from '../../kernels/budget.js'
 import { factorPolynomial } from '../polynomial/factor.js'
-import { monomial, Polynomial } from '../polynomial/polynomial.js'
+import { Monomial } from '../polynomial/monomial.js'
+import { Polynomial } from '../polynomial/polynomial.js'
 import {
   type Atom,
   type Factor,
@@ -75,24 +76,26 @@ export const expanded = (form: NormalForm): NormalForm =>
 
 /** From the constant term up, if the form is a polynomial in `x`. */
 export function coefficientsIn(form: NormalForm, x: string): NormalForm[] | undefined {
-  const coefficients: NormalForm[] = []
+  const parts: NormalForm[][] = []
   for (const term of expanded(form).terms) {
     const [fixed, [first, second]] = separate(term, x)
     if (second || (first && (first[0].kind !== 'symbol' || first[1].d > 1n || first[1].n < 0n)))
       return undefined
     const degree = Number(first?.[1].n ?? 0)
     checkLimit('maxElements', TERM_SIZE * degree)
-    coefficients[degree] = fixed.plus(coefficients[degree] ?? 0)
+    parts[degree] ??= []
+    parts[degree].push(fixed)
   }
   const zero = formOf(0)
-  return Array.from(coefficients, (coefficient) => coefficient ?? zero)
+  return Array.from(parts, (each) => (each ? sum(each) : zero))
 }
 
-/** Each atom among the factors of a sum, with its exponent in every term. */
-export function exponentsOf({ terms }: NormalForm): [Atom, Rational[]][] {
+/** Each wanted atom among the factors of a sum, with its exponent in every term. */
+export function exponentsOf({ terms }: NormalForm, isWanted: (atom: Atom) => boolean): [Atom, Rational[]][] {
   const table = new Map<string, [Atom, Rational[]]>()
   for (const [i, { factors }] of terms.entries()) {
     for (const [atom, exponent] of factors) {
+      if (!isWanted(atom)) continue
       checkLimit('maxElements', table.size * terms.length)
       const row = table.get(atom.key) ?? [atom, terms.map(() => ZERO)]
       row[1][i] = exponent
@@ -101,6 +104,28 @@ export function exponentsOf({ terms }: NormalForm): [Atom, Rational[]][] {
   }
   return [...table.values()]
 }
+
+/** Each atom among the factors of a sum, with its exponents in the terms that have it. */
+function occurrencesIn({ terms }: NormalForm): Map<string, [Atom, Rational[]]> {
+  const table = new Map<string, [Atom, Rational[]]>()
+  for (const [atom, exponent] of terms.flatMap(({ factors }) => factors)) {
+    const row = table.get(atom.key) ?? [atom, []]
+    row[1].push(exponent)
+    table.set(atom.key, row)
+  }
+  return table
+}
+
+/** The lowest power of each atom over all terms, where that is not 0. */
+const lowestPowers = (form: NormalForm): Factor[] =>
+  [...occurrencesIn(form).values()]
+    .map(
+      ([atom, exponents]): Factor => [
+        atom,
+        leastOf(exponents.length < form.terms.length ? [...exponents, ZERO] : exponents),
+      ],
+    )
+    .filter(([, { n }]) => n)
 
 export const commonStep = (ratios: Rational[]): Rational => ratios.reduce((a, b) => a.gcd(b), ZERO)
 
@@ -113,25 +138,31 @@ export function stepOf({ name }: Atom, exponents: Rational[]): Rational {
 /** Factors a sum that is multiplied out, as a polynomial in its atoms or in roots of them. */
 function factorSum(form: NormalForm): NormalForm {
   if (form.terms.length < 2) return form
-  const table = exponentsOf(form)
+  const table = [...occurrencesIn(form).values()]
   if (table.some(([, exponents]) => exponents.some(({ n }) => n < 0n))) return factored(form)
   const steps = table.map((row) => stepOf(...row))
+  const numbers = new Map(table.map(([{ key }], j) => [key, j]))
+  const occurrenceOf = ([{ key }, exponent]: Factor): [number, number] => {
+    const j = numbers.get(key) ?? 0
+    return [j, Number(exponent.divide(steps[j]).n)]
+  }
   const whole = new Polynomial(
-    form.terms.map(({ coefficient }, i) =>
-      monomial(
-        coefficient,
-        table.map(([, exponents], j) => Number(exponents[i].divide(steps[j]).n)),
-      ),
+    form.terms.map(
+      ({ coefficient, factors }) =>
+        new Monomial(
+          coefficient,
+          factors.map(occurrenceOf).sort(([i], [j]) => i - j),
+        ),
     ),
   )
   const parts = factorPolynomial(whole)
   const unit = parts.reduce((c, part) => c.divide(part.terms[0].coefficient), whole.terms[0].coefficient)
   const restore = ({ terms }: Polynomial): NormalForm =>
     sum(
-      terms.map(({ coefficient, powers }) =>
+      terms.map(({ coefficient, occurrences }) =>
         termOf(
           coefficient,
-          powers.map((power, j) => [table[j][0], steps[j].multiply(new Rational(BigInt(power)))]),
+          occurrences.map(([j, power]) => [table[j][0], steps[j].multiply(new Rational(BigInt(power)))]),
         ),
       ),
     )
@@ -150,10 +181,9 @@ export function overCommonDenominator(form: NormalForm): [numerator: NormalForm,
       }),
     ]).asTerm(),
   )
-  const below = exponentsOf(new NormalForm(terms)).flatMap(([atom, exponents]): Factor[] => {
-    const lowest = leastOf(exponents)
-    return lowest.n < 0n ? [[atom, lowest.negate()]] : []
-  })
+  const below = lowestPowers(new NormalForm(terms))
+    .filter(([, { n }]) => n < 0n)
+    .map(([atom, lowest]): Factor => [atom, lowest.negate()])
   const above = expanded(
     sum(terms.map(({ coefficient, factors }) => termOf(coefficient, [...factors, ...below]))),
   )
@@ -203,7 +233,7 @@ export function factored(form: NormalForm): NormalForm {
   )
   if (terms.length === 1) return terms[0]
   const joined = new NormalForm(terms.map((term) => term.asTerm()))
-  const common = exponentsOf(joined).map(([atom, exponents]): Factor => [atom, leastOf(exponents)])
+  const common = lowestPowers(joined)
   const inverse = common.map(([atom, exponent]): Factor => [atom, exponent.negate()])
   const rest = sum(
     joined.terms.map(({ coefficient, factors }) => termOf(coefficient, [...factors, ...inverse])),

@@ -53,10 +53,9 @@ const degreeOf = ({ factors }: Summand): number =>
     0,
   )
 
-/** By falling degree, then in the order of a dictionary. */
-function compareTerms(a: Summand, b: Summand): number {
-  const [left, right] = [a.factors, b.factors]
-  let order = degreeOf(b) - degreeOf(a)
+/** In the order of a dictionary. */
+function compareFactors(left: readonly Factor[], right: readonly Factor[]): number {
+  let order = 0
   for (let i = 0; !order && i < left.length && i < right.length; i++) {
     const [[p, m], [q, n]] = [left[i], right[i]]
     order = p.key === q.key ? Number(n.n * m.d - m.n * n.d) : p.key < q.key ? -1 : 1
@@ -65,6 +64,7 @@ function compareTerms(a: Summand, b: Summand): number {
 }
 
 export class NormalForm {
+  /** By falling degree, then by their factors. */
   readonly terms: readonly Summand[]
   readonly key: string
 
@@ -78,10 +78,11 @@ export class NormalForm {
     }
     const kept = [...collected]
       .filter(([, term]) => term.coefficient.n)
-      .sort((a, b) => compareTerms(a[1], b[1]))
-    this.terms = kept.map(([, term]) => term)
+      .map(([key, term]) => ({ key, term, degree: collected.size > 1 ? degreeOf(term) : 0 }))
+      .sort((a, b) => b.degree - a.degree || compareFactors(a.term.factors, b.term.factors))
+    this.terms = kept.map(({ term }) => term)
     this.key = kept
-      .map(([key, { coefficient }]) => `${coefficient.n}/${coefficient.d}${key && '*'}${key}`)
+      .map(({ key, term: { coefficient } }) => `${coefficient.n}/${coefficient.d}${key && '*'}${key}`)
       .join('+')
     checkLimit('maxElements', this.key.length)
   }

@@ -2,6 +2,7 @@
 
 import { isFraction } from '../../core/is.js'
 import { Rational } from '../../kernels/big/rational.js'
+import { byHalves } from '../../kernels/lists.js'
 import {
   add,
   constant,
@@ -14,7 +15,8 @@ import {
 } from '../tree/hashed-tree.js'
 import { isLongSum } from '../tree/long-sum.js'
 import { estimate, isReal } from '../tree/values.js'
-import { type Monomial, Polynomial } from './polynomial.js'
+import type { Monomial } from './monomial.js'
+import { Polynomial } from './polynomial.js'
 import { Quotient } from './quotient.js'
 
 const OPERATORS = new Set(['add', 'subtract', 'multiply', 'divide', 'pow', 'unaryMinus', 'unaryPlus'])
@@ -43,29 +45,29 @@ export function rationalOf(value: unknown): Rational {
   return (typeof value === 'number' && Rational.near(value)) || Rational.parse(String(value))
 }
 
-/** A tree that passed `checkRational`, multiplied out. New variables are appended to `variables`. */
-export function toQuotient(tree: HashedTree, variables: string[]): Quotient {
+/** A tree that passed `checkRational`, multiplied out. New variables get the next number in `variables`. */
+export function toQuotient(tree: HashedTree, variables: Map<string, number>): Quotient {
   const { kind, name, args } = tree
   if (kind === 'constant') return new Quotient(Polynomial.constant(rationalOf(tree.value)))
   if (kind === 'symbol') {
-    if (!variables.includes(name)) variables.push(name)
-    return new Quotient(Polynomial.variable(variables.indexOf(name)))
+    const number = variables.get(name) ?? variables.size
+    variables.set(name, number)
+    return new Quotient(Polynomial.variable(number))
   }
   if (name === 'pow') return toQuotient(args[0], variables).pow(estimate(args[1]))
   const operands = args.map((arg) => toQuotient(arg, variables))
   if (name === 'unaryMinus') return operands[0].negate()
-  if (isLongSum(tree)) return sumByHalves(operands)
+  if (isLongSum(tree)) return byHalves(operands, (a, b) => a.add(b))
   return operands.reduce((a, b) => {
     if (name === 'add' || name === 'subtract') return a.add(name === 'add' ? b : b.negate())
     return a.multiply(name === 'multiply' ? b : b.invert())
   })
 }
 
-function termOf(coefficient: number, { powers }: Monomial, variables: string[]): HashedTree {
-  const factors = powers.flatMap((exponent, i) => {
-    if (exponent === 0) return []
-    return exponent === 1 ? symbol(variables[i]) : power(symbol(variables[i]), constant(exponent))
-  })
+function termOf(coefficient: number, { occurrences }: Monomial, variables: string[]): HashedTree {
+  const factors = occurrences.map(([i, exponent]) =>
+    exponent === 1 ? symbol(variables[i]) : power(symbol(variables[i]), constant(exponent)),
+  )
   if (factors.length === 0 || Math.abs(coefficient) !== 1) factors.unshift(constant(coefficient))
   else if (coefficient < 0) factors[0] = negate(factors[0])
   return factors.reduce((a, b) => multiply(a, b))
@@ -84,9 +86,3 @@ export function fromPolynomial({ terms }: Polynomial, variables: string[]): Hash
 
 /** The nodes that mathjs refuses one step earlier, in other words. */
 const UNFOLDED = /^(Arrow|Assignment|Block|Conditional|FunctionAssignment|Range|Relational|Sequence)Node$/
-
-/** Each addition copies both operands, so adding term by term would take quadratic time. */
-function sumByHalves(terms: Quotient[]): Quotient {
-  const half = terms.length >> 1
-  return half === 0 ? terms[0] : sumByHalves(terms.slice(0, half)).add(sumByHalves(terms.slice(half)))
-}

@@ -27,12 +27,18 @@ function split(p: Polynomial, candidates: Polynomial[]): Polynomial[] | undefine
 export function factorPolynomial(p: Polynomial): Polynomial[] {
   if (p.constant) return []
   const degrees: number[] = []
-  for (const { powers } of p.terms)
-    for (const [i, power] of powers.entries()) degrees[i] = Math.max(degrees[i] ?? 0, power)
-  if (p.terms.length === 1) return degrees.flatMap((degree, i) => Array(degree).fill(Polynomial.variable(i)))
+  const counts: number[] = []
+  for (const [i, power] of p.terms.flatMap(({ occurrences }) => occurrences)) {
+    while (degrees.length <= i) degrees.push(0)
+    degrees[i] = Math.max(degrees[i], power)
+    counts[i] = (counts[i] ?? 0) + 1
+  }
   const present = [...degrees.keys()].filter((i) => degrees[i] > 0)
-  const common = present.filter((i) => p.terms.every(({ powers }) => powers[i]))
+  if (p.terms.length === 1) return present.flatMap((i) => Array(degrees[i]).fill(Polynomial.variable(i)))
+  const common = present.filter((i) => counts[i] === p.terms.length)
   if (common.length > 0) return split(p, common.map(Polynomial.variable)) ?? [p]
+  // Of two factors, one would lack this variable, and so divide the only term that has it: a common variable.
+  if (present.some((i) => counts[i] === 1 && degrees[i] === 1)) return [p]
   const [x] = present.sort((i, j) => degrees[i] - degrees[j])
   if (present.length === 1) {
     checkLimit('maxElements', 100 * degrees[x] ** 2)

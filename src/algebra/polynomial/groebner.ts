@@ -1,7 +1,8 @@
 /** Elimination of variables by Buchberger's algorithm. */
 import { ONE, ZERO } from '../../kernels/big/rational.js'
 import { checkLimit, spend } from '../../kernels/budget.js'
-import { type Monomial, monomial, Polynomial } from './polynomial.js'
+import { type Monomial, monomial } from './monomial.js'
+import { Polynomial } from './polynomial.js'
 
 /** The work is exponential at worst, so it gives up after this many steps of division. */
 const MOST_STEPS = 30_000
@@ -83,11 +84,7 @@ export function eliminate(generators: Polynomial[], dropped: ReadonlySet<number>
     pairs.sort((a, b) => total(b[2]) - total(a[2]) || compare(b[2], a[2]))
     const [i, j, powers] = pairs[pairs.length - 1]
     pairs.pop()
-    admit(
-      against(basis[i], { coefficient: ONE, powers }).add(
-        against(basis[j], { coefficient: ONE.negate(), powers }),
-      ),
-    )
+    admit(against(basis[i], monomial(ONE, powers)).add(against(basis[j], monomial(ONE.negate(), powers))))
   }
   return steps < MOST_STEPS
     ? basis.filter(([, lead]) => degree(lead.powers, true) === 0).map(([p]) => p)

@@ -5,7 +5,8 @@
 import { ONE, Rational, ZERO } from '../../kernels/big/rational.js'
 import { spend } from '../../kernels/budget.js'
 import { commonDivisor, type DensePolynomial, derive, times } from './dense-polynomial.js'
-import { type Monomial, monomial, Polynomial } from './polynomial.js'
+import { type Monomial, monomial } from './monomial.js'
+import { Polynomial } from './polynomial.js'
 import { factorDense, recombine } from './zassenhaus.js'
 
 /** Most images have just the factors of the polynomial, so the best of a few leaves little to recombine. */

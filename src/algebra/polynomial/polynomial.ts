@@ -1,26 +1,10 @@
 import { integerPower } from '../../kernels/big/integer.js'
 import { ONE, type Rational } from '../../kernels/big/rational.js'
 import { checkLimit, reserve, spend } from '../../kernels/budget.js'
-import { lastIndexWhere } from '../../kernels/lists.js'
-
-export interface Monomial {
-  readonly coefficient: Rational
-  /** The exponent of each variable, by its number, without trailing zeros. */
-  readonly powers: readonly number[]
-}
-
-export const monomial = (coefficient: Rational, powers: readonly number[]): Monomial => ({
-  coefficient,
-  powers: powers.slice(0, lastIndexWhere(powers, Boolean) + 1),
-})
+import { compareDescending, Monomial } from './monomial.js'
 
 /** The cost of one exact product and sum, in the arithmetic operations that budgets count. */
 const TERM_WORK = 100
-
-function compareDescending({ powers: a }: Monomial, { powers: b }: Monomial): number {
-  for (let i = 0; i < a.length || i < b.length; i++) if (a[i] !== b[i]) return (b[i] ?? -1) - (a[i] ?? -1)
-  return 0
-}
 
 /** A sparse polynomial with exact coefficients, in variables that are numbered from 0. */
 export class Polynomial {
@@ -32,12 +16,9 @@ export class Polynomial {
     const collected = new Map<string, Monomial>()
     for (const term of terms) {
       spend(TERM_WORK)
-      const key = term.powers.join()
+      const key = term.occurrences.join()
       const like = collected.get(key)
-      collected.set(
-        key,
-        like ? { powers: term.powers, coefficient: like.coefficient.add(term.coefficient) } : term,
-      )
+      collected.set(key, like ? like.withCoefficient(like.coefficient.add(term.coefficient)) : term)
     }
     this.terms = [...collected.values()]
       .filter(({ coefficient }) => coefficient.n !== 0n)
@@ -45,17 +26,17 @@ export class Polynomial {
   }
 
   static constant(coefficient: Rational): Polynomial {
-    return new Polynomial([{ coefficient, powers: [] }])
+    return new Polynomial([new Monomial(coefficient, [])])
   }
 
   static variable(number: number): Polynomial {
-    return new Polynomial([{ coefficient: ONE, powers: [...Array(number).fill(0), 1] }])
+    return new Polynomial([new Monomial(ONE, [[number, 1]])])
   }
 
   /** The value of a polynomial that is a constant other than zero. */
   get constant(): Rational | undefined {
     const [first] = this.terms
-    return first?.powers.length === 0 ? first.coefficient : undefined
+    return first?.occurrences.length === 0 ? first.coefficient : undefined
   }
 
   add(other: Polynomial): Polynomial {
@@ -63,9 +44,7 @@ export class Polynomial {
   }
 
   scale(factor: Rational): Polynomial {
-    return new Polynomial(
-      this.terms.map(({ coefficient, powers }) => ({ coefficient: coefficient.multiply(factor), powers })),
-    )
+    return new Polynomial(this.terms.map((term) => term.withCoefficient(term.coefficient.multiply(factor))))
   }
 
   multiply(other: Polynomial): Polynomial {
@@ -76,14 +55,16 @@ export class Polynomial {
   /** The quotient, if nothing remains. */
   divide(divisor: Polynomial): Polynomial | undefined {
     const [lead] = divisor.terms
+    if (divisor.terms.length === 1) {
+      const terms = this.terms.flatMap((term) => term.divide(lead) ?? [])
+      return terms.length === this.terms.length ? new Polynomial(terms) : undefined
+    }
     const quotient: Monomial[] = []
     for (let rest = new Polynomial(this.terms); rest.terms.length > 0; ) {
-      const [top] = rest.terms
-      const powers = top.powers.map((power, i) => power - (lead.powers[i] ?? 0))
-      if (lead.powers.length > powers.length || powers.some((power) => power < 0)) return undefined
-      const term = monomial(top.coefficient.divide(lead.coefficient), powers)
+      const term = rest.terms[0].divide(lead)
+      if (!term) return undefined
       quotient.push(term)
-      rest = rest.add(divisor.multiply(new Polynomial([monomial(term.coefficient.negate(), powers)])))
+      rest = rest.add(divisor.multiply(new Polynomial([term.withCoefficient(term.coefficient.negate())])))
     }
     return new Polynomial(quotient)
   }
@@ -110,14 +91,5 @@ export class Polynomial {
 }
 
 function* products(left: readonly Monomial[], right: readonly Monomial[]): Iterable<Monomial> {
-  for (const a of left) {
-    for (const b of right) {
-      const [longer, shorter] =
-        a.powers.length < b.powers.length ? [b.powers, a.powers] : [a.powers, b.powers]
-      yield {
-        coefficient: a.coefficient.multiply(b.coefficient),
-        powers: longer.map((power, i) => power + (shorter[i] ?? 0)),
-      }
-    }
-  }
+  for (const a of left) for (const b of right) yield a.multiply(b)
 }

@@ -139,10 +139,8 @@ export function numeratorOf(form: NormalForm): NormalForm {
 /** `a + b sqrt(u)` is 0 if the squares of its parts are equal and their signs are not. */
 function cancelsAsSurd(problem: SymbolicProblem, form: NormalForm): boolean {
   const [root, exponents] =
-    exponentsOf(form)
-      .filter(
-        ([{ kind, args }, powers]) => kind === 'base' && !args[0].ratio && powers.some(({ d }) => d > 1n),
-      )
+    exponentsOf(form, ({ kind }) => kind === 'base')
+      .filter(([{ args }, powers]) => !args[0].ratio && powers.some(({ d }) => d > 1n))
       .sort(([a], [b]) => b.key.length - a.key.length)[0] ?? []
   if (!root || exponents.some((power) => power.n && !power.equals(exponents.find(({ n }) => n) ?? HALF)))
     return false

@@ -35,7 +35,7 @@ export function weightsFor(
   const weighted = [...pieces, target].flatMap(({ terms }, i) =>
     terms.map(({ coefficient, factors }) => termOf(coefficient, factors).times(variable(WEIGHT + i))),
   )
-  const rows = new Map<string, Row>()
+  const addends = new Map<string, Map<number, NormalForm[]>>()
   for (const term of reduce(overCommonDenominator(sum(weighted))[0]).terms) {
     const weight = term.factors.find(([{ name }]) => name.startsWith(WEIGHT))
     const [fixed, varying] = separate(
@@ -43,11 +43,14 @@ export function weightsFor(
       x,
     )
     const [{ key }, column] = [termOf(ONE, varying), Number(weight?.[0].name.slice(WEIGHT.length))]
-    const row = rows.get(key) ?? new Map()
-    rows.set(key, row.set(column, fixed.plus(row.get(column) ?? 0)))
+    const row = addends.get(key) ?? new Map<number, NormalForm[]>()
+    const entry = row.get(column) ?? []
+    entry.push(fixed)
+    addends.set(key, row.set(column, entry))
   }
+  const rows = [...addends.values()].map((row): Row => new Map([...row].map(([j, parts]) => [j, sum(parts)])))
   const pivots = new Map<number, Row>()
-  for (const row of [...rows.values()].sort((a, b) => a.size - b.size)) {
+  for (const row of rows.sort((a, b) => a.size - b.size)) {
     while (row.size > 0) {
       const column = Math.min(...row.keys())
       const entry = factored(row.get(column) ?? formOf(0))
@@ -88,18 +91,15 @@ export const powersBelow = (x: string, count: number): NormalForm[] =>
 
 /** The term as rational functions, each times a different product of other factors. */
 export function byKernels(term: NormalForm, k: string): [rational: NormalForm, kernel: NormalForm][] {
-  const groups = new Map<string, [NormalForm, NormalForm]>()
+  const groups = new Map<string, [NormalForm[], NormalForm]>()
   for (const part of term.terms) {
     const kernel = termOf(
       ONE,
       separate(part, k)[1].filter((factor) => !isRationalIn(single(...factor), k)),
     )
-    groups.set(kernel.key, [
-      termOf(part.coefficient, part.factors)
-        .over(kernel)
-        .plus(groups.get(kernel.key)?.[0] ?? 0),
-      kernel,
-    ])
+    const parts = groups.get(kernel.key)?.[0] ?? []
+    parts.push(termOf(part.coefficient, part.factors).over(kernel))
+    groups.set(kernel.key, [parts, kernel])
   }
-  return [...groups.values()]
+  return [...groups.values()].map(([parts, kernel]) => [sum(parts), kernel])
 }

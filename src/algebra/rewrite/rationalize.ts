@@ -51,8 +51,9 @@ export const createRationalize: Factory<'rationalize', Rationalize> = defineFunc
         const resolved = substitute(node, toMap(scope), host)
         const folded = foldConstants(host, USUAL, {})(withWrittenDivisionsDone(host.toTree(resolved), host))
         checkRational(folded)
-        const variables: string[] = []
-        const { numerator, denominator } = toQuotient(folded, variables)
+        const numbers = new Map<string, number>()
+        const { numerator, denominator } = toQuotient(folded, numbers)
+        const variables = [...numbers.keys()]
         const above = fromPolynomial(numerator, variables)
         const below = denominator.constant ? null : fromPolynomial(denominator, variables)
         const expression = host.toNode(below ? divide(above, below) : above)

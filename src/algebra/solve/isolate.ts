@@ -49,8 +49,7 @@ export function candidatesOf(
   let steps = 0
   const giveUp = (form: NormalForm): never =>
     problem.fail(`no method is known to isolate ${x} in ${problem.write(form)}`)
-  const varying = (form: NormalForm): [Atom, Rational[]][] =>
-    exponentsOf(form).filter(([atom]) => dependsOn(atom, x))
+  const varying = (form: NormalForm): [Atom, Rational[]][] => exponentsOf(form, (atom) => dependsOn(atom, x))
   const swap = (form: NormalForm, { key }: Atom, value: NormalForm): NormalForm =>
     replace(form, (other, exponent) => other.key === key && value.pow(exponent))
 

@@ -15,8 +15,12 @@ import { inCommonAngles, isWave, withoutSquaresOf } from './angles.js'
 /** A call weighs as much as this many operators. */
 const CALL_WEIGHT = 4
 
-const weightOf = ({ kind, args }: HashedTree): number =>
-  args.reduce((total, arg) => total + weightOf(arg), kind === 'call' ? CALL_WEIGHT : 1)
+function weightOf(tree: HashedTree): number {
+  // No recursion, since a long sum is as deep as it is long.
+  const parts = [tree]
+  for (const { args } of parts) parts.push(...args)
+  return parts.reduce((total, { kind }) => total + (kind === 'call' ? CALL_WEIGHT : 1), 0)
+}
 
 const RECIPROCALS = new Map(Object.entries({ sin: 'csc', cos: 'sec', sinh: 'csch', cosh: 'sech' }))
 
@@ -27,12 +31,16 @@ const withSecants = (form: NormalForm): NormalForm =>
     return name ? apply(name, ...atom.args).pow(exponent.negate()) : rebuild(atom, exponent, withSecants)
   })
 
+const distinct = (forms: NormalForm[]): NormalForm[] => [
+  ...new Map(forms.map((form) => [form.key, form])).values(),
+]
+
 /** Single functions of the angles at hand, of which the form may be a multiple, or a multiple plus a constant. */
 function* guesses(problem: SymbolicProblem, form: NormalForm): Iterable<NormalForm> {
   const calls = form
     .atoms()
     .filter(({ name, args }) => args.length === 1 && /^(sinh?|cosh?|tanh)$/.test(name))
-  const given = [...new Map(calls.map(({ args: [u] }) => [u.key, u])).values()].slice(0, 4)
+  const given = distinct(calls.map(({ args: [u] }) => u)).slice(0, 4)
   const angles = given.flatMap((u, i) => [
     u,
     u.times(2),
@@ -62,6 +70,7 @@ function* guesses(problem: SymbolicProblem, form: NormalForm): Iterable<NormalFo
 }
 
 export function shortestOf(problem: SymbolicProblem, given: NormalForm): NormalForm {
+  if (given.terms.length < 2 && given.atoms().every(({ kind }) => kind === 'symbol')) return given
   const form = withoutInverseAngles(
     problem,
     mapFactors(given, (atom, exponent) =>
@@ -74,13 +83,12 @@ export function shortestOf(problem: SymbolicProblem, given: NormalForm): NormalF
     (name) => (part: NormalForm) => withoutSquaresOf(name, part),
   )
   const styles = [...reductions, (part: NormalForm) => linearized(problem, part)]
-  const spellings = [form, attempt(() => inCommonAngles(form))].flatMap((start) => {
-    const [above, below] = (start && attempt(() => overCommonDenominator(factored(start)))) ?? []
+  const spellings = distinct([form, attempt(() => inCommonAngles(form)) ?? form]).flatMap((start) => {
+    const [above, below] = attempt(() => overCommonDenominator(factored(start))) ?? []
     if (!above || !below) return []
-    const [tops, bottoms] = [above, below].map((part) => [
-      part,
-      ...styles.flatMap((style) => attempt(() => style(part)) ?? []),
-    ])
+    const [tops, bottoms] = [above, below].map((part) =>
+      distinct([part, ...styles.flatMap((style) => attempt(() => style(part)) ?? [])]),
+    )
     return tops.flatMap((top) =>
       bottoms.flatMap(
         (bottom) => attempt(() => [factored(top.over(bottom)), expanded(top.over(bottom))]) ?? [],
@@ -89,7 +97,7 @@ export function shortestOf(problem: SymbolicProblem, given: NormalForm): NormalF
   })
   const byTerms = form.terms.length > 1 ? [sum(termsOf(form).map((term) => shortestOf(problem, term)))] : []
   const guessed = [...guesses(problem, form)].filter((guess) => isIdentity(problem, guess.minus(form)))
-  const [best] = [form, ...guessed, ...byTerms, ...spellings]
+  const [best] = distinct([form, ...guessed, ...byTerms, ...spellings])
     .map((candidate) => ({ candidate, weight: weightOf(problem.printer.form(spelled(candidate))) }))
     .sort((a, b) => a.weight - b.weight)
   const error = evaluate(problem, best.candidate.minus(given))
