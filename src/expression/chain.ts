@@ -26,6 +26,8 @@ export interface ChainCtor {
   createProxy(name: string, fn: unknown): void
   createProxy(functions: Record<string, unknown>): void
   fromJSON(json: { value: unknown }): Chain
+  /** A new chain, without the cost of the Proxy that the class stands behind. */
+  _of?(value?: unknown): Chain
 }
 
 /** Whether a function has a signature that is one rest parameter. */
@@ -59,6 +61,10 @@ export const createChainClass: Factory<'Chain', ChainCtor> = defineValue(
       static createProxy(name: string | Record<string, unknown>, fn?: unknown): void {
         const functions = typeof name === 'string' ? { [name]: fn } : name
         for (const key of Object.keys(functions)) addMethod(key, () => functions[key])
+      }
+
+      static _of(value?: unknown): Chain<unknown> {
+        return new Chain(value)
       }
 
       static fromJSON(json: { value: unknown }): Chain<unknown> {
@@ -132,6 +138,9 @@ export interface ChainFunction {
 export const createChain: Factory<'chain', ChainFunction> = defineFunction(
   'chain',
   [createChainClass],
-  ({ Chain }) => signatures({ '': () => new Chain(), any: (value) => new Chain(value) }),
+  ({ Chain }, { registry }) => {
+    const start = (registry.hasDefaults(createChain) && Chain._of) || ((value?: unknown) => new Chain(value))
+    return signatures({ '': () => start(), any: (value) => start(value) })
+  },
 )
 export const chainDependencies: Dependencies = { createChain }

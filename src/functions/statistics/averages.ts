@@ -9,7 +9,7 @@ import { quantileOfNumbers, workingCopy } from '../../kernels/real/selection.js'
 import { meanOfNumbers } from '../../kernels/real/summation.js'
 import { checkedSize, countOf } from '../../matrices/dense/nested.js'
 import { exactComparator } from '../../scalars/exact-order.js'
-import { flatEntries, numbersOf, operandsOf, vectorsOf } from './samples.js'
+import { flatEntries, numbersOf, operandsOf, tableNumbersOf, vectorsOf } from './samples.js'
 import { endsOf, nonzerosOf, storedNumbersOf, vectorSumOf } from './shortcuts.js'
 import { sortEntries } from './sorting.js'
 import { explaining, isNotANumber, isSuspect, statisticSignatures } from './statistic.js'
@@ -26,6 +26,8 @@ export function meanSignatures(
     (values) => {
       const vector = isStandard && vectorSumOf(values)
       if (vector) return vector.sum / vector.count
+      const table = isStandard && tableNumbersOf(values)
+      if (table) return meanOfNumbers(table)
       const ends = isStandard && endsOf(values)
       if (ends) return perCount(add(ends.first, ends.last), 2, divide)
       const stored = isStandard && storedNumbersOf(values)

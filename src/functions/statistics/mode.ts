@@ -3,24 +3,30 @@ import { asText } from '../../core/guard/prices.js'
 import type { Collection, MathScalarType, MathType } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
+import { itemAt } from '../../kernels/lists.js'
 import { flatEntries } from './samples.js'
 import { isNotANumber } from './statistic.js'
 
 function mostFrequent(values: Collection): unknown[] {
   const entries = flatEntries(values)
   if (entries.length === 0) throw new Error('Cannot calculate mode of an empty array')
-  // Equal values of unlike types print alike.
-  const keyOf = isNumberRow(entries) ? Number : asText
-  const counts = new Map<number | string, number>()
-  let [modes, highest]: [unknown[], number] = [[], 0]
-  for (const entry of entries) {
+  const areNumbers = isNumberRow(entries)
+  const counts = new Map<unknown, number>()
+  let modes: unknown[] = []
+  let highest = 0
+  for (let i = 0; i < entries.length; i++) {
     spend(10)
-    if (isNotANumber(entry)) throw new Error('Cannot calculate mode of an array containing NaN values')
-    const key = keyOf(entry)
+    const entry = itemAt(entries, i)
+    if (areNumbers ? entry !== entry : isNotANumber(entry))
+      throw new Error('Cannot calculate mode of an array containing NaN values')
+    // Equal values of unlike types print alike.
+    const key = areNumbers ? entry : asText(entry)
     const count = (counts.get(key) ?? 0) + 1
     counts.set(key, count)
-    if (count > highest) [modes, highest] = [[], count]
-    if (count === highest) modes.push(entry)
+    if (count > highest) {
+      modes = [entry]
+      highest = count
+    } else if (count === highest) modes.push(entry)
   }
   return modes
 }

@@ -61,6 +61,12 @@ export function flatEntries(collection: Collection): unknown[] {
   return entries
 }
 
+/** The entries of a dense table of numbers, in one list. */
+export function tableNumbersOf(collection: Collection): number[] | undefined {
+  const rows = storedEntriesOf(collection)
+  return rows && isNumberTable(rows) ? joinedRows(rows) : undefined
+}
+
 /** The entries, if they are all numbers. A vector of them is read only once. */
 export function numbersOf(collection: Collection): Numbers | undefined {
   if (isPackedMatrix(collection))
@@ -147,7 +153,8 @@ export function alongDimension(
 export function operandsOf(collection: Collection, registry: Registry): unknown[] {
   const isFlat = Array.isArray(collection) && !collection.some(isRow)
   const entries = isFlat ? collection : flatEntries(collection)
-  const type = entries.some(isString) && typeForText(entries)
+  if (!entries.some(isString)) return entries.slice()
+  const type = typeForText(entries)
   return entries.map((entry) => {
     if (typeof entry !== 'string') return entry
     if (type) return registry.typed.convert(entry, type)

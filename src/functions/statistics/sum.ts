@@ -7,7 +7,7 @@ import { wholeLike } from '../../scalars/exact-conversion.js'
 import { parseReal } from '../../scalars/literal.js'
 import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
 import { createAdd } from '../arithmetic/add.js'
-import { numbersOf, operandsOf, vectorsOf } from './samples.js'
+import { numbersOf, operandsOf, tableNumbersOf, vectorsOf } from './samples.js'
 import { condensed, endsOf, storedNumbersOf, vectorSumOf } from './shortcuts.js'
 import { type Statistic, statisticSignatures } from './statistic.js'
 import { loneLiteral, totalOf } from './totals.js'
@@ -33,6 +33,8 @@ export const createSum: Factory<'sum', Sum> = defineFunction(
     const sumOf = (values: Collection): unknown => {
       const vector = isStandard && vectorSumOf(values)
       if (vector) return vector.sum
+      const table = isStandard && tableNumbersOf(values)
+      if (table) return sumNumbers(table)
       const ends = isStandard && endsOf(values)
       if (ends)
         return halfOf(multiplyScalar(add(ends.first, ends.last), wholeLike(ends.first, BigInt(ends.count))))

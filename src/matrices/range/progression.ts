@@ -90,7 +90,8 @@ function countScalar(
     return wholeSteps(bound / Number(isUnit(step) ? step.value : step), 0, inclusive)
   const distance = math.subtract(bound, start)
   if (typeof distance === 'bigint' && typeof step === 'bigint') {
-    const [far, stride] = step < 0n ? [-distance, -step] : [distance, step]
+    const far = step < 0n ? -distance : distance
+    const stride = step < 0n ? -step : step
     return far < 0n ? 0 : Number((far + stride - (inclusive ? 0n : 1n)) / stride)
   }
   const ratio =
@@ -139,7 +140,8 @@ export function inOneType(
   start: unknown,
   step: unknown,
 ): [start: unknown, step: unknown] {
-  if (typeof start === 'number' && typeof step === 'number') return [start, step]
+  if (typeof start === typeof step && (typeof start === 'number' || typeof start === 'bigint'))
+    return [start, step]
   const sum = lifted(math.add, start, step)
   if (isCollection(sum) || isUnit(sum) || typeName(start) === typeName(step)) return [start, step]
   const zero = math.subtract(sum, sum)
