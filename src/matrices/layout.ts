@@ -129,7 +129,7 @@ export function planDiagonal(wanted: readonly unknown[], value: unknown, k: unkn
 }
 
 /** Zeros as doubles. V8 would convert rows of integers one by one, at their first meeting with other rows. */
-function zeroTable(rows: number, columns: number): number[][] {
+export function zeroTable(rows: number, columns: number): number[][] {
   reserve(rows * columns)
   const table = blankTable(rows, columns)
   for (const row of table) for (let j = 0; j < columns; j++) row[j] = 0

@@ -182,6 +182,15 @@ describe('parts of a table', () => {
 })
 
 describe('statistics of a table', () => {
+  it('takes many numbers as it takes a list', () => {
+    check(
+      fc.property(fc.array(entry, { minLength: 5, maxLength: 12 }), (values) => {
+        for (const name of ['max', 'sum', 'median']) expect(math[name](...values)).toBe(math[name](values))
+      }),
+    )
+    expect(() => math.subtract(1, 2, 3, 4, 5)).toThrow(/Too many arguments/)
+  })
+
   it.each(['sum', 'mean', 'max', 'median', 'variance', 'prod'])('takes the %s of each lane', (name) => {
     check(
       fc.property(anyTable, (a) => {

@@ -47,3 +47,13 @@ export function keyOfAll(args: readonly unknown[]): DispatchKey {
   }
   return key
 }
+
+/** Longer lists have no key, which bounds a cache. */
+const KEYED_NUMBERS = 256
+
+/** The key of a long list of plain numbers, as in `max(...values)`. */
+export function keyOfNumbers(args: readonly unknown[]): DispatchKey {
+  return args.length <= KEYED_NUMBERS && args.every((arg) => typeof arg === 'number')
+    ? -args.length
+    : UNKNOWN_KEY
+}

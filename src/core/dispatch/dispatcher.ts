@@ -5,7 +5,7 @@ import type { Registry } from '../instance/registry.js'
 import { isPackedMatrix } from '../is.js'
 import type { Operation } from '../types.js'
 import { type ComplexKernel, withComplexKernel } from './complex-kernel.js'
-import { dispatchKey, KEY_COUNT, keyOfAll, UNKNOWN_KEY } from './dispatch-key.js'
+import { dispatchKey, KEY_COUNT, keyOfAll, keyOfNumbers, UNKNOWN_KEY } from './dispatch-key.js'
 import { isWide, resolveNarrowing } from './narrowing.js'
 import { fromTypedArray, hasTypedRows, isTypedArray } from './typed-array.js'
 import type { Signatures, TypedFunction } from './typed-function.js'
@@ -22,7 +22,7 @@ export interface Kernel {
 
 export type SignatureBuilder = (self: Operation) => Signatures
 
-/** Calls with more arguments are not remembered, which bounds the cache. */
+/** Calls with more arguments are remembered only if all are numbers, which bounds the cache. */
 const KEYED_ARGUMENTS = 4
 
 /** Builds a typed function on first use, and remembers which signature serves which argument types. */
@@ -98,7 +98,7 @@ export class Dispatcher {
   }
 
   call(...args: unknown[]): unknown {
-    const key = args.length <= KEYED_ARGUMENTS ? keyOfAll(args) : UNKNOWN_KEY
+    const key = args.length <= KEYED_ARGUMENTS ? keyOfAll(args) : keyOfNumbers(args)
     const cached = this.mayUseCache() && this.longCache.get(key)
     return cached ? cached(...args) : this.resolve(args, key)
   }

@@ -4,6 +4,8 @@ import type { Collection, MathCollection, Matrix } from '../../core/types.js'
 import { lastOf } from '../../kernels/lists.js'
 import { isLength, plainNumber } from '../../matrices/checks.js'
 import { entriesOf, flattened } from '../../matrices/dense/nested.js'
+import { denseMaker } from '../../matrices/dense/own-prototype.js'
+import { zeroTable } from '../../matrices/layout.js'
 import { integerLike } from '../../matrices/zero.js'
 import type { Real } from '../../scalars/literal.js'
 import { createMatrix } from './matrix.js'
@@ -25,7 +27,8 @@ export interface Identity {
 export const createIdentity: Factory<'identity', Identity> = defineFunction(
   'identity',
   [createMatrix],
-  ({ matrix }, { config }) => {
+  ({ matrix }, { config, registry }) => {
+    const makeDense = denseMaker(registry)
     function make(lengths: unknown[], storage: string | undefined): Collection {
       if (lengths.length === 0) return storage ? matrix(storage) : []
       if (lengths.length > 2) throw new Error('Vector containing two values expected')
@@ -35,11 +38,17 @@ export const createIdentity: Factory<'identity', Identity> = defineFunction(
       const one = storage === 'packed' ? 1 : integerLike(lengths.find(isBigNumber), 1)
       return diagonalIn(storage || undefined, size, one, 0)
     }
+    function square(n: unknown, storage: string | undefined): Collection {
+      if (storage !== 'dense' || !isLength(n) || n === 0) return make([n], storage)
+      const data = zeroTable(n, n)
+      for (let i = 0; i < n; i++) data[i][i] = 1
+      return makeDense({ data, size: [n, n], datatype: undefined })
+    }
     const usual = (): string | undefined => (config.matrix === 'Array' ? undefined : 'dense')
     return signatures({
       '': () => make([], usual()),
       string: (storage) => make([], storage),
-      'number | BigNumber': (n) => make([n], usual()),
+      'number | BigNumber': (n) => square(n, usual()),
       'number | BigNumber, string': (n, storage) => make([n], storage),
       'number | BigNumber, number | BigNumber': (rows, columns) => make([rows, columns], usual()),
       'number | BigNumber, number | BigNumber, string': (rows, columns, storage) =>

@@ -16,12 +16,12 @@ export interface ToIndex {
 export const createIndex: Factory<'index', ToIndex> = defineFunction(
   'index',
   [createIndexClass],
-  ({ Index: given }, { config, registry }) => {
+  ({ Index: IndexClass }, { config, registry }) => {
     // The public class stands behind a Proxy, which costs more than the constructor.
-    const IndexClass = registry.hasDefaults(createIndex) ? Shared : given
+    const isStandard = registry.hasDefaults(createIndex)
     return signatures({
       '...number | string | BigNumber | Range | Array | Matrix': (dimensions) =>
-        new IndexClass(...dimensions)._under(config.legacySubset),
+        (isStandard ? Shared._of(dimensions) : new IndexClass(...dimensions))._under(config.legacySubset),
     })
   },
 )

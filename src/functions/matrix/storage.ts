@@ -7,7 +7,7 @@ import { SparseMatrix as Sparse } from '../../matrices/sparse/sparse-matrix.js'
 
 /** mathjs ends this message with a full stop in some functions only. */
 export function checkStorage(storage: string, ending = '.'): void {
-  if (!['dense', 'default', 'sparse', 'packed', 'range'].includes(storage))
+  if (storage !== 'dense' && !['default', 'sparse', 'packed', 'range'].includes(storage))
     throw new TypeError(`Unknown matrix type ${JSON.stringify(storage)}${ending}`)
 }
 

@@ -5,8 +5,8 @@ import { isBigNumber, isSparseMatrix } from '../../core/is.js'
 import type { Collection, MathArray, MathCollection, Matrix } from '../../core/types.js'
 import { lastOf } from '../../kernels/lists.js'
 import { isLength, plainNumber } from '../../matrices/checks.js'
-import { DenseMatrix } from '../../matrices/dense/dense-matrix.js'
 import { entriesOf, filled, flattened } from '../../matrices/dense/nested.js'
+import { denseMaker } from '../../matrices/dense/own-prototype.js'
 import { allocated } from '../../matrices/packed/flat.js'
 import { PackedMatrix } from '../../matrices/packed/packed-matrix.js'
 import { buildColumns, tabulateColumns } from '../../matrices/sparse/sparse-builder.js'
@@ -40,6 +40,7 @@ function uniformSparse(size: number[], value: unknown): Matrix {
 
 /** The signatures of a function that fills a size with `fill`, which is a BigNumber if a length is. */
 export function uniformSignatures(name: string, fill: number, registry: Registry): Signatures {
+  const makeDense = denseMaker(registry)
   function make(lengths: unknown[], storage?: string): Collection {
     const size = lengths.map(plainNumber)
     if (!size.every(isLength)) throw new Error(`Parameters in function ${name} must be positive integers`)
@@ -49,7 +50,8 @@ export function uniformSignatures(name: string, fill: number, registry: Registry
     if (storage === 'range') return uniformRange(size, value, registry)
     if (storage === 'sparse') return uniformSparse(size, value)
     const shape = size.length > 0 ? size : [0]
-    if (storage !== 'packed') return new DenseMatrix({ data: filled(size, value), size: shape })
+    if (storage !== 'packed')
+      return makeDense({ data: filled(size, value), size: shape, datatype: undefined })
     const values = allocated(shape)
     return new PackedMatrix({ values: fill ? values.fill(fill) : values, size: shape })
   }

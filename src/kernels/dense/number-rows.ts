@@ -22,7 +22,9 @@ export function isNumberTable(rows: readonly unknown[]): rows is readonly (reado
   for (let i = 0; i < rows.length; i++) {
     const row = rows[i]
     if (!Array.isArray(row) || row.length !== columns) return false
-    for (let j = 0; j < columns; j++) if (typeof row[j] !== 'number') return false
+    // Two a turn halve the checks that V8 makes on the row.
+    for (let j = 0, k = columns - 1; j <= k; j++, k--)
+      if (typeof row[j] !== 'number' || typeof row[k] !== 'number') return false
   }
   return true
 }

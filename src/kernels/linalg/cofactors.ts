@@ -1,7 +1,8 @@
 /**
- * The inverse of a 4 × 4 matrix, as used for transforms, from its cofactors in pairs of doubles. It gives what
- * `certifiedSolve` does in a fraction of the time: no pivots are sought, and one bound serves each whole sum.
+ * Inverses and determinants of order 2 to 4, as used for transforms, from cofactors in pairs of doubles. They are what
+ * `balls.ts` gives, in a fraction of the time: no pivots are sought, and one bound serves each whole sum.
  */
+import { blankTable } from '../dense/number-rows.js'
 import { productError, sumError } from '../real/double-double.js'
 import type { Rows } from './field.js'
 
@@ -44,8 +45,8 @@ function setCombination(at: number, x: number, p: number, y: number, q: number, 
 
 /** False unless the entries are numbers whose products of four stay well in range. */
 function load(a: Rows<number>): boolean {
-  for (let i = 0; i < 4; i++)
-    for (let j = 0; j < 4; j++) {
+  for (let i = 0; i < a.length; i++)
+    for (let j = 0; j < a.length; j++) {
       const size = Math.abs(a[i][j])
       if (!(size < 1e30 && (size > 1e-30 || size === 0))) return false
       entries[4 * i + j] = a[i][j]
@@ -53,7 +54,33 @@ function load(a: Rows<number>): boolean {
   return true
 }
 
-function expand(): void {
+const cofactorAt = (i: number, j: number): number => COFACTORS + 3 * (4 * i + j)
+
+function expandTwo(): void {
+  for (let i = 0; i < 2; i++)
+    for (let j = 0; j < 2; j++)
+      setMinor(cofactorAt(i, j), entries[4 * (1 - i) + 1 - j], 0, 0, i === j ? 1 : -1)
+  setMinor(DETERMINANT, entries[0], entries[1], entries[4], entries[5])
+}
+
+/** Taking rows and columns in cyclic order gives each minor its sign. The determinant needs the first row only. */
+function expandThree(rows: number): void {
+  for (let i = 0; i < rows; i++)
+    for (let j = 0, upper = 4 * ((i + 1) % 3), lower = 4 * ((i + 2) % 3); j < 3; j++) {
+      const p = (j + 1) % 3
+      const q = (j + 2) % 3
+      setMinor(
+        cofactorAt(i, j),
+        entries[upper + p],
+        entries[upper + q],
+        entries[lower + p],
+        entries[lower + q],
+      )
+    }
+  setCombination(DETERMINANT, entries[0], COFACTORS, entries[1], COFACTORS + 3, entries[2], COFACTORS + 6)
+}
+
+function expandFour(): void {
   for (let half = 0, row = 0; half < 2; half++, row += 8)
     for (let p = 0; p < 3; p++)
       for (let q = p + 1; q < 4; q++)
@@ -72,7 +99,7 @@ function expand(): void {
       const r = j < 3 ? 3 : 2
       const sign = (i + j) & 1 ? -1 : 1
       setCombination(
-        COFACTORS + 3 * (4 * i + j),
+        cofactorAt(i, j),
         sign * entries[row + p],
         minorAt(half, q, r),
         -sign * entries[row + q],
@@ -85,32 +112,51 @@ function expand(): void {
   setCombination(DETERMINANT, 1, DETERMINANT, entries[3], COFACTORS + 9, 0, DETERMINANT)
 }
 
+/** Sets the determinant, and at least the given number of rows of cofactors. False for a matrix that is not served. */
+function expand(a: Rows<number>, rows: number): boolean {
+  if (a.length < 2 || a.length > 4 || !load(a)) return false
+  if (a.length === 2) expandTwo()
+  else if (a.length === 3) expandThree(rows)
+  else expandFour()
+  return true
+}
+
+/** Undefined unless it is proved to be the nearest double, and is not zero. */
+export function determinantByCofactors(a: Rows<number>): number | undefined {
+  if (!expand(a, 1)) return undefined
+  const doubt = ERROR * sums[DETERMINANT + 2]
+  const value = sums[DETERMINANT] + (sums[DETERMINANT + 1] + doubt)
+  return value !== 0 && value === sums[DETERMINANT] + (sums[DETERMINANT + 1] - doubt) ? value : undefined
+}
+
 /** Undefined unless every entry is proved to be the nearest double. */
 export function invertByCofactors(a: Rows<number>): Rows<number> | undefined {
-  if (!load(a)) return undefined
-  expand()
+  const order = a.length
+  if (!expand(a, order)) return undefined
   const high = sums[DETERMINANT] + sums[DETERMINANT + 1]
   const low = sumError(sums[DETERMINANT], sums[DETERMINANT + 1], high)
   const cancellation = sums[DETERMINANT + 2] / Math.abs(high)
   if (!(cancellation < 1e9)) return undefined
   let isWhole: boolean | undefined
   const reciprocal = 1 / high
-  const inverse = [0, 1, 2, 3].map(() => [0.5, 0.5, 0.5, 0.5])
-  for (let k = 0, at = COFACTORS; k < 16; k++, at += 3) {
-    const quotient = (sums[at] + sums[at + 1]) * reciprocal
-    const product = quotient * high
-    const rest =
-      (sums[at] - product + sums[at + 1] - productError(quotient, high, product) - quotient * low) *
-      reciprocal
-    const doubt = ERROR * (sums[at + 2] * Math.abs(reciprocal) + Math.abs(quotient) * cancellation)
-    const entry = quotient + (rest + doubt)
-    if (entry === quotient + (rest - doubt)) inverse[k & 3][k >> 2] = entry + 0
-    else {
-      // Small whole numbers make no errors, so their zeros are true.
-      isWhole ??= a.every((row) => row.every(Number.isInteger))
-      if (!(isWhole && quotient === 0 && sums[at + 2] < 2 ** 53)) return undefined
-      inverse[k & 3][k >> 2] = 0
+  const inverse = blankTable(order, order)
+  for (let i = 0; i < order; i++)
+    for (let j = 0; j < order; j++) {
+      const at = cofactorAt(i, j)
+      const quotient = (sums[at] + sums[at + 1]) * reciprocal
+      const product = quotient * high
+      const rest =
+        (sums[at] - product + sums[at + 1] - productError(quotient, high, product) - quotient * low) *
+        reciprocal
+      const doubt = ERROR * (sums[at + 2] * Math.abs(reciprocal) + Math.abs(quotient) * cancellation)
+      const entry = quotient + (rest + doubt)
+      if (entry === quotient + (rest - doubt)) inverse[j][i] = entry + 0
+      else {
+        // Small whole numbers make no errors, so their zeros are true.
+        isWhole ??= a.every((row) => row.every(Number.isInteger))
+        if (!(isWhole && quotient === 0 && sums[at + 2] < 2 ** 53)) return undefined
+        inverse[j][i] = 0
+      }
     }
-  }
   return inverse
 }

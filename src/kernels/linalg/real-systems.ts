@@ -7,7 +7,7 @@ import { integerPower } from '../big/integer.js'
 import { isNumberRow, isNumberTable } from '../dense/number-rows.js'
 import { blockedDeterminant, blockedSolve } from '../dense/solve.js'
 import { certifiedDeterminant, certifiedSolve, SMALL_ORDER } from './balls.js'
-import { invertByCofactors } from './cofactors.js'
+import { determinantByCofactors, invertByCofactors } from './cofactors.js'
 import {
   exactIdentity,
   exactSolve,
@@ -53,7 +53,7 @@ function solveExactly(a: Rows<number>, b?: Rows<number>): Rows<number> | 'singul
 }
 
 function quickInverse(a: Rows<number>): Rows<number> | undefined {
-  return a.length === 4 ? invertByCofactors(a) : a.length >= 11 ? refinedInverse(a) : undefined
+  return a.length <= 4 ? invertByCofactors(a) : a.length >= 11 ? refinedInverse(a) : undefined
 }
 
 /** X with A X = B, where B defaults to the identity. Undefined if an entry is not a number. */
@@ -83,7 +83,7 @@ function exactDeterminant(a: Rows<number>): number {
 export function realDeterminant(a: Rows<unknown>): number | undefined {
   if (!isNumbers(a)) return undefined
   if (a.length <= SMALL_ORDER) {
-    const value = certifiedDeterminant(a)
+    const value = determinantByCofactors(a) ?? certifiedDeterminant(a)
     if (value !== undefined) return value
     if (isFiniteRows(a)) return exactDeterminant(a)
   }

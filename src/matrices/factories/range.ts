@@ -4,6 +4,7 @@ import { createAddScalar } from '../../scalars/add-scalar.js'
 import { createDivideScalar } from '../../scalars/divide-scalar.js'
 import { createMultiplyScalar } from '../../scalars/multiply-scalar.js'
 import { createSubtractScalar } from '../../scalars/subtract-scalar.js'
+import { densePrototypeOf } from '../dense/own-prototype.js'
 import { type RangeConstructor, Range as Shared } from '../range/range.js'
 
 export type Range = Shared
@@ -13,10 +14,7 @@ export const createRangeClass: Factory<'Range', RangeConstructor> = defineValue(
   (
     { addScalar: add, subtractScalar: subtract, multiplyScalar: multiply, divideScalar: divide },
     { registry },
-  ) =>
-    requireNew(
-      Shared._using({ add, subtract, multiply, divide }, () => registry.find('DenseMatrix')?.prototype),
-    ),
+  ) => requireNew(Shared._using({ add, subtract, multiply, divide }, densePrototypeOf(registry))),
   { isClass: true },
 )
 export const Range: RangeConstructor = bind(createRangeClass)

@@ -34,7 +34,6 @@ function maskLength(value: unknown): number | null {
 }
 
 function toDimension(value: unknown, origin: number): Dimension {
-  if (typeof value === 'number') return value - origin
   if (typeof value === 'string') return value
   const range = lazyRangeOf(value)
   if (range) {
@@ -75,30 +74,41 @@ function positionsOfText(text: string, length: number, origin: number): number[]
   ).toArray() as number[]
 }
 
+function select(index: Index, dimensions: unknown[], origin: number): Index {
+  index._dimensions = new Array(dimensions.length)
+  index._sourceSize = new Array(dimensions.length)
+  for (let depth = 0; depth < dimensions.length; depth++) {
+    const part = dimensions[depth]
+    const isOne = typeof part === 'number'
+    index._dimensions[depth] = isOne ? part - origin : toDimension(part, origin)
+    index._sourceSize[depth] = isOne ? null : maskLength(part)
+  }
+  return index
+}
+
 /** A selection of entries, with one part for each dimension. */
 export class Index {
   declare readonly isIndex: true
   declare readonly type: string
-  _dimensions: Dimension[]
+  declare _dimensions: Dimension[]
   /** The length of each dimension that was given as a list of booleans. */
-  _sourceSize: (number | null)[]
+  declare _sourceSize: (number | null)[]
   /** Set where ranges in text count from 1 and include their end, as in expressions. */
   declare _oneBased?: true
   /** Set under `legacySubset`, where all dimensions stay unless one entry is selected. */
   declare _keepsDimensions?: true
 
   constructor(...dimensions: unknown[]) {
-    this._dimensions = new Array(dimensions.length)
-    this._sourceSize = new Array(dimensions.length)
-    for (let depth = 0; depth < dimensions.length; depth++) {
-      const part = dimensions[depth]
-      this._sourceSize[depth] = maskLength(part)
-      this._dimensions[depth] = toDimension(part, 0)
-    }
+    select(this, dimensions, 0)
   }
 
   static create(dimensions: unknown[]): Index {
     return new Index(...dimensions)
+  }
+
+  /** The same, without the cost of spreading the list. */
+  static _of(dimensions: unknown[], origin = 0): Index {
+    return select(Object.create(Index.prototype), dimensions, origin)
   }
 
   static fromJSON(json: { dimensions: unknown[] }): Index {
@@ -109,12 +119,8 @@ export class Index {
 
   /** From positions as expressions write them. */
   static _fromOneBased(dimensions: unknown[]): Index {
-    const index = new Index()
-    for (const part of dimensions) {
-      index._dimensions.push(toDimension(part, 1))
-      index._sourceSize.push(maskLength(part))
-      if (typeof part === 'string' && RANGE_TEXT.test(part)) index._oneBased = true
-    }
+    const index = Index._of(dimensions, 1)
+    if (dimensions.some((part) => typeof part === 'string' && RANGE_TEXT.test(part))) index._oneBased = true
     return index
   }
 

@@ -2,8 +2,15 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { create } from '../../../src/index.js'
 import { certifiedSolve } from '../../../src/kernels/linalg/balls.js'
-import { invertByCofactors } from '../../../src/kernels/linalg/cofactors.js'
-import { exactIdentity, exactSolve, toDoubles, toRatios } from '../../../src/kernels/linalg/exact.js'
+import { determinantByCofactors, invertByCofactors } from '../../../src/kernels/linalg/cofactors.js'
+import {
+  exactIdentity,
+  exactSolve,
+  nearestDouble,
+  toDoubles,
+  toRatios,
+  wholeDeterminant,
+} from '../../../src/kernels/linalg/exact.js'
 import { refinedInverse } from '../../../src/kernels/linalg/refined-inverse.js'
 import { simpleEigenvalues } from '../../../src/kernels/linalg/simple-eigenvalues.js'
 
@@ -13,7 +20,7 @@ const square = (order, entry) =>
 const four = (item) => fc.array(item, { minLength: 4, maxLength: 4 })
 const text = (expression) => math.format(math.evaluate(expression))
 
-test('cofactors and balls give the inverse that whole numbers give, to the bit', () => {
+test('cofactors and balls give the inverse and the determinant that whole numbers give, to the bit', () => {
   const wholes = fc.integer({ min: -3, max: 3 })
   const entries = [
     wholes,
@@ -24,13 +31,22 @@ test('cofactors and balls give the inverse that whole numbers give, to the bit',
   ]
   let served = 0
   fc.assert(
-    fc.property(fc.oneof(...entries.map((entry) => four(four(entry)))), (a) => {
-      const exact = exactSolve(toRatios(a), exactIdentity(4))
-      for (const found of [invertByCofactors(a), certifiedSolve(a)].filter(Boolean)) {
-        served++
-        expect(found).toEqual(toDoubles(exact).map((row) => row.map((x) => x + 0)))
-      }
-    }),
+    fc.property(
+      fc.oneof(...entries.map((entry) => four(four(entry)))),
+      fc.constantFrom(2, 3, 4, 4),
+      (given, order) => {
+        const a = square(order, (i, j) => given[i][j])
+        const { entries: whole, divisor } = toRatios(a)
+        const determinant = determinantByCofactors(a)
+        if (determinant !== undefined)
+          expect(determinant).toBe(nearestDouble(wholeDeterminant(whole), divisor ** BigInt(order)))
+        const exact = exactSolve(toRatios(a), exactIdentity(order))
+        for (const found of [invertByCofactors(a), certifiedSolve(a)].filter(Boolean)) {
+          served++
+          expect(found).toEqual(toDoubles(exact).map((row) => row.map((x) => x + 0)))
+        }
+      },
+    ),
     { numRuns: 2000 },
   )
   expect(served).toBeGreaterThan(1500)
