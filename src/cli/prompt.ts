@@ -41,7 +41,7 @@ export function runPrompt(session: Session, { stdin, stdout, stderr, env }: Term
   function display(result: unknown): string {
     const show = (value: unknown): string => session.show(value)
     if (math.isHelp(result) || session.options.output !== 'value') return show(result)
-    const rows = math.isDenseMatrix(result) ? result.valueOf() : result
+    const rows = math.isDenseMatrix(result) || math.isPackedMatrix(result) ? result.valueOf() : result
     return paint(alignRows(rows, show, stdout.columns || 80) ?? show(result), 'cyan', stdout, env)
   }
 

@@ -23,7 +23,6 @@ export {
   isNull,
   isNumber,
   isObject,
-  isPackedMatrix,
   isRegExp,
   isResultSet,
   isSparseMatrix,

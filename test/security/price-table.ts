@@ -81,7 +81,7 @@ export const FUNCTIONS = [
   ['bigint(1e9), bigint(1e8)', 'maxDigits', 'combinations combinationsWithRep permutations'],
   ['"s", 1', 'none', 'completions'],
   ['1:9', 'none', 'index'],
-  ['list', 'none', 'count getMatrixDataType max median min pickRandom size typeOf'],
+  ['list', 'none', 'count getMatrixDataType isPackedMatrix max median min pickRandom size typeOf'],
   ['square', 'none', 'trace'],
   ['[list, list, list]', 'maxElements', 'packedMatrix'],
 ]

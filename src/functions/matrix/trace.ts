@@ -1,7 +1,7 @@
 import { deepCopy } from '../../core/deep-copy.js'
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { showSize } from '../../core/errors.js'
-import { isSparseMatrix } from '../../core/is.js'
+import { isPackedMatrix, isSparseMatrix } from '../../core/is.js'
 import type { Collection, MathType, Matrix, NoLiteralType, Unchecked } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
 import { itemAt } from '../../kernels/lists.js'
@@ -16,6 +16,11 @@ function traceOfNumbers(x: Collection): number | undefined {
   if (Array.isArray(x)) return undefined
   const size = x.size()
   if (size.length !== 2 || size[0] !== size[1] || size[0] === 0) return undefined
+  if (isPackedMatrix(x))
+    return x
+      .diagonal()
+      .toFloat64Array()
+      .reduce((sum, entry) => sum + entry)
   const sparse = isSparseMatrix(x) && x._columns('get')
   const rows = sparse ? [] : (x.valueOf() as unknown[][])
   // -0 is the neutral element of addition. A sparse matrix has no such entry.

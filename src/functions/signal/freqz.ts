@@ -33,9 +33,10 @@ export const createFreqz: Factory<'freqz', Freqz> = defineFunction(
 
     function response(b: Collection, a: Collection, points: Collection | number = DEFAULT_POINTS): object {
       const w = typeof points === 'number' ? evenlySpaced(points) : entriesOf(points).slice()
+      const polynomials = [b, a].map(entriesOf)
       const h = w.map((frequency) => {
         const delay = new Complex(Math.cos(Number(frequency)), -Math.sin(Number(frequency)))
-        const [top, bottom] = [b, a].map(entriesOf).map((coefficients) => {
+        const [top, bottom] = polynomials.map((coefficients) => {
           spend(50 * coefficients.length)
           return coefficients.reduceRight(
             (sum, next) => addScalar(multiplyScalar(sum, delay), next),

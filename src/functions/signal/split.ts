@@ -8,6 +8,7 @@ import { reserve } from '../../kernels/budget.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { borrow, fourier, giveBack } from '../../kernels/fft/fft.js'
 import { entriesOf } from '../../matrices/dense/nested.js'
+import { type FormatArgument, formatValue } from '../../scalars/format.js'
 
 export interface SplitSignal {
   re: ArrayLike<number> | Matrix
@@ -33,6 +34,15 @@ function doublesOf(part: unknown, field: string, name: string): Float64Array {
   throw new TypeError(`The field "${field}" in function ${name} must be a vector of numbers (got ${culprit})`)
 }
 
+/** Prints as two lists. The method is hidden, so that the spectrum copies and compares as a plain object. */
+function blankSpectrum(length: number): SplitSpectrum {
+  reserve(2 * length)
+  const spectrum = { re: new Float64Array(length), im: new Float64Array(length) }
+  const describe = (options?: FormatArgument): string =>
+    formatValue({ re: fromTypedArray(spectrum.re), im: fromTypedArray(spectrum.im) }, options)
+  return Object.defineProperty(spectrum, 'toString', { value: describe, writable: true, configurable: true })
+}
+
 /** The entries are those that a list of Complex values gives. The signal stays as it is. */
 export function splitTransform(signal: Record<string, unknown>, isInverse: boolean): SplitSpectrum {
   const name = isInverse ? 'ifft' : 'fft'
@@ -43,9 +53,9 @@ export function splitTransform(signal: Record<string, unknown>, isInverse: boole
     throw new RangeError(
       `The fields "re" and "im" in function ${name} must have equal length (${length} != ${imaginary.length})`,
     )
-  reserve(2 * length)
-  const [re, im] = [new Float64Array(length), new Float64Array(length)]
-  if (length === 0) return { re, im }
+  const spectrum = blankSpectrum(length)
+  if (length === 0) return spectrum
+  const { re, im } = spectrum
   const sign = isInverse ? -1 : 1
   const divisor = isInverse ? length : 1
   const given = borrow(2 * length)
@@ -59,5 +69,5 @@ export function splitTransform(signal: Record<string, unknown>, isInverse: boole
     im[i] = (sign * data[2 * i + 1]) / divisor + 0
   }
   giveBack(data)
-  return { re, im }
+  return spectrum
 }

@@ -157,10 +157,13 @@ export class PackedMatrix extends Matrix implements Packing {
 
   subset(index: Index, ...replacement: [value?: unknown, defaultValue?: unknown]): unknown {
     checkSubsetArguments(index, replacement)
-    if (replacement.length > 0)
-      return this._become(writePart(this._flat(), index, replacement[0], replacement[1]))
+    const [value, filler] = replacement
     const parts = index._dimensions
-    if (parts.every((part) => typeof part === 'number')) return this.get(parts)
+    if (parts.every((part) => typeof part === 'number')) {
+      if (replacement.length === 0) return this.get(parts)
+      if (typeof value === 'number') return this.set(parts, value, filler)
+    }
+    if (replacement.length > 0) return this._become(writePart(this._flat(), index, value, filler))
     const { values, size } = readPart(this._flat(), index)
     return size.length > 0 ? this._with(values, size) : values[0]
   }

@@ -57,6 +57,10 @@ test('takes any vector of numbers', () => {
   expect(fft({ re: [] })).toEqual({ re: new Float64Array(0), im: new Float64Array(0) })
 })
 
+test('a spectrum prints as two lists', () => {
+  expect(evaluate('format(fft({re: [1, 2.345]}), 2)')).toBe('{"re": [3.3, -1.3], "im": [0, 0]}')
+})
+
 test.each([
   [{}, 'The field "re" in function fft must be a vector of numbers (got undefined)'],
   [{ re: [[1]] }, 'got an entry of type Array'],

@@ -95,6 +95,7 @@ test('these make no nested arrays of their operands', () => {
     'abs(A)',
     'inv(A)',
     'det(A)',
+    'trace(A)',
     'lup(A)',
     'qr(A)',
     'A[2, 3] = 1',

@@ -43,6 +43,12 @@ describe('making one', () => {
     [() => matrix([true]).toFloat64Array(), 'holds only numbers (got boolean)'],
   ])('refuses bad input (%#)', (make, message) => expect(make).toThrow(message))
 
+  test('the new names are soft', () => {
+    const own = create(all)
+    own.import({ packedMatrix: 1, PackedMatrix: 2, isPackedMatrix: 3 })
+    expect(own.format(own.evaluate('matrix([packedMatrix, isPackedMatrix])'))).toBe('[1, 3]')
+  })
+
   test('takes rows that are matrices or typed arrays', () => {
     expect([...packed([packed([1, 2]), Float32Array.of(3, 4)]).toFloat64Array()]).toEqual([1, 2, 3, 4])
   })
