@@ -10,7 +10,7 @@ import type { EvalFunction } from '../../expression/evaluation/compiled.js'
 import { interpret } from '../../expression/evaluation/interpret.js'
 import { Interpreter } from '../../expression/evaluation/interpreter.js'
 import type { MathScope } from '../../expression/evaluation/scope.js'
-import { makeDialect } from '../../expression/syntax/dialect.js'
+import { plainDialect } from '../../expression/syntax/dialect.js'
 import type { Dialect } from '../../expression/syntax/operand-parser.js'
 import { parseText } from '../../expression/syntax/parser.js'
 import type { Term } from '../../expression/syntax/term.js'
@@ -20,7 +20,7 @@ import { makeMembers } from './members.js'
 
 /** Says where to find what this entry lacks. */
 class LiteInterpreter extends Interpreter {
-  readonly dialect: Dialect = makeDialect(this.registry)
+  readonly dialect: Dialect = plainDialect()
 
   override makeCallable(
     name: string,
@@ -28,6 +28,10 @@ class LiteInterpreter extends Interpreter {
     run: (args: unknown[]) => unknown,
   ): Operation {
     return ours(counted(name, length, length, (...args) => run(args)))
+  }
+
+  override subset(): unknown {
+    return this.undefinedName('index', true)
   }
 
   protected override undefinedName(name: string, isCalled: boolean): unknown {

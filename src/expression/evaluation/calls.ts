@@ -9,6 +9,9 @@ import { takesRawArgs } from '../transforms/short-circuit.js'
 import type { Frame } from './frame.js'
 import type { Interpreter } from './interpreter.js'
 
+/** One call in a text, for a function with `rawArgs`. */
+export type RawCall = (fn: Operation, frame: Frame) => unknown
+
 /** Calls a function that wants its arguments as nodes, with the namespace and the scope. */
 export function callRaw(
   interpreter: Interpreter,

@@ -6,17 +6,14 @@ import { fromHost } from '../../core/guard/crossing.js'
 import { isFunction, isObject } from '../../core/is.js'
 import type { Operation } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
-import { currentRun } from '../../kernels/run.js'
-import { missingUnitHint, withHint } from '../hints.js'
+import { withHint } from '../hints.js'
 import { locate } from '../span.js'
-import { SYMBOLIC } from '../syntax/binders.js'
 import { type AccessTerm, type CallTerm, propertyOf, type Term } from '../syntax/term.js'
-import { type OnValues, takesRawArgs } from '../transforms/short-circuit.js'
-import { invoke, notCallable, resultOf } from './calls.js'
+import { takesRawArgs } from '../transforms/short-circuit.js'
+import { invoke, notCallable, type RawCall, resultOf } from './calls.js'
 import { bodyOf } from './definitions.js'
 import { type Frame, type Step, TERM_WORK, valuesOf } from './frame.js'
 import { positionsOf, readIndex } from './indexing.js'
-import { callbackStep } from './inline-callbacks.js'
 import type { Interpreter } from './interpreter.js'
 import { ABSENT, isAbsent, type Meaning } from './meaning.js'
 import { withinLimits } from './size-limits.js'
@@ -26,28 +23,13 @@ const CALL_WORK = 50
 /** What a chain yields once a `?.` in it has met null or undefined. */
 const SKIPPED: unique symbol = Symbol('skipped')
 
-const showingScope =
-  (step: Step): Step =>
-  (frame) => {
-    const run = currentRun()
-    const outer = run.scope
-    run.scope = frame.scope
-    try {
-      return step(frame)
-    } finally {
-      run.scope = outer
-    }
-  }
-
 /** The step for the object of an accessor or a call, which lets SKIPPED through. */
 function linkStep(interpreter: Interpreter, term: Term): Step {
   if (term.kind === 'access') return accessStep(interpreter, term)
   if (term.kind !== 'call') return interpreter.bareStep(term)
   const { callee } = term
-  if (callee.kind === 'symbol') {
-    const step = namedCallStep(interpreter, term, callee.name)
-    return SYMBOLIC.test(callee.name) ? showingScope(step) : step
-  }
+  if (callee.kind === 'symbol')
+    return interpreter.aroundCall(namedCallStep(interpreter, term, callee.name), callee.name)
   const method = callee.kind === 'access' ? propertyOf(callee.index) : undefined
   const call =
     callee.kind === 'access' && method !== undefined
@@ -127,7 +109,13 @@ function otherCallee(
   return fn
 }
 
-function applyTo(fn: Operation, kernel: Kernel | undefined, args: readonly Step[], frame: Frame): unknown {
+function applyTo(
+  interpreter: Interpreter,
+  fn: Operation,
+  kernel: Kernel | undefined,
+  args: readonly Step[],
+  frame: Frame,
+): unknown {
   if (args.length === 0 || args.length > 2) return resultOf(fn, fn(...valuesOf(args, frame)))
   const first = args[0](frame)
   const second = args.length === 1 ? undefined : args[1](frame)
@@ -138,20 +126,14 @@ function applyTo(fn: Operation, kernel: Kernel | undefined, args: readonly Step[
   try {
     return resultOf(fn, args.length === 1 ? fn(first) : fn(first, second))
   } catch (error) {
-    throw withHint(error, missingUnitHint(fn.name, first, second))
+    throw withHint(error, interpreter.units?.missingUnitHint(fn.name, first, second))
   }
 }
 
 function namedCallStep(interpreter: Interpreter, term: CallTerm, name: string): Step {
   const meaning = interpreter.names.meaning(name)
   const args = interpreter.steps(term.args)
-  let walkArgs: Step[] | null | undefined
-  function callOnNodes(fn: Operation & OnValues, frame: Frame): unknown {
-    if (fn.onValues && walkArgs === undefined) walkArgs = withCallback(interpreter, term, args)
-    return fn.onValues && walkArgs
-      ? resultOf(fn, fn.onValues(valuesOf(walkArgs, frame)))
-      : invoke(interpreter, fn, term, frame)
-  }
+  let rawCall: RawCall | undefined
   return (frame) => {
     try {
       spend(CALL_WORK)
@@ -163,20 +145,16 @@ function namedCallStep(interpreter: Interpreter, term: CallTerm, name: string): 
       // Going straight to the body of a defined function halves the stack that recursion takes.
       const body = !isMember && bodyOf(fn, args.length)
       if (body) return withinLimits(body(valuesOf(args, frame)))
-      if (takesRawArgs(fn)) return withinLimits(callOnNodes(fn, frame))
+      if (takesRawArgs(fn)) {
+        rawCall ??= interpreter.rawCall(term, args)
+        return withinLimits(rawCall(fn, frame))
+      }
       const kernel = isMember && fn === found ? meaning.kernel(args.length) : undefined
-      return withinLimits(applyTo(fn, kernel, args, frame))
+      return withinLimits(applyTo(interpreter, fn, kernel, args, frame))
     } catch (error) {
       throw locate(error, term)
     }
   }
-}
-
-/** The arguments of `map(list, f)` and its kin, if they can do without nodes. */
-function withCallback(interpreter: Interpreter, term: CallTerm, args: readonly Step[]): Step[] | null {
-  const last = args.length - 1
-  const callback = last > 0 && callbackStep(interpreter, term.args[last], args[last])
-  return callback ? [...args.slice(0, last), callback] : null
 }
 
 function methodCall(interpreter: Interpreter, term: CallTerm, callee: AccessTerm, method: string): Step {

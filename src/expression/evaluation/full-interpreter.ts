@@ -3,20 +3,40 @@ import { namespaceView } from '../../core/instance/namespace.js'
 import type { Registry } from '../../core/instance/registry.js'
 import { isFunction } from '../../core/is.js'
 import type { Operation } from '../../core/types.js'
+import { currentRun } from '../../kernels/run.js'
 import { toNode } from '../nodes/from-term.js'
 import type { MathNode } from '../nodes/node.js'
 import { NumericFormula } from '../numeric/tier.js'
+import { SYMBOLIC } from '../syntax/binders.js'
 import { withProducts } from '../syntax/products.js'
-import type { CustomTerm, Term } from '../syntax/term.js'
+import type { CallTerm, CustomTerm, Term } from '../syntax/term.js'
+import type { RawCall } from './calls.js'
 import type { Step } from './frame.js'
+import { applyIndex } from './indexing.js'
+import { withoutNodes } from './inline-callbacks.js'
 import { Interpreter } from './interpreter.js'
 import type { Names } from './names.js'
 import { convertsNumbers, uniform } from './uniform.js'
+import { UNIT_RULES, type UnitRules } from './unit-names.js'
 
-/** The interpreter of an instance: with nodes, the numeric tier, `uniformNumbers` and `implicitProducts`. */
+const showingScope =
+  (step: Step): Step =>
+  (frame) => {
+    const run = currentRun()
+    const outer = run.scope
+    run.scope = frame.scope
+    try {
+      return step(frame)
+    } finally {
+      run.scope = outer
+    }
+  }
+
+/** The interpreter of an instance: with nodes, units, the numeric tier, `uniformNumbers` and `implicitProducts`. */
 export class FullInterpreter extends Interpreter {
   declare readonly registry: Registry
   override readonly namespace: Record<string, unknown> = namespaceView(this.registry)
+  override readonly units: UnitRules = UNIT_RULES
   override readonly toNode = (term: Term): MathNode => toNode(term, this.registry)
 
   constructor(registry: Registry, names?: Names) {
@@ -34,8 +54,16 @@ export class FullInterpreter extends Interpreter {
     return dispatcher.front
   }
 
+  override subset(object: unknown, positions: unknown[], ...replacement: [unknown?]): unknown {
+    return applyIndex(this, object, this.operation('index')(...positions), ...replacement)
+  }
+
   override shortcut(term: Term, parameters?: readonly string[]): NumericFormula | undefined {
     return new NumericFormula(this, term, parameters)
+  }
+
+  override rawCall(term: CallTerm, args: readonly Step[]): RawCall {
+    return withoutNodes(this, term, args, super.rawCall(term, args))
   }
 
   override show(term: Term): string {
@@ -44,6 +72,10 @@ export class FullInterpreter extends Interpreter {
 
   override around(step: Step, _term: Term, isInner: boolean): Step {
     return isInner || !convertsNumbers(this.registry.config) ? step : this.converting(step)
+  }
+
+  override aroundCall(step: Step, name: string): Step {
+    return SYMBOLIC.test(name) ? showingScope(step) : step
   }
 
   override get isBare(): boolean {

@@ -92,7 +92,7 @@ function overwrite(array: unknown[], entries: unknown[]): unknown[] {
 }
 
 /** Reads a part of `object` or, given a replacement, returns the object with that part replaced. */
-function applyIndex(
+export function applyIndex(
   interpreter: Interpreter,
   object: unknown,
   index: unknown,
@@ -129,7 +129,7 @@ function applyIndex(
 export function readIndex(interpreter: Interpreter, object: unknown, positions: unknown[]): unknown {
   return (
     (interpreter.names.indexesAsUsual ? plainEntry(object, positions) : undefined) ??
-    applyIndex(interpreter, object, interpreter.operation('index')(...positions))
+    interpreter.subset(object, positions)
   )
 }
 
@@ -168,5 +168,5 @@ export function writeIndex(
       positions.map((position) => Number(position) - 1),
       value,
     )
-  return applyIndex(interpreter, object, interpreter.operation('index')(...positions), value)
+  return interpreter.subset(object, positions, value)
 }

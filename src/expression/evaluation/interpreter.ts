@@ -7,7 +7,15 @@ import { scopeHint, withHint } from '../hints.js'
 import type { MathNode } from '../nodes/node.js'
 import type { NumericFormula } from '../numeric/tier.js'
 import { locate } from '../span.js'
-import type { ConditionalTerm, CustomTerm, RangeTerm, RelationalTerm, Term } from '../syntax/term.js'
+import type {
+  CallTerm,
+  ConditionalTerm,
+  CustomTerm,
+  RangeTerm,
+  RelationalTerm,
+  Term,
+} from '../syntax/term.js'
+import { invoke, type RawCall } from './calls.js'
 import { chainStep } from './chains.js'
 import { definitionStep } from './definitions.js'
 import { type Frame, type Step, valuesOf } from './frame.js'
@@ -17,6 +25,7 @@ import { Names } from './names.js'
 import { operatorStep } from './operators.js'
 import { assignmentStep, blockStep, sequenceStep } from './statements.js'
 import { symbolStep } from './symbols.js'
+import type { UnitRules } from './unit-names.js'
 
 /** Gives the errors of a step the span of its term. */
 export function located(term: Term, step: Step): Step {
@@ -40,13 +49,14 @@ function withoutNodes(): never {
 
 /**
  * The general path: makes a closure of each term, for values of any type. It has the rules of the language and no more.
- * Nodes, the numeric tier and the options come with `FullInterpreter`.
+ * Nodes, units, the numeric tier and the options come with `FullInterpreter`.
  */
 export abstract class Interpreter {
   readonly registry: Members
   readonly names: Names
   /** The names as the object that `rawArgs` functions and custom nodes receive. */
   readonly namespace: Record<string, unknown> = {}
+  readonly units: UnitRules | undefined = undefined
   readonly toNode: (term: Term) => MathNode = withoutNodes
 
   constructor(registry: Members, names: Names = new Names(registry)) {
@@ -76,9 +86,17 @@ export abstract class Interpreter {
   /** The function that a definition makes, which checks its arguments and hands them to `run`. */
   abstract makeCallable(name: string, types: readonly string[], run: (args: unknown[]) => unknown): Operation
 
+  /** Reads or replaces a part of an object that is more than one plain entry. */
+  abstract subset(object: unknown, positions: unknown[], ...replacement: [unknown?]): unknown
+
   /** A quicker way for a formula, where it is on plain numbers. */
   shortcut(_term: Term, _parameters?: readonly string[]): NumericFormula | undefined {
     return undefined
+  }
+
+  /** `args` has a step for each argument, in case the function can do without nodes. */
+  rawCall(term: CallTerm, _args: readonly Step[]): RawCall {
+    return (fn, frame) => invoke(this, fn, term, frame)
   }
 
   /** A term as a message shows it. */
@@ -88,6 +106,11 @@ export abstract class Interpreter {
 
   /** What is done with each value. `isInner` marks one that only the step around it sees, as `a` in `a[1]`. */
   around(step: Step, _term: Term, _isInner: boolean): Step {
+    return step
+  }
+
+  /** What is done around a call by name. */
+  aroundCall(step: Step, _name: string): Step {
     return step
   }
 

@@ -3,7 +3,7 @@ import { isFunction } from '../../core/is.js'
 import type { Operation } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
 import { addNumbers, divideNumbers, multiplyNumbers, subtractNumbers } from '../../kernels/real/arithmetic.js'
-import { missingUnitHint, unitHint, withHint } from '../hints.js'
+import { withHint } from '../hints.js'
 import { locate } from '../span.js'
 import { leftSpine, type OperatorTerm, shareIn, type Term, trailingArguments } from '../syntax/term.js'
 import { isShortCircuit, type ShortCircuit, takesRawArgs } from '../transforms/short-circuit.js'
@@ -11,7 +11,6 @@ import { callRaw, invoke } from './calls.js'
 import { type Frame, type Step, TERM_WORK } from './frame.js'
 import type { Interpreter } from './interpreter.js'
 import { withinLimits } from './size-limits.js'
-import { hasTwofoldName, withUnits } from './unit-names.js'
 
 /** More operators than this down the left side, as in a long sum, are applied in a loop, to spare the stack. */
 const LONG_CHAIN = 24
@@ -28,9 +27,10 @@ function applyBinary(interpreter: Interpreter, fn: Operation, first: unknown, se
   try {
     return withinLimits(fn(first, second))
   } catch (error) {
+    const { units, registry } = interpreter
     throw withHint(
       error,
-      unitHint(first, second, interpreter.registry) ?? missingUnitHint(fn.name, first, second),
+      units?.unitHint(first, second, registry) ?? units?.missingUnitHint(fn.name, first, second),
     )
   }
 }
@@ -47,11 +47,11 @@ function complete(interpreter: Interpreter, term: OperatorTerm, first: unknown, 
     return applyBinary(interpreter, fn, first, complete(interpreter, share, first, frame))
   if (isShortCircuit(fn))
     return withinLimits(fn.shortCircuit(first, () => interpreter.evaluate(args[1], frame)))
-  if (hasTwofoldName(term))
+  if (interpreter.units?.hasTwofoldName(term))
     return applyBinary(
       interpreter,
       fn,
-      ...withUnits(interpreter, term, first, interpreter.evaluate(args[1], frame)),
+      ...interpreter.units.withUnits(interpreter, term, first, interpreter.evaluate(args[1], frame)),
     )
   if (args.length === 2) return applyBinary(interpreter, fn, first, interpreter.evaluate(args[1], frame))
   return withinLimits(args.length === 1 ? fn(first) : fn(first, ...interpreter.each(args.slice(1), frame)))
@@ -161,6 +161,6 @@ export function operatorStep(interpreter: Interpreter, term: OperatorTerm): Step
   const { length } = term.args
   if (headsLongChain(term)) return generalStep(interpreter, leftSpine(term))
   if (length === 1) return unaryStep(interpreter, term)
-  const isPlain = length === 2 && !hasTwofoldName(term) && !shareIn(term)
+  const isPlain = length === 2 && !interpreter.units?.hasTwofoldName(term) && !shareIn(term)
   return isPlain ? binaryStep(interpreter, term) : generalStep(interpreter, [term])
 }

@@ -16,8 +16,8 @@ import {
   lazyRangeOf,
 } from '../../core/is.js'
 import { checkLimit, isLimited, reserve, spend } from '../../kernels/budget.js'
+import { itemAt } from '../../kernels/lists.js'
 import { currentRun } from '../../kernels/run.js'
-import { flattened } from '../../matrices/dense/nested.js'
 
 function checkDigits(x: unknown): void {
   const digits = digitsOf(x)
@@ -34,9 +34,13 @@ function countEntries(root: unknown, countsRanges: boolean): number {
   const { maxElements } = currentRun().limits
   const pending = [root]
   let count = 0
-  const visit = (parts: unknown[]): void => {
-    for (const part of parts)
-      if (typeof part === 'object' || typeof part === 'string' || typeof part === 'bigint') pending.push(part)
+  const visit = (part: unknown): void => {
+    if (typeof part === 'object' || typeof part === 'string' || typeof part === 'bigint') pending.push(part)
+  }
+  const visitEntries = (level: unknown, rank: number): void => {
+    if (rank > 0 && Array.isArray(level))
+      for (let i = 0; i < level.length; i++) visitEntries(itemAt(level, i), rank - 1)
+    else visit(level)
   }
   while (pending.length > 0 && count <= maxElements) {
     const value = pending.pop()
@@ -53,10 +57,10 @@ function countEntries(root: unknown, countsRanges: boolean): number {
       count += countsRanges ? value.size().reduce((x, y) => x * y) : 1
     else if (isSparseMatrix(value)) {
       count += countsRanges ? value.size().reduce((x, y) => x * y) : value._index.length
-      visit(value._values ?? [])
+      value._values?.forEach(visit)
     } else if (isMatrix(value)) {
       count += value.size().reduce((x, y) => x * y, 1)
-      if (count <= maxElements && !isPackedMatrix(value)) visit(flattened(value.valueOf()))
+      if (count <= maxElements && !isPackedMatrix(value)) visitEntries(value.valueOf(), value.size().length)
     } else {
       const parts = isResultSet(value)
         ? value.entries
@@ -66,7 +70,7 @@ function countEntries(root: unknown, countsRanges: boolean): number {
             ? Object.values(value)
             : []
       count += parts.length
-      visit(parts)
+      parts.forEach(visit)
     }
   }
   return count

@@ -1,6 +1,7 @@
 /** `min` and `sec` name both a function and a unit. They are the unit where an operator could only take that. */
 import { originalOf } from '../../core/guard/crossing.js'
 import { isUnit } from '../../core/is.js'
+import { missingUnitHint, unitHint } from '../hints.js'
 import type { OperatorTerm, Term } from '../syntax/term.js'
 import type { Interpreter } from './interpreter.js'
 
@@ -32,3 +33,13 @@ export function withUnits(
   const isCall = name && (left !== first || (isUnit(first) && first.value === null))
   return [isCall ? names.member(name) : left, right]
 }
+
+/** All that the interpreter knows of quantities. An entry without units goes without it. */
+export interface UnitRules {
+  hasTwofoldName: typeof hasTwofoldName
+  withUnits: typeof withUnits
+  unitHint: typeof unitHint
+  missingUnitHint: typeof missingUnitHint
+}
+
+export const UNIT_RULES: UnitRules = { hasTwofoldName, withUnits, unitHint, missingUnitHint }

@@ -1,7 +1,17 @@
 import type { Members } from '../../core/instance/members.js'
-import { literalType, parseReal } from '../../scalars/literal.js'
+import { literalType, parseNumber, parseReal } from '../../scalars/literal.js'
 import { Characters } from './characters.js'
 import type { Dialect } from './operand-parser.js'
+
+/** For an entry that has plain numbers only, and no units. */
+export const plainDialect = (): Dialect => ({
+  characters: new Characters(),
+  number: (scanner) =>
+    Number.isNaN(scanner.quickValue) ? parseNumber(scanner.literal()) : scanner.quickValue,
+  integer: Number,
+  isUnit: () => false,
+  nonFinite: Number,
+})
 
 /** Reads numbers in an instance's configured type. */
 export function makeDialect(registry: Members): Dialect {
