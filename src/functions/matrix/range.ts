@@ -12,6 +12,7 @@ import {
   isZeroStep,
   type RangeAttributes,
 } from '../../matrices/range/progression.js'
+import { numberVector } from '../../matrices/range/range.js'
 import { bigLike } from '../../scalars/exact-conversion.js'
 import { typeForText } from '../../scalars/literal.js'
 
@@ -69,13 +70,14 @@ export const createRange: Factory<'range', ToRange> = defineFunction(
       const range = new RangeClass(attributes)
       return registry.prefersArrays() ? range.toArray() : range._listed()
     }
+    const { prototype } = RangeClass
     const isStandard = registry.hasDefaults(createRange)
     function between(from: unknown, to: unknown, by: unknown, includeEnd: boolean): Collection {
       const step = by === undefined ? 1 : by
       const areNumbers = typeof from === 'number' && typeof to === 'number' && typeof step === 'number'
       if (!areNumbers || step === 0 || !isStandard || registry.prefersArrays())
         return betweenAny(from, to, by, includeEnd)
-      return RangeClass._vector(from, step, countNumbers(from, step, to, includeEnd))
+      return numberVector(prototype, from, step, countNumbers(from, step, to, includeEnd))
     }
     function betweenAny(from: unknown, to: unknown, by: unknown, includeEnd: boolean): Collection {
       const given = [from, to, by]

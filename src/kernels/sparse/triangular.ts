@@ -1,7 +1,7 @@
 /** Triangular matrices of numbers in compressed columns. */
 
 import { spend } from '../budget.js'
-import { type Columns, lowerBound } from './columns.js'
+import { type Columns, emptyDoubles, lowerBound } from './columns.js'
 import type { Columns as Factor } from './lu.js'
 
 /**
@@ -34,7 +34,7 @@ export function sortedFactor({ index, values, ptr }: Factor, diagonal?: Float64A
   }
   const next = starts.slice()
   const rows: number[] = new Array(starts[order])
-  const sorted: number[] = new Array(starts[order])
+  const sorted = emptyDoubles(starts[order])
   for (let i = 0, at = 0; i < order; i++) {
     rows[next[i]] = i
     sorted[next[i]++] = diagonal ? diagonal[i] : 1

@@ -98,12 +98,6 @@ export class Range extends NestedMatrix {
     Object.freeze(this)
   }
 
-  /** What `range()` gives for numbers. */
-  static _vector(start: number, step: number, length: number): Matrix {
-    // biome-ignore lint/complexity/noThisInStatic: each instance has a subclass
-    return rangeOf(this.prototype, start, step, length, LISTED)._shown()
-  }
-
   /** The class for an instance, whose ranges compute with its scalar functions and give its dense vectors. */
   static _using(
     arithmetic: ScalarArithmetic,
@@ -392,6 +386,10 @@ export class Range extends NestedMatrix {
     return (i === 0 ? lifted((part) => part, entry, this.step) : entry) as Collection
   }
 }
+
+/** What `range()` gives for numbers, where `prototype` is that of an instance's ranges. */
+export const numberVector = (prototype: Range, start: number, step: number, length: number): Matrix =>
+  rangeOf(prototype, start, step, length, LISTED)._shown()
 
 /** A range from attributes that need no check. */
 function rangeOf(prototype: Range, start: unknown, step: unknown, length: number, manner: Manner): Range {
