@@ -1,7 +1,6 @@
 /** What the arrays of later editions than ES2020 can do. */
 
 const read = <List, Key extends keyof List>(list: List, key: Key): List[Key] => list[key]
-let reads = 0
 
 /**
  * `list[position]`, for code that meets entries of any type. V8 boxes the doubles of an array that is indexed at a site
@@ -9,9 +8,7 @@ let reads = 0
  * well as positions stays generic, and leaves the array as it is. So does `at`, at three times the cost.
  */
 export function itemAt<T>(list: ArrayLike<T>, position: number): T {
-  // A name now and then is enough, and costs more than the read of a position.
-  reads = (reads + 1) & 31
-  if (reads === 0) read(list, 'length')
+  read(list, 'length')
   return read(list, position)
 }
 
