@@ -1,4 +1,4 @@
-// Times the built package beside mathjs and a fast peer, in one run: npm run bench [-- name ...]
+// Times single operations beside mathjs and a fast peer, in one run: node bench/run.mjs [name ...]
 import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import { Bench } from 'tinybench'
