@@ -1,7 +1,15 @@
 /** Methods of our BigNumbers that try short decimals first, and otherwise call those of decimal.js. */
 import { Decimal } from 'decimal.js'
+import { ROUNDING_MODES } from '../kernels/real/rounding-modes.js'
 import type { BigNumber } from './bignumber.js'
-import { shortFromNumber, shortProduct, shortQuotient, shortRounded, shortSum } from './short-decimals.js'
+import {
+  shortFromNumber,
+  shortOrder,
+  shortProduct,
+  shortQuotient,
+  shortRounded,
+  shortSum,
+} from './short-decimals.js'
 
 const original = Decimal.prototype
 
@@ -26,9 +34,20 @@ export function shortMethods(Big: Decimal.Constructor): object {
     const divisor = operand(y)
     return (divisor && shortQuotient(Big, this, divisor)) ?? original.div.call(this, y)
   }
+  function cmp(this: BigNumber, y: Decimal.Value): number {
+    const other = operand(y)
+    return (other && shortOrder(Big, this, other)) ?? original.cmp.call(this, y)
+  }
   function toDP(this: BigNumber, places?: number, mode: Decimal.Rounding = Big.rounding): BigNumber {
-    const isPlain = mode === Decimal.ROUND_HALF_UP && typeof places === 'number' && places === (places & 0xff)
-    return (isPlain && shortRounded(Big, this, places)) || Reflect.apply(original.toDP, this, [places, mode])
+    const isPlain =
+      typeof mode === 'number' &&
+      mode in ROUNDING_MODES &&
+      typeof places === 'number' &&
+      places === (places & 0xff)
+    return (
+      (isPlain && shortRounded(Big, this, places, ROUNDING_MODES[mode])) ||
+      Reflect.apply(original.toDP, this, [places, mode])
+    )
   }
   return {
     plus,
@@ -39,6 +58,8 @@ export function shortMethods(Big: Decimal.Constructor): object {
     mul: times,
     div,
     dividedBy: div,
+    cmp,
+    comparedTo: cmp,
     toDP,
     toDecimalPlaces: toDP,
   }

@@ -5,7 +5,6 @@ import { spend } from '../kernels/budget.js'
 import { classOf, computeBig, toFloat } from './big-bridge.js'
 import type { BigNumber } from './bignumber.js'
 
-const TERMS_PER_CALL = 10_000
 /** More digits than any number of terms can carry into. */
 const CARRY_DIGITS = 12
 
@@ -44,10 +43,9 @@ export function sumBigNumbers(terms: BigNumber[]): BigNumber {
   if (terms.every((x) => x.isFinite()) && !fitsPrecision(terms, Big.precision))
     return computeBig(Big, (digits) => farSum(terms, digits))
   let total = terms[0]
-  for (let i = 1; i < terms.length; i += TERMS_PER_CALL) {
-    const more = terms.slice(i, i + TERMS_PER_CALL)
-    spend(more.length * 10)
-    total = Big.sum(total, ...more)
+  for (let i = 1; i < terms.length; i++) {
+    spend(10)
+    total = total.plus(terms[i])
   }
   return total
 }

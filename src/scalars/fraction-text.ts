@@ -9,6 +9,7 @@ const CUT_DIGITS = 15
 
 /** How often `prime` divides `n`, and what is left. */
 function stripped(n: bigint, prime: bigint): [count: number, rest: bigint] {
+  if (n % prime) return [0, n]
   let [count, rest] = [0, n]
   for (let step = 2 ** Math.floor(Math.log2(log2Of(n) + 1)); step >= 1; step /= 2) {
     const power = integerPower(prime, BigInt(step))

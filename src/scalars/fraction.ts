@@ -6,6 +6,7 @@ import { bind, type Dependencies, defineValue, type Factory } from '../core/defi
 import { FRACTION_KEY } from '../core/dispatch/dispatch-key.js'
 import { priceNumberText } from '../core/guard/prices.js'
 import { checked, denominator, integer } from '../core/json-fields.js'
+import { POWERS_OF_TEN } from '../kernels/real/powers-of-ten.js'
 import { decimalRatio, ratioToNumber, repeatingRatio } from '../kernels/real/ratio.js'
 import { ARITHMETIC, inLowestTerms, shortRatio } from './fraction-arithmetic.js'
 import { fractionLog, fractionPower } from './fraction-math.js'
@@ -64,13 +65,25 @@ function fromNumber(x: number): Fraction {
   return new Base(...(digits > 1e13 ? firstConvergent(x, ratio) : ratio))
 }
 
+/** Such as `3/4` and `2.5`, with parts that doubles hold. */
+const SHORT_TEXT = /^(-?\d{1,8})(?:\/([1-9]\d{0,14})|\.(\d{1,7}))?$/
+
+function fromText(text: string): Fraction {
+  const short = SHORT_TEXT.exec(text)
+  if (short) {
+    const [, whole, below, decimals = ''] = short
+    return shortRatio(Number(whole + decimals), below ? Number(below) : POWERS_OF_TEN[decimals.length])
+  }
+  priceNumberText(text)
+  // fraction.js reads a numerator without digits as 0.
+  if (/^\D*($|[/:])/.test(text)) throw new Error('Invalid argument')
+  const ratio = decimalRatio(text) ?? repeatingRatio(text)
+  return ratio ? new Base(...ratio) : new Base(text)
+}
+
 function from(value: number | bigint | string): Fraction {
   if (typeof value === 'number') return fromNumber(value)
-  if (typeof value === 'string') priceNumberText(value)
-  // fraction.js reads a numerator without digits as 0.
-  if (typeof value === 'string' && /^\D*($|[/:])/.test(value)) throw new Error('Invalid argument')
-  const ratio = typeof value === 'string' ? (decimalRatio(value) ?? repeatingRatio(value)) : undefined
-  return ratio ? new Base(...ratio) : new Base(value)
+  return typeof value === 'string' ? fromText(value) : new Base(value)
 }
 
 type Operand = ConstructorParameters<typeof Base>

@@ -4,6 +4,7 @@
  */
 import type { Decimal } from 'decimal.js'
 import { POWERS_OF_TEN as POWERS } from '../kernels/real/powers-of-ten.js'
+import { type RoundingMode, roundsAway } from '../kernels/real/rounding-modes.js'
 import type { BigNumber } from './bignumber.js'
 
 const MOST_DIGITS = 15
@@ -14,6 +15,9 @@ const WORD = 1e7
 const TOO_MANY = 99
 /** No product of short values has a lower exponent. */
 const LOWEST_EXPONENT = -2 * MOST_DIGITS
+
+const holdsShort = ({ precision, minE, maxE }: Decimal.Constructor): boolean =>
+  precision >= MOST_DIGITS && minE <= LOWEST_EXPONENT && maxE >= -LOWEST_EXPONENT
 
 function placesOf({ d, e }: BigNumber): number {
   if (!d || d.length > 3 || e >= MOST_DIGITS || e < -MOST_DIGITS) return TOO_MANY
@@ -41,10 +45,8 @@ function lengthOf(size: number): number {
 /** whole / 10^places. A zero keeps its sign, for which decimal.js has the rules of doubles. */
 function unshifted(Big: Decimal.Constructor, whole: number, places: number): BigNumber | undefined {
   const size = Math.abs(whole)
-  if (!(size < POWERS[MOST_DIGITS])) return undefined
+  if (!(size < POWERS[MOST_DIGITS] && holdsShort(Big))) return undefined
   const e = size ? lengthOf(size) - 1 - places : 0
-  const { precision, minE, maxE } = Big
-  if (precision < MOST_DIGITS || minE > LOWEST_EXPONENT || maxE < 2 * MOST_DIGITS) return undefined
   const padding = (TOO_MANY * WORD_DIGITS - places) % WORD_DIGITS
   const unit = POWERS[WORD_DIGITS - padding]
   const upper = Math.floor(size / unit)
@@ -89,14 +91,27 @@ export function shortQuotient(Big: Decimal.Constructor, x: BigNumber, y: BigNumb
   return Number.isInteger(whole) ? unshifted(Big, whole, above - below) : undefined
 }
 
-/** Rounds to a number of places, with ties away from zero. */
-export function shortRounded(Big: Decimal.Constructor, x: BigNumber, places: number): BigNumber | undefined {
+export function shortOrder(Big: Decimal.Constructor, x: BigNumber, y: BigNumber): number | undefined {
+  if (!holdsShort(Big)) return undefined
+  const places = Math.max(placesOf(x), placesOf(y))
+  const gap = shifted(x, places) - shifted(y, places)
+  return gap > 0 ? 1 : gap < 0 ? -1 : gap === 0 ? 0 : undefined
+}
+
+export function shortRounded(
+  Big: Decimal.Constructor,
+  x: BigNumber,
+  places: number,
+  mode: RoundingMode,
+): BigNumber | undefined {
   const own = placesOf(x)
   if (own <= places) return unshifted(Big, shifted(x, own), own)
   if (own - places > MOST_DIGITS) return undefined
   const unit = POWERS[own - places]
-  const steps = Math.floor((Math.abs(shifted(x, own)) + unit / 2) / unit)
-  return unshifted(Big, x.s * steps, places)
+  const size = Math.abs(shifted(x, own))
+  const steps = Math.floor(size / unit)
+  const isAway = roundsAway(mode, size - steps * unit - unit / 2, x.s < 0, steps % 2 === 1)
+  return unshifted(Big, x.s * (isAway ? steps + 1 : steps), places)
 }
 
 /** The number as its shortest decimal, if that has at most seven places. */

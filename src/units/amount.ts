@@ -5,7 +5,7 @@
  */
 
 import { isBigNumber, isComplex, isFraction } from '../core/is.js'
-import type { MathNumericType } from '../core/types.js'
+import type { BigNumber, MathNumericType } from '../core/types.js'
 import { roundToDigits } from '../kernels/real/decimal.js'
 import { classOf } from '../scalars/big-bridge.js'
 import { complexLike } from '../scalars/exact-conversion.js'
@@ -23,9 +23,11 @@ export const SI: Units = []
 const SHORT_SHARE = 5 / 8
 const SHORT_DIGITS = 16 * SHORT_SHARE
 
+const shortLength = (x: BigNumber): number => Math.ceil(classOf(x).precision * SHORT_SHARE)
+
 function shortened(x: Value): Value {
   if (typeof x === 'number') return roundToDigits(x, SHORT_DIGITS)
-  if (isBigNumber(x)) return x.toSignificantDigits(Math.ceil(classOf(x).precision * SHORT_SHARE))
+  if (isBigNumber(x)) return isShort(x) ? x : x.toSignificantDigits(shortLength(x))
   return isComplex(x)
     ? complexLike(x, roundToDigits(x.re, SHORT_DIGITS), roundToDigits(x.im, SHORT_DIGITS))
     : x
@@ -49,7 +51,8 @@ function isNear(x: Value, y: Value): boolean {
   return logMagnitude(x.minus(y)) - logMagnitude(y) < 1.5 - classOf(y).precision
 }
 
-export const isShort = (x: Value): boolean => isSame(shortened(x), x)
+export const isShort = (x: Value): boolean =>
+  isBigNumber(x) ? !x.isNaN() && !(x.sd() > shortLength(x)) : isSame(shortened(x), x)
 
 /** How many of its own units a quantity is. A `written` that a program has outdated, by setting `value`, is ignored. */
 export function amountOf({ value, units, written }: Unit): Value {
@@ -58,7 +61,7 @@ export function amountOf({ value, units, written }: Unit): Value {
   const plain = Number.isNaN(quotient) ? rescale(value, SI, units) : quotient
   if (written !== undefined && isNear(written, plain)) return written
   const short = shortened(plain)
-  return isNear(short, plain) ? short : plain
+  return short !== plain && isNear(short, plain) ? short : plain
 }
 
 /** The amount of a quantity, if it is short and real. */

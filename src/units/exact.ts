@@ -75,6 +75,8 @@ export function toRatio({ ratio, piPower }: ExactSize, digits: number): Rational
   return new Rational(ratio.n * n, ratio.d * d, true)
 }
 
+type Decimal = [digits: number, exponent: number]
+
 /** The size of a unit or a prefix. */
 export interface EntrySize {
   /** The `value` that this was worked out for. */
@@ -83,6 +85,8 @@ export interface EntrySize {
   exact: ExactSize | undefined
   /** NaN where there is no exact size. */
   pair: Wide
+  /** The size as a whole double times a power of ten, if it is one. */
+  decimal: Decimal | undefined
 }
 
 const SIZES = new WeakMap<object, EntrySize>()
@@ -102,9 +106,16 @@ function toPair(size: ExactSize | undefined): Wide {
   return { hi, lo: ratio.add(new Rational(BigInt(-hi * scale), BigInt(scale))).toNumber() }
 }
 
+function toDecimal(value: unknown, size: ExactSize | undefined): Decimal | undefined {
+  if (typeof value !== 'number' || !size || size.piPower) return undefined
+  if (!size.ratio.equals(Rational.parse(String(value)))) return undefined
+  const [, whole, decimals, exponent] = /^(-?\d)\.?(\d*)e(.+)/.exec(value.toExponential()) ?? []
+  return [Number(whole + decimals), Number(exponent) - decimals.length]
+}
+
 /** Records the exact size that an entry's `value` is rounded from. */
 export function noteSize(entry: { value: unknown }, exact: ExactSize | undefined): EntrySize {
-  const size = { value: entry.value, exact, pair: toPair(exact) }
+  const size = { value: entry.value, exact, pair: toPair(exact), decimal: toDecimal(entry.value, exact) }
   SIZES.set(entry, size)
   return size
 }

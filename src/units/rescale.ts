@@ -171,6 +171,33 @@ function rescaleBig(x: BigNumber, size: ExactSize, shift: Rational): BigNumber {
   })
 }
 
+/** The size of some units, or its inverse, as above / below × 10^exponent. `above` is NaN unless all sizes are decimals. */
+function decimalSize(units: Units, sign: 1 | -1): [above: number, below: number, exponent: number] {
+  let [above, below, exponent] = [1, 1, 0]
+  for (const { unit, prefix, power } of units) {
+    for (const entry of [unit, prefix]) {
+      if (entry.value === 1) continue
+      const { decimal } = sizeOfEntry(entry)
+      if (!decimal || !Number.isInteger(power) || Math.abs(power) > QUICK_POWER) return [Number.NaN, 1, 0]
+      for (let k = Math.abs(power); k > 0; k--) {
+        if (sign * power > 0) above *= decimal[0]
+        else below *= decimal[0]
+      }
+      exponent += sign * power * decimal[1]
+    }
+  }
+  return [above, below, exponent]
+}
+
+/** Where the factor or its inverse is a short decimal, one operation of decimal.js rounds once too. */
+function rescaleByDecimal(x: BigNumber, from: Units, to: Units): BigNumber | undefined {
+  const [source, target] = [decimalSize(from, 1), decimalSize(to, -1)]
+  const [above, below, exponent] = [source[0] * target[0], source[1] * target[1], source[2] + target[2]]
+  if (!Number.isSafeInteger(above * below)) return undefined
+  if (below === 1) return x.times(`${above}e${exponent}`)
+  return above === 1 ? x.div(`${below}e${-exponent}`) : undefined
+}
+
 /** A number counts as its shortest decimal. A Fraction gives a number where the result is irrational. */
 export function rescale(amount: Value, from: Units, to: Units, zeros?: Zeros): Value {
   if (typeof amount !== 'object') {
@@ -186,6 +213,8 @@ export function rescale(amount: Value, from: Units, to: Units, zeros?: Zeros): V
     if (isComplex(re) && isComplex(im)) return complexLike(amount, re.re - im.im, re.im + im.re)
     return complexLike(amount, Number(re), Number(im))
   }
+  const quick = !zeros && isBigNumber(amount) && rescaleByDecimal(amount, from, to)
+  if (quick) return quick
   const { exact, loose } = factorOf(from, to, Infinity)
   const digits = isFraction(amount) ? DOUBLE_DIGITS : classOf(amount).precision + DOUBLE_DIGITS
   const shift = shiftOf(zeros, to, digits)

@@ -51,3 +51,14 @@ test('the methods still take what fraction.js takes', () => {
   expect(fraction(1, 2).mul('2/3').toFraction()).toBe('1/3')
   expect(fraction(1, 2).sub(0.25).toFraction()).toBe('1/4')
 })
+
+test('a short text is read as the ratio that it writes', () => {
+  fc.assert(
+    fc.property(fc.stringMatching(/^-?\d{1,10}$/), fc.stringMatching(/^\d{1,9}$/), (first, second) => {
+      const scale = BigInt(`1${'0'.repeat(second.length)}`)
+      expect({ ...fraction(`${first}.${second}`) }).toEqual(reduced(BigInt(first + second), scale))
+      if (BigInt(second))
+        expect({ ...fraction(`${first}/${second}`) }).toEqual(reduced(BigInt(first), BigInt(second)))
+    }),
+  )
+})

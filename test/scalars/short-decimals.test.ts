@@ -54,6 +54,12 @@ test.each(['plus', 'minus', 'times', 'div'])('%s gives the words that decimal.js
 
 test('toDecimalPlaces gives the words that decimal.js gives', () => {
   agree(fc.nat(20), (x, places) => x.toDecimalPlaces(places))
+  agree(fc.tuple(fc.nat(4), fc.nat(8)), (x, [places, mode]) => x.toDecimalPlaces(places, mode))
+})
+
+test('cmp gives the order that decimal.js gives', () => {
+  agree(text, (x, y, Big) => new Big(x.cmp(new Big(y))))
+  agree(text, (x, y, Big) => new Big(x.cmp(Number(y))))
 })
 
 test('a text or a number is read as decimal.js reads it', () => {

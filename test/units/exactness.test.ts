@@ -192,3 +192,23 @@ test.each([
   expect(String(big[name].toNumeric())).toBe(String(big.bignumber(digits).toSignificantDigits(40)))
   expect(math[name].toNumber()).toBe(Number(digits))
 })
+
+test('a BigNumber is converted to the exact result, rounded once in any mode', () => {
+  const { BigNumber, unit } = configured({ number: 'BigNumber', precision: 20 })
+  const Wide = BigNumber.clone({ precision: 100 })
+  const sizes = { m: '1', cm: '0.01', km: '1000', inch: '0.0254', mile: '1609.344' }
+  const name = fc.constantFrom(...Object.keys(sizes))
+  const amount = fc.stringMatching(/^[1-9]\d{0,4}\.\d{1,7}$/)
+  fc.assert(
+    fc.property(amount, name, name, fc.constantFrom(1, 2, -1), fc.nat(6), (x, from, to, power, rounding) => {
+      BigNumber.set({ rounding })
+      const [above, below] = power > 0 ? [from, to] : [to, from]
+      const exact = Wide.pow(sizes[above], Math.abs(power))
+        .times(x)
+        .div(Wide.pow(sizes[below], Math.abs(power)))
+      const converted = unit(new BigNumber(x), `${from}^${power}`).toNumeric(`${to}^${power}`)
+      expect(String(converted)).toBe(String(exact.toSignificantDigits(20, rounding)))
+    }),
+    { numRuns: 1000 },
+  )
+})

@@ -4,7 +4,7 @@ import { bind, type Dependencies, defineFunction, type Factory } from '../../cor
 import type { BigNumber } from '../../core/types.js'
 import { roundByMode, roundNumber } from '../../kernels/real/rounding.js'
 import { ROUNDING_MODES } from '../../kernels/real/rounding-modes.js'
-import { bigLike } from '../../scalars/exact-conversion.js'
+import { bigClassOf, bigLike } from '../../scalars/exact-conversion.js'
 import { fractionRounding, roundFraction } from '../../scalars/fraction-math.js'
 import { bigTolerance, compareBigNumbers } from '../../scalars/ordering.js'
 import {
@@ -20,26 +20,29 @@ import {
   UPWARD,
 } from './rounder.js'
 
-/** Digits beyond those of `relTol` are taken for round-off, and dropped before they can decide a tie. */
-function withoutRoundOff(x: BigNumber, decimals: number, config: Config): BigNumber {
+/** The decimals that `relTol` leaves meaning to. */
+function trustedPlaces(x: BigNumber, config: Config): number {
   const { relTol } = bigTolerance(config)
-  const places = x.decimalPlaces()
-  if (Number(relTol) > 0 && places + 1 < -Math.log10(Number(relTol))) return x
-  const trustedPlaces = -bigLike(x, relTol).e
-  if (!(decimals < trustedPlaces && places > trustedPlaces)) return x
-  const trusted = x.toDecimalPlaces(trustedPlaces, HALF_AWAY)
-  return compareBigNumbers(x, trusted, config) === 0 ? trusted : x
+  // A tolerance may be too small for a double.
+  return Number(relTol) > 1e-300 ? Math.ceil(-Math.log10(Number(relTol)) - 1e-12) : -bigLike(x, relTol).e
 }
 
+/** Digits beyond those of `relTol` are taken for round-off, and dropped before they can decide a tie. */
 function roundBig(x: BigNumber, decimals: number, config: Config): BigNumber {
   const { roundingMode } = config
   const mode = roundingMode ? (ROUNDING_MODES.indexOf(roundingMode) as Decimal.Rounding) : undefined
   if (mode === AWAY || mode === TOWARD_ZERO || mode === UPWARD || mode === DOWNWARD)
     return directedBig(mode)(x, decimals, config)
-  const value = withoutRoundOff(x, decimals, config)
   // With no mode, the rule for ties is that of `BigNumber.set({ rounding })`.
-  if (decimals < 0) return mode ? value.toNearest(`1e${-decimals}`, mode) : value.toNearest(`1e${-decimals}`)
-  return mode ? value.toDecimalPlaces(decimals, mode) : value.toDecimalPlaces(decimals)
+  const rule = mode ?? bigClassOf(x).rounding
+  const rounded = (value: BigNumber): BigNumber =>
+    decimals < 0 ? value.toNearest(`1e${-decimals}`, rule) : value.toDecimalPlaces(decimals, rule)
+  const plain = rounded(x)
+  const places = trustedPlaces(x, config)
+  if (!(decimals < places && x.decimalPlaces() > places)) return plain
+  const trusted = x.toDecimalPlaces(places, HALF_AWAY)
+  const other = rounded(trusted)
+  return other.eq(plain) || compareBigNumbers(x, trusted, config) !== 0 ? plain : other
 }
 
 const ruleFor = (config: Config): RoundingRule => ({

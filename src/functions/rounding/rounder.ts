@@ -14,6 +14,7 @@ import type {
 } from '../../core/types.js'
 import { powerOfTen } from '../../kernels/big/integer.js'
 import { checkLimit } from '../../kernels/budget.js'
+import { POWERS_OF_TEN } from '../../kernels/real/powers-of-ten.js'
 import { roundMoved } from '../../kernels/real/rounding.js'
 import { type RoundingMode, roundQuotient } from '../../kernels/real/rounding-modes.js'
 import { entrywise, mapEntries, withEach } from '../../matrices/entrywise.js'
@@ -63,7 +64,7 @@ export function directedBig(
       decimals < 0 ? x.toNearest(`1e${-decimals}`, way) : x.toDecimalPlaces(decimals, way)
     const [directed, nearest] = [to(mode), to(HALF_AWAY)]
     if (directed.eq(nearest)) return directed
-    const scale = `1e${decimals}`
+    const scale = POWERS_OF_TEN[decimals] ?? `1e${decimals}`
     const isNear = (step: BigNumber): boolean =>
       compareBigNumbers(x.times(scale), step.times(scale), config) === 0
     return isNear(nearest) && !isNear(directed) ? nearest : directed
