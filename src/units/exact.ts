@@ -75,7 +75,7 @@ export function toRatio({ ratio, piPower }: ExactSize, digits: number): Rational
   return new Rational(ratio.n * n, ratio.d * d, true)
 }
 
-type Decimal = [digits: number, exponent: number]
+type Decimal = { digits: number; exponent: number }
 
 /** The size of a unit or a prefix. */
 export interface EntrySize {
@@ -110,7 +110,7 @@ function toDecimal(value: unknown, size: ExactSize | undefined): Decimal | undef
   if (typeof value !== 'number' || !size || size.piPower) return undefined
   if (!size.ratio.equals(Rational.parse(String(value)))) return undefined
   const [, whole, decimals, exponent] = /^(-?\d)\.?(\d*)e(.+)/.exec(value.toExponential()) ?? []
-  return [Number(whole + decimals), Number(exponent) - decimals.length]
+  return { digits: Number(whole + decimals), exponent: Number(exponent) - decimals.length }
 }
 
 /** Records the exact size that an entry's `value` is rounded from. */

@@ -7,6 +7,7 @@ import { type Rational, ZERO } from '../kernels/big/rational.js'
 import { checkLimit } from '../kernels/budget.js'
 import { shortestDecimal } from '../kernels/real/decimal.js'
 import * as pair from '../kernels/real/double-double.js'
+import { POWERS_OF_TEN } from '../kernels/real/powers-of-ten.js'
 import { ratioToNumber } from '../kernels/real/ratio.js'
 import { classOf, computeBig, toFloat } from '../scalars/big-bridge.js'
 import { complexLike, fractionLike } from '../scalars/exact-conversion.js'
@@ -171,31 +172,37 @@ function rescaleBig(x: BigNumber, size: ExactSize, shift: Rational): BigNumber {
   })
 }
 
-/** The size of some units, or its inverse, as above / below × 10^exponent. `above` is NaN unless all sizes are decimals. */
-function decimalSize(units: Units, sign: 1 | -1): [above: number, below: number, exponent: number] {
-  let [above, below, exponent] = [1, 1, 0]
-  for (const { unit, prefix, power } of units) {
-    for (const entry of [unit, prefix]) {
-      if (entry.value === 1) continue
-      const { decimal } = sizeOfEntry(entry)
-      if (!decimal || !Number.isInteger(power) || Math.abs(power) > QUICK_POWER) return [Number.NaN, 1, 0]
-      for (let k = Math.abs(power); k > 0; k--) {
-        if (sign * power > 0) above *= decimal[0]
-        else below *= decimal[0]
-      }
-      exponent += sign * power * decimal[1]
-    }
-  }
-  return [above, below, exponent]
+/** A factor of above / below × 10^exponent. `above` is NaN unless all its sizes are decimals. */
+interface DecimalFactor {
+  above: number
+  below: number
+  exponent: number
+}
+
+function includeSize(factor: DecimalFactor, entry: { value: unknown }, power: number): void {
+  if (entry.value === 1) return
+  const { decimal } = sizeOfEntry(entry)
+  if (decimal && Number.isInteger(power) && Math.abs(power) <= QUICK_POWER) {
+    for (let k = power; k > 0; k--) factor.above *= decimal.digits
+    for (let k = power; k < 0; k++) factor.below *= decimal.digits
+    factor.exponent += power * decimal.exponent
+  } else factor.above = Number.NaN
 }
 
 /** Where the factor or its inverse is a short decimal, one operation of decimal.js rounds once too. */
 function rescaleByDecimal(x: BigNumber, from: Units, to: Units): BigNumber | undefined {
-  const [source, target] = [decimalSize(from, 1), decimalSize(to, -1)]
-  const [above, below, exponent] = [source[0] * target[0], source[1] * target[1], source[2] + target[2]]
-  if (!Number.isSafeInteger(above * below)) return undefined
-  if (below === 1) return x.times(`${above}e${exponent}`)
-  return above === 1 ? x.div(`${below}e${-exponent}`) : undefined
+  const factor = { above: 1, below: 1, exponent: 0 }
+  for (let i = 0; i < from.length + to.length; i++) {
+    const { unit, prefix, power } = i < from.length ? from[i] : to[i - from.length]
+    includeSize(factor, unit, i < from.length ? power : -power)
+    includeSize(factor, prefix, i < from.length ? power : -power)
+  }
+  const { above, below, exponent } = factor
+  const scale = POWERS_OF_TEN[Math.abs(exponent)]
+  if (!(Math.abs(above * below) < 1e15 && scale)) return undefined
+  // decimal.js reads a number as its shortest decimal, which for 15 digits is the one that was meant.
+  if (below === 1) return x.times(exponent < 0 ? above / scale : above * scale)
+  return above === 1 ? x.div(exponent < 0 ? below * scale : below / scale) : undefined
 }
 
 /** A number counts as its shortest decimal. A Fraction gives a number where the result is irrational. */
