@@ -213,6 +213,16 @@ test('an inline callback means what it means as nodes', () => {
   )
 })
 
+test('`end` is not the free name of an inline callback', () => {
+  expect(math.evaluate('map(v, v[end] * k)', { v: [1, 2] })).toEqual([2, 4])
+})
+
+test('endless recursion through a callback ends in a LimitError', () => {
+  for (const body of ['map([1], f)', '"ab"[map([1], f), end]', '-filter([1], f)'])
+    for (const evaluator of [math, math.sandbox()])
+      expect(() => evaluator.evaluate(`f(n) = ${body}; f(1)`)).toThrow(math.LimitError)
+})
+
 test('a matrix that is written out is the matrix of the matrices of its rows', () => {
   const { entry } = fc.letrec((tie) => ({
     entry: fc.oneof(

@@ -1,21 +1,18 @@
 /** Calls and accessors, which form chains such as `order.lines[1]?.total()`. */
 
-import type { Kernel } from '../../core/dispatch/dispatcher.js'
 import { getMethod, getProperty } from '../../core/guard/access.js'
 import { fromHost } from '../../core/guard/crossing.js'
 import { isFunction, isObject } from '../../core/is.js'
-import type { Operation } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
-import { withHint } from '../hints.js'
 import { locate } from '../span.js'
 import { type AccessTerm, type CallTerm, propertyOf, type Term } from '../syntax/term.js'
 import { takesRawArgs } from '../transforms/short-circuit.js'
-import { invoke, notCallable, type RawCall, resultOf } from './calls.js'
+import { invoke, NamedCall, notCallable } from './calls.js'
 import { bodyOf } from './definitions.js'
-import { type Frame, type Step, TERM_WORK, valuesOf } from './frame.js'
+import { type Step, TERM_WORK, valuesOf } from './frame.js'
 import { positionsOf, readIndex } from './indexing.js'
 import type { Interpreter } from './interpreter.js'
-import { ABSENT, isAbsent, type Meaning } from './meaning.js'
+import type { Meaning } from './meaning.js'
 import { withinLimits } from './size-limits.js'
 
 const CALL_WORK = 50
@@ -96,61 +93,18 @@ function propertyStep(term: AccessTerm, owner: Step, { name, isNative }: Meaning
   }
 }
 
-/** What is called where a name stands for no function. */
-function otherCallee(
-  interpreter: Interpreter,
-  term: CallTerm,
-  name: string,
-  found: unknown,
-  frame: Frame,
-): Operation {
-  const fn = found === ABSENT ? interpreter.onUndefined(name, true, frame) : found
-  if (!isFunction(fn)) throw notCallable(interpreter, term.callee, fn, frame)
-  return fn
-}
-
-function applyTo(
-  interpreter: Interpreter,
-  fn: Operation,
-  kernel: Kernel | undefined,
-  args: readonly Step[],
-  frame: Frame,
-): unknown {
-  if (args.length === 0 || args.length > 2) return resultOf(fn, fn(...valuesOf(args, frame)))
-  const first = args[0](frame)
-  const second = args.length === 1 ? undefined : args[1](frame)
-  if (kernel && typeof first === 'number' && (args.length === 1 || typeof second === 'number')) {
-    const value = kernel(first, typeof second === 'number' ? second : 0)
-    if (value === value) return value
-  }
-  try {
-    return resultOf(fn, args.length === 1 ? fn(first) : fn(first, second))
-  } catch (error) {
-    throw withHint(error, interpreter.units?.missingUnitHint(fn.name, first, second))
-  }
-}
-
 function namedCallStep(interpreter: Interpreter, term: CallTerm, name: string): Step {
-  const meaning = interpreter.names.meaning(name)
-  const args = interpreter.steps(term.args)
-  let rawCall: RawCall | undefined
+  const call = new NamedCall(interpreter, term, name)
+  const { args } = call
   return (frame) => {
     try {
       spend(CALL_WORK)
-      const own = frame.find(meaning)
-      const isMember = isAbsent(own)
-      const found = isMember ? meaning.current().member : own
-      if (term.optional && (found === ABSENT || found == null)) return SKIPPED
-      const fn = isFunction(found) ? found : otherCallee(interpreter, term, name, found, frame)
+      const fn = call.callee(frame)
+      if (!fn) return SKIPPED
       // Going straight to the body of a defined function halves the stack that recursion takes.
-      const body = !isMember && bodyOf(fn, args.length)
+      const body = bodyOf(fn, args.length)
       if (body) return withinLimits(body(valuesOf(args, frame)))
-      if (takesRawArgs(fn)) {
-        rawCall ??= interpreter.rawCall(term, args)
-        return withinLimits(rawCall(fn, frame))
-      }
-      const kernel = isMember && fn === found ? meaning.kernel(args.length) : undefined
-      return withinLimits(applyTo(interpreter, fn, kernel, args, frame))
+      return takesRawArgs(fn) ? call.onNodes(fn, frame) : call.onValues(fn, valuesOf(args, frame))
     } catch (error) {
       throw locate(error, term)
     }

@@ -1,6 +1,7 @@
 import type { MapLike, Operation } from '../../core/types.js'
 import { checkLimit, spend } from '../../kernels/budget.js'
 import { confined, currentRun, type Waiting } from '../../kernels/run.js'
+import type { Handover } from '../numeric/handover.js'
 import { isValue, type NumericFormula } from '../numeric/tier.js'
 import { leaving } from '../span.js'
 import type { ArrowTerm, DefinitionTerm, Term } from '../syntax/term.js'
@@ -62,6 +63,9 @@ function bodyIn(
 ): Body {
   const { origin, confinement, waiting } = currentRun()
   const step = plain.formula(body)
+  const frameFor = (args: unknown[], handover: Handover | undefined): Frame =>
+    new Frame(handover ?? scope, parameters, indexed, args)
+  // It stays on the stack during recursion, so it has few variables, and no `finally`.
   const compute: Body = (args) => {
     spend(CALL_WORK)
     const caller = currentRun()
@@ -69,18 +73,23 @@ function bodyIn(
     const attempt = caller.waiting ? undefined : numeric?.attempt(scope, args)
     if (isValue(attempt)) return attempt
     try {
-      if (++caller.depth > caller.limits.maxDepth) checkLimit('maxDepth', caller.depth)
-      const active = caller.waiting?.interpreterFor(plain).formula(body) ?? step
-      return active(new Frame(attempt ?? scope, parameters, indexed, args))
-    } catch (error) {
-      throw caller.origin === origin ? error : leaving(error)
-    } finally {
+      checkLimit('maxDepth', ++caller.depth)
+      const value = (caller.waiting ? waitingStep(caller.waiting, plain, body) : step)(
+        frameFor(args, attempt),
+      )
       caller.depth--
+      return value
+    } catch (error) {
+      caller.depth--
+      throw caller.origin === origin ? error : leaving(error)
     }
   }
   // A function that a sandbox has defined stays in it, whoever calls it.
   return confinement ? (args) => confined(confinement, () => compute(args)) : compute
 }
+
+const waitingStep = (waiting: Waiting, plain: Interpreter, body: Term): Step =>
+  waiting.interpreterFor(plain).formula(body)
 
 const inBranch = (waiting: Waiting, compute: Body, args: unknown[]): unknown =>
   waiting.branch(() => compute(args))

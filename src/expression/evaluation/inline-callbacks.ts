@@ -8,12 +8,14 @@ import { type RawCall, resultOf } from './calls.js'
 import { argumentList, Frame, type Step, valuesOf } from './frame.js'
 import type { Interpreter } from './interpreter.js'
 
-/** The names in a term, but for those that are called. Undefined where a node of a program's own may hide some. */
+/** The names in a term, but for `end` and those that are called. Undefined where a node of a program's own may hide some. */
 function namesIn(root: Term): string[] | undefined {
   const terms = allTerms(root)
   if (terms.some(({ kind }) => kind === 'custom')) return undefined
   const callees = new Set(terms.map((term) => term.kind === 'call' && term.callee))
-  return terms.flatMap((term) => (term.kind === 'symbol' && !callees.has(term) ? [term.name] : []))
+  return terms.flatMap((term) =>
+    term.kind === 'symbol' && term.name !== 'end' && !callees.has(term) ? [term.name] : [],
+  )
 }
 
 /** Gives the function that `term` stands for as the last argument, where `step` gives its value. */

@@ -6,7 +6,7 @@ import { addNumbers, divideNumbers, multiplyNumbers, subtractNumbers } from '../
 import { withHint } from '../hints.js'
 import { locate } from '../span.js'
 import { leftSpine, type OperatorTerm, shareIn, type Term, trailingArguments } from '../syntax/term.js'
-import { isShortCircuit, type ShortCircuit, takesRawArgs } from '../transforms/short-circuit.js'
+import { isShortCircuit, takesRawArgs } from '../transforms/short-circuit.js'
 import { callRaw, invoke } from './calls.js'
 import { type Frame, type Step, TERM_WORK } from './frame.js'
 import type { Interpreter } from './interpreter.js'
@@ -81,12 +81,15 @@ function applyAny(interpreter: Interpreter, spine: OperatorTerm[], frame: Frame)
   return value
 }
 
-/** The four operations of arithmetic are written out, since a call that V8 cannot inline costs more than they do. */
-function onNumbers(kernel: Kernel, x: number, y: number): number | boolean {
-  if (kernel === addNumbers) return x + y
-  if (kernel === subtractNumbers) return x - y
-  if (kernel === multiplyNumbers) return x * y
-  return kernel === divideNumbers ? x / y : kernel(x, y)
+/** What a kernel makes of two numbers, unless that is NaN. A call would cost more than the four operations do. */
+function onNumbers(kernel: Kernel | undefined, x: unknown, y: unknown): number | boolean | undefined {
+  if (!kernel || typeof x !== 'number' || typeof y !== 'number') return undefined
+  let value: number | boolean
+  if (kernel === addNumbers) value = x + y
+  else if (kernel === subtractNumbers) value = x - y
+  else if (kernel === multiplyNumbers) value = x * y
+  else value = kernel === divideNumbers ? x / y : kernel(x, y)
+  return value === value ? value : undefined
 }
 
 function unaryStep(interpreter: Interpreter, term: OperatorTerm): Step {
@@ -119,32 +122,28 @@ function binaryStep(interpreter: Interpreter, term: OperatorTerm): Step {
       ? interpreter.names.meaning(args[0].name).name
       : undefined
   const literal = isBare && args[1].kind === 'constant' ? args[1].value : undefined
+  const otherwise: Step = (frame) => {
+    const { member } = meaning
+    if (!isFunction(member) || !isShortCircuit(member) || mayBeCall)
+      return applyAny(interpreter, [term], frame)
+    spend(TERM_WORK)
+    return withinLimits(member.shortCircuit(left(frame), () => right(frame)))
+  }
   return (frame) => {
     try {
-      const { operation, binary, member } = meaning.current()
-      if (!operation)
-        return isFunction(member) && isShortCircuit(member) && !mayBeCall
-          ? applyLazily(member.shortCircuit, left, right, frame)
-          : applyAny(interpreter, [term], frame)
+      const operation = meaning.current().operation
+      if (!operation) return otherwise(frame)
+      const kernel = meaning.binary
       let x = leftName === undefined ? leftName : frame.argument(leftName)
       if (typeof x !== 'number') x = left(frame)
       if (mayBeCall && isFunction(x)) return complete(interpreter, term, x, frame)
       const y = literal ?? right(frame)
       spend(TERM_WORK)
-      if (binary && typeof x === 'number' && typeof y === 'number') {
-        const value = onNumbers(binary, x, y)
-        if (value === value) return value
-      }
-      return applyBinary(interpreter, operation, x, y)
+      return onNumbers(kernel, x, y) ?? applyBinary(interpreter, operation, x, y)
     } catch (error) {
       throw locate(error, term)
     }
   }
-}
-
-function applyLazily(shortCircuit: ShortCircuit, left: Step, right: Step, frame: Frame): unknown {
-  spend(TERM_WORK)
-  return withinLimits(shortCircuit(left(frame), () => right(frame)))
 }
 
 function generalStep(interpreter: Interpreter, spine: OperatorTerm[]): Step {

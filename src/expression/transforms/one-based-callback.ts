@@ -1,6 +1,7 @@
 import { isTypedFunction } from '../../core/dispatch/typed-function.js'
 import { isFunction } from '../../core/is.js'
 import type { Operation } from '../../core/types.js'
+import { asLimitError } from '../../kernels/budget.js'
 import { fold } from '../../kernels/fold.js'
 import { currentRun } from '../../kernels/run.js'
 import { adaptCallback, explain, takesValueOnly } from '../../matrices/visit.js'
@@ -35,7 +36,7 @@ function directly(callback: Operation, caller: string): Operation | undefined {
     try {
       return run(arity === 1 ? argumentList(value) : [value, oneBased(index), collection].slice(0, arity))
     } catch (error) {
-      throw explain(error, caller, callback.name, [value, oneBased(index), collection])
+      throw explain(asLimitError(error), caller, callback.name, [value, oneBased(index), collection])
     }
   }
 }
