@@ -6,10 +6,11 @@
 
 import { reserve, spend } from '../budget.js'
 import { lastOf } from '../lists.js'
+import { direct } from './direct.js'
 import { simdSteps } from './simd.js'
 
-/** Below this, the definition is quicker than a convolution. */
-const DIRECT_LENGTH = 24
+/** Below this, the definition gives the nearest doubles at little more cost than a convolution. */
+const DIRECT_LENGTH = 16
 /** From this length on, SIMD repays the copies into its memory and out of it. */
 const SIMD_LENGTH = 256
 const PLANS_KEPT = 4
@@ -154,18 +155,6 @@ function bluestein(x: Float64Array): Float64Array {
   multiply(x, convolved, chirp, x.length, -1)
   giveBack(convolved)
   return x
-}
-
-function direct(x: Float64Array): Float64Array {
-  const roots = rootsOf(x.length / 2)
-  const y = new Float64Array(x.length)
-  for (let k = 0; k < x.length; k += 2) {
-    for (let j = 0, at = 0; j < x.length; j += 2, at = (at + k) % x.length) {
-      y[k] += x[j] * roots[at] - x[j + 1] * roots[at + 1]
-      y[k + 1] += x[j] * roots[at + 1] + x[j + 1] * roots[at]
-    }
-  }
-  return y
 }
 
 /** The transform of `x`, which it takes over. */

@@ -21,6 +21,18 @@ test('fft follows its definition at any length, and ifft undoes it', () => {
   )
 })
 
+test('a short transform whose length is no power of two has the nearest doubles', () => {
+  const parts = (spectrum) => spectrum.map(({ re, im }) => [re, im])
+  // From mpmath.
+  expect(parts(math.fft([3, 1, 4, 1, 5, 9, 2])).slice(0, 4)).toEqual([
+    [25, 0],
+    [-3.4281159432704014, 7.39200599984738],
+    [-5.63921927344799, -4.3218167132780865],
+    [7.0673352167183925, 0.4244379755047035],
+  ])
+  expect(String(math.fft([1, 1, 1, 1, 1]))).toBe('5,0,0,0,0')
+})
+
 test('fft works along every dimension', () => {
   expect(
     math.format(
