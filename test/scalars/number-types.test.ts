@@ -125,3 +125,10 @@ describe('text', () => {
     expect(() => math.fraction(text)).toThrow(/Invalid argument/)
   })
 })
+
+test.each(['bigint', 'Fraction', 'BigNumber'])('lengths in %s may be followed by a storage', (number) => {
+  for (const storage of ['dense', 'sparse', 'packed']) {
+    const made = create({ number }).evaluate(`ones(2, 3, "${storage}")`)
+    expect([made.storage(), made.size()]).toEqual([storage, [2, 3]])
+  }
+})

@@ -58,7 +58,7 @@ export function uniformSignatures(name: string, fill: number, registry: Registry
   const usual = (): string | undefined => (registry.config.matrix === 'Array' ? undefined : 'dense')
   return signatures({
     '': () => make([], usual()),
-    '...number | BigNumber | string': (args) => {
+    '...number | BigNumber | bigint | Fraction | string': (args) => {
       const last = lastOf(args)
       return typeof last === 'string' ? make(args.slice(0, -1), last) : make(args, usual())
     },
