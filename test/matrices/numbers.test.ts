@@ -74,6 +74,14 @@ describe('arithmetic on numbers', () => {
     check(fc.property(factors, holder, holder, ([a, b], p, q) => agree((m) => m.multiply(p(m, a), q(m, b)))))
   })
 
+  it('multiplies 4 x 4 tables', () => {
+    check(
+      fc.property(table(4, 4), table(4, 4), holder, (a, b, hold) =>
+        agree((m) => m.multiply(hold(m, a), hold(m, b))),
+      ),
+    )
+  })
+
   it.each(['dot', 'cross'])('gives the %s product', (name) => {
     check(fc.property(table(2, 3), holder, holder, ([a, b], p, q) => agree((m) => m[name](p(m, a), q(m, b)))))
   })

@@ -4,6 +4,7 @@ import { reserve, spend } from '../../kernels/budget.js'
 import { flatDot, flatProduct } from '../../kernels/dense/flat.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { realDot, realProduct, realTimesVector } from '../../kernels/dense/product.js'
+import { quadProduct } from '../../kernels/dense/small-product.js'
 import { itemAt } from '../../kernels/lists.js'
 import { checkedSize, entriesOf, storedEntriesOf, withPlainRows } from '../../matrices/dense/nested.js'
 import { withDatatype } from '../../matrices/entrywise.js'
@@ -85,8 +86,9 @@ function quickProduct(x: Collection, y: Collection): Collection | undefined {
   const a = storedEntriesOf(x)
   const b = a && storedEntriesOf(y)
   if (!a || !b) return undefined
-  const isVector = typeof itemAt(b, 0) === 'number'
-  const data = isVector ? realTimesVector(a, b) : realProduct(a, b)
+  const quad = quadProduct(a, b)
+  const isVector = !quad && typeof itemAt(b, 0) === 'number'
+  const data = quad ?? (isVector ? realTimesVector(a, b) : realProduct(a, b))
   const model = Array.isArray(x) ? y : x
   if (!data || Array.isArray(model)) return data
   const size = isVector ? [data.length] : [data.length, (b[0] as unknown[]).length]

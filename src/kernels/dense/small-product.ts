@@ -1,5 +1,7 @@
 /** Products of up to four columns, as in graphics and geometry, where loops and allocation cost more than the arithmetic. */
 
+import { itemAt } from '../lists.js'
+
 type Table = readonly (readonly number[])[]
 
 const MAX_SIDE = 4
@@ -23,15 +25,34 @@ function rowTimes(left: readonly number[], b: Table, columns: number): number[] 
   return columns === 4 ? [s0, s1, s2, s3] : columns === 3 ? [s0, s1, s2] : columns === 2 ? [s0, s1] : [s0]
 }
 
-/** A B for four rows each, unrolled. */
-function quadProduct(a: Table, b: Table): number[][] {
+function isQuad(row: unknown): row is readonly number[] {
+  if (!Array.isArray(row) || row.length !== 4) return false
+  return (
+    typeof row[0] === 'number' &&
+    typeof row[1] === 'number' &&
+    typeof row[2] === 'number' &&
+    typeof row[3] === 'number'
+  )
+}
+
+/** `itemAt` keeps vectors, and tables of objects, away from the other reads: see isNumberRow. */
+function beginsQuadTable(rows: readonly unknown[]): boolean {
+  const first = rows.length === 4 && itemAt(rows, 0)
+  return Array.isArray(first) && first.length === 4 && typeof itemAt(first, 0) === 'number'
+}
+
+/** A B, unrolled. Undefined unless both are 4 × 4 tables of numbers. */
+export function quadProduct(a: readonly unknown[], b: readonly unknown[]): number[][] | undefined {
+  if (a.length !== 4 || !beginsQuadTable(b) || !beginsQuadTable(a)) return undefined
   const p = b[0]
   const q = b[1]
   const r = b[2]
   const s = b[3]
+  if (!isQuad(p) || !isQuad(q) || !isQuad(r) || !isQuad(s)) return undefined
   const product = [NO_ROW, NO_ROW, NO_ROW, NO_ROW]
   for (let i = 0; i < 4; i++) {
     const x = a[i]
+    if (!isQuad(x)) return undefined
     product[i] = [
       x[0] * p[0] + x[1] * q[0] + x[2] * r[0] + x[3] * s[0],
       x[0] * p[1] + x[1] * q[1] + x[2] * r[1] + x[3] * s[1],
@@ -46,7 +67,6 @@ function quadProduct(a: Table, b: Table): number[][] {
 export function narrowProduct(a: Table, b: Table): number[][] | undefined {
   const columns = b[0].length
   if (columns > MAX_SIDE) return undefined
-  if (a.length === 4 && b.length === 4 && columns === 4) return quadProduct(a, b)
   const product: number[][] = new Array(a.length)
   for (let i = 0; i < a.length; i++) product[i] = rowTimes(a[i], b, columns)
   return product
