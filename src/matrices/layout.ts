@@ -4,7 +4,7 @@ import { DimensionError } from '../core/errors.js'
 import { isCollection, isMatrix } from '../core/is.js'
 import { typeName } from '../core/type-name.js'
 import { checkLimit, reserve, spend } from '../kernels/budget.js'
-import { blankTable, isNumberRow } from '../kernels/dense/number-rows.js'
+import { isNumberRow, rowTemplate } from '../kernels/dense/number-rows.js'
 import { itemAt } from '../kernels/lists.js'
 import { isInteger, plainNumber } from './checks.js'
 import { countOf, entriesOf, filled, flattened, listOf, reserveSize } from './dense/nested.js'
@@ -131,8 +131,10 @@ export function planDiagonal(wanted: readonly unknown[], value: unknown, k: unkn
 /** Zeros as doubles. V8 would convert rows of integers one by one, at their first meeting with other rows. */
 export function zeroTable(rows: number, columns: number): number[][] {
   reserve(rows * columns)
-  const table = blankTable(rows, columns)
-  for (const row of table) for (let j = 0; j < columns; j++) row[j] = 0
+  const row = rowTemplate(columns)
+  for (let j = 0; j < columns; j++) row[j] = 0
+  const table: number[][] = new Array(rows)
+  for (let i = 0; i < rows; i++) table[i] = i === 0 ? row : row.slice()
   return table
 }
 

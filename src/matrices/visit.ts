@@ -5,9 +5,9 @@ import { isTypedFunction, type TypedFunction } from '../core/dispatch/typed-func
 import { typeName } from '../core/type-name.js'
 import type { Operation } from '../core/types.js'
 import { LimitError, paced, spend } from '../kernels/budget.js'
-import { isNumberRow, isNumberTable, mapNumberRow } from '../kernels/dense/number-rows.js'
+import { finishMap, isNumberRow, isNumberTable } from '../kernels/dense/number-rows.js'
 import { itemAt } from '../kernels/lists.js'
-import { listOf, mapNumberTable } from './dense/nested.js'
+import { listOf } from './dense/nested.js'
 
 export type Callback = (...args: never[]) => unknown
 export type Visitor = (value: unknown, index: number[], collection: unknown) => unknown
@@ -60,11 +60,23 @@ function extended(path: readonly number[], i: number): number[] {
 export const takesValueOnly = (visit: Callback): boolean =>
   visit.length === 1 && !/\barguments\b|^[^)>]*\.\.\./.test(Function.prototype.toString.call(visit))
 
+/** `mapNumberRow` for the callbacks of programs. With a call of their own, V8 can inline the one that a program repeats. */
+function callOnNumbers(row: readonly number[], callback: (value: number) => unknown): unknown[] {
+  spend(row.length)
+  const results = row.slice()
+  for (let i = 0; i < results.length; i++) {
+    const result = callback(row[i])
+    if (typeof result !== 'number') return finishMap(results, i, result, row, callback)
+    results[i] = result
+  }
+  return results
+}
+
 function mapValues(entries: unknown[], change: (value: unknown) => unknown, rank: number): unknown[] {
   spend(entries.length)
   const numbers: readonly unknown[] = entries
-  if (rank > 1 && isNumberTable(numbers)) return mapNumberTable(numbers, change)
-  if (isNumberRow(numbers)) return mapNumberRow(numbers, change)
+  if (rank > 1 && isNumberTable(numbers)) return numbers.map((row) => callOnNumbers(row, change))
+  if (isNumberRow(numbers)) return callOnNumbers(numbers, change)
   const mapped = entries.slice()
   for (let i = 0; i < mapped.length; i++) {
     const entry = entries[i]

@@ -3,7 +3,7 @@ import { isBigNumber, isSparseMatrix, isUnit } from '../../core/is.js'
 import type { BigNumber, Collection, MathType } from '../../core/types.js'
 import { isNumberRow, rowTemplate } from '../../kernels/dense/number-rows.js'
 import { doubles } from '../../kernels/linalg/doubles.js'
-import { transposed } from '../../kernels/linalg/rows.js'
+import { transposed, vectorOf } from '../../kernels/linalg/rows.js'
 import {
   checkedSize,
   entriesOf,
@@ -34,6 +34,11 @@ const unsupported = (p: Order): Error =>
 /** Exact, unlike the comparison operators. */
 function euclidean(entries: readonly number[]): number {
   // The loops of `doubles` are to see unboxed arrays alone.
+  if (entries.length > 4)
+    return doubles.norm(
+      vectorOf(entries.length, (i) => entries[i]),
+      0,
+    )
   const copy = rowTemplate(entries.length)
   for (let i = 0; i < copy.length; i++) copy[i] = entries[i]
   return doubles.norm(copy, 0)

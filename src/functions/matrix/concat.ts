@@ -49,7 +49,7 @@ function joinNumbers(args: readonly unknown[]): number[] | undefined {
     count += part.length
   }
   reserve(count)
-  const joined = rowTemplate(count)
+  const joined: number[] = count <= 4 ? rowTemplate(count) : new Array(count)
   let next = 0
   for (const part of args as number[][]) for (let j = 0; j < part.length; j++) joined[next++] = part[j]
   return joined

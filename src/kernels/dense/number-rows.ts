@@ -47,7 +47,8 @@ export function mapNumberRow(row: readonly number[], change: (entry: number) => 
   return mapped
 }
 
-function finishMap(
+/** Goes on from a `value` that is no number. */
+export function finishMap(
   mapped: unknown[],
   from: number,
   value: unknown,

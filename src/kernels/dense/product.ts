@@ -21,6 +21,7 @@ function plainProduct(a: Rows<number>, b: Rows<number>, columns: number): number
     for (let next = 0; next < columns; next += 4) {
       // The last four overlap the ones before.
       const j = Math.min(next, columns - 4)
+      // -0 is the neutral element of addition.
       let s0 = -0
       let s1 = -0
       let s2 = -0

@@ -136,7 +136,7 @@ export function mapNested(data: unknown[], change: (entry: unknown) => unknown):
   return data.map((entry) => (Array.isArray(entry) ? mapNested(entry, change) : changeOne(entry)))
 }
 
-export function mapNumberTable(
+function mapNumberTable(
   rows: readonly (readonly number[])[],
   change: (entry: number) => unknown,
 ): unknown[][] {
