@@ -18,21 +18,21 @@ const math = create()
 const square = (order, entry) =>
   Array.from({ length: order }, (_, i) => Array.from({ length: order }, (_, j) => entry(i, j)))
 const four = (item) => fc.array(item, { minLength: 4, maxLength: 4 })
+const wholes = fc.integer({ min: -3, max: 3 })
+const entries = [
+  wholes,
+  wholes.map((n) => n / 10),
+  wholes.map((n) => 1 + n / 3e3),
+  fc.integer().map(Math.sin),
+]
 const text = (expression) => math.format(math.evaluate(expression))
 
 test('cofactors and balls give the inverse and the determinant that whole numbers give, to the bit', () => {
-  const wholes = fc.integer({ min: -3, max: 3 })
-  const entries = [
-    wholes,
-    wholes.map((n) => n / 10),
-    wholes.map((n) => 1 + n / 3e3),
-    fc.integer().map(Math.sin),
-    fc.double({ noNaN: true, noDefaultInfinity: true }),
-  ]
+  const anyDouble = fc.double({ noNaN: true, noDefaultInfinity: true })
   let served = 0
   fc.assert(
     fc.property(
-      fc.oneof(...entries.map((entry) => four(four(entry)))),
+      fc.oneof(...[...entries, anyDouble].map((entry) => four(four(entry)))),
       fc.constantFrom(2, 3, 4, 4),
       (given, order) => {
         const a = square(order, (i, j) => given[i][j])
@@ -53,13 +53,6 @@ test('cofactors and balls give the inverse and the determinant that whole number
 })
 
 test('refinement gives the inverse that whole numbers give, to the bit', () => {
-  const wholes = fc.integer({ min: -3, max: 3 })
-  const entries = [
-    wholes,
-    wholes.map((n) => n / 10),
-    wholes.map((n) => 1 + n / 3e3),
-    fc.integer().map(Math.sin),
-  ]
   const eleven = (item) => fc.array(item, { minLength: 11, maxLength: 11 })
   let served = 0
   fc.assert(
