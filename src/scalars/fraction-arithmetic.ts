@@ -2,9 +2,10 @@
  * The four operations on Fractions, as in Knuth's Seminumerical Algorithms, 4.5.1: common factors go out before the
  * products are formed, so every gcd is of short numbers. Parts below 2^53 are worked on as doubles. All is exact.
  */
-import Base from 'fraction.js'
+
 import { fromShort, gcdOfLong, gcdOfShort, toShort } from '../kernels/big/short-integers.js'
 import type { Fraction } from './fraction.js'
+import { Base } from './fraction-base.js'
 
 const SAFE = Number.MAX_SAFE_INTEGER
 

@@ -1,6 +1,3 @@
-// The build inlines fraction.js here, so the changes to its prototype reach no other code.
-
-import Base from 'fraction.js'
 import { brand } from '../core/classes.js'
 import { bind, type Dependencies, defineValue, type Factory } from '../core/define.js'
 import { FRACTION_KEY } from '../core/dispatch/dispatch-key.js'
@@ -9,6 +6,7 @@ import { checked, denominator, integer } from '../core/json-fields.js'
 import { POWERS_OF_TEN } from '../kernels/real/powers-of-ten.js'
 import { decimalRatio, ratioToNumber, repeatingRatio } from '../kernels/real/ratio.js'
 import { ARITHMETIC, inLowestTerms, shortRatio } from './fraction-arithmetic.js'
+import { Base } from './fraction-base.js'
 import { fractionLog, fractionPower } from './fraction-math.js'
 import { decimalText } from './fraction-text.js'
 

@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process'
+import { readdirSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { createContext, runInContext } from 'node:vm'
 import { gzipSync } from 'node:zlib'
@@ -93,6 +94,14 @@ test('a bundle that is lowered to ES2015 gives the same results, on an engine of
   )
   runInContext(outputFiles[0].text, engine)
   expect([...runInContext(`(${results})(create, texts)`, engine)]).toEqual(results(create, examples))
+})
+
+test.each(['complex.js', 'fraction.js'])('bundlers get one copy of %s, and so one class', (name) => {
+  const carriers = readdirSync('dist/modules', { recursive: true }).filter(
+    (file) =>
+      file.endsWith('.js') && readFileSync(`dist/modules/${file}`, 'utf8').includes(`node_modules/${name}/`),
+  )
+  expect(carriers).toHaveLength(1)
 })
 
 describe.each(Object.entries(BUNDLERS))('%s', (_, bundle) => {
