@@ -81,12 +81,17 @@ export function matrixProduct(x: Collection, y: Collection, ring: Ring): unknown
   return (ring.isStandard && quickProduct(x, y)) || checkedProduct(withPlainRows(x), withPlainRows(y), ring)
 }
 
+function isTableMatrix(x: Collection): boolean {
+  const { _size: size }: { _size?: number[]; length?: unknown; type?: string } = x
+  return size?.length === 2
+}
+
 /** A dense table of numbers times a table or a vector of them needs none of the general checks. */
 function quickProduct(x: Collection, y: Collection): Collection | undefined {
   const a = storedEntriesOf(x)
   const b = a && storedEntriesOf(y)
   if (!a || !b) return undefined
-  const quad = quadProduct(a, b)
+  const quad = quadProduct(a, b, isTableMatrix(x) && isTableMatrix(y))
   const isVector = !quad && typeof itemAt(b, 0) === 'number'
   const data = quad ?? (isVector ? realTimesVector(a, b) : realProduct(a, b))
   const model = Array.isArray(x) ? y : x
