@@ -4,7 +4,7 @@ import { claim } from '../instance/claim.js'
 import type { Registry } from '../instance/registry.js'
 import { isPackedMatrix } from '../is.js'
 import type { Operation } from '../types.js'
-import { type ComplexKernel, withComplexKernel } from './complex-kernel.js'
+import { besideNumbers, type ComplexKernel, isOwnComplex } from './complex-kernel.js'
 import { dispatchKey, KEY_COUNT, keyOfAll, keyOfNumbers, UNKNOWN_KEY } from './dispatch-key.js'
 import { isWide, resolveNarrowing } from './narrowing.js'
 import { fromTypedArray, hasTypedRows, isTypedArray } from './typed-array.js'
@@ -201,7 +201,7 @@ export function signaturesOf(fn: Operation & { signatures?: Signatures }): Signa
 /**
  * The kernel is captured as a constant, so that V8 can inline front and kernel into the caller. Other types and NaN
  * leave by different calls: where the caller has numbers V8 drops the first, and until the second has run it need not
- * box results.
+ * box results. The spread keeps `general` out of the front's own code, which would then be too large to inline.
  */
 function makeFront(dispatcher: Dispatcher, kernel?: Kernel, complexKernel?: ComplexKernel): Operation {
   const { registry } = dispatcher
@@ -215,19 +215,21 @@ function makeFront(dispatcher: Dispatcher, kernel?: Kernel, complexKernel?: Comp
     }
   }
   if (!kernel) return general
-  const notNumbers = complexKernel ? withComplexKernel(complexKernel, general, registry) : general
   // biome-ignore-start lint/complexity/noArguments: V8 loses the type of what it reads from a rest parameter
   if (kernel.length === 1) {
     return function (x) {
-      if (arguments.length !== 1) return general(...arguments)
-      if (typeof x !== 'number') return notNumbers(x)
+      if (typeof x !== 'number' || arguments.length !== 1)
+        return complexKernel && arguments.length === 1 && isOwnComplex(x)
+          ? complexKernel(x, x)
+          : general(...arguments)
       const result = kernel(x, 0)
       return result === result ? result : general(x)
     }
   }
+  const onComplex = complexKernel && besideNumbers(complexKernel, registry)
   return function (x, y) {
-    if (arguments.length !== 2) return general(...arguments)
-    if (typeof x !== 'number' || typeof y !== 'number') return notNumbers(x, y)
+    if (typeof x !== 'number' || typeof y !== 'number' || arguments.length !== 2)
+      return (onComplex && arguments.length === 2 && onComplex(x, y)) || general(...arguments)
     const result = kernel(x, y)
     return result === result ? result : general(x, y)
   }
