@@ -68,12 +68,15 @@ function product(isNegative: boolean, x: Fraction, n: bigint, d: bigint): Fracti
   return inLowestTerms(isNegative, (x.n / first) * (n / second), (x.d / second) * (d / first))
 }
 
+/** Quicker than `instanceof`. */
+const isOwn = (y: unknown): y is Fraction => typeof y === 'object' && y?.constructor === Base
+
 type Method = Fraction['add']
 
 /** A method of fraction.js, with `operate` in front of it for an operand that is a Fraction already. */
 function fronted(original: Method, operate: (x: Fraction, y: Fraction) => Fraction | undefined): Method {
   return function (this: Fraction, y?: unknown, denominator?: unknown): Fraction {
-    const result = y instanceof Base && denominator === undefined ? operate(this, y) : undefined
+    const result = isOwn(y) && denominator === undefined ? operate(this, y) : undefined
     return result ?? Reflect.apply(original, this, [y, denominator])
   }
 }

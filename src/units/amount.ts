@@ -51,8 +51,10 @@ function isNear(x: Value, y: Value): boolean {
   return logMagnitude(x.minus(y)) - logMagnitude(y) < 1.5 - classOf(y).precision
 }
 
-export const isShort = (x: Value): boolean =>
-  isBigNumber(x) ? !x.isNaN() && !(x.sd() > shortLength(x)) : isSame(shortened(x), x)
+export function isShort(x: Value): boolean {
+  if (typeof x === 'number') return roundToDigits(x, SHORT_DIGITS) === x
+  return isBigNumber(x) ? !x.isNaN() && !(x.sd() > shortLength(x)) : isSame(shortened(x), x)
+}
 
 /** How many of its own units a quantity is. A `written` that a program has outdated, by setting `value`, is ignored. */
 export function amountOf({ value, units, written }: Unit): Value {
@@ -67,14 +69,13 @@ export function amountOf({ value, units, written }: Unit): Value {
 /** The amount of a quantity, if it is short and real. */
 export function shortAmount(x: Unit): Value | undefined {
   const { value } = x
-  if (value === null || isComplex(value)) return undefined
   if (typeof value === 'number') {
     // Nearly all long amounts show themselves in plain doubles.
     const rough = value / roughSize(x.units)
     const size = Math.abs(rough)
     if (size > 1e-12 && size < 1e30 && Math.abs(roundToDigits(rough, SHORT_DIGITS) - rough) > 1e-12 * size)
       return undefined
-  }
+  } else if (value === null || isComplex(value)) return undefined
   const amount = amountOf(x)
   return isShort(amount) ? amount : undefined
 }

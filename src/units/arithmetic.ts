@@ -47,24 +47,31 @@ function valuesOf(context: UnitContext, x: Unit, y: Unit | Value): [Value, Value
     : [left, right]
 }
 
+function combined(context: UnitContext, x: Unit, y: Unit | Value, combine: Operation): unknown {
+  const right = isUnit(y) ? y.value : y
+  if (typeof x.value === 'number' && typeof right === 'number') return combine(x.value, right)
+  return combine(...valuesOf(context, x, y))
+}
+
 /** `x * y`, or with `sign` -1, `x / y`. */
 export function product(context: UnitContext, x: Unit, y: Unit | Value, sign: 1 | -1): Unit | Value {
   const combine = sign === 1 ? context.multiplyScalar : context.divideScalar
-  const made = isUnit(y) ? joined(context, x, y, sign) : x._withValue(null)
-  const other: Value | null = isUnit(y) ? y.value : y
+  const isQuantity = isUnit(y)
+  const made = isQuantity ? joined(context, x, y, sign) : x._withValue(null)
+  const other: Value | null = isQuantity ? y.value : y
   if (x.value === null && other === null) return made
   // A bare unit only names what the other operand counts.
   const counted = other === null ? x : x.value === null && sign === 1 ? y : undefined
   if (counted !== undefined) {
     const amount = context.held(isUnit(counted) ? amountOf(counted) : counted, made.units)
     if (!isUnit(counted) || isShort(amount)) return reduced(context, withAmount(made, amount))
-    made.value = combine(...valuesOf(context, x, y))
+    made.value = combined(context, x, y, combine)
     return reduced(context, keeping(made, amount))
   }
   const left = isCoherent(made.units) ? undefined : shortAmount(x)
-  const right = left === undefined ? undefined : isUnit(y) ? shortAmount(y) : y
-  if (!tookAmount(made, right === undefined ? right : combine(left, right)))
-    made.value = combine(...valuesOf(context, x, y))
+  const right = left === undefined ? undefined : isQuantity ? shortAmount(y) : y
+  if (right === undefined || !tookAmount(made, combine(left, right)))
+    made.value = combined(context, x, y, combine)
   return reduced(context, made)
 }
 
@@ -84,7 +91,7 @@ export function sum(context: UnitContext, x: Unit, y: Unit, combine: Operation):
   const left = isCoherent(x.units) || isComplex(y.value) ? undefined : shortAmount(x)
   const right = left === undefined ? undefined : amountAs(y, x.units)
   if (right === undefined || !isShort(right) || !tookAmount(made, combine(left, right)))
-    made.value = combine(...valuesOf(context, x, y))
+    made.value = combined(context, x, y, combine)
   return made
 }
 

@@ -29,6 +29,8 @@ export class UnitTable {
   /** One revolution, whatever a program makes of the name `cycle`. */
   readonly turn: PrefixedUnit
   systemName = 'auto'
+  /** No dimensions, to copy from. */
+  private none: number[] = []
   private readonly standard: ReadonlySet<UnitEntry>
   private readonly soft = new WeakSet<UnitEntry>()
   private readonly remembered = new Map<string, { found: PrefixedUnit; key: string; prefixKey: string }>()
@@ -151,8 +153,10 @@ export class UnitTable {
     ) {
       return components[0].unit.dimensions.slice()
     }
-    const dimensions = this.BASE_DIMENSIONS.map(() => 0)
-    for (const { unit, power } of components) {
+    if (this.none.length !== count) this.none = this.BASE_DIMENSIONS.map(() => 0)
+    const dimensions = this.none.slice()
+    for (let k = 0; k < components.length; k++) {
+      const { unit, power } = components[k]
       const own = unit.dimensions
       for (let i = Math.min(count, own.length) - 1; i >= 0; i--)
         if (own[i] !== 0) dimensions[i] += own[i] * power

@@ -58,6 +58,7 @@ export function roundToDigits(x: number, digits: number): number {
   if (x === 0) return x
   const places = digits - 1 - exponentOf(x)
   if (!(Math.abs(places) <= EXACT_POWER)) return Number(x.toPrecision(digits))
-  const scale = powerOfTen(Math.abs(places)).hi
+  const scale =
+    places >= 0 && places < POWERS_OF_TEN.length ? POWERS_OF_TEN[places] : powerOfTen(Math.abs(places)).hi
   return places < 0 ? Math.round(x / scale) * scale : Math.round(x * scale) / scale
 }
