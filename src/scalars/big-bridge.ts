@@ -57,6 +57,12 @@ export function computeBig(
   return typeof outcome === 'number' ? new BigNumber(outcome) : fromFloat(BigNumber, outcome)
 }
 
+/** The same for a kernel that is exact but for a last digit, which stands for all that is left. That decides any mode. */
+export function roundSticky(BigNumber: BigNumberConstructor, kernel: (digits: number) => Float): BigNumber {
+  checkLimit('maxDigits', BigNumber.precision)
+  return fromFloat(BigNumber, kernel(BigNumber.precision + GUARD_DIGITS))
+}
+
 /** Finite and not zero. */
 export const isOrdinaryBig = (x: BigNumber): boolean => x.isFinite() && !x.isZero()
 

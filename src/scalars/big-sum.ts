@@ -2,7 +2,7 @@
 import type { Float } from '../kernels/big/float.js'
 import { powerOfTen } from '../kernels/big/integer.js'
 import { spend } from '../kernels/budget.js'
-import { classOf, computeBig, toFloat } from './big-bridge.js'
+import { classOf, roundSticky, toFloat } from './big-bridge.js'
 import type { BigNumber } from './bignumber.js'
 
 /** More digits than any number of terms can carry into. */
@@ -41,7 +41,7 @@ function farSum(terms: BigNumber[], digits: number): Float {
 export function sumBigNumbers(terms: BigNumber[]): BigNumber {
   const Big = classOf(terms[0])
   if (terms.every((x) => x.isFinite()) && !fitsPrecision(terms, Big.precision))
-    return computeBig(Big, (digits) => farSum(terms, digits))
+    return roundSticky(Big, (digits) => farSum(terms, digits))
   let total = terms[0]
   for (let i = 1; i < terms.length; i++) {
     spend(10)

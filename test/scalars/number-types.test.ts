@@ -132,3 +132,17 @@ test.each(['bigint', 'Fraction', 'BigNumber'])('lengths in %s may be followed by
     expect([made.storage(), made.size()]).toEqual([storage, [2, 3]])
   }
 })
+
+test('a far smaller term decides the rounding of a sum in every mode', () => {
+  const { BigNumber, sum } = create({ precision: 20 })
+  for (let rounding = 0; rounding <= 8; rounding++) {
+    BigNumber.set({ rounding })
+    for (const large of ['1', '-1', '1.00000000000000000005'])
+      for (const tiny of ['1e-900', '-1e-900']) {
+        const exact = BigNumber.clone({ precision: 1000 }).add(large, tiny)
+        expect(String(sum([large, tiny].map((x) => new BigNumber(x))))).toBe(
+          String(exact.toSignificantDigits(20)),
+        )
+      }
+  }
+})
