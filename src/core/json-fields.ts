@@ -47,7 +47,7 @@ export function checked<Json extends object>(type: string, json: Json, fields: F
 }
 
 /** Gives the value of one field back, if it is as expected. */
-export function checkedField(type: string, name: string, value: unknown, field: Field): unknown {
+export function checkedField<Value>(type: string, name: string, value: Value, field: Field): Value {
   if (field[1](value)) return value
   throw new TypeError(
     `Invalid JSON for ${type}: field "${name}" must be ${field[0]} (got ${typeName(value)})`,

@@ -1,6 +1,7 @@
 import { deepStrictEqual } from 'node:assert'
 import { build } from 'esbuild'
 import { describe, expect, it } from 'vitest'
+import { withForm } from '../../src/expression/nodes/form-methods.js'
 import { toTerm } from '../../src/expression/nodes/to-term.js'
 import { FORMS, formOf } from '../../src/expression/syntax/forms.js'
 import { unboundNames } from '../../src/expression/syntax/unbound-names.js'
@@ -52,6 +53,26 @@ describe.each(Object.entries(FORMS))('the form %s', (kind, { node: type }) => {
   it('comes back whole from a copy and from JSON', () => {
     deepStrictEqual(sample().cloneDeep(), sample())
     deepStrictEqual(JSON.parse(JSON.stringify(sample()), math.reviver), sample())
+  })
+
+  it('has the methods that follow from its fields, also where it writes them out', () => {
+    const derived = withForm(class extends math[type] {}, FORMS[kind])
+    const node = sample()
+    const outcome = (work) => {
+      try {
+        return JSON.stringify(work())
+      } catch (error) {
+        return `${error.name}: ${error.message}`
+      }
+    }
+    expect(Object.entries(node.toJSON())).toEqual(Object.entries(derived.prototype.toJSON.call(node)))
+    for (const replace of [(_, path) => new SymbolNode(path), () => null])
+      expect(outcome(() => node.map(replace))).toBe(outcome(() => derived.prototype.map.call(node, replace)))
+    for (const field of Object.keys(FORMS[kind].fields))
+      for (const value of [undefined, true, 1, 'x', [], [1], [node], node]) {
+        const json = { ...node.toJSON(), [field]: value }
+        expect(outcome(() => math[type].fromJSON(json))).toBe(outcome(() => derived.fromJSON(json)))
+      }
   })
 
   it('has the same names as a term and as a node', () => {

@@ -16,6 +16,12 @@ export class NodeBase {
 /** `isNode`, but quick for our own. */
 export const isAnyNode = (x: unknown): x is MathNode => x instanceof NodeBase || isNode(x)
 
+/** What a callback gave in place of a child. */
+export function checkedChild(replacement: MathNode): MathNode {
+  requireThat(isAnyNode(replacement), 'Callback function must return a Node')
+  return replacement
+}
+
 export function isNodeList(list: unknown): list is MathNode[] {
   if (!Array.isArray(list)) return false
   for (let i = 0; i < list.length; i++) if (!isAnyNode(list[i])) return false

@@ -11,3 +11,9 @@ export function confineNode(
 ): void {
   if (confinement) confinements.set(node, confinement)
 }
+
+/** Gives `copy` back, in the sandbox of `original` unless it was made in one. */
+export function asCopyOf<Copy extends object>(original: object, copy: Copy): Copy {
+  if (!currentRun().confinement) confineNode(copy, confinementOf(original))
+  return copy
+}

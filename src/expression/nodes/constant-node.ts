@@ -1,8 +1,9 @@
 import { type Dependencies, defineValue, type Factory } from '../../core/define.js'
 import type { Unchecked } from '../../core/types.js'
 import { FORMS } from '../syntax/forms.js'
+import { asCopyOf } from './confinement.js'
 import { withForm } from './form-methods.js'
-import { createNode, type MathNode } from './node.js'
+import { createNode, type MathNode, type NodeJSON } from './node.js'
 
 /** A literal value. */
 export interface ConstantNode<Value = Unchecked> extends MathNode {
@@ -28,6 +29,18 @@ export const createConstantNode: Factory<'ConstantNode', ConstantNodeCtor> = def
       constructor(value: unknown) {
         super()
         this.value = value
+      }
+
+      static fromJSON({ value }: ConstantNode): ConstantNode {
+        return new ConstantNode(value)
+      }
+
+      override toJSON(): NodeJSON {
+        return { mathjs: 'ConstantNode', value: this.value }
+      }
+
+      override map(): MathNode {
+        return asCopyOf(this, new ConstantNode(this.value))
       }
     }
     return withForm<ConstantNodeCtor>(ConstantNode, FORMS.constant)

@@ -1,16 +1,15 @@
 /** The methods of a node class that follow from the fields of its form. */
 
 import { brand } from '../../core/classes.js'
+import { hasOwn } from '../../core/has-own.js'
 import { isAssignmentNode, isFunctionAssignmentNode, isSequenceNode } from '../../core/is-node.js'
 import { checkedField, type Field as StoredField } from '../../core/json-fields.js'
 import type { Unchecked } from '../../core/types.js'
-import { currentRun } from '../../kernels/run.js'
 import { BY_SHAPE } from '../json/schema.js'
 import { FORMS, type Form, type Shape } from '../syntax/forms.js'
-import { isAnyNode, mapPacked, requireThat } from './children.js'
-import { confinementOf, confineNode } from './confinement.js'
+import { checkedChild, mapPacked } from './children.js'
+import { asCopyOf } from './confinement.js'
 import type { Mapper, MathNode, NodeJSON, Visitor } from './node.js'
-import { checkMentions } from './shares.js'
 
 /** What a field holds is known from its shape, which the type checker cannot follow. */
 type AnyNode = MathNode & Record<string, Unchecked>
@@ -55,12 +54,6 @@ function visitField(node: AnyNode, field: Field, visit: Visitor): void {
   else if (held || shape === 'node') visit(held, name, node)
 }
 
-/** What a callback gave in place of a child. */
-function checked(replacement: MathNode): MathNode {
-  requireThat(isAnyNode(replacement), 'Callback function must return a Node')
-  return replacement
-}
-
 const typedParameters = (node: AnyNode, names: string[]): object[] =>
   names.map((name, i) => ({ name, type: node.types[i] }))
 
@@ -74,21 +67,21 @@ function mapField(node: AnyNode, field: Field, replace: Mapper): unknown {
     case 'rareFlag':
       return held
     case 'nodes':
-      return mapPacked(held, (child: MathNode, i) => checked(replace(child, pathAt(field, i), node)))
+      return mapPacked(held, (child: MathNode, i) => checkedChild(replace(child, pathAt(field, i), node)))
     case 'node':
-      return checked(replace(held, field.name, node))
+      return checkedChild(replace(held, field.name, node))
     case 'optionalNode':
-      return held && checked(replace(held, field.name, node))
+      return held && checkedChild(replace(held, field.name, node))
     case 'namedNodes':
       return Object.fromEntries(
         Object.entries<MathNode>(held).map(([key, child]) => [
           key,
-          checked(replace(child, pathOfKey(field, key), node)),
+          checkedChild(replace(child, pathOfKey(field, key), node)),
         ]),
       )
     case 'statements':
       return mapPacked(held, ({ node: child, visible }: Statement, i) => ({
-        node: checked(replace(child, `${pathAt(field, i)}.node`, node)),
+        node: checkedChild(replace(child, `${pathAt(field, i)}.node`, node)),
         visible,
       }))
     case 'texts':
@@ -123,12 +116,16 @@ export function parametersOf(node: MathNode): string[] | undefined {
 /** Like the methods in a class body, these are not enumerable. */
 function addMethods(target: object, methods: object): void {
   for (const [name, value] of Object.entries(methods))
-    Object.defineProperty(target, name, { value, writable: true, configurable: true })
+    if (!hasOwn(target, name))
+      Object.defineProperty(target, name, { value, writable: true, configurable: true })
 }
 
 type NodeClass<Instance = MathNode> = new (...args: Unchecked[]) => Instance
 
-/** Gives a class its type, its flag, `forEach`, `map` (and so `clone`), `toJSON` and `fromJSON`. */
+/**
+ * Gives a class its type, its flag, `forEach`, `map` (and so `clone`), `toJSON` and `fromJSON`. Operators, symbols and
+ * constants, which are most of any tree, write some of these out, since V8 is slow to read a field by a variable name.
+ */
 export function withForm<Public extends NodeClass & { fromJSON(json: never): MathNode }>(
   NodeClass: NodeClass<ReturnType<Public['fromJSON']>>,
   form: Form,
@@ -151,12 +148,9 @@ export function withForm<Public extends NodeClass & { fromJSON(json: never): Mat
     map(this: AnyNode, replace: Mapper): MathNode {
       const args = new Array(fields.length)
       for (let i = 0; i < fields.length; i++) args[i] = mapField(this, fields[i], replace)
-      const copy = new NodeClass(...args)
-      if (!currentRun().confinement) confineNode(copy, confinementOf(this))
-      return copy
+      return asCopyOf(this, new NodeClass(...args))
     },
     toJSON(this: AnyNode): NodeJSON {
-      if (form === FORMS.operator) checkMentions(this)
       const json: NodeJSON = { mathjs: form.node }
       for (const { name, shape } of fields) {
         if (shape === 'parameters') json[name] = typedParameters(this, this[name])

@@ -1,9 +1,13 @@
 import { type Dependencies, defineValue, type Factory } from '../../core/define.js'
+import { checkedField, text } from '../../core/json-fields.js'
+import { BY_SHAPE } from '../json/schema.js'
 import { FORMS } from '../syntax/forms.js'
-import { isNodeList, requireThat } from './children.js'
+import { checkedChild, isNodeList, requireThat } from './children.js'
+import { asCopyOf } from './confinement.js'
 import { withForm } from './form-methods.js'
-import { createNode, type MathNode } from './node.js'
+import { createNode, type Mapper, type MathNode, type NodeJSON, type Visitor } from './node.js'
 import type { OperatorNodeFn, OperatorNodeOp } from './operator-names.js'
+import { checkMentions } from './shares.js'
 
 /** An operator `op`, which calls the function named `fn`. */
 export interface OperatorNode<
@@ -39,6 +43,8 @@ export interface OperatorNodeCtor {
   }): OperatorNode
 }
 
+const pathAt = (i: number): string => (i === 0 ? 'args[0]' : i === 1 ? 'args[1]' : `args[${i}]`)
+
 export const createOperatorNode: Factory<'OperatorNode', OperatorNodeCtor> = defineValue(
   'OperatorNode',
   [createNode],
@@ -69,6 +75,34 @@ export const createOperatorNode: Factory<'OperatorNode', OperatorNodeCtor> = def
         this.args = args
         this.implicit = implicit === true
         this.isPercentage = isPercentage === true
+      }
+
+      static fromJSON({ op, fn, args, implicit, isPercentage }: OperatorNode): OperatorNode {
+        return new OperatorNode(
+          checkedField('OperatorNode', 'op', op, text),
+          checkedField('OperatorNode', 'fn', fn, text),
+          checkedField('OperatorNode', 'args', args, BY_SHAPE.nodes),
+          implicit,
+          isPercentage,
+        )
+      }
+
+      override toJSON(): NodeJSON {
+        checkMentions(this)
+        const { op, fn, args, implicit, isPercentage } = this
+        return { mathjs: 'OperatorNode', op, fn, args, implicit, isPercentage }
+      }
+
+      override forEach(visit: Visitor): void {
+        const { args } = this
+        for (let i = 0; i < args.length; i++) visit(args[i], pathAt(i), this)
+      }
+
+      override map(replace: Mapper): MathNode {
+        const { op, fn, args } = this
+        const others: MathNode[] = []
+        for (let i = 0; i < args.length; i++) others.push(checkedChild(replace(args[i], pathAt(i), this)))
+        return asCopyOf(this, new OperatorNode(op, fn, others, this.implicit, this.isPercentage))
       }
 
       isUnary(): boolean {

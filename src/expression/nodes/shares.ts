@@ -2,6 +2,7 @@
 import { LimitError } from '../../kernels/budget.js'
 import { formOfNode } from '../syntax/forms.js'
 import type { MathNode } from './node.js'
+import type { OperatorNode } from './operator-node.js'
 import type { BuiltInNode } from './types.js'
 
 /** Whether `node` is the product in such a sum. */
@@ -11,11 +12,13 @@ export function isShare(node: MathNode, whole: MathNode): boolean {
 }
 
 /** The two parts of `whole + whole * rate`. */
-function wholeAndRate(given: MathNode): [whole: MathNode, rate: MathNode] | undefined {
+export function wholeAndRate(given: MathNode): [whole: MathNode, rate: MathNode] | undefined {
   const node = given as BuiltInNode
-  if (node.type !== 'OperatorNode' || node.args.length !== 2) return undefined
-  const [whole, share] = node.args as BuiltInNode[]
-  return share.type === 'OperatorNode' && isShare(share, whole) ? [whole, share.args[1]] : undefined
+  if (node.type !== 'OperatorNode') return undefined
+  const { args } = node
+  return args.length === 2 && isShare(args[1], args[0])
+    ? [args[0], (args[1] as OperatorNode).args[1]]
+    : undefined
 }
 
 /** The JSON of more nodes than this would be longer than a string can be. */

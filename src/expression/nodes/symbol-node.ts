@@ -1,8 +1,10 @@
 import { type Dependencies, defineValue, type Factory } from '../../core/define.js'
+import { checkedField, text } from '../../core/json-fields.js'
 import { FORMS } from '../syntax/forms.js'
 import { requireThat } from './children.js'
+import { asCopyOf } from './confinement.js'
 import { withForm } from './form-methods.js'
-import { createNode, type MathNode } from './node.js'
+import { createNode, type MathNode, type NodeJSON } from './node.js'
 
 /** A name. */
 export interface SymbolNode extends MathNode {
@@ -36,6 +38,18 @@ export const createSymbolNode: Factory<'SymbolNode', SymbolNodeCtor> = defineVal
 
       static onUndefinedSymbol(name: string): unknown {
         throw new Error(`Undefined symbol ${name}`)
+      }
+
+      static fromJSON({ name }: SymbolNode): SymbolNode {
+        return new SymbolNode(checkedField('SymbolNode', 'name', name, text))
+      }
+
+      override toJSON(): NodeJSON {
+        return { mathjs: 'SymbolNode', name: this.name }
+      }
+
+      override map(): MathNode {
+        return asCopyOf(this, new SymbolNode(this.name))
       }
     }
     Object.assign(SymbolNode.onUndefinedSymbol, { isBuiltIn: true })

@@ -6,7 +6,7 @@ import { spend } from '../../kernels/budget.js'
 import { isAnyNode } from './children.js'
 import type { Mapper, MathNode, TreeVisitor } from './node.js'
 import type { OperatorNode } from './operator-node.js'
-import { isShare } from './shares.js'
+import { isShare, wholeAndRate } from './shares.js'
 import type { BuiltInNode } from './types.js'
 
 const NODE_WORK = 20
@@ -59,12 +59,28 @@ function traverseInLoop(first: Parameters<TreeVisitor>, visit: TreeVisitor, shar
 }
 
 /** Copies a tree, except for the nodes for which `replace` gives another. */
-export function rebuild(
+export function rebuild(root: MathNode, replace: TreeVisitor<MathNode>): MathNode {
+  let depth = 0
+  const shares = new Shares()
+  const copy: TreeVisitor<MathNode> = (node, path, parent) => {
+    if (depth === SHALLOW || wholeAndRate(node)) return rebuildInLoop(node, replace, path, parent, shares)
+    spend(NODE_WORK)
+    const replacement = replace(node, path, parent)
+    if (replacement !== node) return replacement
+    depth++
+    const result = node.map(copy)
+    depth--
+    return result
+  }
+  return copy(root, null, null)
+}
+
+function rebuildInLoop(
   root: MathNode,
   replace: TreeVisitor<MathNode>,
-  path: string | null = null,
-  parent: MathNode | null = null,
-  shares: Shares = new Shares(),
+  path: string | null,
+  parent: MathNode | null,
+  shares: Shares,
 ): MathNode {
   const spine: MathNode[] = []
   let node = root
@@ -75,12 +91,15 @@ export function rebuild(
     node = node.args[0]
   }
   spend(NODE_WORK * (spine.length + 1))
-  if (result === node) result = node.map((child, at, above) => rebuild(child, replace, at, above, shares))
+  if (result === node)
+    result = node.map((child, at, above) => rebuildInLoop(child, replace, at, above, shares))
   for (let link = spine.pop(); link; link = spine.pop()) {
     const first = result
     const copy: Mapper = (child, at, above) => {
       if (at === 'args[0]') return first
-      return shares.skips(child, at, above) ? child.map(copy) : rebuild(child, replace, at, above, shares)
+      return shares.skips(child, at, above)
+        ? child.map(copy)
+        : rebuildInLoop(child, replace, at, above, shares)
     }
     result = link.map(copy)
   }
@@ -107,10 +126,13 @@ export function areEqual(first: unknown, second: unknown): boolean {
     spend(NODE_WORK)
     const b = pending.pop()
     const a = pending.pop()
-    if (a === b || Object.is(a, b)) continue
-    if (!hasFields(a) || !hasFields(b) || Array.isArray(a) !== Array.isArray(b)) return false
-    if (Array.isArray(a) && Array.isArray(b)) {
-      if (a.length !== b.length) return false
+    if (!hasFields(a) || !hasFields(b)) {
+      if (a === b || Object.is(a, b)) continue
+      return false
+    }
+    if (a === b) continue
+    if (Array.isArray(a) || Array.isArray(b)) {
+      if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length) return false
       for (let i = 0; i < a.length; i++) pending.push(a[i], b[i])
       continue
     }
@@ -123,7 +145,9 @@ export function areEqual(first: unknown, second: unknown): boolean {
     if (a.type !== b.type && (isNode(a) || isNode(b))) return false
     const isTree = isAnyNode(a)
     let fields = 0
-    for (const key of Object.keys(a)) {
+    const own = Object.keys(a)
+    for (let i = 0; i < own.length; i++) {
+      const key = own[i]
       const value = a[key]
       if (isTree && !counts(key, value)) continue
       fields++

@@ -45,8 +45,13 @@ function levelOfValue(value: unknown): number {
 
 export function levelOf(given: MathNode, options: PrintOptions): number {
   const node = shown(given, options)
-  if (node.type === 'ConstantNode') return levelOfValue(node.value)
-  if (node.type !== 'OperatorNode') return formOfNode(node.type)?.level ?? Level.primary
+  const { type } = node
+  if (type === 'SymbolNode') return Level.primary
+  if (type === 'ConstantNode') return levelOfValue(node.value)
+  return type === 'OperatorNode' ? levelOfOperator(node, options) : (formOfNode(type)?.level ?? Level.primary)
+}
+
+function levelOfOperator(node: OperatorNode, options: PrintOptions): number {
   if (printsAsCall(node)) return Level.primary
   if (isJuxtaposed(node, options)) return Level.implicitProduct
   return (
@@ -157,9 +162,10 @@ export function needsBrackets(node: OperatorNode, i: number, options: PrintOptio
   if (options.parenthesis === 'all' && !BARE_UNDER_ALL.has(operand.type)) return true
   const inner = levelOf(operand, options)
   if (inner === Level.primary) return false
-  const level = levelOf(node, options)
-  if (operand.type === 'ConstantNode' && inner === Level.prefix)
+  const level = levelOfOperator(node, options)
+  if (inner === Level.prefix && operand.type === 'ConstantNode')
     return level > inner && !(level === Level.power && i === 1)
+  if (inner > level && (i === 0 || level !== Level.product)) return false
   if (i === 0 && leadsWithRatio(node as BuiltInNode, options)) return false
   if (level === Level.product && i > 0 && node.fn !== 'multiply' && leadsWithRatio(operand, options))
     return true
@@ -205,12 +211,22 @@ export const formsRatio = (node: OperatorNode, options: PrintOptions): boolean =
   !needsBrackets(node, 0, options) &&
   closing(node.args[0], options) === 'number'
 
-const HOOKS = { toString: '_toString', toHTML: '_toHTML', toTex: '_toTex' } as const
+type Method = 'toString' | 'toHTML' | 'toTex'
 
-type Method = keyof typeof HOOKS
+/** `node[method](options)`, which V8 is slower to look up. */
+export const printed = (node: MathNode, method: Method, options: PrintOptions | undefined): string =>
+  method === 'toString'
+    ? node.toString(options)
+    : method === 'toTex'
+      ? node.toTex(options)
+      : node.toHTML(options)
 
-const isUsualOperator = (node: MathNode | undefined, method: Method): node is OperatorNode =>
-  node?.type === 'OperatorNode' && 'isBuiltIn' in node[method] && 'isBuiltIn' in node[HOOKS[method]]
+function isUsualOperator(node: MathNode | undefined, method: Method): node is OperatorNode {
+  if (node?.type !== 'OperatorNode') return false
+  if (method === 'toString') return 'isBuiltIn' in node.toString && 'isBuiltIn' in node._toString
+  if (method === 'toTex') return 'isBuiltIn' in node.toTex && 'isBuiltIn' in node._toTex
+  return 'isBuiltIn' in node.toHTML && 'isBuiltIn' in node._toHTML
+}
 
 /**
  * Prints an operator with `join`, which receives the operands' text. It works up the left side with
@@ -238,8 +254,8 @@ export function printOperators(
       if (i === 0 && at < spine.length - 1) operands.push(text)
       // `a + 5%` holds `a` twice, and the time for a chain of those would double at each step.
       else if (i === 1 && isUsual && isShare(arg, args[0]) && isUsualOperator(arg, method))
-        operands.push(join(arg, [operands[0], arg.args[1][method](options)], settings))
-      else operands.push(arg[method](options))
+        operands.push(join(arg, [operands[0], printed(arg.args[1], method, options)], settings))
+      else operands.push(printed(arg, method, options))
     }
     text = join(spine[at], operands, settings)
   }

@@ -12,6 +12,7 @@ import {
   isLooseObject,
   levelOf,
   needsBrackets,
+  printed,
   printOperators,
   printsAsCall,
   shown,
@@ -70,9 +71,10 @@ function operator(node: OperatorNode, operands: string[], notation: Notation, op
 /** A node as source text, in the given notation. */
 export function layOut(given: MathNode, notation: Notation, passed?: PrintOptions): string {
   const node = given as BuiltInNode
-  if (node.type === 'ConstantNode') return notation.constant(node.value, passed)
-  if (node.type === 'SymbolNode') return notation.name(node.name, 'symbol')
-  return node.type === 'OperatorNode' ? operators(node, notation, passed) : structure(node, notation, passed)
+  const { type } = node
+  if (type === 'ConstantNode') return notation.constant(node.value, passed)
+  if (type === 'SymbolNode') return notation.name(node.name, 'symbol')
+  return type === 'OperatorNode' ? operators(node, notation, passed) : structure(node, notation, passed)
 }
 
 const operators = (node: OperatorNode, notation: Notation, passed?: PrintOptions): string =>
@@ -85,7 +87,7 @@ export type Structure = Exclude<BuiltInNode, { type: 'ConstantNode' | 'SymbolNod
 function structure(node: Structure, notation: Notation, passed?: PrintOptions): string {
   const options = passed ?? DEFAULTS
   const { method, comma, enclose, name, operator: sign } = notation
-  const print = (child: MathNode): string => child[method](passed)
+  const print = (child: MathNode): string => printed(child, method, passed)
   const list = (children: MathNode[]): string => mapPacked(children, print).join(comma)
   const wrapped = (child: MathNode, needed: boolean): string =>
     needed ? enclose(print(child), '()') : print(child)

@@ -82,11 +82,18 @@ const ESCAPES: Record<string, string> = {
 
 const SPECIAL = /[\\^~ \t\n\r'{}$#&_%]/g
 
+function isLetterAt(text: string, at: number): boolean {
+  const lower = text.charCodeAt(at) | 32
+  return lower >= 97 && lower <= 122
+}
+
 /** Text that means itself in math mode. */
 export function escapeTex(given: string): string {
   const text = String(given)
-  // Most names have nothing to escape, and a search is far quicker than a replacement by a function.
-  return text.search(SPECIAL) < 0 ? text : text.replace(SPECIAL, (c) => ESCAPES[c] ?? `\\${c}`)
+  // Most names are letters alone, and a look at those is far quicker than a regular expression.
+  for (let at = 0; at < text.length; at++)
+    if (!isLetterAt(text, at)) return text.replace(SPECIAL, (c) => ESCAPES[c] ?? `\\${c}`)
+  return text
 }
 
 export function symbolTex(name: string, isUnit = false): string {
@@ -119,8 +126,6 @@ export function constantTex(value: unknown, options?: PrintOptions): string {
 
 /** A command followed by text, kept apart where they would merge into another command. */
 export const follow = (command: string, tex: string): string =>
-  command.length > 1 && /\\[a-z]+$/i.test(command) && /^[a-z]/i.test(tex)
-    ? `${command} ${tex}`
-    : command + tex
+  command.length > 1 && isLetterAt(tex, 0) && /\\[a-z]+$/i.test(command) ? `${command} ${tex}` : command + tex
 
 export const inParentheses = (tex: string): string => `\\left(${tex}\\right)`

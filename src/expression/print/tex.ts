@@ -34,10 +34,10 @@ function bracketed(node: OperatorNode, i: number, options: PrintOptions): boolea
   const operand = shown(node.args[i], options)
   if (options.parenthesis === 'all') return needsBrackets(node, i, options)
   if (node.fn === 'divide' || (node.fn === 'pow' && i === 1)) return false
-  const level = levelOf(node, options)
-  if (isStacked(operand)) return false
+  const { type } = operand
+  if (type === 'SymbolNode' || isStacked(operand)) return false
   if (needsBrackets(node, i, options)) return true
-  if (level > Level.prefix && operand.type === 'ConstantNode')
+  if (type === 'ConstantNode' && levelOf(node, options) > Level.prefix)
     return constantTex(operand.value, options).includes('\\cdot')
   if (i === 0 || !isJuxtaposed(node, options)) return false
   // Side by side, two numbers would read as one, and a sign as a difference.
@@ -49,7 +49,9 @@ function bracketed(node: OperatorNode, i: number, options: PrintOptions): boolea
 function operatorTex(node: OperatorNode, operands: string[], options: PrintOptions): string {
   const { fn, args } = node
   if (printsAsCall(node)) return `\\mathrm{${escapeTex(fn)}}${inParentheses(operands.join(','))}`
-  const parts = operands.map((tex, i) => (bracketed(node, i, options) ? inParentheses(tex) : tex))
+  const parts: string[] = []
+  for (let i = 0; i < operands.length; i++)
+    parts.push(bracketed(node, i, options) ? inParentheses(operands[i]) : operands[i])
   const textbook = options.style === 'textbook' && textbookOperatorTex(node, parts, options)
   if (textbook) return textbook
   const left = parts[0]
@@ -62,10 +64,11 @@ function operatorTex(node: OperatorNode, operands: string[], options: PrintOptio
   if (fn === 'divide') return `\\frac{${left}}{${right}}`
   if (fn === 'pow')
     return `${isStacked(shown(args[0], options)) ? inParentheses(`{${operands[0]}}`) : `{${left}}`}^{${right}}`
+  let tex = left
   // A degree sign straight after `.^` would be a second superscript.
-  return parts.reduce(
-    (tex, part) => tex + follow(sign, fn === 'dotPow' && /^\s*\^/.test(part) ? `{${part}}` : part),
-  )
+  for (let i = 1; i < parts.length; i++)
+    tex += follow(sign, fn === 'dotPow' && /^\s*\^/.test(parts[i]) ? `{${parts[i]}}` : parts[i])
+  return tex
 }
 
 /** A vector is a column. Deeper levels of nesting are rows and columns in turn. */
@@ -89,9 +92,10 @@ export function toTex(given: MathNode, registry: Registry, passed?: PrintOptions
   const node = given as BuiltInNode
   const textbook = passed?.style === 'textbook' && textbookTex(node, registry, passed)
   if (textbook) return textbook
-  if (node.type === 'ConstantNode') return constantTex(node.value, passed)
-  if (node.type === 'SymbolNode') return nameTex(node.name, registry)
-  return node.type === 'OperatorNode'
+  const { type } = node
+  if (type === 'ConstantNode') return constantTex(node.value, passed)
+  if (type === 'SymbolNode') return nameTex(node.name, registry)
+  return type === 'OperatorNode'
     ? printOperators(node, 'toTex', passed, operatorTex)
     : structureTex(node, registry, passed)
 }
