@@ -73,7 +73,7 @@ function bodyIn(
     const attempt = caller.waiting ? undefined : numeric?.attempt(scope, args)
     if (isValue(attempt)) return attempt
     try {
-      checkLimit('maxDepth', ++caller.depth)
+      if (++caller.depth > caller.limits.maxDepth) checkLimit('maxDepth', caller.depth)
       const value = (caller.waiting ? waitingStep(caller.waiting, plain, body) : step)(
         frameFor(args, attempt),
       )

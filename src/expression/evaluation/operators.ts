@@ -84,11 +84,16 @@ function applyAny(interpreter: Interpreter, spine: OperatorTerm[], frame: Frame)
 /** What a kernel makes of two numbers, unless that is NaN. A call would cost more than the four operations do. */
 function onNumbers(kernel: Kernel | undefined, x: unknown, y: unknown): number | boolean | undefined {
   if (!kernel || typeof x !== 'number' || typeof y !== 'number') return undefined
-  let value: number | boolean
+  let value: number
   if (kernel === addNumbers) value = x + y
   else if (kernel === subtractNumbers) value = x - y
   else if (kernel === multiplyNumbers) value = x * y
-  else value = kernel === divideNumbers ? x / y : kernel(x, y)
+  else if (kernel === divideNumbers) value = x / y
+  else {
+    const result = kernel(x, y)
+    if (typeof result !== 'number') return result
+    value = result
+  }
   return value === value ? value : undefined
 }
 
