@@ -111,9 +111,20 @@ export const createChainClass: Factory<'Chain', ChainCtor> = defineValue(
       })
     }
 
+    /** A step asks for its function twice, so the name is looked up again only after the instance has changed. */
+    function finderOf(name: string): () => unknown {
+      let member: unknown
+      let revision = -1
+      return () => {
+        if (revision !== registry.revision) member = registry.find(name)
+        revision = registry.revision
+        return member
+      }
+    }
+
     function addMember(name: string): void {
       const meta = registry.slots.get(name)?.factory?.meta
-      if (!meta?.isClass && !meta?.isConstant && !meta?.internal) addMethod(name, () => registry.find(name))
+      if (!meta?.isClass && !meta?.isConstant && !meta?.internal) addMethod(name, finderOf(name))
     }
 
     for (const name of registry.slots.keys()) addMember(name)

@@ -15,11 +15,12 @@ import {
   checkedSize,
   entriesOf,
   flattened,
+  isNested,
   isSameSize,
   listOf,
   mapNested,
+  numbersSize,
   reserveSize,
-  sizeOf,
   storedEntriesOf,
   withPlainRows,
 } from './dense/nested.js'
@@ -175,10 +176,14 @@ export function broadcast(
 function broadcastNumbers(x: Collection, y: Collection, kernel: RowKernel): Collection | undefined {
   const a = storedEntriesOf(x)
   const b = a && storedEntriesOf(y)
-  const data = a && b && combineNumbers(kernel, a, b)
+  if (!a || !b) return undefined
+  const isXNested = isNested(x)
+  const isYNested = isNested(y)
+  const data = combineNumbers(kernel, a, isXNested, b, isYNested)
   const model = Array.isArray(x) ? y : x
   if (!data || Array.isArray(model)) return data
-  const result = model.createDenseMatrix({ data, size: sizeOf(data), datatype: undefined })
+  const size = numbersSize(data, isXNested || isYNested)
+  const result = model.createDenseMatrix({ data, size, datatype: undefined })
   return model.datatype() ? withDatatype(result, x, y) : result
 }
 
@@ -215,12 +220,16 @@ export function withEach(
 ): Collection {
   const entries = storedEntriesOf(collection)
   const kernel = options.rowKernel
+  const isTable = !!entries && isNested(collection)
   const data =
-    entries && kernel && typeof scalar === 'number' && combineWithNumber(kernel, entries, scalar, flipped)
+    entries &&
+    kernel &&
+    typeof scalar === 'number' &&
+    combineWithNumber(kernel, entries, isTable, scalar, flipped)
   if (!data) return withEachEntry(collection, scalar, fn, options, flipped)
   if (Array.isArray(collection)) return data
   const datatype = collection.datatype() === 'number' ? 'number' : undefined
-  return collection.createDenseMatrix({ data, size: collection.size(), datatype })
+  return collection.createDenseMatrix({ data, size: numbersSize(data, isTable), datatype })
 }
 
 function withEachEntry(
@@ -240,7 +249,7 @@ function withEachEntry(
   const { rowKernel } = options
   const changeAll = (data: unknown[]): unknown[] =>
     rowKernel && typeof scalar === 'number'
-      ? mapRows(data, change, (part) => combineWithNumber(rowKernel, part, scalar, flipped))
+      ? mapRows(data, change, (part) => combineWithNumber(rowKernel, part, isNested(part), scalar, flipped))
       : mapNested(data, change)
   // As in mathjs, only scaling turns rows that are matrices into arrays.
   const isScaling = options.linear === 'multiply' || options.linear === 'divide'

@@ -4,7 +4,7 @@ import { DimensionError } from '../core/errors.js'
 import { isCollection, isMatrix } from '../core/is.js'
 import { typeName } from '../core/type-name.js'
 import { checkLimit, reserve, spend } from '../kernels/budget.js'
-import { isNumberRow, rowTemplate } from '../kernels/dense/number-rows.js'
+import { copyNumberRow, isNumberRow, rowTemplate } from '../kernels/dense/number-rows.js'
 import { itemAt } from '../kernels/lists.js'
 import { isInteger, plainNumber } from './checks.js'
 import { countOf, entriesOf, filled, flattened, listOf, reserveSize } from './dense/nested.js'
@@ -134,7 +134,7 @@ export function zeroTable(rows: number, columns: number): number[][] {
   const row = rowTemplate(columns)
   for (let j = 0; j < columns; j++) row[j] = 0
   const table: number[][] = new Array(rows)
-  for (let i = 0; i < rows; i++) table[i] = i === 0 ? row : row.slice()
+  for (let i = 0; i < rows; i++) table[i] = i === 0 ? row : copyNumberRow(row)
   return table
 }
 

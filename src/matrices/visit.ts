@@ -5,7 +5,7 @@ import { isTypedFunction, type TypedFunction } from '../core/dispatch/typed-func
 import { typeName } from '../core/type-name.js'
 import type { Operation } from '../core/types.js'
 import { LimitError, paced, spend } from '../kernels/budget.js'
-import { finishMap, isNumberRow, isNumberTable } from '../kernels/dense/number-rows.js'
+import { blankLike, finishMap, isNumberRow, isNumberTable } from '../kernels/dense/number-rows.js'
 import { itemAt } from '../kernels/lists.js'
 import { listOf } from './dense/nested.js'
 
@@ -63,7 +63,7 @@ export const takesValueOnly = (visit: Callback): boolean =>
 /** `mapNumberRow` for the callbacks of programs. With a call of their own, V8 can inline the one that a program repeats. */
 function callOnNumbers(row: readonly number[], callback: (value: number) => unknown): unknown[] {
   spend(row.length)
-  const results = row.slice()
+  const results = blankLike(row)
   for (let i = 0; i < results.length; i++) {
     const result = callback(row[i])
     if (typeof result !== 'number') return finishMap(results, i, result, row, callback)

@@ -199,16 +199,19 @@ describe('statistics of a table', () => {
     expect(() => math.subtract(1, 2, 3, 4, 5)).toThrow(/Too many arguments/)
   })
 
-  it.each(['sum', 'mean', 'max', 'median', 'variance', 'prod'])('takes the %s of each lane', (name) => {
-    check(
-      fc.property(anyTable, (a) => {
-        const ofEach = (lanes) => lanes.map((lane) => math[name](lane))
-        expect(math[name](a, 1)).toEqual(ofEach(a))
-        expect(math[name](math.matrix(a), 0)).toEqual(math.matrix(ofEach(math.transpose(a))))
-        expect(math[name](a)).toBe(math[name](a.flat()))
-      }),
-    )
-  })
+  it.each(['sum', 'mean', 'max', 'min', 'median', 'variance', 'std', 'prod'])(
+    'takes the %s of each lane',
+    (name) => {
+      check(
+        fc.property(anyTable, (a) => {
+          const ofEach = (lanes) => lanes.map((lane) => math[name](lane))
+          expect(math[name](a, 1)).toEqual(ofEach(a))
+          expect(math[name](math.matrix(a), 0)).toEqual(math.matrix(ofEach(math.transpose(a))))
+          expect(math[name](a)).toBe(math[name](a.flat()))
+        }),
+      )
+    },
+  )
 })
 
 describe('sparse matrices of numbers', () => {

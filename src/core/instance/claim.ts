@@ -9,7 +9,7 @@ export const SHARED_AS: unique symbol = Symbol()
 
 /** Gives a matrix of a shared class the class of this instance, if it has one. Other values stay as they are. */
 export function claim<Value>(registry: Registry, value: Value): Value {
-  if (typeof value !== 'object' || value === null) return value
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value
   const marked: object & { [SHARED_AS]?: string } = value
   const name = marked[SHARED_AS]
   const Own = name && registry.find(name)

@@ -163,6 +163,8 @@ function pinHandedOut(registry: Registry): void {
 
 function place(registry: Registry, name: string, slot: Slot, options: ImportOptions): void {
   const { value } = slot
+  // A factory of the same import may run before it ends.
+  registry.revision++
   if (slot.factory?.meta?.isTransformFunction) {
     registry.transforms.set(name, slot)
     return

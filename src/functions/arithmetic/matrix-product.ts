@@ -6,7 +6,14 @@ import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { realDot, realProduct, realTimesVector } from '../../kernels/dense/product.js'
 import { quadProduct } from '../../kernels/dense/small-product.js'
 import { itemAt } from '../../kernels/lists.js'
-import { checkedSize, entriesOf, storedEntriesOf, withPlainRows } from '../../matrices/dense/nested.js'
+import {
+  checkedSize,
+  entriesOf,
+  isNested,
+  numbersSize,
+  storedEntriesOf,
+  withPlainRows,
+} from '../../matrices/dense/nested.js'
 import { withDatatype } from '../../matrices/entrywise.js'
 import type { Ring } from '../../matrices/sparse/sparse-arithmetic.js'
 import { complexProduct } from './complex-product.js'
@@ -81,22 +88,21 @@ export function matrixProduct(x: Collection, y: Collection, ring: Ring): unknown
   return (ring.isStandard && quickProduct(x, y)) || checkedProduct(withPlainRows(x), withPlainRows(y), ring)
 }
 
-function isTableMatrix(x: Collection): boolean {
-  const { _size: size }: { _size?: number[]; length?: unknown; type?: string } = x
-  return size?.length === 2
-}
-
-/** A dense table of numbers times a table or a vector of them needs none of the general checks. */
+/** A product of dense tables of numbers, or of a table and a vector, needs none of the general checks. */
 function quickProduct(x: Collection, y: Collection): Collection | undefined {
   const a = storedEntriesOf(x)
   const b = a && storedEntriesOf(y)
   if (!a || !b) return undefined
-  const quad = quadProduct(a, b, isTableMatrix(x) && isTableMatrix(y))
-  const isVector = !quad && typeof itemAt(b, 0) === 'number'
-  const data = quad ?? (isVector ? realTimesVector(a, b) : realProduct(a, b))
+  const isXNested = isNested(x)
+  const isYNested = isNested(y)
+  const data = isXNested
+    ? isYNested
+      ? (quadProduct(a, b) ?? realProduct(a, b))
+      : realTimesVector(a, b)
+    : isYNested && realProduct([a], b)?.[0]
   const model = Array.isArray(x) ? y : x
-  if (!data || Array.isArray(model)) return data
-  const size = isVector ? [data.length] : [data.length, (b[0] as unknown[]).length]
+  if (!data || Array.isArray(model)) return data || undefined
+  const size = numbersSize(data, isXNested && isYNested)
   const product = model.createDenseMatrix({ data, size, datatype: undefined })
   return model.datatype() ? withDatatype(product, x, y) : product
 }

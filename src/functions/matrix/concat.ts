@@ -4,7 +4,7 @@ import { DimensionError } from '../../core/errors.js'
 import { isCollection, isMatrix, isRange, isSparseMatrix, lazyRangeOf } from '../../core/is.js'
 import type { BigNumber, Collection, MathCollection, Range } from '../../core/types.js'
 import { reserve } from '../../kernels/budget.js'
-import { isNumberRow, rowTemplate } from '../../kernels/dense/number-rows.js'
+import { isNumberRow, rowTemplate, SHORT_ROW } from '../../kernels/dense/number-rows.js'
 import { lastOf } from '../../kernels/lists.js'
 import type { Columns } from '../../kernels/sparse/columns.js'
 import { checkPosition } from '../../matrices/checks.js'
@@ -20,6 +20,7 @@ function join(a: unknown[], b: unknown[], depth: number): unknown[] {
   if (depth > 0 && a.length !== b.length) throw new DimensionError(a.length, b.length)
   if (depth > 0) for (let i = 0; i < a.length; i++) join(a[i] as unknown[], b[i] as unknown[], depth - 1)
   else if (!Array.isArray(b)) a.push(b)
+  else if (b.length <= ENTRIES_PER_PUSH) a.push(...b)
   else for (let i = 0; i < b.length; i += ENTRIES_PER_PUSH) a.push(...b.slice(i, i + ENTRIES_PER_PUSH))
   return a
 }
@@ -49,7 +50,7 @@ function joinNumbers(args: readonly unknown[]): number[] | undefined {
     count += part.length
   }
   reserve(count)
-  const joined: number[] = count <= 4 ? rowTemplate(count) : new Array(count)
+  const joined: number[] = count <= SHORT_ROW ? rowTemplate(count) : new Array(count)
   let next = 0
   for (const part of args as number[][]) for (let j = 0; j < part.length; j++) joined[next++] = part[j]
   return joined

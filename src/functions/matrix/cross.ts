@@ -3,6 +3,7 @@ import type { MathArray, MathCollection, Matrix } from '../../core/types.js'
 import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { adopt } from '../../matrices/dense/dense-matrix.js'
 import { checkedSize, entriesOf, flattened, storedEntriesOf } from '../../matrices/dense/nested.js'
+import { denseMaker } from '../../matrices/dense/own-prototype.js'
 import { createMultiply } from '../arithmetic/multiply.js'
 import { createSubtract } from '../arithmetic/subtract.js'
 
@@ -29,10 +30,14 @@ export const createCross: Factory<'cross', Cross> = defineFunction(
   [createSubtract, createMultiply],
   ({ subtract, multiply }, { registry }) => {
     const isStandard = registry.hasDefaults(createCross)
+    const makeDense = denseMaker(registry)
     return signatures({
       'Array | Matrix, Array | Matrix': (x, y) => {
         const numbers = isStandard && crossOfNumbers(storedEntriesOf(x), storedEntriesOf(y))
-        if (numbers) return Array.isArray(x) && Array.isArray(y) ? numbers : adopt(numbers)
+        if (numbers)
+          return Array.isArray(x) && Array.isArray(y)
+            ? numbers
+            : makeDense({ data: numbers, size: [3], datatype: undefined })
         const sizes = [checkedSize(x), checkedSize(y)]
         const [left, right] = sizes.map((size) => size.filter((length) => length !== 1).join(', '))
         if (left !== '3' || right !== '3')

@@ -5,12 +5,13 @@ import { isPackedMatrix, isSparseMatrix } from '../../core/is.js'
 import type { Collection, MathType } from '../../core/types.js'
 import { reserve } from '../../kernels/budget.js'
 import { flatTranspose } from '../../kernels/dense/flat.js'
-import { isNumberTable } from '../../kernels/dense/number-rows.js'
+import { areNumberRows } from '../../kernels/dense/number-rows.js'
 import { transposeNumbers, transposeRows } from '../../kernels/dense/transpose.js'
 import {
   checkedSize,
   detached,
   entriesOf,
+  isNested,
   reserveSize,
   storedEntriesOf,
   withPlainRows,
@@ -18,7 +19,7 @@ import {
 
 function transposed(x: Collection): Collection {
   const rows = storedEntriesOf(x)
-  if (!rows || !isNumberTable(rows)) return checkedTranspose(x)
+  if (!rows || !isNested(x) || !areNumberRows(rows)) return checkedTranspose(x)
   reserve(rows.length * rows[0].length)
   const data = transposeNumbers(rows)
   return Array.isArray(x)

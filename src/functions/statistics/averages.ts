@@ -40,6 +40,7 @@ export function meanSignatures(
       return perCount(totalOf('mean', entries, add), entries.length, divide)
     },
     registry,
+    isStandard ? meanOfNumbers : undefined,
   )
 }
 

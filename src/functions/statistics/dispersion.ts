@@ -43,6 +43,12 @@ export interface Dispersion {
   (...values: MathScalarType[]): MathScalarType
 }
 
+/** The sum of the squared deviations of entries that were divided by `scale`. */
+interface Spread {
+  scale: number
+  squares: number
+}
+
 export type FieldOperations = Record<'add' | 'subtract' | 'multiply' | 'divide', Operation>
 
 /** What the sum of squares is divided by. One value has no spread, whatever the normalization. */
@@ -76,7 +82,7 @@ export const sumOfProducts = (
   )
 
 /** Chan's rule for joining two samples, of which one is all zeros. */
-function spreadWithZeros(stored: readonly number[], zeros: number): { scale: number; squares: number } {
+function spreadWithZeros(stored: readonly number[], zeros: number): Spread {
   const largest = stored.reduce((most, x) => Math.max(most, Math.abs(x)), 0)
   if (largest === 0) return { scale: 1, squares: 0 }
   const scale = 2 ** Math.floor(Math.log2(largest))
@@ -94,14 +100,20 @@ export function dispersionSignatures(
 ): Signatures {
   const name = sqrt ? 'std' : 'variance'
   const isStandard = areBuiltIn(sqrt ? { ...operations, sqrt } : operations)
+  const ofSpread = ({ scale, squares }: Spread, count: number, normalization = 'unbiased'): number => {
+    const scaled = squares / divisorFor(count, normalization)
+    return sqrt ? Math.sqrt(scaled) * scale : scaled * scale * scale
+  }
   const of = (values: Collection, normalization = 'unbiased'): unknown => {
     const sparse = isStandard ? nonzerosOf(values) : undefined
-    const numbers = sparse?.stored ?? (isStandard && numbersOf(values))
-    if (numbers) {
-      const { scale, squares } = sparse ? spreadWithZeros(sparse.stored, sparse.zeros) : spreadOf(numbers)
-      const scaled = squares / divisorFor(numbers.length + (sparse?.zeros ?? 0), normalization)
-      return sqrt ? Math.sqrt(scaled) * scale : scaled * scale * scale
-    }
+    if (sparse)
+      return ofSpread(
+        spreadWithZeros(sparse.stored, sparse.zeros),
+        sparse.stored.length + sparse.zeros,
+        normalization,
+      )
+    const numbers = isStandard && numbersOf(values)
+    if (numbers) return ofSpread(spreadOf(numbers), numbers.length, normalization)
     const entries = operandsOf(values, registry)
     if (entries.length === 0)
       throw new SyntaxError(`Function ${name} requires one or more parameters (0 provided)`)
@@ -119,6 +131,7 @@ export function dispersionSignatures(
       (lane) => of(lane, normalization),
       registry,
       (lane) => of(lane, normalization),
+      isStandard ? (lane) => ofSpread(spreadOf(lane), lane.length, normalization) : undefined,
     )
   return signatures({
     'Array | Matrix': (values) => of(values),

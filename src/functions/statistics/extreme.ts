@@ -35,5 +35,6 @@ export function extremeSignatures(direction: 1 | -1, compare: Operation, registr
       )
     },
     registry,
+    isStandard ? (lane) => extremeOfNumbers(lane, direction) : undefined,
   )
 }

@@ -13,7 +13,7 @@ import {
 } from '../../core/is.js'
 import type { Collection } from '../../core/types.js'
 import { paced, reserve, spend } from '../../kernels/budget.js'
-import { isNumberRow, isNumberTable } from '../../kernels/dense/number-rows.js'
+import { isNumberRow, isNumberTable, rowTemplate } from '../../kernels/dense/number-rows.js'
 import { transposeNumbers, transposeRows } from '../../kernels/dense/transpose.js'
 import { itemAt } from '../../kernels/lists.js'
 import type { Numbers } from '../../kernels/real/summation.js'
@@ -97,10 +97,39 @@ function reduceLanes(level: unknown[], dimension: number, reduce: (lane: unknown
   return swapped(rowsOf(level)).map((column) => reduceLanes(column, 0, reduce))
 }
 
-function reduceRows(rows: unknown[][], reduce: (lane: unknown[]) => unknown): unknown[] {
+export type NumberStatistic = (lane: readonly number[]) => unknown
+
+function reduceRows(rows: readonly (readonly number[])[], reduce: NumberStatistic): unknown[] {
   const results: unknown[] = new Array(rows.length)
   for (let i = 0; i < rows.length; i++) results[i] = reduce(rows[i])
   return results
+}
+
+/** One list holds each column in turn, so `reduce` must not keep it. */
+function reduceColumns(rows: readonly (readonly number[])[], reduce: NumberStatistic): unknown[] {
+  const results: unknown[] = new Array(rows[0].length)
+  const lane = rowTemplate(rows.length)
+  for (let j = 0; j < results.length; j++) {
+    for (let i = 0; i < lane.length; i++) lane[i] = rows[i][j]
+    results[j] = reduce(lane)
+  }
+  return results
+}
+
+/** Beyond this many entries, a table is transposed in bands, since walking down its columns misses the cache. */
+const CACHED_ENTRIES = 16_384
+
+function reduceTable(
+  rows: readonly (readonly number[])[],
+  dimension: 0 | 1,
+  reduce: (lane: unknown[]) => unknown,
+  ofNumbers: NumberStatistic | undefined,
+): unknown[] {
+  const ofLane = ofNumbers ?? (paced(reduce) as NumberStatistic)
+  if (dimension === 1) return reduceRows(rows, ofLane)
+  return ofNumbers && rows.length * rows[0].length <= CACHED_ENTRIES
+    ? reduceColumns(rows, ofNumbers)
+    : reduceRows(transposeNumbers(rows), ofLane)
 }
 
 /** Up to this many places a sparse matrix is read as a dense one, with which it then agrees to the last bit. */
@@ -132,10 +161,11 @@ export function alongDimension(
   reduce: (lane: unknown[]) => unknown,
   registry: Registry,
   ofSparse?: (lane: SparseMatrix) => unknown,
+  ofNumbers?: NumberStatistic,
 ): unknown {
   const rows = storedEntriesOf(collection)
   if (rows && (dimension === 0 || dimension === 1) && isNumberTable(rows)) {
-    const data = reduceRows(dimension === 0 ? transposeNumbers(rows) : (rows as number[][]), paced(reduce))
+    const data = reduceTable(rows, dimension, reduce, ofNumbers)
     return Array.isArray(collection) ? data : collection.createDenseMatrix({ data, size: sizeOf(data) })
   }
   const index = checkedDimension(collection, dimension)

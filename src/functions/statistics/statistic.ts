@@ -18,7 +18,7 @@ import type {
 import { spend } from '../../kernels/budget.js'
 import { isReal } from '../../scalars/exact-conversion.js'
 import type { Real } from '../../scalars/literal.js'
-import { alongDimension } from './samples.js'
+import { alongDimension, type NumberStatistic } from './samples.js'
 
 export interface Statistic {
   (values: ArrayLike<number> | readonly number[][]): number
@@ -33,16 +33,20 @@ export interface Statistic {
   (...values: (MathScalarType | string | boolean)[]): MathScalarType
 }
 
-/** A statistic of a collection, of each lane along a dimension, or of the arguments themselves. */
+/**
+ * A statistic of a collection, of each lane along a dimension, or of the arguments themselves. `ofNumbers` is `of` for
+ * a lane that is known to hold numbers.
+ */
 export function statisticSignatures(
   name: string,
   of: (values: Collection) => unknown,
   registry: Registry,
+  ofNumbers?: NumberStatistic,
 ): Signatures {
   return signatures({
     'Array | Matrix': of,
     'Array | Matrix, number | BigNumber | bigint | Fraction': (values, dimension) =>
-      alongDimension(values, dimension, of, registry, of),
+      alongDimension(values, dimension, of, registry, of, ofNumbers),
     '...any': (values) => {
       if (values.some(isCollection)) throw new TypeError(`Scalar values expected in function ${name}`)
       return of(values)

@@ -46,7 +46,7 @@ export const createSum: Factory<'sum', Sum> = defineFunction(
       const entries = vectors ?? operandsOf(isStandard ? condensed(values) : values, registry)
       return entries.length ? totalOf('sum', entries, add) : parseReal('0', config.number, registry)
     }
-    return statisticSignatures('sum', sumOf, registry)
+    return statisticSignatures('sum', sumOf, registry, isStandard ? sumNumbers : undefined)
   },
 )
 export const sum: Sum = bind(createSum)

@@ -1,7 +1,7 @@
 /** Entrywise arithmetic on numbers, vectors and tables, where a length of 1 repeats. */
 
 import { reserve, spend } from '../budget.js'
-import { isNumberRow, isNumberTable } from './number-rows.js'
+import { areNumberRows, areNumbers } from './number-rows.js'
 import { constantLike, type RowKernel } from './row-arithmetic.js'
 
 type Table = readonly (readonly number[])[]
@@ -23,19 +23,20 @@ function combineTables(kernel: RowKernel, a: Table, b: Table, account = reserve)
   return result
 }
 
-/** Undefined unless each operand is a vector or a table of numbers, and their sizes fit. */
+/** Undefined unless each operand is a table of numbers where it is said to be nested, or a vector, and their sizes fit. */
 export function combineNumbers(
   kernel: RowKernel,
   x: readonly unknown[],
+  isXNested: boolean,
   y: readonly unknown[],
+  isYNested: boolean,
 ): unknown[] | undefined {
-  if (isNumberTable(x)) {
-    if (isNumberTable(y)) return combineTables(kernel, x, y)
-    return isNumberRow(y) ? combineTables(kernel, x, [y]) : undefined
+  if (isXNested || isYNested) {
+    const a = isXNested ? x : [x]
+    const b = isYNested ? y : [y]
+    return areNumberRows(a) && areNumberRows(b) ? combineTables(kernel, a, b) : undefined
   }
-  if (!isNumberRow(x)) return undefined
-  if (!isNumberRow(y)) return isNumberTable(y) ? combineTables(kernel, [x], y) : undefined
-  if (x.length !== y.length) return undefined
+  if (x.length !== y.length || !areNumbers(x) || !areNumbers(y)) return undefined
   reserve(x.length)
   return kernel(x, y)
 }
@@ -44,16 +45,16 @@ export function combineNumbers(
 export function combineWithNumber(
   kernel: RowKernel,
   data: readonly unknown[],
+  isNested: boolean,
   scalar: number,
   flipped: boolean,
 ): unknown[] | undefined {
-  if (isNumberTable(data)) {
+  if (isNested) {
+    if (!areNumberRows(data)) return undefined
     const constant = [constantLike(data[0], scalar)]
-    return flipped
-      ? combineTables(kernel, constant, data, spend)
-      : combineTables(kernel, data, constant, spend)
+    return combineTables(kernel, flipped ? constant : data, flipped ? data : constant, spend)
   }
-  if (!isNumberRow(data)) return undefined
+  if (!areNumbers(data)) return undefined
   spend(data.length)
   const constant = constantLike(data, scalar)
   return flipped ? kernel(constant, data) : kernel(data, constant)

@@ -1,44 +1,81 @@
 import { itemAt, lastOf } from '../lists.js'
+
 /**
- * Whether every entry is a number.
+ * V8 boxes the doubles of any array that is indexed at a site which has also seen arrays of objects, and that makes all
+ * later work on it several times slower. So code for any entries should ask here before it indexes.
  *
- * V8 boxes the doubles of any array that is indexed at a site which has also seen arrays of objects,
- * and that makes all later work on it several times slower. So `itemAt`, which has no such effect, keeps
- * most other arrays away from the loop; and code for any entries should ask here before it indexes.
+ * `itemAt` has no such effect, but takes longer than reading a short row. So one loop reads rows unasked, until it meets
+ * an entry that is no number. From then on another does, which `itemAt` guards at the ends.
  */
-export function isNumberRow(row: readonly unknown[]): row is readonly number[] {
-  if (typeof itemAt(row, 0) !== 'number' || typeof lastOf(row) !== 'number') return false
-  for (let j = 1; j < row.length; j++) if (typeof row[j] !== 'number') return false
+let hasMetOthers = false
+
+function holdsNumbersUnguarded(row: readonly unknown[]): boolean {
+  // Two a turn halve the checks that V8 makes on the row.
+  for (let j = 0, k = row.length - 1; j <= k; j++, k--) {
+    if (typeof row[j] === 'number' && typeof row[k] === 'number') continue
+    hasMetOthers = true
+    return false
+  }
   return true
 }
 
-/** Whether there are rows, all of one length and full of numbers. Two corners stand guard for all rows, as above. */
-export function isNumberTable(rows: readonly unknown[]): rows is readonly (readonly number[])[] {
-  const first = itemAt(rows, 0)
-  if (!Array.isArray(first) || typeof itemAt(first, 0) !== 'number') return false
+function holdsNumbersGuarded(row: readonly unknown[]): boolean {
+  for (let j = 0, k = row.length - 1; j <= k; j++, k--)
+    if (typeof row[j] !== 'number' || typeof row[k] !== 'number') return false
+  return true
+}
+
+const isGuardedRow = (row: readonly unknown[]): boolean =>
+  typeof itemAt(row, 0) === 'number' && typeof lastOf(row) === 'number' && holdsNumbersGuarded(row)
+
+/** Whether there are entries, and all are numbers. */
+export const isNumberRow = (row: readonly unknown[]): row is readonly number[] =>
+  hasMetOthers ? isGuardedRow(row) : typeof itemAt(row, 0) === 'number' && holdsNumbersUnguarded(row)
+
+/** `isNumberRow` for what is known to be no table. */
+export const areNumbers = (entries: readonly unknown[]): entries is readonly number[] =>
+  hasMetOthers ? isGuardedRow(entries) : entries.length > 0 && holdsNumbersUnguarded(entries)
+
+/** Whether there are rows, all of one length and full of numbers. */
+export const isNumberTable = (rows: readonly unknown[]): rows is readonly (readonly number[])[] =>
+  Array.isArray(itemAt(rows, 0)) && areNumberRows(rows)
+
+/** `isNumberTable` for what is known to be no vector. */
+export function areNumberRows(rows: readonly unknown[]): rows is readonly (readonly number[])[] {
+  const first = rows[0]
+  if (!Array.isArray(first) || first.length === 0) return false
   const columns = first.length
-  const last = rows[rows.length - 1]
-  if (!Array.isArray(last) || typeof itemAt(last, columns - 1) !== 'number') return false
+  if (hasMetOthers) {
+    const last = rows[rows.length - 1]
+    if (typeof itemAt(first, 0) !== 'number' || !Array.isArray(last) || typeof lastOf(last) !== 'number')
+      return false
+  }
   for (let i = 0; i < rows.length; i++) {
     const row = rows[i]
     if (!Array.isArray(row) || row.length !== columns) return false
-    // Two a turn halve the checks that V8 makes on the row.
-    for (let j = 0, k = columns - 1; j <= k; j++, k--)
-      if (typeof row[j] !== 'number' || typeof row[k] !== 'number') return false
+    if (!(hasMetOthers ? holdsNumbersGuarded(row) : holdsNumbersUnguarded(row))) return false
   }
   return true
+}
+
+/** A short row becomes one of doubles, whole numbers too, so that the kernels for small matrices meet one kind of array. */
+export function copyNumberRow(row: readonly number[]): number[] {
+  if (row.length > 4) return row.slice()
+  const copy = rowTemplate(row.length)
+  for (let j = 0; j < copy.length; j++) copy[j] = row[j]
+  return copy
 }
 
 /** A copy of a table of numbers. */
 export function copyNumberTable(rows: readonly (readonly number[])[]): number[][] {
   const copy: number[][] = new Array(rows.length)
-  for (let i = 0; i < rows.length; i++) copy[i] = rows[i].slice()
+  for (let i = 0; i < rows.length; i++) copy[i] = copyNumberRow(rows[i])
   return copy
 }
 
 /** `change` of each number. The results stay unboxed for as long as they are numbers. */
 export function mapNumberRow(row: readonly number[], change: (entry: number) => unknown): unknown[] {
-  const mapped = row.slice()
+  const mapped = blankLike(row)
   for (let j = 0; j < mapped.length; j++) {
     const value = change(row[j])
     if (typeof value !== 'number') return finishMap(mapped, j, value, row, change)
@@ -60,20 +97,33 @@ export function finishMap(
   return mapped
 }
 
+/** Templates up to this length are cut from one. */
+export const SHORT_ROW = 256
+const HALVES = /* @__PURE__ */ longTemplate(SHORT_ROW)
+
 /** An array that V8 stores as unboxed doubles. Slicing it is the quickest way to make more. */
 export function rowTemplate(length: number): number[] {
   // A literal is made in line, with no room to spare.
+  if (length === 1) return [0.5]
   if (length === 2) return [0.5, 0.5]
   if (length === 3) return [0.5, 0.5, 0.5]
   if (length === 4) return [0.5, 0.5, 0.5, 0.5]
+  return length <= SHORT_ROW ? HALVES.slice(0, length) : longTemplate(length)
+}
+
+function longTemplate(length: number): number[] {
   const row: number[] = []
   for (let j = 0; j < length; j++) row.push(0.5)
   return row
 }
 
+/** A row as long as `model`, to be overwritten. */
+export const blankLike = (model: readonly number[]): number[] =>
+  model.length <= 4 ? rowTemplate(model.length) : model.slice()
+
 /** Rows of unboxed doubles, to be overwritten. */
 export function blankTable(rows: number, columns: number): number[][] {
   const table: number[][] = new Array(rows)
-  for (let i = 0; i < rows; i++) table[i] = i === 0 || columns <= 4 ? rowTemplate(columns) : table[0].slice()
+  for (let i = 0; i < rows; i++) table[i] = i === 0 ? rowTemplate(columns) : blankLike(table[0])
   return table
 }

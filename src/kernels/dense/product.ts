@@ -1,6 +1,6 @@
 import { reserve, spend } from '../budget.js'
 import { allocate, loadNumbers, multiplyAdd, unload } from './block.js'
-import { isNumberRow, isNumberTable, rowTemplate } from './number-rows.js'
+import { areNumberRows, areNumbers, rowTemplate } from './number-rows.js'
 import { narrowProduct } from './small-product.js'
 
 type Rows<Entry> = readonly (readonly Entry[])[]
@@ -44,27 +44,32 @@ function plainProduct(a: Rows<number>, b: Rows<number>, columns: number): number
   return product
 }
 
-export function realDot(x: readonly number[], y: readonly number[]): number {
-  spend(x.length)
+function dotOf(x: readonly number[], y: readonly number[]): number {
   let sum = x[0] * y[0]
   for (let k = 1; k < x.length; k++) sum += x[k] * y[k]
   return sum
 }
 
+export function realDot(x: readonly number[], y: readonly number[]): number {
+  spend(x.length)
+  return dotOf(x, y)
+}
+
 /** A x, or undefined unless they are a table and a vector of numbers whose sizes match. */
 export function realTimesVector(a: readonly unknown[], x: readonly unknown[]): number[] | undefined {
-  return isNumberTable(a) && isNumberRow(x) && a[0].length === x.length ? timesVector(a, x) : undefined
+  return areNumberRows(a) && areNumbers(x) && a[0].length === x.length ? timesVector(a, x) : undefined
 }
 
 function timesVector(a: Rows<number>, x: readonly number[]): number[] {
   const product = rowTemplate(a.length)
-  for (let i = 0; i < a.length; i++) product[i] = realDot(a[i], x)
+  spend(a.length * x.length)
+  for (let i = 0; i < a.length; i++) product[i] = dotOf(a[i], x)
   return product
 }
 
 /** A B, or undefined unless both are tables of numbers whose sizes match. */
 export function realProduct(a: readonly unknown[], b: readonly unknown[]): number[][] | undefined {
-  if (!isNumberTable(a) || !isNumberTable(b) || a[0].length !== b.length) return undefined
+  if (!areNumberRows(a) || !areNumberRows(b) || a[0].length !== b.length) return undefined
   const rows = a.length
   const depth = b.length
   const columns = b[0].length

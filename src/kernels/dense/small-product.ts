@@ -35,19 +35,15 @@ function isQuad(row: unknown): row is readonly number[] {
   )
 }
 
-/** `itemAt` keeps vectors, and tables of objects, away from the other reads: see isNumberRow. */
-function beginsQuadTable(rows: readonly unknown[], isTable: boolean): boolean {
-  const first = rows.length === 4 && (isTable ? rows[0] : itemAt(rows, 0))
+/** `itemAt` keeps tables of objects away from the other reads: see isNumberRow. */
+function beginsQuadTable(rows: readonly unknown[]): boolean {
+  const first = rows[0]
   return Array.isArray(first) && first.length === 4 && typeof itemAt(first, 0) === 'number'
 }
 
-/** A B, unrolled. Undefined unless both are 4 × 4 tables of numbers. `areTables` says that neither can be a vector. */
-export function quadProduct(
-  a: readonly unknown[],
-  b: readonly unknown[],
-  areTables: boolean,
-): number[][] | undefined {
-  if (a.length !== 4 || !beginsQuadTable(b, areTables) || !beginsQuadTable(a, areTables)) return undefined
+/** A B for two lists of rows, unrolled. Undefined unless both are 4 × 4 tables of numbers. */
+export function quadProduct(a: readonly unknown[], b: readonly unknown[]): number[][] | undefined {
+  if (a.length !== 4 || b.length !== 4 || !beginsQuadTable(b) || !beginsQuadTable(a)) return undefined
   const p = b[0]
   const q = b[1]
   const r = b[2]

@@ -4,8 +4,19 @@ import { blankTable, isNumberTable, rowTemplate } from './number-rows.js'
 /** Rows are read this many at a time, which keeps both them and the rows being written in cache. */
 const BAND = 16
 
+function shortColumns(rows: readonly (readonly number[])[], count: number): number[][] {
+  const columns: number[][] = new Array(count)
+  for (let j = 0; j < count; j++) {
+    const column = rowTemplate(rows.length)
+    for (let i = 0; i < column.length; i++) column[i] = rows[i][j]
+    columns[j] = column
+  }
+  return columns
+}
+
 export function transposeNumbers(rows: readonly (readonly number[])[]): number[][] {
   const columns = rows[0].length
+  if (rows.length <= 4) return shortColumns(rows, columns)
   const result = blankTable(columns, rows.length)
   for (let from = 0; from < rows.length; from += BAND) {
     const to = Math.min(from + BAND, rows.length)

@@ -12,6 +12,10 @@ const LONG_SUM = 2048
 export function compensatedSum(values: Terms): number {
   // As in isNumberRow, `itemAt` keeps most other arrays away from the loops.
   if (typeof itemAt(values, 0) !== 'number' || typeof lastOf(values) !== 'number') return Number.NaN
+  return sumOfTerms(values)
+}
+
+function sumOfTerms(values: Terms): number {
   spend(values.length)
   const quick = values.length >= LONG_SUM ? longSum(values) : Number.NaN
   return quick === quick ? quick : sum2(values)
@@ -37,13 +41,13 @@ const shrunkSum = (values: Numbers): number => compensatedSum(values.map((x) => 
 
 export function sumNumbers(values: Numbers): number {
   if (values.length === 1) return values[0]
-  const sum = compensatedSum(values)
+  const sum = values.length > 0 ? sumOfTerms(values) : Number.NaN
   return Number.isFinite(sum) ? sum : shrunkSum(values) / SHRINK
 }
 
 /** A `count` above the length adds zeros. Measured worst error: 0.91 ulp. */
 export function meanOfNumbers(values: Numbers, count: number = values.length): number {
-  const sum = compensatedSum(values)
+  const sum = values.length > 0 ? sumOfTerms(values) : Number.NaN
   return Number.isFinite(sum) ? sum / count : shrunkSum(values) / count / SHRINK
 }
 

@@ -6,7 +6,7 @@ import { isMatrix } from '../../core/is.js'
 import { typeName } from '../../core/type-name.js'
 import type { Collection } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
-import { copyNumberTable, isNumberTable } from '../../kernels/dense/number-rows.js'
+import { areNumberRows, areNumbers, copyNumberRow, copyNumberTable } from '../../kernels/dense/number-rows.js'
 import { itemAt } from '../../kernels/lists.js'
 import type { FormatArgument } from '../../scalars/format.js'
 import {
@@ -24,7 +24,7 @@ import type { Index } from '../indexing/index-class.js'
 import { diagonalTable, planDiagonal, reshaped, resized } from '../layout.js'
 import type { Matrix } from '../matrix.js'
 import type { Origin } from '../range/lazy-vector.js'
-import { checkedSize, copyNested, countOf, overwriteNested, sizeOf } from './nested.js'
+import { checkedSize, copyNested, countOf, isNested, numbersSize, overwriteNested, sizeOf } from './nested.js'
 import { NestedMatrix } from './nested-matrix.js'
 
 export interface DenseMatrixData {
@@ -119,10 +119,12 @@ export class DenseMatrix extends NestedMatrix {
     if (!Array.isArray(data)) return new DenseMatrix(data, datatype)
     checkDatatype(datatype)
     const rows: readonly unknown[] = data
-    if (isNumberTable(rows)) {
-      const size = [rows.length, rows[0].length]
+    const isTable = isNested(data)
+    if (isTable ? areNumberRows(rows) : areNumbers(rows)) {
+      const size = numbersSize(rows, isTable)
       spend(countOf(size))
-      return this.createDenseMatrix({ data: copyNumberTable(rows), size, datatype })
+      const numbers = isTable ? copyNumberTable(rows as number[][]) : copyNumberRow(rows as number[])
+      return this.createDenseMatrix({ data: numbers, size, datatype })
     }
     const copy = copyNested(data)
     return this.createDenseMatrix({ data: copy, size: checkedSize(copy), datatype })

@@ -6,7 +6,15 @@ import { DimensionError } from '../../core/errors.js'
 import { isMatrix } from '../../core/is.js'
 import type { Collection } from '../../core/types.js'
 import { checkLimit, paced, reserve, spend } from '../../kernels/budget.js'
-import { copyNumberTable, isNumberRow, isNumberTable, mapNumberRow } from '../../kernels/dense/number-rows.js'
+import {
+  copyNumberRow,
+  copyNumberTable,
+  isNumberRow,
+  isNumberTable,
+  mapNumberRow,
+  rowTemplate,
+  SHORT_ROW,
+} from '../../kernels/dense/number-rows.js'
 import { itemAt } from '../../kernels/lists.js'
 
 /** The size, going by the first entry at each level. */
@@ -18,6 +26,10 @@ export function sizeOf(data: unknown): number[] {
   for (let level = itemAt(first, 0); Array.isArray(level); level = itemAt(level, 0)) size.push(level.length)
   return size
 }
+
+/** `sizeOf` for what is known to be a table or a vector. */
+export const numbersSize = (data: readonly unknown[], isTable: boolean): number[] =>
+  isTable ? [data.length, (data[0] as unknown[]).length] : [data.length]
 
 /** Like `Array.from({ length }, entry)`, which is several times slower. It may box numbers, so it is not for long rows. */
 export function listOf<T>(length: number, entry: (i: number) => T): T[] {
@@ -81,6 +93,13 @@ export function storedEntriesOf(collection: Collection): unknown[] | undefined {
   return type === 'DenseMatrix' && !origin ? collection.valueOf() : undefined
 }
 
+/** Whether the stored entries of a collection are arrays. A matrix can tell without reading one. */
+export function isNested(collection: Collection): boolean {
+  if (Array.isArray(collection)) return Array.isArray(itemAt(collection, 0))
+  const { _size: size }: { _size?: number[]; type: string } = collection
+  return size !== undefined && size.length > 1
+}
+
 /** A copy of the arrays, in which a matrix counts as its entries. Other objects are shared, unless `copyEntry` is given. */
 export function copyNested(data: unknown[], copyEntry?: (entry: unknown) => unknown): unknown[] {
   spend(data.length)
@@ -88,8 +107,9 @@ export function copyNested(data: unknown[], copyEntry?: (entry: unknown) => unkn
     spend(data.length * data[0].length)
     return copyNumberTable(data)
   }
+  const entries: readonly unknown[] = data
+  if (isNumberRow(entries)) return copyNumberRow(entries)
   const copy: unknown[] = data.slice()
-  if (isNumberRow(data)) return copy
   for (let i = 0; i < copy.length; i++) {
     const entry = copy[i]
     if (typeof entry !== 'object') continue
@@ -174,8 +194,15 @@ export function tabulate(size: readonly number[], entryAt: (index: number[]) => 
 export function filled(size: readonly number[], value: unknown): unknown[] {
   reserveSize(size)
   if (size.length === 0 || size[0] === 0) return []
-  const row = size.includes(0) ? [] : new Array(size[size.length - 1]).fill(value)
+  const row = size.includes(0) ? [] : filledRow(size[size.length - 1], value)
   return size.length === 1 ? row : repeated(row, size, 0)
+}
+
+function filledRow(length: number, value: unknown): unknown[] {
+  if (typeof value !== 'number' || length > 4) return new Array(length).fill(value)
+  const row = rowTemplate(length)
+  for (let j = 0; j < length; j++) row[j] = value
+  return row
 }
 
 function repeated(row: unknown[], size: readonly number[], depth: number): unknown[] {
@@ -190,7 +217,8 @@ export function joinedRows(rows: readonly (readonly number[])[]): number[] {
   const columns = rows[0].length
   checkLimit('maxElements', rows.length * columns)
   spend(rows.length * columns)
-  const entries: number[] = new Array(rows.length * columns)
+  const count = rows.length * columns
+  const entries: number[] = count <= SHORT_ROW ? rowTemplate(count) : new Array(count)
   for (let i = 0, next = 0; i < rows.length; i++) {
     const row = rows[i]
     for (let j = 0; j < columns; j++) entries[next++] = row[j]

@@ -2,10 +2,10 @@
 
 import { isCollection, isRange } from '../../core/is.js'
 import { reserve } from '../../kernels/budget.js'
-import { copyNumberTable, isNumberRow, isNumberTable } from '../../kernels/dense/number-rows.js'
+import { areNumberRows, copyNumberTable } from '../../kernels/dense/number-rows.js'
 import { columnOf } from '../../kernels/dense/transpose.js'
 import { isPosition } from '../checks.js'
-import { storedEntriesOf } from '../dense/nested.js'
+import { isNested, storedEntriesOf } from '../dense/nested.js'
 import type { Dimension, Index } from './index-class.js'
 
 export interface Sized {
@@ -64,10 +64,11 @@ export function writeBlock(
     return false
   const rows = runOf(parts[0], size[0])
   const columns = runOf(parts[1], size[1])
-  const given = rows && columns && isCollection(replacement) && storedEntriesOf(replacement)
+  if (!rows || !columns || !isCollection(replacement)) return false
+  const given = storedEntriesOf(replacement)
   if (!given) return false
-  const block = isNumberTable(given) ? given : isNumberRow(given) && [given]
-  if (!block || block.length !== rows.count || block[0].length !== columns.count) return false
+  const block = isNested(replacement) ? given : [given]
+  if (!areNumberRows(block) || block.length !== rows.count || block[0].length !== columns.count) return false
   // A block of several rows may be made of the very rows that it overwrites.
   const source = block.length > 1 ? copyNumberTable(block) : block
   reserve(rows.count * columns.count)
