@@ -7,7 +7,7 @@ import type { Operation } from '../core/types.js'
 import { LimitError, paced, spend } from '../kernels/budget.js'
 import { blankLike, finishMap, isNumberRow, isNumberTable } from '../kernels/dense/number-rows.js'
 import { itemAt } from '../kernels/lists.js'
-import { listOf } from './dense/nested.js'
+import { extended, listOf } from './dense/nested.js'
 
 export type Callback = (...args: never[]) => unknown
 export type Visitor = (value: unknown, index: number[], collection: unknown) => unknown
@@ -51,11 +51,6 @@ export function adaptCallback(callback: Callback, caller: string, values = 1): O
   })
 }
 
-function extended(path: readonly number[], i: number): number[] {
-  if (path.length === 0) return [i]
-  return path.length === 1 ? [path[0], i] : [...path, i]
-}
-
 /** A function with one required parameter, no rest and no `arguments` gets no index: its defaults stand. */
 export const takesValueOnly = (visit: Callback): boolean =>
   visit.length === 1 && !/\barguments\b|^[^)>]*\.\.\./.test(Function.prototype.toString.call(visit))
@@ -85,6 +80,24 @@ function mapValues(entries: unknown[], change: (value: unknown) => unknown, rank
   return mapped
 }
 
+/** Row `i` of a table of numbers. */
+function mapTableRow(row: readonly number[], i: number, visit: Visitor, owner: unknown): unknown[] {
+  const results = blankLike(row)
+  for (let j = 0; j < results.length; j++) {
+    const result = visit(row[j], [i, j], owner)
+    if (typeof result !== 'number')
+      return finishMap(results, j, result, row, visitorAfter(i, j, visit, owner))
+    results[j] = result
+  }
+  return results
+}
+
+/** Visits the entries that follow (i, j) in its row, one with each call. */
+function visitorAfter(i: number, j: number, visit: Visitor, owner: unknown): (entry: number) => unknown {
+  let column = j
+  return (entry) => visit(entry, [i, ++column], owner)
+}
+
 /** Nested arrays of what `visit` gives for each entry. Arrays below `rank` levels are entries. */
 export function mapIndexed(
   data: unknown[],
@@ -96,6 +109,7 @@ export function mapIndexed(
   const level = (entries: unknown[], path: number[]): unknown[] => {
     spend(entries.length)
     if (isNumberRow(entries)) {
+      if (path.length === 1) return mapTableRow(entries, path[0], visit, owner)
       const row: unknown[] = entries.slice()
       for (let i = 0; i < row.length; i++) row[i] = visit(entries[i], extended(path, i), owner)
       return row
@@ -110,6 +124,20 @@ export function mapIndexed(
   return level(data, [])
 }
 
+/** Row `i` of a table of numbers. Entries that the visits add are left out, as in `Array.prototype.forEach`. */
+function visitTableRow(
+  row: readonly number[],
+  i: number,
+  visit: Operation,
+  isValueOnly: boolean,
+  owner: unknown,
+): void {
+  for (let j = 0, count = row.length; j < count && j < row.length; j++) {
+    if (isValueOnly) visit(row[j])
+    else visit(row[j], [i, j], owner)
+  }
+}
+
 export function forEachIndexed(
   data: unknown[],
   visit: Visitor,
@@ -119,11 +147,15 @@ export function forEachIndexed(
   const valueOnly = takesValueOnly(visit) && (visit as Operation)
   const level = (entries: unknown[], path: number[]): void => {
     spend(entries.length)
-    entries.forEach((entry, i) => {
-      if (Array.isArray(entry) && path.length + 1 < rank) level(entry, extended(path, i))
-      else if (valueOnly) valueOnly(entry)
-      else visit(entry, extended(path, i), owner)
-    })
+    const numbers: readonly unknown[] = entries
+    if (path.length === 1 && isNumberRow(numbers))
+      visitTableRow(numbers, path[0], visit as Operation, !!valueOnly, owner)
+    else
+      entries.forEach((entry, i) => {
+        if (Array.isArray(entry) && path.length + 1 < rank) level(entry, extended(path, i))
+        else if (valueOnly) valueOnly(entry)
+        else visit(entry, extended(path, i), owner)
+      })
   }
   level(data, [])
 }

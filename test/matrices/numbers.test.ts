@@ -274,3 +274,81 @@ describe('sparse matrices of numbers', () => {
     )
   })
 })
+
+describe('walks over a table of numbers', () => {
+  const seeded = { seed: 19, numRuns: 200 }
+  const columnsOf = (rows) => rows[0].map((_, j) => rows.map((row) => row[j]))
+  const dataOf = (x) => x.valueOf()
+
+  it('maps with the index of each entry, whatever the results are', () => {
+    const property = fc.property(anyTable, holder, fc.nat(7), (rows, hold, from) => {
+      const result = (value, [i, j]) => (j < from ? value + i - j : `${i} ${j} ${value}`)
+      expect(dataOf(math.map(hold(math, rows), result))).toEqual(
+        rows.map((row, i) => row.map((value, j) => result(value, [i, j]))),
+      )
+    })
+    check(property, seeded)
+  })
+
+  it('visits each entry once, also while the rows grow', () => {
+    const property = fc.property(anyTable, (rows) => {
+      const expected = rows.flatMap((row, i) => row.map((value, j) => [value, i, j]))
+      const seen = []
+      math.forEach(rows, (value, [i, j], owner) => {
+        seen.push([value, i, j])
+        owner[i].push(0)
+      })
+      expect(seen).toEqual(expected)
+    })
+    check(property, seeded)
+  })
+
+  it('gives mapSlices copies of the rows and columns', () => {
+    const property = fc.property(anyTable, holder, fc.nat(1), (rows, hold, depth) => {
+      const given = hold(math, structuredClone(rows))
+      const slices = []
+      math.mapSlices(given, depth, (slice) => slices.push(slice.splice(0)))
+      expect(slices).toEqual(depth === 0 ? columnsOf(rows) : rows)
+      expect(dataOf(given)).toEqual(rows)
+    })
+    check(property, seeded)
+  })
+
+  it('joins tables side by side and one below the other', () => {
+    const parts = side.chain((rows) =>
+      fc.array(
+        side.chain((n) => table(rows, n)),
+        { minLength: 1, maxLength: 3 },
+      ),
+    )
+    const property = fc.property(parts, holder, (tables, hold) => {
+      const joined = tables[0].map((_, i) => tables.flatMap((rows) => rows[i]))
+      expect(dataOf(math.concat(...tables.map((rows) => hold(math, rows))))).toEqual(joined)
+      expect(dataOf(math.concat(...tables.map((rows) => hold(math, columnsOf(rows))), 0))).toEqual(
+        columnsOf(joined),
+      )
+    })
+    check(property, seeded)
+  })
+
+  it('writes a vector down a column, also one of its own rows', () => {
+    const property = fc.property(
+      side.chain((n) => fc.tuple(table(n, n), fc.nat(n - 1))),
+      ([rows, j]) => {
+        const m = math.matrix(rows)
+        m.subset(math.index(math.range(0, rows.length), j), m.valueOf()[0])
+        expect(dataOf(m)).toEqual(rows.map((row, i) => row.map((value, k) => (k === j ? rows[0][i] : value))))
+      },
+    )
+    check(property, seeded)
+  })
+
+  it('makes identities of any shape', () => {
+    const property = fc.property(side, side, (m, n) => {
+      const expected = Array.from({ length: m }, (_, i) => Array.from({ length: n }, (_, j) => +(i === j)))
+      expect(math.identity([m, n])).toEqual(expected)
+      expect(math.identity(m, n)).toStrictEqual(math.matrix(expected))
+    })
+    check(property, seeded)
+  })
+})

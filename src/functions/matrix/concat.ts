@@ -4,12 +4,26 @@ import { DimensionError } from '../../core/errors.js'
 import { isCollection, isMatrix, isRange, isSparseMatrix, lazyRangeOf } from '../../core/is.js'
 import type { BigNumber, Collection, MathCollection, Range } from '../../core/types.js'
 import { reserve } from '../../kernels/budget.js'
-import { isNumberRow, rowTemplate, SHORT_ROW } from '../../kernels/dense/number-rows.js'
+import {
+  areNumberRows,
+  blankLike,
+  copyNumberTable,
+  isNumberRow,
+  rowTemplate,
+  SHORT_ROW,
+} from '../../kernels/dense/number-rows.js'
 import { lastOf } from '../../kernels/lists.js'
 import type { Columns } from '../../kernels/sparse/columns.js'
 import { checkPosition } from '../../matrices/checks.js'
-import { adopt } from '../../matrices/dense/dense-matrix.js'
-import { checkedSize, countOf, entriesOf, sizeOf } from '../../matrices/dense/nested.js'
+import {
+  checkedSize,
+  countOf,
+  entriesOf,
+  numbersSize,
+  sizeOf,
+  storedEntriesOf,
+} from '../../matrices/dense/nested.js'
+import { type DenseMaker, denseMaker } from '../../matrices/dense/own-prototype.js'
 import { columnsOf } from '../../matrices/sparse/sparse-conversion.js'
 import { joinColumns, staysSparse } from '../../matrices/sparse/sparse-joins.js'
 
@@ -56,7 +70,29 @@ function joinNumbers(args: readonly unknown[]): number[] | undefined {
   return joined
 }
 
-function joinAll(args: (Collection | number | BigNumber)[]): Collection {
+/** Undefined unless all parts are dense tables of numbers that fit together. */
+function joinTables(parts: Collection[], depth: number): number[][] | undefined {
+  const tables = parts.map(storedEntriesOf)
+  const areNumbers = (rows?: readonly unknown[]): rows is number[][] => !!rows && areNumberRows(rows)
+  if (!tables.every(areNumbers)) return undefined
+  const [first] = tables
+  if (depth === 0)
+    return tables.every((rows) => rows[0].length === first[0].length)
+      ? ([] as number[][]).concat(...tables.map(copyNumberTable))
+      : undefined
+  if (!tables.every((rows) => rows.length === first.length)) return undefined
+  const template = rowTemplate(tables.reduce((width, rows) => width + rows[0].length, 0))
+  return first.map((_, i) => {
+    const joined = blankLike(template)
+    for (let t = 0, next = 0; t < tables.length; t++) {
+      const row = tables[t][i]
+      for (let j = 0; j < row.length; j++) joined[next++] = row[j]
+    }
+    return joined
+  })
+}
+
+function joinAll(args: (Collection | number | BigNumber)[], makeDense: DenseMaker): Collection {
   const parts = args.filter(isCollection)
   if (!args.slice(0, -1).every(isCollection)) throw new Error('Dimension must be specified as last argument')
   if (parts.length === 0) throw new SyntaxError('At least one matrix expected')
@@ -72,10 +108,12 @@ function joinAll(args: (Collection | number | BigNumber)[]): Collection {
   const sparse = parts.find(isSparseMatrix)
   if (sparse && staysSparse(count)) return sparse.create(joinSparse(parts, sizes, depth))
   reserve(count)
+  const table = rank === 2 && joinTables(parts, depth)
+  if (table) return parts.some(isMatrix) ? makeDense({ data: table, size: numbersSize(table, true) }) : table
   const data = parts.map((part) => deepCopy(entriesOf(part))).reduce((a, b) => join(a, b, depth))
   if (!parts.some(isMatrix)) return data
   checkedSize(data)
-  return adopt(data)
+  return makeDense({ data, size: sizeOf(data) })
 }
 
 export interface Concat {
@@ -89,14 +127,15 @@ export interface Concat {
   (...parts: (MathCollection<unknown> | number | BigNumber)[]): MathCollection
 }
 
-export const createConcat: Factory<'concat', Concat> = defineFunction('concat', [], () =>
-  signatures({
-    '...Array | Matrix | number | BigNumber': (args) => joinNumbers(args) ?? joinAll(args),
+export const createConcat: Factory<'concat', Concat> = defineFunction('concat', [], (_, { registry }) => {
+  const makeDense = denseMaker(registry)
+  return signatures({
+    '...Array | Matrix | number | BigNumber': (args) => joinNumbers(args) ?? joinAll(args, makeDense),
     '...string': (texts) => {
       reserve(texts.reduce((length, text) => length + text.length, 0))
       return texts.join('')
     },
-  }),
-)
+  })
+})
 export const concat: Concat = bind(createConcat)
 export const concatDependencies: Dependencies = { createConcat }

@@ -1,7 +1,7 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import { isBigNumber } from '../../core/is.js'
 import type { Collection, MathCollection, Matrix } from '../../core/types.js'
-import { lastOf } from '../../kernels/lists.js'
+import { itemAt } from '../../kernels/lists.js'
 import { isLength, plainNumber } from '../../matrices/checks.js'
 import { entriesOf, flattened } from '../../matrices/dense/nested.js'
 import { denseMaker } from '../../matrices/dense/own-prototype.js'
@@ -32,23 +32,24 @@ export const createIdentity: Factory<'identity', Identity> = defineFunction(
     function make(lengths: unknown[], storage: string | undefined): Collection {
       if (lengths.length === 0) return storage ? matrix(storage) : []
       if (lengths.length > 2) throw new Error('Vector containing two values expected')
-      const size = [lengths[0], lastOf(lengths)].map(plainNumber)
+      const rows = itemAt(lengths, 0)
+      const columns = lengths.length > 1 ? itemAt(lengths, 1) : rows
+      if ((!storage || storage === 'dense') && isLength(rows) && isLength(columns) && rows * columns > 0) {
+        const data = zeroTable(rows, columns)
+        for (let i = 0; i < rows && i < columns; i++) data[i][i] = 1
+        return storage ? makeDense({ data, size: [rows, columns], datatype: undefined }) : data
+      }
+      const size = [rows, columns].map(plainNumber)
       if (!size.every((length) => isLength(length) && length > 0))
         throw new Error('Parameters in function identity must be positive integers')
       const one = storage === 'packed' ? 1 : integerLike(lengths.find(isBigNumber), 1)
       return diagonalIn(storage || undefined, size, one, 0)
     }
-    function square(n: unknown, storage: string | undefined): Collection {
-      if (storage !== 'dense' || !isLength(n) || n === 0) return make([n], storage)
-      const data = zeroTable(n, n)
-      for (let i = 0; i < n; i++) data[i][i] = 1
-      return makeDense({ data, size: [n, n], datatype: undefined })
-    }
     const usual = (): string | undefined => (config.matrix === 'Array' ? undefined : 'dense')
     return signatures({
       '': () => make([], usual()),
       string: (storage) => make([], storage),
-      'number | BigNumber': (n) => square(n, usual()),
+      'number | BigNumber': (n) => make([n], usual()),
       'number | BigNumber, string': (n, storage) => make([n], storage),
       'number | BigNumber, number | BigNumber': (rows, columns) => make([rows, columns], usual()),
       'number | BigNumber, number | BigNumber, string': (rows, columns, storage) =>

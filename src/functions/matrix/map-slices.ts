@@ -1,8 +1,16 @@
 import { bind, type Dependencies, defineFunction, type Factory, signatures } from '../../core/define.js'
 import type { BigNumber, MathCollection, Unchecked } from '../../core/types.js'
+import { columnOf } from '../../kernels/dense/transpose.js'
 import { checkPosition } from '../../matrices/checks.js'
-import { checkedSize, entriesOf, entryAt, tabulate } from '../../matrices/dense/nested.js'
+import { checkedSize, entriesOf, entryAt, listOf, tabulate } from '../../matrices/dense/nested.js'
 import { like } from '../../matrices/entrywise.js'
+
+/** Gives a copy of the entries along `depth`, for an index of the other dimensions. */
+function sliceReader(entries: unknown[], size: number[], depth: number): (at: number[]) => unknown[] {
+  const rows = entries as unknown[][]
+  if (size.length === 2) return depth === 0 ? (at) => columnOf(rows, at[0]) : (at) => rows[at[0]].slice()
+  return (at) => listOf(size[depth], (i) => entryAt(entries, [...at.slice(0, depth), i, ...at.slice(depth)]))
+}
 
 export interface MapSlices {
   /**
@@ -32,10 +40,7 @@ export const createMapSlices: Factory<'mapSlices', MapSlices> = defineFunction(
           const result = callback(entries.slice())
           return Array.isArray(result) ? like(x, result) : result
         }
-        const slice = (at: number[]): unknown[] =>
-          Array.from({ length: size[depth] }, (_, i) =>
-            entryAt(entries, [...at.slice(0, depth), i, ...at.slice(depth)]),
-          )
+        const slice = sliceReader(entries, size, depth)
         return like(
           x,
           tabulate(

@@ -1,6 +1,6 @@
 import { spend } from '../budget.js'
 import { type Blas, MAX_DEPTH } from './blas.js'
-import { isNumberRow, rowTemplate } from './number-rows.js'
+import { blankLike, isNumberRow, rowTemplate } from './number-rows.js'
 import { portableBlas } from './portable.js'
 import { simdBlas } from './simd.js'
 
@@ -19,6 +19,10 @@ export type BlasMaker = (size: number) => Blas
 
 const fastestBlas: BlasMaker = (size) => simdBlas(size) ?? portableBlas(size)
 
+function blockAt(blas: Blas, offset: number, rows: number, columns: number): Block {
+  return { blas, offset, rows, columns, rowStep: columns, columnStep: 1 }
+}
+
 /** Zeroed row-major blocks in one BLAS. They are valid until the next call, so ask for all at once. */
 export function allocate(shapes: readonly Shape[], makeBlas: BlasMaker = fastestBlas): Block[] {
   const blas = makeBlas(shapes.reduce((total, [rows, columns]) => total + rows * columns, 0))
@@ -26,8 +30,20 @@ export function allocate(shapes: readonly Shape[], makeBlas: BlasMaker = fastest
   return shapes.map(([rows, columns]) => {
     const offset = next
     next += rows * columns
-    return { blas, offset, rows, columns, rowStep: columns, columnStep: 1 }
+    return blockAt(blas, offset, rows, columns)
   })
+}
+
+/** The blocks of a product: two factors, which the caller must fill, and a zeroed result. Valid like those of `allocate`. */
+export function allocateProduct(rows: number, depth: number, columns: number): Block[] {
+  const factors = (rows + columns) * depth
+  const size = factors + rows * columns
+  const blas = simdBlas(size, factors) ?? portableBlas(size)
+  return [
+    blockAt(blas, 0, rows, depth),
+    blockAt(blas, rows * depth, depth, columns),
+    blockAt(blas, factors, rows, columns),
+  ]
 }
 
 export function part(block: Block, top: number, left: number, rows: number, columns: number): Block {
@@ -69,11 +85,11 @@ export function load(block: Block, entries: Entries): boolean {
 export function unload({ blas, offset, rows, columns, rowStep, columnStep }: Block): number[][] {
   const { data } = blas
   const template = rowTemplate(columns)
-  const entries: number[][] = []
+  const entries: number[][] = new Array(rows)
   for (let i = 0; i < rows; i++) {
-    const row = template.slice()
+    const row = blankLike(template)
     for (let j = 0, at = offset + i * rowStep; j < columns; j++, at += columnStep) row[j] = data[at]
-    entries.push(row)
+    entries[i] = row
   }
   return entries
 }

@@ -1,7 +1,7 @@
 /** Products and transposes of tables that lie row by row in typed arrays. Sums run in the order of product.ts. */
 
 import { reserve, spend } from '../budget.js'
-import { allocate, load, multiplyAdd, unloadFlat } from './block.js'
+import { allocateProduct, load, multiplyAdd, unloadFlat } from './block.js'
 import { paysForBlas } from './product.js'
 
 /** The inner product of `y` and as many entries of `x`, from `start` on. */
@@ -18,11 +18,7 @@ export function flatProduct(a: Float64Array, b: Float64Array, depth: number): Fl
   const columns = b.length / depth
   reserve(rows * columns)
   if (paysForBlas(rows, depth, columns)) {
-    const [left, right, product] = allocate([
-      [rows, depth],
-      [depth, columns],
-      [rows, columns],
-    ])
+    const [left, right, product] = allocateProduct(rows, depth, columns)
     load(left, a)
     load(right, b)
     multiplyAdd(product, 1, left, right)

@@ -1,5 +1,5 @@
 import { reserve, spend } from '../budget.js'
-import { allocate, loadNumbers, multiplyAdd, unload } from './block.js'
+import { allocateProduct, loadNumbers, multiplyAdd, unload } from './block.js'
 import { areNumberRows, areNumbers, rowTemplate } from './number-rows.js'
 import { narrowProduct } from './small-product.js'
 
@@ -87,12 +87,7 @@ function timesColumn(a: Rows<number>, column: Rows<number>): number[][] {
 }
 
 function packedProduct(a: Rows<number>, b: Rows<number>): number[][] {
-  const columns = b[0].length
-  const [left, right, product] = allocate([
-    [a.length, b.length],
-    [b.length, columns],
-    [a.length, columns],
-  ])
+  const [left, right, product] = allocateProduct(a.length, b.length, b[0].length)
   loadNumbers(left, a)
   loadNumbers(right, b)
   multiplyAdd(product, 1, left, right)

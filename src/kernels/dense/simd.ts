@@ -23,26 +23,22 @@ function compile(): WebAssembly.Module | null {
 }
 
 /**
- * A BLAS over `size` zeroed doubles, which is valid until the next one is made. Undefined where
- * the host lacks or forbids WebAssembly SIMD, or cannot give it that much memory.
+ * A BLAS over `size` doubles, all zero but for the first `unset`, which is valid until the next one is made. Undefined
+ * where the host lacks or forbids WebAssembly SIMD, or cannot give it that much memory.
  */
-export function simdBlas(size: number): Blas | undefined {
+export function simdBlas(size: number, unset = 0): Blas | undefined {
   if (compiled === undefined) compiled = compile()
   if (!compiled) return undefined
   try {
     const exports = retained ?? (new WebAssembly.Instance(compiled).exports as unknown as Exports)
     const { memory, heapStart, multiplyAdd, addMultiple, dot, swap } = exports
-    const bytes = heapStart.value + 8 * size
+    const start = heapStart.value
+    const bytes = start + 8 * size
     const missing = bytes - memory.buffer.byteLength
     if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES))
     retained = bytes <= RETAINED_BYTES ? exports : undefined
-    return {
-      data: new Float64Array(memory.buffer, heapStart.value, size).fill(0),
-      multiplyAdd,
-      addMultiple,
-      dot,
-      swap,
-    }
+    const data = new Float64Array(memory.buffer, start, size).fill(0, unset)
+    return { data, multiplyAdd, addMultiple, dot, swap }
   } catch {
     return undefined
   }

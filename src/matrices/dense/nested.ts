@@ -177,6 +177,12 @@ export function reserveSize(size: readonly number[]): void {
   reserve(count > 0 ? count : countOf(size.slice(0, size.indexOf(0))) * ARRAY_COST)
 }
 
+/** An index with one more position. A spread takes several times as long as a literal. */
+export function extended(path: readonly number[], i: number): number[] {
+  if (path.length === 0) return [i]
+  return path.length === 1 ? [path[0], i] : [...path, i]
+}
+
 /** Nested arrays of a size, with the entry that `entryAt` gives for each index. */
 export function tabulate(size: readonly number[], entryAt: (index: number[]) => unknown): unknown[] {
   reserveSize(size)
@@ -184,7 +190,7 @@ export function tabulate(size: readonly number[], entryAt: (index: number[]) => 
     const next = index.length + 1 < size.length ? level : entryAt
     return listOf(size[index.length], (i) => {
       spend(1)
-      return next([...index, i])
+      return next(extended(index, i))
     })
   }
   return level([])
@@ -249,8 +255,8 @@ export function flattened(data: unknown[]): unknown[] {
 
 /** The entry at an index, or undefined outside the array. */
 export function entryAt(data: unknown, index: readonly number[]): unknown {
-  return index.reduce<unknown>(
-    (level, i) => (Array.isArray(level) ? level[i] : i === 0 ? level : undefined),
-    data,
-  )
+  let level = data
+  for (let depth = 0; depth < index.length; depth++)
+    level = Array.isArray(level) ? itemAt(level, index[depth]) : index[depth] === 0 ? level : undefined
+  return level
 }

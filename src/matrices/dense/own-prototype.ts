@@ -16,8 +16,10 @@ export function densePrototypeOf(registry: Registry): () => DenseMatrix | undefi
   }
 }
 
+export type DenseMaker = (source: DenseMatrixData) => DenseMatrix
+
 /** Makes dense matrices in the instance's own class at once, which spares them a change of class as they leave it. */
-export function denseMaker(registry: Registry): (source: DenseMatrixData) => DenseMatrix {
+export function denseMaker(registry: Registry): DenseMaker {
   const prototype = densePrototypeOf(registry)
   return (source) => prototype()?.createDenseMatrix?.(source) ?? new DenseMatrix(source)
 }

@@ -2,7 +2,7 @@
 
 import { isCollection, isRange } from '../../core/is.js'
 import { reserve } from '../../kernels/budget.js'
-import { areNumberRows, copyNumberTable } from '../../kernels/dense/number-rows.js'
+import { areNumberRows, areNumbers, copyNumberTable } from '../../kernels/dense/number-rows.js'
 import { columnOf } from '../../kernels/dense/transpose.js'
 import { isPosition } from '../checks.js'
 import { isNested, storedEntriesOf } from '../dense/nested.js'
@@ -50,6 +50,15 @@ export function readBlock({ data, size }: Sized, index: Index): Sized | undefine
   return isRow ? { data: lines[0], size: [count] } : { data: lines, size: [rows.count, count] }
 }
 
+function writeColumn(data: unknown[], rows: Run, j: number, given: readonly unknown[]): boolean {
+  if (given.length !== rows.count || !areNumbers(given)) return false
+  reserve(rows.count)
+  // The vector may be one of the rows.
+  const entries = given.slice()
+  for (let i = 0; i < rows.count; i++) (data[rows.first + i] as unknown[])[j] = entries[i]
+  return true
+}
+
 /** Overwrites a block inside a table with numbers in its own shape, or a vector of them. False for anything else. */
 export function writeBlock(
   { data, size }: Sized,
@@ -67,7 +76,9 @@ export function writeBlock(
   if (!rows || !columns || !isCollection(replacement)) return false
   const given = storedEntriesOf(replacement)
   if (!given) return false
-  const block = isNested(replacement) ? given : [given]
+  const isTable = isNested(replacement)
+  if (!isTable && columns.count === 1) return writeColumn(data, rows, columns.first, given)
+  const block = isTable ? given : [given]
   if (!areNumberRows(block) || block.length !== rows.count || block[0].length !== columns.count) return false
   // A block of several rows may be made of the very rows that it overwrites.
   const source = block.length > 1 ? copyNumberTable(block) : block

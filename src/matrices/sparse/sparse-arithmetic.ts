@@ -24,7 +24,7 @@ export function mapColumns(a: Columns, zero: unknown, change: (entry: unknown) =
   const values = isNumberRow(stored) ? mapNumberRow(stored, change) : stored.map((value) => change(value))
   const changed = { values, index: a.index, ptr: a.ptr, size: a.size }
   if (!isExactZero(background)) return tabulateColumns(rows, columns, columnReader(changed, background))
-  if (!values.some(isExactZero)) {
+  if (!(isNumberRow(values) ? values.includes(0) : values.some(isExactZero))) {
     reserve(columns)
     spend(values.length)
     return { values, index: a.index.slice(), ptr: a.ptr.slice(), size: [rows, columns] }

@@ -34,14 +34,25 @@ function insertEntry(values: unknown[], index: number[], place: number, row: num
   index[place] = row
 }
 
-/** Assembling a matrix spends its time here. Four a turn save most of the checks that V8 makes on the array. */
+/**
+ * Assembling a matrix spends its time here. Four a turn save most of the checks that V8 makes on the array. The empty
+ * columns at the end, which are most of them where entries come in order, all start at one place.
+ */
 function shiftStarts(ptr: number[], from: number, change: number): void {
+  const total = ptr[ptr.length - 1]
+  const end = ptr.length - 3
   let j = from
-  for (const end = ptr.length - 3; j < end; j += 4) {
+  for (; j < end && ptr[j] < total; j += 4) {
     ptr[j] += change
     ptr[j + 1] += change
     ptr[j + 2] += change
     ptr[j + 3] += change
+  }
+  for (const start = total + change; j < end; j += 4) {
+    ptr[j] = start
+    ptr[j + 1] = start
+    ptr[j + 2] = start
+    ptr[j + 3] = start
   }
   for (; j < ptr.length; j++) ptr[j] += change
 }
