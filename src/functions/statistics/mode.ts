@@ -11,12 +11,11 @@ function mostFrequent(values: Collection): unknown[] {
   const entries = flatEntries(values)
   if (entries.length === 0) throw new Error('Cannot calculate mode of an empty array')
   const areNumbers = isNumberRow(entries)
-  if (areNumbers) spend(10 * entries.length)
   const counts = new Map<unknown, number>()
   let modes: unknown[] = []
   let highest = 0
   for (let i = 0; i < entries.length; i++) {
-    if (!areNumbers) spend(10)
+    spend(10)
     const entry = areNumbers ? entries[i] : itemAt(entries, i)
     if (areNumbers ? entry !== entry : isNotANumber(entry))
       throw new Error('Cannot calculate mode of an array containing NaN values')
