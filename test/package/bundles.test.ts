@@ -92,7 +92,9 @@ test('a bundle that is lowered to ES2015 gives the same results, on an engine of
     delete Object.hasOwn, delete globalThis.WeakRef, delete globalThis.FinalizationRegistry`,
     engine,
   )
-  runInContext(outputFiles[0].text, engine)
+  // The globals of a context are slow to read, and each bigint literal has become a call of one.
+  const globals = 'Array, BigInt, Math, Number, Object'
+  runInContext(`((${globals}) => {${outputFiles[0].text}})(${globals})`, engine)
   expect([...runInContext(`(${results})(create, texts)`, engine)]).toEqual(results(create, examples))
 })
 
