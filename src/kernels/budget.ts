@@ -26,7 +26,11 @@ const WORK_PER_CLOCK_READING = 100_000
 export function spend(work: number): void {
   const run = currentRun()
   run.fuel -= work
-  if (run.fuel > 0) return
+  if (!(run.fuel > 0)) refuel(run)
+}
+
+/** Apart from `spend`, which V8 then has room to inline everywhere. */
+function refuel(run: Run): void {
   run.fuel = WORK_PER_CLOCK_READING
   if (Date.now() > run.deadline) throw new LimitError('timeMs', run.limits.timeMs)
 }

@@ -14,6 +14,13 @@ export function itemAt<T>(list: ArrayLike<T>, position: number): T {
 
 export const lastOf = <T>(list: ArrayLike<T>): T | undefined => itemAt(list, list.length - 1)
 
+/** `Array#map` gives a holey array once it is optimized, and all code that has read such lists is then compiled again. */
+export function mapPacked<From, To>(list: readonly From[], change: (item: From, i: number) => To): To[] {
+  const result: To[] = []
+  for (let i = 0; i < list.length; i++) result.push(change(list[i], i))
+  return result
+}
+
 export const reversed = <T>(list: readonly T[]): T[] => [...list].reverse()
 
 /** The last position whose entry passes the test, or -1. */

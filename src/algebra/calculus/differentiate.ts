@@ -1,8 +1,8 @@
 /** The rules of differentiation. Results are not simplified. */
 
 import { isFunctionAssignmentNode } from '../../core/is-node.js'
-import { mapPacked } from '../../expression/nodes/children.js'
 import { spend } from '../../kernels/budget.js'
+import { mapPacked } from '../../kernels/lists.js'
 import { withTrueDivisions, withWrittenDivisionsDone } from '../tree/bigint-division.js'
 import {
   add,

@@ -1,4 +1,4 @@
-import { mapPacked } from '../../expression/nodes/children.js'
+import { mapPacked } from '../../kernels/lists.js'
 import type { HashedTree } from '../tree/hashed-tree.js'
 import type { AlgebraHost } from '../tree/host.js'
 import { MOST_NESTED_TERMS } from '../tree/long-sum.js'

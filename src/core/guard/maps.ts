@@ -153,8 +153,12 @@ export function isPartitionedMap(x: unknown): x is PartitionedMap {
 
 /** What `has` and then `get` would find, or `absent`. It is quicker, for a key that is known to be no native name. */
 export function lookUp(scope: MapLike, key: string, absent: unknown): unknown {
-  if (scope instanceof ObjectWrappingMap)
-    return key in scope.wrappedObject ? scope.wrappedObject[key] : absent
+  if (!(scope instanceof ObjectWrappingMap)) return lookUpInMap(scope, key, absent)
+  const { wrappedObject } = scope
+  return key in wrappedObject ? wrappedObject[key] : absent
+}
+
+function lookUpInMap(scope: MapLike, key: string, absent: unknown): unknown {
   if (scope instanceof PartitionedMap && scope.b instanceof ArgumentMap) {
     const place = scope.b.names.indexOf(key)
     return place < 0 ? lookUp(scope.a, key, absent) : scope.b.values[place]

@@ -1,5 +1,6 @@
 import type { MapLike, Operation } from '../../core/types.js'
 import { checkLimit, spend } from '../../kernels/budget.js'
+import { mapPacked } from '../../kernels/lists.js'
 import { confined, currentRun, type Waiting } from '../../kernels/run.js'
 import type { Handover } from '../numeric/handover.js'
 import { isValue, type NumericFormula } from '../numeric/tier.js'
@@ -100,8 +101,8 @@ export function definitionStep(interpreter: Interpreter, term: DefinitionTerm | 
   const { plain } = interpreter
   const { params, body } = term
   const name = term.kind === 'arrow' ? 'arrow' : term.name
-  const types = term.kind === 'arrow' ? params.map(() => 'any') : term.types
-  const names = params.map((param) => plain.names.meaning(param).name)
+  const types = term.kind === 'arrow' ? mapPacked(params, () => 'any') : term.types
+  const names = mapPacked(params, (param) => plain.names.meaning(param).name)
   const own = new Set(names)
   const arity = types.every((type) => type === 'any') ? names.length : -1
   const numeric = arity < 0 ? undefined : plain.shortcut(body, names)

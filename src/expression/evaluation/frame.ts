@@ -1,6 +1,7 @@
 import { fromHost } from '../../core/guard/crossing.js'
 import { ArgumentMap, lookUp, ObjectWrappingMap, PartitionedMap } from '../../core/guard/maps.js'
 import type { MapLike } from '../../core/types.js'
+import { mapPacked } from '../../kernels/lists.js'
 import { ABSENT, isAbsent, type Meaning } from './meaning.js'
 
 /** The parameters of the function whose body is being evaluated. */
@@ -58,10 +59,12 @@ export class Frame {
   /** The value of a parameter or variable, or ABSENT. */
   find({ name, isNative }: Meaning): unknown {
     const { outer } = this
-    const argument = this.argument(name)
-    if (!isAbsent(argument)) return fromHost(argument)
-    if (isNative) return outer.has(name) ? fromHost(outer.get(name)) : ABSENT
-    return fromHost(lookUp(outer, name, ABSENT))
+    let found = this.argument(name)
+    if (isAbsent(found)) {
+      if (!isNative) found = lookUp(outer, name, ABSENT)
+      else if (outer.has(name)) found = outer.get(name)
+    }
+    return fromHost(found)
   }
 
   withScope(scope: MapLike): Frame {
@@ -84,7 +87,7 @@ export function rootFrame(scope: MapLike): Frame {
 /** V8 stores such a list in one way whatever is in it. A literal of numbers is converted where lists of all kinds are read. */
 export const argumentList = (...values: unknown[]): unknown[] => values
 
-const allValues = (steps: readonly Step[], frame: Frame): unknown[] => steps.map((step) => step(frame))
+const allValues = (steps: readonly Step[], frame: Frame): unknown[] => mapPacked(steps, (step) => step(frame))
 
 /** The values of some steps. Short lists are written out, which spares a closure and a call for each value. */
 export function valuesOf(steps: readonly Step[], frame: Frame): unknown[] {

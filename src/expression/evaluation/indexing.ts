@@ -15,7 +15,7 @@ import {
 import { typeName } from '../../core/type-name.js'
 import type { Collection, Matrix } from '../../core/types.js'
 import { checkLimit, isLimited } from '../../kernels/budget.js'
-import { itemAt } from '../../kernels/lists.js'
+import { itemAt, mapPacked } from '../../kernels/lists.js'
 import { sizeOf } from '../../matrices/dense/nested.js'
 import type { IndexTerm, Term } from '../syntax/term.js'
 import { Frame, type Indexed, type Step, valuesOf } from './frame.js'
@@ -48,12 +48,13 @@ function isWithoutEnd(term: Term, depth = 3): boolean {
 export type Positions = (object: unknown, frame: Frame) => unknown[]
 
 export function positionsOf(interpreter: Interpreter, { dimensions }: IndexTerm): Positions {
-  const steps = dimensions.map(
+  const steps = mapPacked(
+    dimensions,
     (part): Step => (part.kind === 'constant' ? () => part.value : interpreter.closureOf(part)),
   )
   if (dimensions.every((part) => isWithoutEnd(part))) return (_, frame) => valuesOf(steps, frame)
   return (object, { scope, parameters }) =>
-    steps.map((step, dimension) => step(new Frame(scope, parameters, { object, dimension })))
+    mapPacked(steps, (step, dimension) => step(new Frame(scope, parameters, { object, dimension })))
 }
 
 export function indexStep(interpreter: Interpreter, term: IndexTerm): Step {

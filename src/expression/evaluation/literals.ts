@@ -2,6 +2,7 @@
 import { dispatcherOf } from '../../core/dispatch/dispatcher.js'
 import { setProperty } from '../../core/guard/access.js'
 import type { Members } from '../../core/instance/members.js'
+import { mapPacked } from '../../kernels/lists.js'
 import { locate } from '../span.js'
 import type { ArrayTerm, ObjectTerm, Term } from '../syntax/term.js'
 import type { Step } from './frame.js'
@@ -19,7 +20,7 @@ const staysArray = (values: unknown[], registry: Members): boolean =>
 export function arrayStep(interpreter: Interpreter, term: ArrayTerm, isInMatrix = false): Step {
   const { registry } = interpreter
   const takesRows = !term.isList && interpreter.isBare
-  const steps = term.items.map((item) =>
+  const steps = mapPacked(term.items, (item) =>
     takesRows && isRow(item) ? arrayStep(interpreter, item, true) : interpreter.step(item),
   )
   return (frame) => {

@@ -1,4 +1,6 @@
 /** Blocks and assignments are not numeric themselves, but each formula in them may be. */
+
+import { mapPacked } from '../../kernels/lists.js'
 import { isValue } from '../numeric/tier.js'
 import { ResultSet } from '../result-set.js'
 import type { AssignmentTerm, BlockTerm, SequenceTerm, Term } from '../syntax/term.js'
@@ -23,7 +25,7 @@ export const assignmentStep = (interpreter: Interpreter, { target, value }: Assi
   assigning(interpreter, target, formulaStep(interpreter, value))
 
 export function blockStep(interpreter: Interpreter, { statements }: BlockTerm): Step {
-  const steps = statements.map(({ term }) => formulaStep(interpreter, term))
+  const steps = mapPacked(statements, ({ term }) => formulaStep(interpreter, term))
   return (frame) => {
     const results: unknown[] = []
     for (let i = 0; i < steps.length; i++) {
@@ -35,7 +37,7 @@ export function blockStep(interpreter: Interpreter, { statements }: BlockTerm): 
 }
 
 export function sequenceStep(interpreter: Interpreter, term: SequenceTerm): Step {
-  const steps = term.statements.map((statement) => interpreter.formula(statement))
+  const steps = mapPacked(term.statements, (statement) => interpreter.formula(statement))
   const all: Step = (frame) => {
     let result: unknown
     for (const step of steps) result = step(frame)

@@ -27,10 +27,3 @@ export function isNodeList(list: unknown): list is MathNode[] {
   for (let i = 0; i < list.length; i++) if (!isAnyNode(list[i])) return false
   return true
 }
-
-/** `Array#map` gives a holey array once it is optimized, and all code that has read such lists is then compiled again. */
-export function mapPacked<From, To>(list: readonly From[], change: (item: From, i: number) => To): To[] {
-  const result: To[] = []
-  for (let i = 0; i < list.length; i++) result.push(change(list[i], i))
-  return result
-}

@@ -1,7 +1,7 @@
 import type { Members } from '../../core/instance/members.js'
+import { mapPacked } from '../../kernels/lists.js'
 import { type IndexTerm, leftSpine, type OperatorTerm, type Term } from '../syntax/term.js'
 import type { AccessorNode } from './accessor-node.js'
-import { mapPacked } from './children.js'
 import type { IndexNode } from './index-node.js'
 import { place } from './located.js'
 import type { MathNode } from './node.js'
@@ -47,7 +47,7 @@ export function toNode(root: Term, registry: Members): MathNode {
   }
 
   const index = (term: IndexTerm): IndexNode =>
-    finish(new (registry.require('IndexNode'))(term.dimensions.map(convert), term.dotNotation), term)
+    finish(new (registry.require('IndexNode'))(mapPacked(term.dimensions, convert), term.dotNotation), term)
 
   function build(term: Term): MathNode {
     switch (term.kind) {
@@ -66,7 +66,7 @@ export function toNode(root: Term, registry: Members): MathNode {
           term.optional,
         )
       case 'array':
-        return new (registry.require('ArrayNode'))(term.items.map(convert), term.isList)
+        return new (registry.require('ArrayNode'))(mapPacked(term.items, convert), term.isList)
       case 'object':
         return new (registry.require('ObjectNode'))(
           Object.fromEntries(term.properties.map(([name, value]) => [name, convert(value)])),
@@ -109,7 +109,10 @@ export function toNode(root: Term, registry: Members): MathNode {
           term.step && convert(term.step),
         )
       case 'relational':
-        return new (registry.require('RelationalNode'))([...term.relations], term.operands.map(convert))
+        return new (registry.require('RelationalNode'))(
+          [...term.relations],
+          mapPacked(term.operands, convert),
+        )
       case 'custom':
         return term.node
     }

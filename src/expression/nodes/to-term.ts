@@ -1,4 +1,5 @@
 import { isOperatorNode } from '../../core/is-node.js'
+import { mapPacked } from '../../kernels/lists.js'
 import type { CustomTerm, IndexTerm, Term } from '../syntax/term.js'
 import { isAnyNode } from './children.js'
 import type { IndexNode } from './index-node.js'
@@ -24,7 +25,7 @@ function index(node: IndexNode, convert: Convert): IndexTerm {
   const { start, end } = spanOf(node)
   return {
     kind: 'index',
-    dimensions: node.dimensions.map(convert),
+    dimensions: mapPacked(node.dimensions, convert),
     dotNotation: node.dotNotation,
     start,
     end,
@@ -44,7 +45,7 @@ function operators(root: OperatorNode, convert: Convert): Term {
 /** `first` is the term for the first operand, if it is known. */
 function operator(node: OperatorNode, convert: Convert, first = node.args[0] && convert(node.args[0])): Term {
   const { start, end } = spanOf(node)
-  const args = node.args.map((arg, i) => {
+  const args = mapPacked(node.args, (arg, i) => {
     if (i === 0) return first
     return isOperatorNode(arg) && isShare(arg, node.args[0]) && !compilesItself(arg)
       ? operator(arg, convert, first)
@@ -80,14 +81,14 @@ export function termOf(given: MathNode, convert: Convert): Term {
       return {
         kind: 'call',
         callee: convert(node.fn),
-        args: node.args.map(convert),
+        args: mapPacked(node.args, convert),
         optional: node.optional,
         nodes: [...node.args],
         start,
         end,
       }
     case 'ArrayNode':
-      return { kind: 'array', items: node.items.map(convert), isList: node.forceArray, start, end }
+      return { kind: 'array', items: mapPacked(node.items, convert), isList: node.forceArray, start, end }
     case 'ObjectNode':
       return {
         kind: 'object',
@@ -119,20 +120,23 @@ export function termOf(given: MathNode, convert: Convert): Term {
       return {
         kind: 'definition',
         name: String(node.name),
-        params: node.params.map(String),
-        types: node.types.map(String),
+        params: mapPacked(node.params, String),
+        types: mapPacked(node.types, String),
         body: convert(node.expr),
         start,
         end,
       }
     case 'ArrowNode':
-      return { kind: 'arrow', params: node.params.map(String), body: convert(node.expr), start, end }
+      return { kind: 'arrow', params: mapPacked(node.params, String), body: convert(node.expr), start, end }
     case 'SequenceNode':
-      return { kind: 'sequence', statements: node.statements.map(convert), start, end }
+      return { kind: 'sequence', statements: mapPacked(node.statements, convert), start, end }
     case 'BlockNode':
       return {
         kind: 'block',
-        statements: node.blocks.map((block) => ({ term: convert(block.node), visible: block.visible })),
+        statements: mapPacked(node.blocks, (block) => ({
+          term: convert(block.node),
+          visible: block.visible,
+        })),
         start,
         end,
       }
@@ -157,8 +161,8 @@ export function termOf(given: MathNode, convert: Convert): Term {
     case 'RelationalNode':
       return {
         kind: 'relational',
-        relations: node.conditionals.map(String),
-        operands: node.params.map(convert),
+        relations: mapPacked(node.conditionals, String),
+        operands: mapPacked(node.params, convert),
         start,
         end,
       }

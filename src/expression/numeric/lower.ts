@@ -1,6 +1,7 @@
 import type { Kernel } from '../../core/dispatch/dispatcher.js'
 import { isNativeName } from '../../core/guard/access.js'
 import { isFunction } from '../../core/is.js'
+import { mapPacked } from '../../kernels/lists.js'
 import { powNumbers } from '../../kernels/real/arithmetic.js'
 import type { Names } from '../evaluation/names.js'
 import { type OperatorTerm, propertyOf, type RelationalTerm, shareIn, type Term } from '../syntax/term.js'
@@ -163,10 +164,10 @@ class Lowering {
     }
     if (args.length === 2) return this.binary(name, this.value(args[0]), this.lazy(args[1]))
     if (!kernel) return this.refuse()
-    const [first, ...rest] = args.map((arg) => this.value(arg))
-    return rest.length === 0
-      ? this.applyKernel(kernel, first, first)
-      : rest.reduce((left, right) => this.applyKernel(kernel, left, right), first)
+    const values = mapPacked(args, (arg) => this.value(arg))
+    return values.length === 1
+      ? this.applyKernel(kernel, values[0], values[0])
+      : values.reduce((left, right) => this.applyKernel(kernel, left, right))
   }
 
   private binary(name: string, left: Value, right: Lazy): Value {

@@ -1,6 +1,7 @@
 /** How a numeric program reads a scope: as the interpreter does, since getters and Proxies can tell. */
 import { isPlainScope, ObjectWrappingMap } from '../../core/guard/maps.js'
 import { isObject } from '../../core/is.js'
+import { mapPacked } from '../../kernels/lists.js'
 import { ABSENT } from '../evaluation/meaning.js'
 import type { Names } from '../evaluation/names.js'
 
@@ -22,7 +23,7 @@ export function readOf(names: Names, text: string, properties: readonly string[]
   const member = names.isSoft(text) ? undefined : meaning.current().member
   return {
     name: meaning.name,
-    properties: properties.map((property) => names.meaning(property).name),
+    properties: mapPacked(properties, (property) => names.meaning(property).name),
     fallback: typeof member === 'number' ? member : ABSENT,
   }
 }

@@ -1,5 +1,5 @@
 import { isRangeNode, isSymbolNode } from '../../core/is-node.js'
-import { mapPacked } from '../nodes/children.js'
+import { mapPacked } from '../../kernels/lists.js'
 import type { MathNode } from '../nodes/node.js'
 import type { OperatorNode } from '../nodes/operator-node.js'
 import type { BuiltInNode } from '../nodes/types.js'

@@ -17,7 +17,9 @@
  *     group       = "(" expression { ";" expression } ")"
  *     accessors   = { [ "?." ] ( "(" arguments ")" | "[" dimensions "]" ) | ( "." | "?." ) name }
  */
+
 import { checkLimit } from '../../kernels/budget.js'
+import { mapPacked } from '../../kernels/lists.js'
 import { currentRun } from '../../kernels/run.js'
 import { withCode } from '../error-codes.js'
 import { assignmentRefusal } from '../hints.js'
@@ -157,7 +159,7 @@ class Parser extends OperandParser {
           kind: 'definition',
           name,
           params,
-          types: params.map(() => 'any'),
+          types: mapPacked(params, () => 'any'),
           body,
           start,
           end: body.end,
