@@ -77,6 +77,29 @@ test('each number front gives what its signatures give', () => {
   }
 })
 
+test('max, min and hypot of two numbers are those of a list, also in formulas', () => {
+  const any = fc.oneof(value, fc.double(), fc.constantFrom(Number.NaN, -Infinity))
+  for (const name of ['max', 'min', 'hypot']) {
+    const [pair, triple] = [warm(`${name}(x, y)`), warm(`${name}(x, y, z)`)]
+    fc.assert(
+      fc.property(any, any, any, (x, y, z) => {
+        expect(math[name](x, y)).toBe(math[name]([x, y]))
+        expect(pair.evaluate({ x, y })).toBe(math[name]([x, y]))
+        expect(triple.evaluate({ x, y, z })).toBe(math[name]([x, y, z]))
+      }),
+      { numRuns: 1000 },
+    )
+  }
+})
+
+test("a program's own order decides the max of two numbers", () => {
+  const own = create()
+  own.import({ larger: (x, y) => Math.abs(x) > Math.abs(y) }, { override: true })
+  const code = own.compile('max(x, 1)')
+  for (let i = 0; i < 3; i++) expect(code.evaluate({ x: -5 })).toBe(-5)
+  expect([own.max(1, -5), own.evaluate('max(1, -5)'), own.min(1, -5)]).toEqual([-5, -5, -5])
+})
+
 test('compiled code notices a scope that hides a function or holds another type', () => {
   const code = warm('sqrt(x) + pi')
   expect(code.evaluate({ x: 4, pi: 1 })).toBe(3)

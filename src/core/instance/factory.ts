@@ -70,8 +70,8 @@ export interface FunctionContext extends Context {
 export interface FunctionOptions extends FactoryMeta {
   /** Serves plain numbers ahead of dispatch, and in compiled formulas. It must agree with the signatures. */
   kernel?: Kernel
-  /** The same, for a kernel that reads the live configuration. */
-  configuredKernel?: (config: Config) => Kernel
+  /** The same, for a kernel that reads the live configuration, or the instance's members. */
+  configuredKernel?: (config: Config, registry: Registry) => Kernel
   /** Beside a kernel, serves Complex arguments ahead of dispatch. */
   complexKernel?: ComplexKernel
   /** Properties of the function itself. */
@@ -133,7 +133,7 @@ export function defineFunction<Name extends string, Needs extends readonly AnyFa
 ): Factory<Name, Fn> {
   const make = (registry: Registry, slot: Slot): Fn => {
     const { config } = registry
-    const kernel = options?.kernel ?? options?.configuredKernel?.(config)
+    const kernel = options?.kernel ?? options?.configuredKernel?.(config, registry)
     const { front } = new Dispatcher(
       registry,
       name,

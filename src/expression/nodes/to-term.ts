@@ -47,7 +47,7 @@ function operator(node: OperatorNode, convert: Convert, first = node.args[0] && 
   const { start, end } = spanOf(node)
   const args = mapPacked(node.args, (arg, i) => {
     if (i === 0) return first
-    return isOperatorNode(arg) && isShare(arg, node.args[0]) && !compilesItself(arg)
+    return isShare(arg, node.args[0]) && isOperatorNode(arg) && !compilesItself(arg)
       ? operator(arg, convert, first)
       : convert(arg)
   })

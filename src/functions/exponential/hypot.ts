@@ -81,6 +81,7 @@ export const createHypot: Factory<'hypot', Hypot> = defineFunction(
         return values.reduce((length, value) => self(length, value), 0)
       },
     }),
+  { kernel: (x, y) => real.hypot([x, y]) },
 )
 export const hypot: Hypot = bind(createHypot)
 export const hypotDependencies: Dependencies = { createHypot }

@@ -1,6 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory } from '../../core/define.js'
 import { createCompare } from '../relational/compare.js'
-import { extremeSignatures } from './extreme.js'
+import { extremeKernel, extremeSignatures } from './extreme.js'
 import type { Statistic } from './statistic.js'
 
 export interface Max extends Statistic {
@@ -18,6 +18,7 @@ export const createMax: Factory<'max', Max> = defineFunction(
   'max',
   [createCompare],
   ({ compare }, { registry }) => extremeSignatures(1, compare, registry),
+  { configuredKernel: (_, registry) => extremeKernel(1, registry) },
 )
 export const max: Max = bind(createMax)
 export const maxDependencies: Dependencies = { createMax }

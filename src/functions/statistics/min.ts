@@ -1,6 +1,6 @@
 import { bind, type Dependencies, defineFunction, type Factory } from '../../core/define.js'
 import { createCompare } from '../relational/compare.js'
-import { extremeSignatures } from './extreme.js'
+import { extremeKernel, extremeSignatures } from './extreme.js'
 import type { Statistic } from './statistic.js'
 
 export interface Min extends Statistic {
@@ -17,6 +17,7 @@ export const createMin: Factory<'min', Min> = defineFunction(
   'min',
   [createCompare],
   ({ compare }, { registry }) => extremeSignatures(-1, compare, registry),
+  { configuredKernel: (_, registry) => extremeKernel(-1, registry) },
 )
 export const min: Min = bind(createMin)
 export const minDependencies: Dependencies = { createMin }
