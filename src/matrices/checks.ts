@@ -7,7 +7,7 @@ import { entriesOf, flattened } from './dense/nested.js'
 
 /** An exact type as a plain number. Anything else stays, for a later check to refuse. */
 export const plainNumber = (x: unknown): unknown =>
-  typeof x === 'bigint' || isBigNumber(x) || isFraction(x) ? Number(x) : x
+  typeof x !== 'number' && (typeof x === 'bigint' || isBigNumber(x) || isFraction(x)) ? Number(x) : x
 
 export const isInteger = (x: unknown): x is number => Number.isInteger(x)
 

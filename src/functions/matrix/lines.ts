@@ -1,6 +1,7 @@
 import { deepCopy } from '../../core/deep-copy.js'
 import type { Collection } from '../../core/types.js'
 import { reserve } from '../../kernels/budget.js'
+import { areNumbers } from '../../kernels/dense/number-rows.js'
 import { itemAt } from '../../kernels/lists.js'
 import { checkPosition, checkTwoDimensional } from '../../matrices/checks.js'
 import { checkedSize, storedEntriesOf, withPlainRows } from '../../matrices/dense/nested.js'
@@ -8,11 +9,19 @@ import { Index } from '../../matrices/indexing/index-class.js'
 
 function columnTable(rows: unknown[][], position: number): unknown[][] {
   reserve(rows.length)
-  return rows.map((row) => {
-    const entry = itemAt(row, position)
+  const table: unknown[][] = new Array(rows.length)
+  for (let i = 0; i < table.length; i++) {
+    const entry = itemAt(rows[i], position)
     // Numbers are stored at a site of their own: see isNumberRow.
-    return typeof entry === 'number' ? [entry] : [deepCopy(entry)]
-  })
+    table[i] = typeof entry === 'number' ? [entry] : [deepCopy(entry)]
+  }
+  return table
+}
+
+function rowTable(row: readonly unknown[]): unknown[] {
+  if (!areNumbers(row)) return [deepCopy(row)]
+  reserve(row.length)
+  return [row.slice()]
 }
 
 /** A row, for depth 0, or a column, as a table of its own. */
@@ -26,7 +35,7 @@ export function lineOf(given: Collection, depth: number, position: number): unkn
   if (!Array.isArray(x) && (!rows || length === 0))
     return deepCopy(x.subset(depth === 0 ? new Index([position], ':') : new Index(':', [position])))
   if (!rows || length === 0) return []
-  const data = depth === 0 ? [deepCopy(rows[position])] : columnTable(rows, position)
+  const data = depth === 0 ? rowTable(rows[position]) : columnTable(rows, position)
   if (Array.isArray(x)) return data
   return x.createDenseMatrix({ data, size: depth === 0 ? [1, length] : [length, 1], datatype: x.datatype() })
 }

@@ -8,10 +8,13 @@ import { DenseMatrix, type DenseMatrixData } from './dense-matrix.js'
 export function densePrototypeOf(registry: Registry): () => DenseMatrix | undefined {
   let known: unknown
   let prototype: DenseMatrix | undefined
+  let revision = -1
   return () => {
+    if (revision === registry.revision) return prototype
     const current = registry.find('DenseMatrix')
     if (current !== known) prototype = current?.prototype
     known = current
+    revision = registry.revision
     return prototype
   }
 }

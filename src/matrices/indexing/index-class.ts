@@ -26,23 +26,23 @@ function toPosition(value: unknown): number {
 
 /** The length of a list of booleans, and null for anything else. */
 function maskLength(value: unknown): number | null {
-  if (typeof value !== 'object' || lazyRangeOf(value) || !isCollection(value)) return null
+  if (!isCollection(value)) return null
   const entries = entriesOf(value)
   const isMask =
     typeof itemAt(entries, 0) === 'boolean' && entries.every((entry) => typeof entry === 'boolean')
   return isMask ? entries.length : null
 }
 
+function toPositionRange(range: Range, origin: number): Range {
+  const start = plainNumber(range.start)
+  const step = plainNumber(range.step)
+  if (typeof start !== 'number' || typeof step !== 'number') notIntegers()
+  if (range.length > 0 && !(isInteger(start) && (isInteger(step) || range.length === 1))) notIntegers()
+  return range._with(start - origin, step, range.length, false)
+}
+
 function toDimension(value: unknown, origin: number): Dimension {
   if (typeof value === 'string') return value
-  const range = lazyRangeOf(value)
-  if (range) {
-    const start = plainNumber(range.start)
-    const step = plainNumber(range.step)
-    if (typeof start !== 'number' || typeof step !== 'number') notIntegers()
-    if (range.length > 0 && !(isInteger(start) && (isInteger(step) || range.length === 1))) notIntegers()
-    return range._with(start - origin, step, range.length, false)
-  }
   if (isCollection(value)) {
     const data = maskLength(value)
       ? entriesOf(value).flatMap((chosen, position) => (chosen ? [position] : []))
@@ -75,14 +75,17 @@ function positionsOfText(text: string, length: number, origin: number): number[]
 }
 
 function select(index: Index, dimensions: unknown[], origin: number): Index {
-  index._dimensions = new Array(dimensions.length)
-  index._sourceSize = new Array(dimensions.length)
+  const parts: Dimension[] = new Array(dimensions.length)
+  const masks: (number | null)[] = new Array(dimensions.length)
   for (let depth = 0; depth < dimensions.length; depth++) {
     const part = dimensions[depth]
-    const isOne = typeof part === 'number'
-    index._dimensions[depth] = isOne ? part - origin : toDimension(part, origin)
-    index._sourceSize[depth] = isOne ? null : maskLength(part)
+    const range = typeof part === 'object' && lazyRangeOf(part)
+    if (range) parts[depth] = toPositionRange(range, origin)
+    else parts[depth] = typeof part === 'number' ? part - origin : toDimension(part, origin)
+    masks[depth] = range || typeof part === 'number' ? null : maskLength(part)
   }
+  index._dimensions = parts
+  index._sourceSize = masks
   return index
 }
 
