@@ -169,7 +169,8 @@ export abstract class Interpreter {
     const ifFalse = this.step(term.ifFalse)
     return (frame) => {
       try {
-        return truthOf(condition(frame)) ? ifTrue(frame) : ifFalse(frame)
+        const test = condition(frame)
+        return (typeof test === 'boolean' ? test : truthOf(test)) ? ifTrue(frame) : ifFalse(frame)
       } catch (error) {
         throw locate(error, term)
       }

@@ -114,6 +114,10 @@ function unaryStep(interpreter: Interpreter, term: OperatorTerm): Step {
   }
 }
 
+/** The name of an operand that may be a parameter. */
+const nameIn = ({ isBare, names }: Interpreter, operand: Term): string | undefined =>
+  isBare && operand.kind === 'symbol' && operand.name !== 'end' ? names.meaning(operand.name).name : undefined
+
 function binaryStep(interpreter: Interpreter, term: OperatorTerm): Step {
   const meaning = interpreter.names.meaning(term.fn)
   const mayBeCall = term.style === 'implicit' && !!trailingArguments(term)
@@ -121,12 +125,9 @@ function binaryStep(interpreter: Interpreter, term: OperatorTerm): Step {
   const left = interpreter.step(args[0])
   const right = interpreter.step(args[1])
   // In `n - 1`, the calls for the operands would take most of the time.
-  const { isBare } = interpreter
-  const leftName =
-    isBare && args[0].kind === 'symbol' && args[0].name !== 'end'
-      ? interpreter.names.meaning(args[0].name).name
-      : undefined
-  const literal = isBare && args[1].kind === 'constant' ? args[1].value : undefined
+  const leftName = nameIn(interpreter, args[0])
+  const rightName = nameIn(interpreter, args[1])
+  const literal = interpreter.isBare && args[1].kind === 'constant' ? args[1].value : undefined
   const otherwise: Step = (frame) => {
     const { member } = meaning
     if (!isFunction(member) || !isShortCircuit(member) || mayBeCall)
@@ -142,7 +143,8 @@ function binaryStep(interpreter: Interpreter, term: OperatorTerm): Step {
       let x = leftName === undefined ? leftName : frame.argument(leftName)
       if (typeof x !== 'number') x = left(frame)
       if (mayBeCall && isFunction(x)) return complete(interpreter, term, x, frame)
-      const y = literal ?? right(frame)
+      let y = rightName === undefined ? literal : frame.argument(rightName)
+      if (typeof y !== 'number') y = right(frame)
       spend(TERM_WORK)
       return onNumbers(kernel, x, y) ?? applyBinary(interpreter, operation, x, y)
     } catch (error) {
