@@ -1,5 +1,5 @@
 import { fromHost } from '../../core/guard/crossing.js'
-import { ArgumentMap, lookUp, ObjectWrappingMap, PartitionedMap } from '../../core/guard/maps.js'
+import { ArgumentMap, lookUp, PartitionedMap } from '../../core/guard/maps.js'
 import type { MapLike } from '../../core/types.js'
 import { mapPacked } from '../../kernels/lists.js'
 import { ABSENT, isAbsent, type Meaning } from './meaning.js'
@@ -79,8 +79,7 @@ export type Step = (frame: Frame) => unknown
 export const TERM_WORK = 20
 
 export function rootFrame(scope: MapLike): Frame {
-  if (scope instanceof ObjectWrappingMap ? 'end' in scope.wrappedObject : scope.has('end'))
-    throw new Error('Scope contains an illegal symbol, "end" is a reserved keyword')
+  if (scope.has('end')) throw new Error('Scope contains an illegal symbol, "end" is a reserved keyword')
   return new Frame(scope, NO_PARAMETERS)
 }
 
