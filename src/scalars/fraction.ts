@@ -3,6 +3,7 @@ import { bind, type Dependencies, defineValue, type Factory } from '../core/defi
 import { FRACTION_KEY } from '../core/dispatch/dispatch-key.js'
 import { priceNumberText } from '../core/guard/prices.js'
 import { checked, denominator, integer } from '../core/json-fields.js'
+import { fareyRatio } from '../kernels/real/farey.js'
 import { POWERS_OF_TEN } from '../kernels/real/powers-of-ten.js'
 import { decimalRatio, ratioToNumber, repeatingRatio } from '../kernels/real/ratio.js'
 import { ARITHMETIC, inLowestTerms, shortRatio } from './fraction-arithmetic.js'
@@ -39,6 +40,14 @@ function firstConvergent(x: number, [n, d]: [bigint, bigint]): [bigint, bigint] 
   return [n < 0n ? -latest[0] : latest[0], latest[1]]
 }
 
+/** `new Base(x)` for a number that is not whole, in far fewer steps. */
+function searched(x: number): Fraction {
+  const size = Math.abs(x)
+  const scale = size < 1 ? 1 : 10 ** Math.floor(1 + Math.log10(size))
+  const [n, d] = fareyRatio(size / scale)
+  return new Base(BigInt(Math.sign(x) * n) * BigInt(scale), BigInt(d))
+}
+
 /**
  * A short decimal is meant exactly. A long one is a rounded ratio, such as 0.142857142857 for 1/7, if there is a
  * ratio that is much simpler than its digits and agrees with them; and is meant exactly otherwise.
@@ -52,7 +61,7 @@ function fromNumber(x: number): Fraction {
   if (!ratio) throw new Error(`${x} cannot be represented as a fraction`)
   const [digits, scale] = [Math.abs(Number(ratio[0])), Number(ratio[1])]
   if (scale > 10 ** SEARCHED_PLACES && Math.abs(x) > 10 ** -SEARCHED_PLACES) {
-    const guess = new Base(x)
+    const guess = searched(x)
     const error = Math.abs(guess.valueOf() - x)
     const isFullLength = digits > 1e14
     if (

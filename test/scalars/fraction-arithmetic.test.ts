@@ -1,6 +1,8 @@
 import fc from 'fast-check'
+import Plain from 'fraction.js'
 import { expect, test } from 'vitest'
 import { fraction } from '../../src/index.js'
+import { fareyRatio } from '../../src/kernels/real/farey.js'
 
 const numRuns = Number(process.env.RUNS ?? 2000)
 
@@ -60,5 +62,25 @@ test('a short text is read as the ratio that it writes', () => {
       if (BigInt(second))
         expect({ ...fraction(`${first}/${second}`) }).toEqual(reduced(BigInt(first), BigInt(second)))
     }),
+  )
+})
+
+test('the search in strides ends where that of fraction.js does', () => {
+  const near = fc
+    .tuple(
+      fc.integer({ min: 1, max: 3e7 }),
+      fc.integer({ min: 2, max: 3e7 }),
+      fc.constantFrom(0, 0, 1e-15, -1e-12, 1e-9),
+    )
+    .map(([n, d, offset]) => (n % d) / d + offset)
+  fc.assert(
+    fc.property(
+      near.filter((x) => x > 0 && x < 1),
+      (x) => {
+        const { n, d } = new Plain(x)
+        expect(fareyRatio(x)).toEqual([Number(n), Number(d)])
+      },
+    ),
+    { numRuns: numRuns / 10 },
   )
 })
