@@ -2,7 +2,8 @@ import { bind, type Dependencies, defineFunction, type Factory, signatures } fro
 import { fromTypedArray } from '../../core/dispatch/typed-array.js'
 import { isCollection, isSparseMatrix } from '../../core/is.js'
 import { spend } from '../../kernels/budget.js'
-import { entriesOf } from '../../matrices/dense/nested.js'
+import { itemAt } from '../../kernels/lists.js'
+import { entriesOf, isSameSize } from '../../matrices/dense/nested.js'
 import { mergeColumns } from '../../matrices/sparse/sparse-arithmetic.js'
 import { createEqual } from './equal.js'
 
@@ -24,7 +25,7 @@ export const createDeepEqual: Factory<'deepEqual', DeepEqual> = defineFunction(
       if (!isCollection(x)) return !isCollection(y) && !!equal(x, y)
       if (!isCollection(y)) return false
       if (isSparseMatrix(x) && isSparseMatrix(y) && !x.size().includes(0)) {
-        if (x.size().join() !== y.size().join()) return false
+        if (!isSameSize(x.size(), y.size())) return false
         const differences = mergeColumns(
           x._columns(),
           y._columns(),
@@ -35,7 +36,13 @@ export const createDeepEqual: Factory<'deepEqual', DeepEqual> = defineFunction(
       }
       const [left, right] = [entriesOf(x), entriesOf(y)]
       spend(left.length)
-      return left.length === right.length && left.every((entry, i) => same(entry, right[i]))
+      if (left.length !== right.length) return false
+      for (let i = 0; i < left.length; i++) {
+        const p = itemAt(left, i)
+        const q = itemAt(right, i)
+        if (!(typeof p === 'number' && typeof q === 'number' ? equal(p, q) : same(p, q))) return false
+      }
+      return true
     }
     return signatures({ 'any, any': (x, y) => same(fromTypedArray(x), fromTypedArray(y)) })
   },

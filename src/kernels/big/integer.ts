@@ -31,7 +31,9 @@ export function integerPower(base: bigint, exponent: bigint): bigint {
   if (exponent > 64n && Number(exponent) * log2Of(base) > MOST_BITS)
     throw new RangeError('Maximum BigInt size exceeded')
   let power = 1n
-  for (const bit of exponent.toString(2)) power = bit === '1' ? power * power * base : power * power
+  const count = Number(exponent)
+  for (let bit = 31 - Math.clz32(count); bit >= 0; bit--)
+    power = (count >> bit) & 1 ? power * power * base : power * power
   return power
 }
 
