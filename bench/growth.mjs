@@ -107,6 +107,11 @@ const scaling = {
     (n, text = sumOf(n, (k) => `3 * x^${k}`)) =>
       () => [math.expand(text), math.derivative(text, 'x'), math.rationalize(text)],
   ],
+  'rationalize, factorize and solve of a sum of distinct variables': [
+    2000,
+    (n, text = sumOf(n, (k) => `x${k}`)) =>
+      () => [math.rationalize(text), math.factorize(text), math.solve(text, 'x1')],
+  ],
   'untaken branches': [
     50,
     (n, parser = math.parser()) =>

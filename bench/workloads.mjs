@@ -161,6 +161,15 @@ const matrices = [
     () => [square(500)],
     (math, a) => math.subset(a, math.index(math.range(0, 250), math.range(0, 250))),
   ),
+  // mathjs has no packed storage, and gets a dense matrix.
+  ...['dense', 'packed'].map((storage) => ({
+    name: `add-500-${storage}`,
+    api: (math) =>
+      using(
+        () => math.matrix(square(500), math.packedMatrix ? storage : 'dense'),
+        (a) => math.add(a, a),
+      ),
+  })),
   ...['sort', 'median', 'std', 'fft'].map((name) => ({
     name: `${name}-16384`,
     api: (math) =>
