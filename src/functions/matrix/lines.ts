@@ -1,7 +1,7 @@
 import { deepCopy } from '../../core/deep-copy.js'
 import type { Collection } from '../../core/types.js'
 import { reserve } from '../../kernels/budget.js'
-import { areNumbers } from '../../kernels/dense/number-rows.js'
+import { isNumberRow } from '../../kernels/dense/number-rows.js'
 import { itemAt } from '../../kernels/lists.js'
 import { checkPosition, checkTwoDimensional } from '../../matrices/checks.js'
 import { checkedSize, storedEntriesOf, withPlainRows } from '../../matrices/dense/nested.js'
@@ -19,7 +19,7 @@ function columnTable(rows: unknown[][], position: number): unknown[][] {
 }
 
 function rowTable(row: readonly unknown[]): unknown[] {
-  if (!areNumbers(row)) return [deepCopy(row)]
+  if (!isNumberRow(row)) return [deepCopy(row)]
   reserve(row.length)
   return [row.slice()]
 }

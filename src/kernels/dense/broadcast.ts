@@ -1,7 +1,7 @@
 /** Entrywise arithmetic on numbers, vectors and tables, where a length of 1 repeats. */
 
 import { reserve, spend } from '../budget.js'
-import { areNumberRows, areNumbers } from './number-rows.js'
+import { areNumberRows, isNumberRow } from './number-rows.js'
 import { constantLike, type RowKernel } from './row-arithmetic.js'
 
 type Table = readonly (readonly number[])[]
@@ -36,7 +36,7 @@ export function combineNumbers(
     const b = isYNested ? y : [y]
     return areNumberRows(a) && areNumberRows(b) ? combineTables(kernel, a, b) : undefined
   }
-  if (x.length !== y.length || !areNumbers(x) || !areNumbers(y)) return undefined
+  if (x.length !== y.length || !isNumberRow(x) || !isNumberRow(y)) return undefined
   reserve(x.length)
   return kernel(x, y)
 }
@@ -54,7 +54,7 @@ export function combineWithNumber(
     const constant = [constantLike(data[0], scalar)]
     return combineTables(kernel, flipped ? constant : data, flipped ? data : constant, spend)
   }
-  if (!areNumbers(data)) return undefined
+  if (!isNumberRow(data)) return undefined
   spend(data.length)
   const constant = constantLike(data, scalar)
   return flipped ? kernel(constant, data) : kernel(data, constant)

@@ -1,59 +1,36 @@
 import { itemAt, lastOf } from '../lists.js'
 
-/**
- * V8 boxes the doubles of any array that is indexed at a site which has also seen arrays of objects, and that makes all
- * later work on it several times slower. So code for any entries should ask here before it indexes.
- *
- * `itemAt` has no such effect, but takes longer than reading a short row. So one loop reads rows unasked, until it meets
- * an entry that is no number. From then on another does, which `itemAt` guards at the ends.
- */
-let hasMetOthers = false
-
-function holdsNumbersUnguarded(row: readonly unknown[]): boolean {
+function holdsNumbers(row: readonly unknown[]): boolean {
   // Two a turn halve the checks that V8 makes on the row.
-  for (let j = 0, k = row.length - 1; j <= k; j++, k--) {
-    if (typeof row[j] === 'number' && typeof row[k] === 'number') continue
-    hasMetOthers = true
-    return false
-  }
-  return true
-}
-
-function holdsNumbersGuarded(row: readonly unknown[]): boolean {
   for (let j = 0, k = row.length - 1; j <= k; j++, k--)
     if (typeof row[j] !== 'number' || typeof row[k] !== 'number') return false
   return true
 }
 
-const isGuardedRow = (row: readonly unknown[]): boolean =>
-  typeof itemAt(row, 0) === 'number' && typeof lastOf(row) === 'number' && holdsNumbersGuarded(row)
-
-/** Whether there are entries, and all are numbers. */
+/**
+ * Whether there are entries, and all are numbers.
+ *
+ * V8 boxes the doubles of any array that is indexed at a site which has also seen arrays of objects, and that makes all
+ * later work on it several times slower. So `itemAt`, which has no such effect, keeps most other arrays away from the
+ * loop; and code for any entries should ask here before it indexes.
+ */
 export const isNumberRow = (row: readonly unknown[]): row is readonly number[] =>
-  hasMetOthers ? isGuardedRow(row) : typeof itemAt(row, 0) === 'number' && holdsNumbersUnguarded(row)
-
-/** `isNumberRow` for what is known to be no table. */
-export const areNumbers = (entries: readonly unknown[]): entries is readonly number[] =>
-  hasMetOthers ? isGuardedRow(entries) : entries.length > 0 && holdsNumbersUnguarded(entries)
+  typeof itemAt(row, 0) === 'number' && typeof lastOf(row) === 'number' && holdsNumbers(row)
 
 /** Whether there are rows, all of one length and full of numbers. */
 export const isNumberTable = (rows: readonly unknown[]): rows is readonly (readonly number[])[] =>
   Array.isArray(itemAt(rows, 0)) && areNumberRows(rows)
 
-/** `isNumberTable` for what is known to be no vector. */
+/** `isNumberTable` for what is known to be no vector. Two corners stand guard for all rows. */
 export function areNumberRows(rows: readonly unknown[]): rows is readonly (readonly number[])[] {
   const first = rows[0]
-  if (!Array.isArray(first) || first.length === 0) return false
+  const last = rows[rows.length - 1]
+  if (!Array.isArray(first) || !Array.isArray(last)) return false
   const columns = first.length
-  if (hasMetOthers) {
-    const last = rows[rows.length - 1]
-    if (typeof itemAt(first, 0) !== 'number' || !Array.isArray(last) || typeof lastOf(last) !== 'number')
-      return false
-  }
+  if (typeof itemAt(first, 0) !== 'number' || typeof itemAt(last, columns - 1) !== 'number') return false
   for (let i = 0; i < rows.length; i++) {
     const row = rows[i]
-    if (!Array.isArray(row) || row.length !== columns) return false
-    if (!(hasMetOthers ? holdsNumbersGuarded(row) : holdsNumbersUnguarded(row))) return false
+    if (!Array.isArray(row) || row.length !== columns || !holdsNumbers(row)) return false
   }
   return true
 }

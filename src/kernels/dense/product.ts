@@ -1,6 +1,6 @@
 import { reserve, spend } from '../budget.js'
 import { allocateProduct, loadNumbers, multiplyAdd, unload } from './block.js'
-import { areNumberRows, areNumbers, rowTemplate } from './number-rows.js'
+import { areNumberRows, isNumberRow, rowTemplate } from './number-rows.js'
 import { narrowProduct } from './small-product.js'
 
 type Rows<Entry> = readonly (readonly Entry[])[]
@@ -57,7 +57,7 @@ export function realDot(x: readonly number[], y: readonly number[]): number {
 
 /** A x, or undefined unless they are a table and a vector of numbers whose sizes match. */
 export function realTimesVector(a: readonly unknown[], x: readonly unknown[]): number[] | undefined {
-  return areNumberRows(a) && areNumbers(x) && a[0].length === x.length ? timesVector(a, x) : undefined
+  return areNumberRows(a) && isNumberRow(x) && a[0].length === x.length ? timesVector(a, x) : undefined
 }
 
 function timesVector(a: Rows<number>, x: readonly number[]): number[] {

@@ -6,7 +6,12 @@ import { isMatrix } from '../../core/is.js'
 import { typeName } from '../../core/type-name.js'
 import type { Collection } from '../../core/types.js'
 import { spend } from '../../kernels/budget.js'
-import { areNumberRows, areNumbers, copyNumberRow, copyNumberTable } from '../../kernels/dense/number-rows.js'
+import {
+  areNumberRows,
+  copyNumberRow,
+  copyNumberTable,
+  isNumberRow,
+} from '../../kernels/dense/number-rows.js'
 import { itemAt } from '../../kernels/lists.js'
 import type { FormatArgument } from '../../scalars/format.js'
 import {
@@ -120,7 +125,7 @@ export class DenseMatrix extends NestedMatrix {
     checkDatatype(datatype)
     const rows: readonly unknown[] = data
     const isTable = isNested(data)
-    if (isTable ? areNumberRows(rows) : areNumbers(rows)) {
+    if (isTable ? areNumberRows(rows) : isNumberRow(rows)) {
       const size = numbersSize(rows, isTable)
       spend(countOf(size))
       const numbers = isTable ? copyNumberTable(rows as number[][]) : copyNumberRow(rows as number[])

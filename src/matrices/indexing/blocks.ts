@@ -2,7 +2,7 @@
 
 import { isCollection, isRange } from '../../core/is.js'
 import { reserve } from '../../kernels/budget.js'
-import { areNumberRows, areNumbers, copyNumberTable } from '../../kernels/dense/number-rows.js'
+import { areNumberRows, copyNumberTable, isNumberRow } from '../../kernels/dense/number-rows.js'
 import { columnOf } from '../../kernels/dense/transpose.js'
 import { isPosition } from '../checks.js'
 import { isNested, storedEntriesOf } from '../dense/nested.js'
@@ -51,7 +51,7 @@ export function readBlock({ data, size }: Sized, index: Index): Sized | undefine
 }
 
 function writeColumn(data: unknown[], rows: Run, j: number, given: readonly unknown[]): boolean {
-  if (given.length !== rows.count || !areNumbers(given)) return false
+  if (given.length !== rows.count || !isNumberRow(given)) return false
   reserve(rows.count)
   // The vector may be one of the rows.
   const entries = given.slice()
