@@ -12,7 +12,11 @@ export function itemAt<T>(list: ArrayLike<T>, position: number): T {
   return read(list, position)
 }
 
-export const lastOf = <T>(list: ArrayLike<T>): T | undefined => itemAt(list, list.length - 1)
+export const lastOf = <T>(list: ArrayLike<T>): T | undefined => read(list, read(list, 'length') - 1)
+
+/** Whether one list starts with a number and another ends in one, read as `itemAt` does. */
+export const hasNumbersAtEnds = (first: ArrayLike<unknown>, last: ArrayLike<unknown>): boolean =>
+  typeof lastOf(last) === 'number' && typeof read(first, 0) === 'number'
 
 /** `Array#map` gives a holey array once it is optimized, and all code that has read such lists is then compiled again. */
 export function mapPacked<From, To>(list: readonly From[], change: (item: From, i: number) => To): To[] {

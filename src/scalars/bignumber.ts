@@ -4,11 +4,16 @@ import { bind, type Dependencies, defineValue, type Factory } from '../core/defi
 import { BIGNUMBER_KEY } from '../core/dispatch/dispatch-key.js'
 import { checked, decimal } from '../core/json-fields.js'
 import { shortMethods } from './big-methods.js'
+import { shortFromNumber } from './short-decimals.js'
 
 /** A decimal number of any precision: a decimal.js value. */
 export interface BigNumber extends Decimal {}
 
-export type BigNumberConstructor = typeof Decimal & { fromJSON(json: { value: string }): BigNumber }
+export type BigNumberConstructor = typeof Decimal & {
+  fromJSON(json: { value: string }): BigNumber
+  /** Sooner than the constructor, for a short decimal. */
+  _fromShort?(x: number): BigNumber | undefined
+}
 
 export const createBigNumberClass: Factory<'BigNumber', BigNumberConstructor> = defineValue(
   'BigNumber',
@@ -25,6 +30,7 @@ export const createBigNumberClass: Factory<'BigNumber', BigNumberConstructor> = 
     brand(BigNumber, 'BigNumber', BIGNUMBER_KEY)
     registry.configListeners.push(({ precision }) => precision && BigNumber.set({ precision }))
     return Object.assign(BigNumber, {
+      _fromShort: (x: number) => shortFromNumber(BigNumber, x),
       fromJSON: (json: { value: string }) =>
         new BigNumber(checked('BigNumber', json, { value: decimal }).value),
     })

@@ -22,7 +22,7 @@ const holdsShort = ({ precision, minE, maxE }: Decimal.Constructor): boolean =>
 function placesOf({ d, e }: BigNumber): number {
   if (!d || d.length > 3 || e >= MOST_DIGITS || e < -MOST_DIGITS) return TOO_MANY
   let places = WORD_DIGITS * (d.length - 1 - Math.floor(e / WORD_DIGITS))
-  for (let last = d[d.length - 1]; places > 0 && last % 10 === 0; last /= 10) places--
+  for (let last = d[d.length - 1] | 0; places > 0 && last % 10 === 0; last = (last / 10) | 0) places--
   return Math.max(places, 0)
 }
 

@@ -42,7 +42,10 @@ function fromText<T>(type: string, convert: (text: string) => T): (text: string)
 
 /** The implicit conversions. Their order decides dispatch, and is that of mathjs. */
 export function conversions(registry: Registry): Conversion[] {
-  const big = (x: number | string): BigNumber => new (registry.require('BigNumber'))(x)
+  const big = (x: number | string): BigNumber => {
+    const Big = registry.require('BigNumber')
+    return (typeof x === 'number' && Big._fromShort?.(x)) || new Big(x)
+  }
   const complex = (x: number | string): unknown => new (registry.require('Complex'))(x)
   const fraction = (x: number | bigint | string): Fraction => registry.require('Fraction').from(x)
   const table: [string, string, Conversion['convert']][] = [

@@ -25,12 +25,13 @@ export interface ToComplex {
 export const createComplex: Factory<'complex', ToComplex> = defineFunction(
   'complex',
   [createComplexClass],
-  ({ Complex }, { self }) =>
-    signatures(
+  ({ Complex }, { self }) => {
+    const FromParts = Complex.prototype._fromParts ?? Complex
+    return signatures(
       {
         '': () => new Complex(0, 0),
         'number | Fraction | null': (x) => new Complex(x?.valueOf() ?? 0, 0),
-        'number, number': (re, im) => new (Complex.prototype._fromParts ?? Complex)(re, im),
+        'number, number': (re, im) => new FromParts(re, im),
         'BigNumber, BigNumber': (re, im) => new Complex(re.toNumber(), im.toNumber()),
         Complex: (x) => new Complex(x),
         string: (x) => {
@@ -45,7 +46,8 @@ export const createComplex: Factory<'complex', ToComplex> = defineFunction(
         },
       },
       entrywise(self),
-    ),
+    )
+  },
 )
 export const complex: ToComplex = bind(createComplex)
 export const complexDependencies: Dependencies = { createComplex }

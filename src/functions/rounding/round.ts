@@ -2,6 +2,7 @@ import type { Decimal } from 'decimal.js'
 import type { Config } from '../../core/config/config.js'
 import { bind, type Dependencies, defineFunction, type Factory } from '../../core/define.js'
 import type { BigNumber } from '../../core/types.js'
+import { POWERS_OF_TEN } from '../../kernels/real/powers-of-ten.js'
 import { roundByMode, roundNumber } from '../../kernels/real/rounding.js'
 import { ROUNDING_MODES } from '../../kernels/real/rounding-modes.js'
 import { bigClassOf, bigLike } from '../../scalars/exact-conversion.js'
@@ -38,8 +39,11 @@ function roundBig(x: BigNumber, decimals: number, config: Config): BigNumber {
   const rounded = (value: BigNumber): BigNumber =>
     decimals < 0 ? value.toNearest(`1e${-decimals}`, rule) : value.toDecimalPlaces(decimals, rule)
   const plain = rounded(x)
+  const own = x.decimalPlaces()
+  // Most amounts have too few decimals for a tolerance to reach them.
+  if (Number(bigTolerance(config).relTol) * POWERS_OF_TEN[own] < 1) return plain
   const places = trustedPlaces(x, config)
-  if (!(decimals < places && x.decimalPlaces() > places)) return plain
+  if (!(decimals < places && own > places)) return plain
   const trusted = x.toDecimalPlaces(places, HALF_AWAY)
   const other = rounded(trusted)
   return other.eq(plain) || compareBigNumbers(x, trusted, config) !== 0 ? plain : other

@@ -1,4 +1,4 @@
-import { itemAt, lastOf } from '../lists.js'
+import { hasNumbersAtEnds, itemAt } from '../lists.js'
 
 function holdsNumbers(row: readonly unknown[]): boolean {
   // Two a turn halve the checks that V8 makes on the row.
@@ -15,7 +15,7 @@ function holdsNumbers(row: readonly unknown[]): boolean {
  * loop; and code for any entries should ask here before it indexes.
  */
 export const isNumberRow = (row: readonly unknown[]): row is readonly number[] =>
-  typeof itemAt(row, 0) === 'number' && typeof lastOf(row) === 'number' && holdsNumbers(row)
+  hasNumbersAtEnds(row, row) && holdsNumbers(row)
 
 /** Whether there are rows, all of one length and full of numbers. */
 export const isNumberTable = (rows: readonly unknown[]): rows is readonly (readonly number[])[] =>
@@ -27,7 +27,7 @@ export function areNumberRows(rows: readonly unknown[]): rows is readonly (reado
   const last = rows[rows.length - 1]
   if (!Array.isArray(first) || !Array.isArray(last)) return false
   const columns = first.length
-  if (typeof itemAt(first, 0) !== 'number' || typeof itemAt(last, columns - 1) !== 'number') return false
+  if (!hasNumbersAtEnds(first, last)) return false
   for (let i = 0; i < rows.length; i++) {
     const row = rows[i]
     if (!Array.isArray(row) || row.length !== columns || !holdsNumbers(row)) return false
