@@ -19,11 +19,13 @@ export function subtractComplex(x: Complex, y: Complex): Complex {
 }
 
 export function multiplyComplex(x: Complex, y: Complex): Complex {
-  const re = x.re * y.re - x.im * y.im
-  const im = x.re * y.im + x.im * y.re
-  if (!Number.isFinite(re + im)) return x.mul(y)
-  // As there, the product of two real values has no negative zero beside it.
-  return x.im === 0 && y.im === 0 ? complexLike(x, x.re * y.re, 0) : complexLike(x, re, im)
+  const { re: a, im: b } = x
+  const { re: c, im: d } = y
+  // As in complex.js, the product of two real values has no negative zero beside it.
+  const isReal = b === 0 && d === 0
+  const re = isReal ? a * c : a * c - b * d
+  const im = isReal ? 0 : a * d + b * c
+  return Number.isFinite(re + im) ? complexLike(x, re, im) : x.mul(y)
 }
 
 export function divideComplex(x: Complex, y: Complex): Complex {

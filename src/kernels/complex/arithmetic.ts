@@ -20,14 +20,18 @@ function rescaling({ re, im }: Point): number {
   return size > 1e140 ? 2 ** -600 : size < 1e-140 ? 2 ** 600 : 1
 }
 
-/** |z|. */
-export function modulus(z: Point): number {
-  const square = z.re * z.re + z.im * z.im
-  if (square > 1e-279 && square < 1e279) return Math.sqrt(square)
+function farModulus(z: Point): number {
   const factor = rescaling(z)
   const re = z.re * factor
   const im = z.im * factor
   return Math.sqrt(re * re + im * im) / factor || Math.hypot(re, im)
+}
+
+/** |z|. */
+export function modulus(z: Point): number {
+  const { re, im } = z
+  const square = re * re + im * im
+  return (square > 1e-279 && square < 1e279) || (re === 0 && im === 0) ? Math.sqrt(square) : farModulus(z)
 }
 
 export const multiply = (x: Point, y: Point): Point =>
