@@ -21,12 +21,14 @@ function inherited(x: unknown, key: string): unknown {
 }
 
 /** The test for a class whose prototype has the flag `is<Name>`. */
+/* @__NO_SIDE_EFFECTS__ */
 export function flagTest<Name extends keyof Datatypes>(name: Name): TypeTest<Name> {
   const flag = `is${name}`
   return (x): x is Datatypes[Name] => inherited(x, flag) === true
 }
 
 /** Our own values and plain objects are told by their keys. No expression can name the symbol of a key. */
+/* @__NO_SIDE_EFFECTS__ */
 function keyedTest<Name extends keyof Datatypes>(
   keys: number,
   otherwise: (x: unknown) => boolean,

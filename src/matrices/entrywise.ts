@@ -14,7 +14,6 @@ import { itemAt } from '../kernels/lists.js'
 import {
   checkedSize,
   entriesOf,
-  flattened,
   isNested,
   isSameSize,
   listOf,
@@ -67,10 +66,10 @@ export function mapEntries(collection: Collection, change: (entry: unknown) => u
 export function inheritDatatype<Result>(result: Result, source: Matrix): Result {
   const datatype = source.datatype()
   if (!datatype || !isMatrix(result)) return result
-  const entries = isSparseMatrix(result) ? (result._values ?? []) : flattened(result.valueOf())
-  return entries.every((entry) => typeName(entry) === datatype)
-    ? Object.assign(result, { _datatype: datatype })
-    : result
+  const fits = (entry: unknown): boolean =>
+    Array.isArray(entry) ? entry.every(fits) : typeName(entry) === datatype
+  const isKept = fits(isSparseMatrix(result) ? (result._values ?? []) : result.valueOf())
+  return isKept ? Object.assign(result, { _datatype: datatype }) : result
 }
 
 function mapDensely(matrix: Matrix, changeAll: (data: unknown[]) => unknown[]): Matrix {
@@ -187,18 +186,6 @@ function broadcastNumbers(x: Collection, y: Collection, kernel: RowKernel): Coll
   return model.datatype() ? withDatatype(result, x, y) : result
 }
 
-function mapRows(
-  data: unknown[],
-  change: (entry: unknown) => unknown,
-  changeNumbers: (data: unknown[]) => unknown[] | undefined,
-): unknown[] {
-  spend(data.length)
-  return (
-    changeNumbers(data) ??
-    data.map((entry) => (Array.isArray(entry) ? mapRows(entry, change, changeNumbers) : change(entry)))
-  )
-}
-
 /** Undefined if zero is no operand of the change, as for a sum of quantities. */
 function keepsZero(change: (entry: unknown) => unknown): boolean | undefined {
   try {
@@ -246,11 +233,7 @@ function withEachEntry(
     (flipped ? collection._combine(scalar, collection, fn) : collection._combine(collection, scalar, fn))
   if (packed) return packed
   const change = flipped ? (entry: unknown) => fn(scalar, entry) : (entry: unknown) => fn(entry, scalar)
-  const { rowKernel } = options
-  const changeAll = (data: unknown[]): unknown[] =>
-    rowKernel && typeof scalar === 'number'
-      ? mapRows(data, change, (part) => combineWithNumber(rowKernel, part, isNested(part), scalar, flipped))
-      : mapNested(data, change)
+  const changeAll = (data: unknown[]): unknown[] => mapNested(data, change)
   // As in mathjs, only scaling turns rows that are matrices into arrays.
   const isScaling = options.linear === 'multiply' || options.linear === 'divide'
   if (Array.isArray(collection))

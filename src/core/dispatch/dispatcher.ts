@@ -75,10 +75,8 @@ export class Dispatcher {
     return this.built
   }
 
-  /** Says what serves `count` plain numbers, so that such calls need not wait for the typed function to be built. */
-  serveNumbers(count: number, implementation: Operation): void {
-    if (count < 1 || count > KEYED_ARGUMENTS) return
-    const key = keyOfAll(new Array(count).fill(0))
+  /** Keeps what serves `count` arguments with this key. */
+  remember(count: number, key: number, implementation: Operation): void {
     if (count > 2) this.longCache.set(key, implementation)
     else this.cache[key] = implementation
   }
@@ -121,8 +119,7 @@ export class Dispatcher {
     if (key && registry.typeRevision === 0) {
       const known = args.length > 2 ? this.longCache.get(key) : this.cache[key]
       const found = known ?? this.keepingPacked(this.implementation(args), args)
-      if (args.length <= 2) this.cache[key] = found
-      else if (found) this.longCache.set(key, found)
+      if (found) this.remember(args.length, key, found)
       return found ?? typedFunction
     }
     const hasTyped = args.some(isTypedArray) || args.some(hasTypedRows)
@@ -182,6 +179,12 @@ const TYPED_DATA: PropertyDescriptor = {
 /** The dispatcher behind one of our functions. */
 export function dispatcherOf(fn: unknown): Dispatcher | undefined {
   return typeof fn === 'function' ? Reflect.get(fn, DISPATCHER) : undefined
+}
+
+/** Says what serves `count` plain numbers, so that such calls need not wait for the typed function to be built. */
+export function serveNumbers(dispatcher: Dispatcher, count: number, implementation: Operation): void {
+  if (count >= 1 && count <= KEYED_ARGUMENTS)
+    dispatcher.remember(count, keyOfAll(new Array(count).fill(0)), implementation)
 }
 
 /** Whether a function is still the library's own of that name, so that a kernel may do its work on numbers. */

@@ -1,4 +1,4 @@
-import { Dispatcher } from '../../core/dispatch/dispatcher.js'
+import { Dispatcher, serveNumbers } from '../../core/dispatch/dispatcher.js'
 import { namespaceView } from '../../core/instance/namespace.js'
 import type { Registry } from '../../core/instance/registry.js'
 import { isFunction } from '../../core/is.js'
@@ -50,7 +50,7 @@ export class FullInterpreter extends Interpreter {
   ): Operation {
     const implementation: Operation = (...args) => run(args)
     const dispatcher = new Dispatcher(this.registry, name, () => ({ [types.join()]: implementation }))
-    if (types.every((type) => type === 'any')) dispatcher.serveNumbers(types.length, implementation)
+    if (types.every((type) => type === 'any')) serveNumbers(dispatcher, types.length, implementation)
     return dispatcher.front
   }
 
